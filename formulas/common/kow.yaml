@@ -1,0 +1,21 @@
+part: common.kow
+title: The octanol-water partition coefficient and its logarithm
+
+variables:
+  Kow:
+    about: Octanol-water partition coefficient
+    symbol: K_{ow}
+    aliases: [K_ow, Pow]
+    class: S
+    min: 0
+  log_Kow:
+    about: Decimal logarithm of Kow
+    symbol: logK_{ow}
+    aliases: [logKow, logP, logPow]
+    class: S
+
+formulas:
+  - equation: Kow = 10^log_Kow
+    ref: By definition
+  - equation: log_Kow = log10(Kow)
+    ref: By definition
