@@ -1,0 +1,85 @@
+scenario: pt13.emulsifiable
+title: Waste treatment of emulsifiable metalworking fluids
+about: >-
+  The recommended scenario for emulsions. A treatment plant splits spent fluid, the substance divides
+  between oil and water by its Kow, and the water goes to the sewer.
+source: Table A, repeated as Table 19
+uses: [pt13.fluid, common.kow, common.water]
+
+variables:
+  C_proc: {symbol: "C_{proc,emul}", aliases: [C_proc_emul]}
+  V_fluid:
+    unit: m^3/d
+    about: Volume of spent fluid treated
+    symbol: V_{proc,emul}
+    aliases: [V_proc_emul]
+    class: D
+    default: 200
+    ref: Table A
+    min: 0
+  F_degr:
+    about: Fraction degraded during use
+    symbol: F_{degr}
+    class: D
+    default: 0
+    ref: Table A
+    min: 0
+    max: 1
+  F_elim:
+    about: Fraction removed by physical or chemical treatment
+    symbol: F_{elim}
+    class: D
+    default: 0
+    ref: Table A
+    min: 0
+    max: 1
+
+formulas:
+  - id: as_used
+    equation: E_water = C_used * V_fluid * F_form / (R_conc_water * Kow + 1) * (1 - F_elim) * (1 - F_degr)
+    ref: Table A, end calculation, with the concentration as used
+  - id: E_water
+    equation: E_water = C_proc * V_fluid * F_form / (R_conc_water * Kow + 1) * (1 - F_elim) * (1 - F_degr)
+    ref: Table A, end calculation
+
+outputs: [E_water]
+
+examples:
+  - ref: Appendix 2, first calculation
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, Kow: 200, F_stp_water: 0.988}
+    printed: {C_influent: 0.0227 kg/m^3, C_effluent: 0.0225 kg/m^3}
+
+derivations:
+  - id: water_phase
+    title: The end equation is the water phase's concentration times its volume
+    ref: Table 7 and Section 4.3
+    variables:
+      C_water: {unit: kg/m^3, about: Concentration in the water phase}
+      V_water: {unit: m^3/d, about: Volume of the water phase}
+    premises:
+      - equation: C_water = C_proc * F_form * (R_conc_water + 1) / (R_conc_water * Kow + 1) * (1 - F_elim)
+        about: The substance divides between oil and water, and treatment removes a part
+      - equation: V_water = V_fluid / (R_conc_water + 1)
+        about: The water's share of the fluid
+      - equation: E_water = C_water * V_water * (1 - F_degr)
+        about: What has not degraded leaves with the water
+    proves: E_water
+
+properties:
+  - id: no_more_than_the_concentrate_brought
+    about: The release cannot exceed what the concentrate in the treated fluid holds.
+    holds: E_water <= C_proc * V_fluid * R_conc_water / (R_conc_water + 1)
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 1:20}
+    vary: {Kow: 0-1000}
+
+errata:
+  - title: The concentrate's content is applied to the diluted fluid
+    about: >-
+      C_proc and F_conc are defined for the concentrate, but the end equation multiplies them by the volume
+      of diluted fluid. At 1:20 it starts from 21 times what the fluid holds, and gives 20 times the result
+      of Eq. 8.1 to 8.3 of OECD ESD No. 10. Table B, for solutions, does dilute.
+    findings: [property no_more_than_the_concentrate_brought]
+    method: E_water
+    warning: >-
+      As published, the concentrate's content is applied to the whole diluted volume, which at 1:20 is 21
+      times what the fluid holds. A concentration as used (C_used or F_used) avoids this.

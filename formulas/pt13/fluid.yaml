@@ -1,0 +1,235 @@
+part: pt13.fluid
+title: What a metalworking fluid holds, and how it is diluted
+source: Tables A and B; Appendix 1, UBA Tables 6 to 8
+
+variables:
+  C_proc:
+    unit: kg/m^3
+    about: Concentration of the substance in the concentrate
+    symbol: C_{proc}
+    class: S
+    min: 0
+  F_conc:
+    about: Weight fraction of the substance in the concentrate
+    symbol: F_{conc}
+    aliases: [{name: Q_sub, unit: "%"}]
+    class: P
+    min: 0
+    max: 1
+  C_used:
+    unit: kg/m^3
+    about: Concentration of the substance in the diluted fluid, as used
+    class: S
+    min: 0
+  F_used:
+    about: Weight fraction of the substance in the diluted fluid, as used
+    class: S
+    min: 0
+    max: 1
+  RHO_fluid:
+    unit: kg/m^3
+    about: Density of the fluid
+    symbol: RHO_{MWF}
+    aliases: [RHO_MWF, {name: RHO_form, unit: kg/L}]
+    class: D
+    default: 1000
+    ref: Tables A and B
+    above: 0
+  R_conc_water:
+    about: Volume of concentrate per volume of water
+    symbol: F_{conc/water}
+    aliases: [F_conc_water]
+    class: S/P
+    min: 0
+  F_concentrate:
+    about: Strength of the diluted fluid, which UBA Table 8 lists beside the ratio
+    class: O
+    min: 0
+    max: 1
+  F_form:
+    about: Fraction of the treated fluid that holds the substance
+    symbol: F_{form}
+    class: S/D
+    default: 1
+    ref: Tables A and B
+    min: 0
+    max: 1
+  lubricant:
+    about: Kind of concentrate, which with additive gives F_conc
+    class: P
+    choices:
+      - {name: traditional emulsifiable, aliases: [traditional, conventional]}
+      - {name: semi synthetic emulsifiable, aliases: [semi synthetic]}
+      - {name: aqueous, aliases: [SES, water-soluble, soluble]}
+      - {name: copper corrosive pure oils, aliases: [SN, pure oil, neat oil]}
+  additive:
+    about: Ingredient of that kind of concentrate
+    class: P
+    choices:
+      - {name: bactericide, aliases: [bactericides]}
+      - {name: biocide, aliases: [biocides]}
+      - {name: fungicide, aliases: [fungicides]}
+      - base oil
+      - emulsifier (anionic)
+      - {name: emulsifier (not ionic), aliases: [emulsifier (non-ionic)]}
+      - {name: solubilizer, aliases: [solubiliser]}
+      - friction modifier
+      - aliphatic acids
+      - {name: corrosion protection, aliases: [corrosion protection agent]}
+      - "corrosion inhibitor, bacteriostatic agent"
+      - {name: neutralization agent, aliases: [neutralisation agent]}
+      - boric acid
+      - {name: carbon acid, aliases: [carboxylic acid]}
+      - water
+      - sulphur
+      - {name: sulphurized ester or sulphurized olefin, aliases: [sulphurized ester, sulphurized olefin]}
+      - organic phosphor compounds and calcium sulfonate
+      - carbon acid ester
+      - mist inhibiting agent
+      - antioxidant
+  additive_type:
+    about: Class of additive, which alone gives F_conc
+    class: P
+    choices:
+      - {name: anionic surfactants, aliases: [anionic surfactant]}
+      - {name: anti-wear agents, aliases: [anti-wear agent]}
+      - {name: biocides, aliases: [biocide]}
+      - {name: complex builders, aliases: [complex builder]}
+      - {name: corrosion inhibitors, aliases: [corrosion inhibitor]}
+      - {name: detergents, aliases: [detergent]}
+      - {name: dispersants, aliases: [dispersant]}
+      - {name: emulsifier, aliases: [emulsifiers]}
+      - {name: extreme pressure additive, aliases: [extreme pressure additives]}
+      - {name: foam inhibitors, aliases: [foam inhibitor]}
+      - {name: friction modifiers, aliases: [friction modifier]}
+      - {name: fungicides, aliases: [fungicide]}
+      - lubricant base
+      - {name: metal deactivators, aliases: [metal deactivator]}
+      - {name: mist inhibitors, aliases: [mist inhibitor]}
+      - {name: neutralization agent, aliases: [neutralisation agent]}
+      - {name: non-ionic surfactants, aliases: [non-ionic surfactant]}
+      - {name: oxidation inhibitors, aliases: [oxidation inhibitor]}
+      - {name: pour point depressor, aliases: [pour point depressant]}
+      - {name: solubilizer, aliases: [solubiliser]}
+      - tackifier
+      - {name: viscosity index improvers, aliases: [viscosity index improver]}
+  process:
+    about: Cutting process, which gives R_conc_water
+    class: P
+    choices:
+      - broaching
+      - thread cutting
+      - deep hole drilling
+      - parting-off
+      - {name: milling, aliases: [cylindrical milling, "milling, cylindrical milling"]}
+      - {name: turning, aliases: [drilling, automation work, "turning, drilling, automation work"]}
+      - sawing
+      - tool grinding
+      - cylindrical grinding
+      - {name: centre less grinding, aliases: [centerless grinding]}
+      - surface grinding
+
+formulas:
+  - equation: C_proc = F_conc * RHO_fluid / (1 - F_conc)
+    ref: Tables A and B, intermediate calculation
+  - equation: C_used = F_used * RHO_fluid
+    ref: By definition
+
+tables:
+  - ref: Appendix 1, UBA Table 6
+    title: Composition of four kinds of concentrate
+    keys: [lubricant, additive]
+    gives: [{variable: F_conc, unit: "%"}]
+    rows:
+      - [traditional emulsifiable, base oil, about 60]
+      - [traditional emulsifiable, emulsifier (anionic), 15-20]
+      - [traditional emulsifiable, solubilizer, about 5]
+      - [traditional emulsifiable, friction modifier, 0-5]
+      - [traditional emulsifiable, aliphatic acids, about 5]
+      - [traditional emulsifiable, corrosion protection, about 5]
+      - [traditional emulsifiable, neutralization agent, 0-3]
+      - [traditional emulsifiable, bactericide, about 4]
+      - [traditional emulsifiable, fungicide, 0-1]
+      - [semi synthetic emulsifiable, base oil, about 30]
+      - [semi synthetic emulsifiable, emulsifier (not ionic), 10-15]
+      - [semi synthetic emulsifiable, solubilizer, about 5]
+      - [semi synthetic emulsifiable, friction modifier, 5-10]
+      - [semi synthetic emulsifiable, "corrosion inhibitor, bacteriostatic agent", 20-25]
+      - [semi synthetic emulsifiable, boric acid, 0-3]
+      - [semi synthetic emulsifiable, carbon acid, 5-15]
+      - [semi synthetic emulsifiable, corrosion protection, 0-10]
+      - [semi synthetic emulsifiable, bactericide, 0-5]
+      - [semi synthetic emulsifiable, fungicide, 0-1]
+      - [semi synthetic emulsifiable, water, 0-10]
+      - [aqueous, corrosion protection, 20-40]
+      - [aqueous, neutralization agent, 15-25]
+      - [aqueous, solubilizer, 10-20]
+      - [aqueous, friction modifier, 5-10]
+      - [aqueous, water, 5-30]
+      - [aqueous, biocide, 3-4]
+      - [aqueous, fungicide, 0-1]
+      - [copper corrosive pure oils, base oil, 87-95]
+      - [copper corrosive pure oils, sulphur, about 0.5]
+      - [copper corrosive pure oils, sulphurized ester or sulphurized olefin, 3-6]
+      - [copper corrosive pure oils, organic phosphor compounds and calcium sulfonate, 0-3]
+      - [copper corrosive pure oils, carbon acid ester, 0-3]
+      - [copper corrosive pure oils, mist inhibiting agent, 0.5-1]
+      - [copper corrosive pure oils, antioxidant, about 0.2]
+    totals:
+      - {down: F_conc, total: 100 %, rows: traditional emulsifiable}
+      - {down: F_conc, total: 100 %, rows: semi synthetic emulsifiable}
+      - {down: F_conc, total: 100 %, rows: aqueous}
+      - {down: F_conc, total: 100 %, rows: copper corrosive pure oils}
+  - ref: Appendix 1, UBA Table 7
+    title: Content by class of additive
+    keys: [additive_type]
+    gives: [{variable: F_conc, unit: "%"}]
+    rows:
+      - [anionic surfactants, 1-25]
+      - [anti-wear agents, up to 5]
+      - [biocides, 2-5]
+      - [complex builders, 5]
+      - [corrosion inhibitors, 1-20]
+      - [detergents, {value: up to 3, note: Listed for neat oils only}]
+      - [dispersants, {value: up to 3, note: Listed for neat oils only}]
+      - [emulsifier, up to 20]
+      - [extreme pressure additive, up to 50]
+      - [foam inhibitors, 0.1-0.3]
+      - [friction modifiers, 10-100]
+      - [fungicides, 0.5]
+      - [lubricant base, 0-100]
+      - [metal deactivators, up to 1]
+      - [mist inhibitors, {value: up to 0.5, note: Listed for neat oils only}]
+      - [neutralization agent, 5-25]
+      - [non-ionic surfactants, 10]
+      - [oxidation inhibitors, {value: up to 0.3, note: Marked for neither water-miscible fluids nor neat oils}]
+      - [pour point depressor, {value: up to 5, note: Listed for neat oils only}]
+      - [solubilizer, {value: 5-10, uncertain: The table adds "up to 50" in brackets without saying when that applies.}]
+      - [tackifier, {value: 5, note: Listed for neat oils only}]
+      - [viscosity index improvers, {value: up to 5, note: Listed for neat oils only}]
+  - ref: Appendix 1, UBA Table 8
+    title: Dilution by cutting process
+    keys: [process]
+    gives: [{variable: F_concentrate, unit: "%"}, R_conc_water]
+    rows:
+      - [broaching, 10-20, 1:10 - 1:5]
+      - [thread cutting, 5-10, 1:20 - 1:10]
+      - [deep hole drilling, 10-20, 1:10 - 1:5]
+      - [parting-off, 5-10, 1:20 - 1:10]
+      - [milling, 5-10, 1:20 - 1:10]
+      - [turning, 3-10, 1:33 - 1:10]
+      - [sawing, 5-20, 1:20 - 1:5]
+      - [tool grinding, 3-6, 1:33 - 1:17]
+      - [cylindrical grinding, 2-5, 1:50 - 1:20]
+      - [centre less grinding, 3-6, 1:33 - 1:17]
+      - [surface grinding, 2-5, 1:50 - 1:20]
+
+checks:
+  - require: R_conc_water <= 1
+    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    ref: Appendix 1, UBA Table 8
+  - require: F_conc <= 0.5
+    message: >-
+      With F_conc above 50 %, the published equation makes C_proc greater than the fluid's density. Give
+      C_proc itself.
+    ref: Appendix 1, UBA Eq. 3
