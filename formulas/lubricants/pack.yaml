@@ -1,0 +1,10 @@
+pack: lubricants
+title: Lubricants and lubricant additives
+short: OECD ESD No. 10
+citation: >-
+  OECD (2004), Emission Scenario Document on Lubricants and Lubricant Additives, OECD Series on Emission
+  Scenario Documents No. 10, ENV/JM/MONO(2004)21
+about: >-
+  Releases of base oils and additives from blending, from the use of automotive, hydraulic and
+  metalworking fluids, and from treating spent fluids. Most figures describe the UK of the mid-1990s, with
+  some from Germany, the Netherlands and Switzerland.
