@@ -1,0 +1,157 @@
+scenario: pt13.industrial_use
+title: Losses of metalworking fluid during use (USES 3.0)
+about: >-
+  A medium-sized workshop loses fluid by misting, leaks and splashes. All that it tops up each day is
+  taken to have reached the sewer. Spent fluid is not covered.
+source: Tables 5 and 6; Appendix 1, Tables 13.1 and 13.2
+uses: [common.water]
+
+variables:
+  Q_system:
+    unit: kg
+    about: Fluid in the machinery
+    symbol: Q_{sys}
+    aliases: [Q_sys, Q_syst]
+    class: D
+    default: 100
+    ref: Table 5
+    min: 0
+    printed:
+      - {value: 100, unit: kg, ref: "Table 4; Appendix 1, Table 13.1"}
+      - {value: 100, unit: L, ref: Section 3.5}
+  F_suppl:
+    unit: 1/d
+    about: Fraction of the fluid topped up each day
+    symbol: F_{suppl}
+    class: D
+    default: 0.035
+    ref: Table 5
+    min: 0
+    max: 1
+    printed:
+      - {value: 0.0035, unit: "-", ref: "Appendix 1, Table 13.1"}
+      - {value: 0.0035, ref: Appendix 2}
+      - {value: 0.035, unit: 1/d, ref: Table 4}
+  F_proc:
+    about: Weight fraction of the substance in the diluted fluid, as used
+    symbol: F_{proc}
+    aliases: [F_used]
+    class: S/P
+    min: 0
+    max: 1
+    printed:
+      - {value: 0.05 %, for: {fluid_type: emulsions}, ref: Section 2.2.2}
+      - {value: 0.025 %, for: {fluid_type: dispersions}, ref: Section 2.2.2}
+      - {value: 0.02 %, for: {fluid_type: synthetics}, ref: Section 2.2.2}
+      - {value: 0.035 %, for: {fluid_type: semi-synthetics}, ref: Section 2.2.2}
+      - {value: 0.05 %, for: {fluid_type: unknown}, ref: Section 2.2.2}
+  fluid_type:
+    about: Kind of fluid, which gives F_proc for a preservative
+    class: P
+    choices:
+      - {name: emulsions, aliases: [emulsion]}
+      - {name: dispersions, aliases: [dispersion]}
+      - {name: synthetics, aliases: [synthetic]}
+      - {name: semi-synthetics, aliases: [semi-synthetic]}
+      - unknown
+  C_proc:
+    unit: kg/m^3
+    about: Concentration of the substance in the concentrate
+    symbol: C_{proc}
+    class: S
+    min: 0
+  R_conc_water:
+    about: Volume of concentrate per volume of water
+    symbol: F_{conc/water}
+    aliases: [F_conc_water]
+    class: S
+    min: 0
+  RHO_fluid:
+    unit: kg/m^3
+    about: Density of the fluid
+    symbol: RHO_{MWF}
+    aliases: [RHO_MWF]
+    class: D
+    default: 1000
+    ref: Tables A and B
+    above: 0
+  T_emission:
+    unit: d/y
+    about: Emission days
+    symbol: Temission_{3}
+    class: D
+    default: 300
+    ref: Table 6
+    above: 0
+    max: 365
+  Q_water:
+    unit: kg/y
+    about: Annual release to waste water
+    class: O
+    min: 0
+  C_effluent:
+    printed:
+      - {unit: kg*m^3, ref: Table 5}
+
+formulas:
+  - equation: F_proc = C_proc * R_conc_water / RHO_fluid
+    ref: Appendix 2, industrial use
+    printed: F_proc = C_proc * R_conc_water
+  - equation: E_water = Q_system * F_suppl * F_proc
+    ref: Appendix 1, Eq. 13.1
+  - equation: Q_water = E_water * T_emission
+    ref: By definition, with the emission days of Table 6
+
+tables:
+  - ref: Table 5
+    title: Preservative in the fluid as used
+    keys: [fluid_type]
+    gives: [F_proc]
+    rows:
+      - [emulsions, 0.0005]
+      - [dispersions, 0.00025]
+      - [synthetics, 0.0002]
+      - [semi-synthetics, 0.00035]
+      - [unknown, 0.0005]
+
+checks:
+  - require: R_conc_water <= 1
+    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    ref: Appendix 1, UBA Table 8
+
+outputs: [E_water]
+
+examples:
+  - ref: Appendix 2, industrial use
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, F_suppl: 0.0035}
+    printed: {C_influent: 0.000022 kg/m^3}
+  - ref: Table 18, USES 3.0
+    about: With the inputs that Section 3.5 states for it.
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, F_suppl: 0.035}
+    printed: {C_influent: [0.000022 kg/m^3, 0.022 mg/L]}
+
+errata:
+  - title: The daily top-up is 0.035 in one place and 0.0035 in another
+    about: >-
+      Tables 4 and 5 and Section 3.5 give 0.035 per day. Table 13.1 of Appendix 1 gives 0.0035 with no unit,
+      and Appendix 2 calculates with that. The larger figure replaces the bath about once a month, which is
+      the loss that the UBA's text in Appendix 1 reports.
+    findings: [conflict F_suppl, dimension F_suppl]
+    slip: F_suppl
+    warning: The document gives F_suppl as 0.035 per day in Table 5, and as 0.0035 in its appendices.
+  - title: A concentration in kg/m^3 is used as a weight fraction
+    about: >-
+      Appendix 2 enters 2.5 kg/m^3 times 0.05 for F_proc without dividing by the density, so its result is
+      1,000 times too high. Table 18 repeats the figure but claims a top-up of 0.035, for which it is 100
+      times too high. The conclusion that losses in use are minor only gains from the correction.
+    findings:
+      - dimension F_proc
+      - "example Appendix 2, industrial use: C_influent"
+      - "example Table 18, USES 3.0: C_influent"
+  - title: The system's capacity is given in kilograms and in litres
+    about: Section 3.5 has 100 litres for the tables' 100 kg. At the default density they are the same.
+    findings: [dimension Q_system]
+  - title: The effluent concentration is labelled kg.m^3
+    about: The exponent in Table 5 lacks its minus sign.
+    findings: [dimension C_effluent]
+    extraction: true

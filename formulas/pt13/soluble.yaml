@@ -1,0 +1,69 @@
+scenario: pt13.soluble
+title: Waste treatment of water-soluble metalworking fluids
+about: >-
+  The recommended scenario for solutions. A treatment plant puts spent fluid through reverse osmosis or
+  evaporation, and what that does not remove goes to the sewer.
+source: Table B, repeated as Table 20
+uses: [pt13.fluid, common.water]
+
+variables:
+  C_proc: {symbol: "C_{proc,sol}", aliases: [C_proc_sol]}
+  V_fluid:
+    unit: m^3/d
+    about: Volume of spent fluid treated
+    symbol: V_{proc,w.s}
+    aliases: [V_proc_ws]
+    class: D
+    default: 40
+    ref: Table B; the unit is from Table 11
+    min: 0
+    printed:
+      - {unit: "-", ref: "Tables B, 8 and 20"}
+      - {value: 40, unit: m^3/d, ref: Tables 4 and 11}
+  F_degr:
+    about: Fraction degraded during use
+    symbol: F_{degr}
+    class: D
+    default: 0
+    ref: Table B
+    min: 0
+    max: 1
+  F_elim:
+    about: Fraction removed by physical or chemical treatment
+    symbol: F_{elim}
+    class: D
+    default: 0.8
+    ref: Table B
+    min: 0
+    max: 1
+
+formulas:
+  - id: as_used
+    equation: E_water = C_used * V_fluid * (1 - F_elim) * (1 - F_degr) * F_form
+    ref: Table B, end calculation, with the concentration as used
+  - id: E_water
+    equation: E_water = C_proc * V_fluid * R_conc_water * (1 - F_elim) * (1 - F_degr) * F_form
+    ref: Table B, end calculation
+
+outputs: [E_water]
+
+examples:
+  - ref: Appendix 2, first calculation for solutions
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, F_stp_water: 0.988}
+    printed: {C_influent: 0.0005 kg/m^3, C_effluent: 0.0005 kg/m^3}
+
+properties:
+  - id: treatment_helps
+    about: More removal never raises the release.
+    falls: E_water
+    with: F_elim
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 1:20}
+    vary: [F_degr, F_form]
+
+errata:
+  - title: The treated volume has no unit
+    about: >-
+      Tables B, 8 and 20 leave the unit of the 40 blank. Tables 4 and 11 give m^3/d, which the end equation
+      needs.
+    findings: [dimension V_fluid]
+    extraction: true

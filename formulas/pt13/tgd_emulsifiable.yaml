@@ -1,0 +1,69 @@
+scenario: pt13.tgd_emulsifiable
+title: Waste treatment of emulsifiable metalworking fluids (TGD 1996)
+about: >-
+  A large plant splits its own spent emulsion and treats the water on site. The method starts from the
+  concentration in the emulsion as used, and gives concentrations but no release.
+source: Table 9
+uses: [pt13.tgd_plant, common.kow]
+
+variables:
+  C_used: {symbol: "C_{proc,emul}", aliases: [C_proc_emul]}
+
+formulas:
+  - equation: C_water = C_used * (R_conc_water + 1) / (Kow * R_conc_water + 1)
+    ref: Table 9
+
+outputs: [C_influent]
+
+examples:
+  - ref: Appendix 2, TGD scenario
+    inputs: {C_used: 2.5 kg/m^3, Kow: 200, F_stp_water: 0.988}
+    printed: {C_influent: 0.0239 kg/m^3, C_effluent: 0.0236 kg/m^3}
+  - ref: Appendix 2, UBA scenario
+    inputs: {C_used: 2.5 kg/m^3, Kow: 200, V_fluid: 200, F_stp_water: 0.988}
+    printed: {C_influent: 0.0239 kg/m^3, C_effluent: 0.0236 kg/m^3}
+  - ref: Table 12, TGD scenario
+    inputs: {C_used: 2.5 kg/m^3, log_Kow: 2.3, F_stp_water: 0.988}
+    printed: {C_effluent: 0.232 kg/m^3}
+  - ref: Table 12, UBA scenario
+    inputs: {C_used: 2.5 kg/m^3, log_Kow: 2.3, V_fluid: 200, F_stp_water: 0.988}
+    printed: {C_effluent: 0.232 kg/m^3}
+  - ref: Table 18
+    inputs: {C_used: 2.5 kg/m^3, log_Kow: 2.3}
+    printed: {C_influent: [0.235 kg/m^3, 235 mg/L]}
+  - ref: Section 3.4, the UBA's dimensions as a dilution
+    inputs: {V_fluid: 200}
+    printed: {DILUTION_internal: 10}
+
+derivations:
+  - id: partition
+    title: The water phase's concentration follows from Nernst's law and a mass balance
+    ref: Appendix 1, TGD Section 4.3.2
+    variables:
+      C_oil: {unit: kg/m^3, about: Concentration in the oil phase}
+      V_oil: {unit: m^3/d, about: Volume of the oil phase}
+      V_water: {unit: m^3/d, about: Volume of the water phase}
+    premises:
+      - {equation: C_oil = Kow * C_water, about: The oil behaves like octanol}
+      - {equation: V_oil = R_conc_water * V_water, about: The concentrate is the oil phase}
+      - equation: C_used * (V_oil + V_water) = C_oil * V_oil + C_water * V_water
+        about: The two phases hold all of the substance
+    proves: C_water
+
+properties:
+  - id: oil_retains
+    about: A higher Kow never leaves more in the water.
+    falls: C_water
+    with: Kow
+    inputs: {C_used: 2.5 kg/m^3}
+    vary: {R_conc_water: 0.01-0.2}
+
+errata:
+  - title: Tables 12 and 18 are ten times too high for the TGD method
+    about: >-
+      Their figures follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same case with a
+      Kow of 200 and is right.
+    findings:
+      - "example Table 12, TGD scenario: C_effluent"
+      - "example Table 12, UBA scenario: C_effluent"
+      - "example Table 18: C_influent"

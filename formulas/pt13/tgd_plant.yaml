@@ -1,0 +1,62 @@
+part: pt13.tgd_plant
+title: The TGD's metalworking plant, with its own waste water treatment
+about: >-
+  The TGD calculates no release. It dilutes the water phase by a fixed factor on its way to the plant's
+  own treatment works.
+source: Tables 9 and 10
+uses: [common.water]
+
+variables:
+  C_used:
+    unit: kg/m^3
+    about: Concentration of the substance in the diluted fluid, as used
+    class: S
+    min: 0
+  C_water:
+    unit: kg/m^3
+    about: Concentration in the water phase that goes to the sewer
+    symbol: C_{water}
+    class: O
+    in_water: true
+    min: 0
+  R_conc_water:
+    about: Volume of concentrate per volume of water
+    symbol: F_{conc/water}
+    aliases: [F_conc_water]
+    class: S/D
+    default: 0.05
+    ref: Table 9
+    min: 0
+  F_form:
+    about: Fraction of the treated fluid that holds the substance
+    symbol: F_{form}
+    class: S/D
+    default: 1
+    ref: Tables 9 and 10
+    min: 0
+    max: 1
+  V_fluid:
+    unit: m^3/d
+    about: Volume of spent fluid treated, if it is to set the dilution within the plant
+    symbol: V_{proc}
+    class: S
+    above: 0
+  DILUTION_internal:
+    about: Dilution within the plant, which Tables 9 and 10 call DILUTION
+    symbol: ID
+    aliases: [ID]
+    class: D
+    default: 10
+    ref: Tables 9 and 10
+    min: 1
+
+formulas:
+  - equation: DILUTION_internal = CAP_stp / V_fluid
+    ref: Appendix 2, the TGD method on the UBA's dimensions
+  - equation: C_influent = C_water * F_form / DILUTION_internal
+    ref: Tables 9 and 10
+
+checks:
+  - require: R_conc_water <= 1
+    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    ref: Appendix 1, TGD Section 2

@@ -1,0 +1,50 @@
+scenario: pt13.tgd_soluble
+title: Waste treatment of water-soluble metalworking fluids (TGD 1996)
+about: >-
+  A large plant sends its spent solution to its own treatment works, with nothing removed beforehand. The
+  method gives concentrations but no release.
+source: Table 10
+uses: [pt13.tgd_plant]
+
+variables:
+  C_water: {class: S}
+  C_proc:
+    unit: kg/m^3
+    about: Concentration of the substance in the concentrate
+    symbol: C_{proc}
+    class: S
+    min: 0
+
+formulas:
+  - equation: C_water = C_used
+    ref: Appendix 1, TGD Section 4.3.1
+  - equation: C_water = C_proc * R_conc_water
+    ref: Appendix 2, the TGD method for solutions
+
+outputs: [C_influent]
+
+examples:
+  - ref: Appendix 2, TGD scenario
+    inputs: {C_proc: 2.5 kg/m^3, F_stp_water: 0.988}
+    printed: {C_influent: 0.0125 kg/m^3, C_effluent: 0.0124 kg/m^3}
+  - ref: Appendix 2, UBA scenario
+    inputs: {C_proc: 2.5 kg/m^3, V_fluid: 40, F_stp_water: 0.988}
+    printed: {C_influent: [0.0025 kg/m^3, 0.0125 kg/m^3], C_effluent: 0.0124 kg/m^3}
+  - ref: Table 13, TGD scenario
+    inputs: {C_proc: 2.5 kg/m^3, F_stp_water: 0.988}
+    printed: {C_effluent: 0.0124 kg/m^3}
+  - ref: Table 13, UBA scenario
+    inputs: {C_proc: 2.5 kg/m^3, V_fluid: 40, F_stp_water: 0.988}
+    printed: {C_effluent: 0.0025 kg/m^3}
+  - ref: Table 18
+    inputs: {C_proc: 2.5 kg/m^3}
+    printed: {C_influent: [0.0125 kg/m^3, 12.5 mg/L]}
+
+errata:
+  - title: Appendix 2 carries on from the wrong influent
+    about: >-
+      It finds 0.0025 kg/m^3 for the UBA's dimensions, then takes the 0.0125 of the case before it, so the
+      effluent is five times too high. Table 13 has the right figure.
+    findings:
+      - "example Appendix 2, UBA scenario: C_influent"
+      - "example Appendix 2, UBA scenario: C_effluent"

@@ -1,0 +1,64 @@
+scenario: pt13.uba_soluble
+title: Waste treatment of water-soluble metalworking fluids (UBA 2001)
+about: The method from which pt13.soluble was made. It has no term for degradation.
+source: Table 8; Appendix 1, UBA Section 4.2.2.2
+uses: [pt13.fluid, common.water]
+
+variables:
+  C_proc: {symbol: "C_{proc,sol}", aliases: [C_proc_sol, Cchem_aq]}
+  R_conc_water:
+    aliases: [F_conc_water, m]
+    default: 1:20
+    ref: Appendix 1, UBA Section 4.2.2.2
+  F_form: {aliases: [f], ref: Table 8}
+  RHO_fluid: {ref: Table 8}
+  V_fluid:
+    unit: m^3/d
+    about: Volume of spent fluid treated
+    symbol: V_{proc,w.s}
+    aliases: [V_proc_ws, V_water]
+    class: D
+    default: 40
+    ref: Table 8; the unit is from Table 11
+    min: 0
+  F_elim:
+    about: Fraction removed by physical or chemical treatment
+    symbol: F_{elim}
+    class: D
+    default: 0.8
+    ref: Table 8
+    min: 0
+    max: 1
+
+formulas:
+  - id: as_used
+    equation: E_water = C_used * V_fluid * (1 - F_elim) * F_form
+    ref: Table 8, with the concentration as used
+  - id: E_water
+    equation: E_water = C_proc * V_fluid * R_conc_water * (1 - F_elim) * F_form
+    ref: Table 8; Appendix 1, UBA Section 4.2.2.2
+
+outputs: [E_water]
+
+examples:
+  - ref: Appendix 2, UBA scenario
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, F_stp_water: 0.988}
+    printed: {C_influent: 0.0005 kg/m^3, C_effluent: 0.0005 kg/m^3}
+  - ref: Appendix 2, TGD scenario
+    about: The TGD's tenfold dilution is entered as a volume of 1/10 into a capacity of 1.
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, V_fluid: 0.1, CAP_stp: 1, F_stp_water: 0.988}
+    printed: {C_influent: 0.0025 kg/m^3, C_effluent: 0.00049 kg/m^3}
+  - ref: Table 13, UBA scenario
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, F_stp_water: 0.988}
+    printed: {C_effluent: 0.0005 kg/m^3}
+  - ref: Table 13, TGD scenario
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05, V_fluid: 0.1, CAP_stp: 1, F_stp_water: 0.988}
+    printed: {C_effluent: 0.0025 kg/m^3}
+  - ref: Table 18
+    inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 0.05}
+    printed: {C_influent: [0.0005 kg/m^3, 0.5 mg/L]}
+
+errata:
+  - title: Appendix 2 gives 0.0025 times 0.988 as 0.00049
+    about: That is the effluent of the case before it. Table 13 has the right figure, 0.0025 kg/m^3.
+    findings: ["example Appendix 2, TGD scenario: C_effluent"]
