@@ -198,6 +198,9 @@ variables:
     class: O
     min: 0
     max: 1
+    printed:
+      - {value: 35-50 %, for: {lubricant: HFC, additive: water}, ref: "Section 4.3.2.3, paragraph 197"}
+      - {value: up to 5 ppm, for: {lubricant: HL, additive: antifoam}, ref: "Section 4.3.1.2, paragraph 187"}
   F_in_PCMO:
     about: Typical mass fraction in passenger car motor oil
     symbol: F_{PCMO}
@@ -450,3 +453,8 @@ errata:
       Table 4.5 makes the oil with fatty oils from 90 % mineral oil and 8 % lard or rapeseed oil, and names
       nothing else. Figure 1c has the same two figures. The other oils of the table add up to 100 %.
     findings: [table Table 4.5]
+  - title: Two ranges for the water in HFC fluids
+    about: >-
+      Table 4.3 has 30 to 50 % and paragraph 197 has 35 to 50 %. Paragraph 143 says that a fluid needs 35 % to
+      count as fire resistant. No additive's content depends on it.
+    findings: [conflict F_in_fluid]

@@ -1,0 +1,367 @@
+scenario: lubricants.blending_air
+title: Release to air from blending lubricants
+about: >-
+  Untreated ventilation air carries oil at the highest level that surveys found in the workplace. The
+  additive's share follows from Raoult's law, with the rest of the lubricant taken as one base oil. With a
+  tonnage, the annual release is given too. For volatile coupling agents, see lubricants.coupling_agent.
+source: Section 5.2.1.4
+uses: [lubricants.blending_days]
+
+variables:
+  MW:
+    unit: g/mol
+    about: Molecular weight of the additive
+    symbol: MOLW_{add}
+    aliases: [MOLW_add]
+    class: S
+    above: 0
+  VP:
+    unit: Pa
+    about: Vapour pressure of the additive
+    symbol: VP_{add}
+    aliases: [VP_add]
+    class: S
+    min: 0
+  base_oil:
+    about: Type of base oil, which gives MW_base and VP_base
+    class: P
+    choices:
+      - {name: paraffinic, aliases: [paraffinic oil, paraffinic mineral oil]}
+      - {name: organic esters, aliases: [organic ester, ester, esters]}
+      - {name: synthetic hydrocarbons, aliases: [synthetic hydrocarbon, polyolefin, polyolefins]}
+  MW_base:
+    unit: g/mol
+    about: Molecular weight of the base oil
+    symbol: MOLW_{base}
+    aliases: [MOLW_base]
+    class: S/P
+    above: 0
+  VP_base:
+    unit: Pa
+    about: Vapour pressure of the base oil
+    symbol: VP_{base}
+    class: S/P
+    above: 0
+    printed:
+      - {value: < 1e-4 Pa, for: {base_oil: paraffinic}, ref: "Section 5.2.1.1, paragraph 231"}
+  V_air:
+    unit: m^3
+    about: Effective volume of air in the plant
+    symbol: V_{effective,air}
+    aliases: [V_effective_air]
+    class: D
+    default: 2400
+    ref: Section 5.2.1.4, paragraph 255
+    min: 0
+  FLOW_air:
+    unit: m^3/s
+    about: Ventilation rate of the plant while it works
+    symbol: FLOW_{air}
+    class: S
+    min: 0
+  V_air_slope:
+    unit: m^3/(t/y)
+    about: Volume of air that each tonne of annual capacity adds
+    symbol: a
+    class: D
+    default: 0.05
+    ref: Section 5.2.1.4, paragraph 256
+    min: 0
+  V_air_least:
+    unit: m^3
+    about: Volume of air that does not depend on the capacity
+    symbol: b
+    class: D
+    default: 750
+    ref: Section 5.2.1.4, paragraph 256
+    min: 0
+  N_air_exchange:
+    unit: 1/h
+    about: Air exchanges while the plant works
+    symbol: N_{air,exchange}
+    class: D
+    default: 3
+    ref: Section 5.2.1.4, paragraph 255
+    above: 0
+  T_working:
+    unit: h/d
+    about: Hours worked in a day
+    symbol: Temission_{blend}
+    aliases: [Temission_blend]
+    class: D
+    default: 8
+    ref: Section 5.2.1.4, paragraph 255
+    min: 0
+    max: 24
+  C_oil_air:
+    unit: mg/m^3
+    about: Concentration of oil in the plant's air
+    symbol: C_{oil,air}
+    aliases: [C_oil_in_air]
+    class: D
+    default: 1
+    ref: Section 5.2.1.4, paragraph 255
+    min: 0
+  V_vented:
+    unit: m^3/d
+    about: Air vented in a working day
+    symbol: V_{vented}
+    class: O
+    min: 0
+  n_additive:
+    unit: mol/g
+    about: Moles of additive per mass of lubricant
+    symbol: n_{a}
+    class: O
+    min: 0
+  n_base:
+    unit: mol/g
+    about: Moles of base oil per mass of lubricant
+    symbol: n_{b}
+    class: O
+    min: 0
+  F_mole_additive:
+    about: Mole fraction of the additive in the lubricant
+    symbol: m_{a,fluid}
+    aliases: [m_a_fluid]
+    class: O
+    min: 0
+    max: 1
+  F_mole_base:
+    about: Mole fraction of the base oil in the lubricant
+    symbol: m_{b,fluid}
+    aliases: [m_b_fluid]
+    class: O
+    min: 0
+    max: 1
+  P_additive:
+    unit: Pa
+    about: Partial pressure of the additive
+    symbol: p_{a}
+    aliases: [p_a]
+    class: O
+    min: 0
+  P_base:
+    unit: Pa
+    about: Partial pressure of the base oil
+    symbol: p_{b}
+    aliases: [p_b]
+    class: O
+    min: 0
+  F_mole_vapour:
+    about: Mole fraction of the additive in the vapour
+    symbol: m_{a,vapour}
+    aliases: [m_a_vapour]
+    class: O
+    min: 0
+    max: 1
+  n_base_air:
+    unit: mol/m^3
+    about: Moles of base oil per volume of air
+    symbol: \gamma
+    aliases: [gamma]
+    class: O
+    min: 0
+  n_additive_air:
+    unit: mol/m^3
+    about: Moles of additive per volume of air
+    symbol: \chi
+    aliases: [chi]
+    class: O
+    min: 0
+  C_air:
+    unit: mg/m^3
+    about: Concentration of the additive in the plant's air
+    symbol: C_{add,air}
+    aliases: [C_add_in_air]
+    class: O
+    min: 0
+  E_air:
+    unit: kg/d
+    about: Local release of the additive to air
+    symbol: Elocal_{blend,air,add}
+    aliases: [Elocal_air, Elocal_blend_air_add]
+    class: O
+    min: 0
+  E_air_base:
+    unit: kg/d
+    about: Local release of base oil to air
+    symbol: Elocal_{blend,air,base}
+    aliases: [Elocal_blend_air_base]
+    class: O
+    min: 0
+  Q_air:
+    unit: kg/y
+    about: Annual release of the additive to air
+    symbol: Q_{air}
+    class: O
+    min: 0
+  Q_air_base:
+    unit: kg/y
+    about: Annual release of base oil to air
+    symbol: Q_{air,base}
+    class: O
+    min: 0
+
+formulas:
+  - equation: V_air = FLOW_air / N_air_exchange
+    ref: Section 5.2.1.4, paragraph 257
+    printed: V_air = FLOW_air * 3600 / N_air_exchange
+  - equation: V_air = V_air_slope * CAP_site + V_air_least
+    ref: Section 5.2.1.4, paragraph 256
+  - equation: V_vented = V_air * N_air_exchange * T_working
+    ref: Section 5.2.1.4, paragraphs 254 and 255
+  - equation: E_air_base = V_vented * C_oil_air
+    ref: Section 5.2.1.4, paragraph 255
+    printed: E_air_base = V_air * N_air_exchange * T_working * C_oil_air * 1e-6
+  - equation: n_additive = F_additive / MW
+    ref: Section 5.2.1.4, paragraph 261
+    printed:
+      equation: n_additive = 0.01 * F_additive / MW
+      units: {F_additive: "%"}
+  - equation: n_base = (1 - F_additive) / MW_base
+    ref: Section 5.2.1.4, paragraph 261
+    printed:
+      equation: n_base = (1 - 0.01 * F_additive) / MW_base
+      units: {F_additive: "%"}
+  - equation: F_mole_additive = n_additive / (n_additive + n_base)
+    ref: Section 5.2.1.4, paragraph 261
+  - equation: F_mole_base = 1 - F_mole_additive
+    ref: Section 5.2.1.4, paragraph 261
+  - equation: P_additive = F_mole_additive * VP
+    ref: Section 5.2.1.4, paragraph 261
+  - equation: P_base = F_mole_base * VP_base
+    ref: Section 5.2.1.4, paragraph 261
+  - equation: F_mole_vapour = P_additive / (P_additive + P_base)
+    ref: Section 5.2.1.4, paragraph 261
+  - equation: n_base_air = C_oil_air / MW_base
+    ref: Section 5.2.1.4, paragraph 261
+    about: All of the oil in the air counts as base oil.
+    printed: n_base_air = C_air * 1e-3 / MW_base
+  - equation: n_additive_air = F_mole_vapour * n_base_air / (1 - F_mole_vapour)
+    ref: Section 5.2.1.4, paragraph 261
+  - equation: C_air = n_additive_air * MW
+    ref: Section 5.2.1.4, paragraph 261
+    printed: C_air = n_additive_air * MW * 1e3
+  - equation: E_air = V_vented * C_air
+    ref: Section 5.2.1.4, paragraph 261
+    printed: E_air = V_air * N_air_exchange * T_working * C_air * 1e-6
+  - equation: Q_air = E_air * T_emission
+    ref: Section 5.2.1.4, paragraph 262
+  - equation: Q_air_base = E_air_base * T_operating
+    ref: Section 5.2.1.4, paragraph 262
+
+tables:
+  - ref: Table 5.1
+    title: Molecular weight and vapour pressure of base oils
+    about: Appendix C derives these; see lubricants.base_oil.
+    keys: [base_oil]
+    gives: [MW_base, VP_base]
+    rows:
+      - [paraffinic,             625, 0.004]
+      - [organic esters,         400, 0.006]
+      - [synthetic hydrocarbons, 800, 0.003]
+
+checks:
+  - require: C_air <= C_oil_air
+    message: >-
+      The air would hold more additive than oil, whereas the method takes it to hold almost only base oil.
+      For a volatile coupling agent, use lubricants.coupling_agent.
+    ref: Section 5.2.1.4, paragraphs 253 and 261
+  - require: Q_air <= Q_annual
+    message: More additive would leave with the air in a year than is blended.
+    ref: Section 5.2.1.4, paragraph 262
+
+outputs: [E_air, E_air_base]
+optional_outputs: [Q_air, Q_air_base]
+
+examples:
+  - ref: Paragraph 254
+    inputs: {FLOW_air: 2 m^3/s}
+    printed: {V_air: 2400 m^3, V_vented: 57600 m^3/d, E_air_base: 58 g/d}
+  - ref: Paragraph 255
+    about: The default volume is said to be that of a plant for 30,000 t/y.
+    inputs: {CAP_site: 30000 t/y}
+    printed: {V_air: 2400 m^3}
+  - ref: Paragraph 258
+    inputs: {CAP_site: 100000 t/y}
+    printed: {V_air: 5750 m^3, E_air_base: 0.14 kg/d}
+  - ref: Paragraph 261
+    about: >-
+      An extreme pressure additive in a crankcase oil. The moles in the lubricant are printed without a
+      unit, and are those in one gram.
+    inputs: {MW: 500 g/mol, VP: 3e-4 Pa, F_additive: 1.5 %, base_oil: paraffinic}
+    printed:
+      n_additive: 3e-5 mol/g
+      n_base: 1.6e-3 mol/g
+      F_mole_additive: 0.019
+      F_mole_base: 0.981
+      P_additive: 5.7e-6 Pa
+      P_base: 3.9e-3 Pa
+      F_mole_vapour: 1.46e-3
+      n_base_air: 1.6e-6 mol/m^3
+      n_additive_air: 2.3e-9 mol/m^3
+      C_air: 1.15e-3 mg/m^3
+      E_air: 7e-5 kg/d
+
+derivations:
+  - id: vapour_fraction
+    title: The additive's moles in air follow from its mole fraction in the vapour
+    ref: Section 5.2.1.4, paragraph 261
+    variables:
+      n_vapour: {unit: mol/m^3, about: Moles of vapour per volume of air}
+    premises:
+      - equation: n_vapour = n_additive_air + n_base_air
+        about: The vapour has two components
+      - equation: F_mole_vapour = n_additive_air / n_vapour
+        about: The definition of a mole fraction
+    proves: n_additive_air
+  - id: raoult
+    title: By Raoult's law the additive in air depends on neither molecular weight
+    ref: Section 5.2.1.4, paragraph 261
+    premises:
+      - equation: F_mole_additive = (F_additive / MW) / (F_additive / MW + (1 - F_additive) / MW_base)
+        about: The lubricant is a mixture of two substances
+      - equation: P_additive = F_mole_additive * VP
+        about: Raoult's law for the additive
+      - equation: P_base = (1 - F_mole_additive) * VP_base
+        about: Raoult's law for the base oil
+      - equation: n_base_air = C_oil_air / MW_base
+        about: The oil in the air is base oil
+      - equation: n_additive_air / n_base_air = P_additive / P_base
+        about: In an ideal gas, moles are in proportion to partial pressures
+      - equation: C_air = n_additive_air * MW
+        about: From moles to mass
+    proves: C_air = C_oil_air * F_additive / (1 - F_additive) * VP / VP_base
+
+properties:
+  - id: volatility_raises_release
+    about: A higher vapour pressure never lowers the release.
+    rises: E_air
+    with: VP
+    inputs: {base_oil: paraffinic}
+    vary: {VP: 0-1, MW: 100-1000, F_additive: 0-0.5}
+  - id: minor_part_of_the_vapour
+    about: Up to half of the lubricant, an additive no more volatile than the oil is the lesser release.
+    holds: E_air <= E_air_base
+    inputs: {base_oil: paraffinic}
+    vary: {VP: 0-0.004, MW: 100-1000, F_additive: 0-0.5}
+
+errata:
+  - title: The additive's concentration stands where the oil's belongs
+    about: >-
+      The moles of base oil in air are printed as following from the concentration of the additive, which is
+      the result being sought, so the equations form a cycle. The text and the example both use the 1 mg/m^3
+      of oil, and that form runs.
+    findings: [derivation n_base_air]
+  - title: The default volume is not that of the capacity formula
+    about: >-
+      For 30,000 t/y the formula of paragraph 256 gives 2,250 m^3. The default of 2,400 m^3 for the same
+      plant comes from its ventilation rate, so giving that capacity lowers the release by 6 %.
+    findings: ["example Paragraph 255: V_air"]
+  - title: Two vapour pressures for mineral base oil, 40 times apart
+    about: >-
+      Paragraph 231 puts a light mineral base oil below 1e-4 Pa. Table 5.1 has 0.004 Pa for paraffinic oils,
+      which Appendix C works back from 1 mg/m^3 in air. The table's value runs. The additive's release is in
+      inverse proportion to it, and would be 40 times higher with the other.
+    findings: [conflict VP_base]

@@ -1,0 +1,39 @@
+scenario: lubricants.coupling_agent
+title: Release of volatile coupling agents from blending soluble oils
+about: >-
+  Coupling agents such as hexylene glycol are far more volatile than other additives. Even though the blend
+  is cooled before they are added, a part evaporates, and the default is the document's upper estimate.
+source: Section 5.2.1.3, paragraph 250
+uses: [lubricants.blending_days]
+
+variables:
+  additive: {default: coupling agent, ref: "Section 5.2.1.3, paragraph 250"}
+  F_air:
+    about: Fraction of the coupling agent that evaporates during blending
+    symbol: F_{air}
+    class: D
+    default: 10 %
+    ref: Section 5.2.1.3, paragraph 250
+    min: 0
+    max: 1
+  E_air:
+    unit: kg/d
+    about: Local release to air
+    symbol: Elocal_{air}
+    aliases: [Elocal_air]
+    class: O
+    min: 0
+  Q_air:
+    unit: kg/y
+    about: Annual release to air
+    symbol: Q_{air}
+    class: O
+    min: 0
+
+formulas:
+  - equation: Q_air = F_air * Q_annual
+    ref: Section 5.2.1.3, paragraph 250
+  - equation: E_air = Q_air / T_emission
+    ref: Section 5.2.1.4, paragraph 262
+
+outputs: [E_air, Q_air]

@@ -1,0 +1,56 @@
+scenario: lubricants.grease_waste
+title: Scrap from making grease
+about: >-
+  Greases and waxes are the only solid waste product of a lubricant plant. The default is an upper figure,
+  and some of the scrap finds undemanding uses instead of going to landfill.
+source: Section 5.2.3
+
+variables:
+  Q_lubricant:
+    unit: t/y
+    about: Grease made
+    symbol: Q_{lubricant}
+    class: S
+    min: 0
+  F_scrap:
+    about: Fraction of the grease that is scrapped
+    symbol: F_{scrap}
+    class: D
+    default: 1.5 %
+    ref: Section 5.2.3, paragraph 287
+    min: 0
+    max: 1
+  F_additive:
+    about: Mass fraction of the additive in the grease
+    symbol: F_{add}
+    aliases: [{name: Fadd, unit: "%"}]
+    class: S
+    worst: high
+    min: 0
+    max: 1
+  Q_scrap:
+    unit: t/y
+    about: Grease scrapped
+    symbol: Q_{scrap}
+    class: O
+    min: 0
+  Q_waste:
+    unit: kg/y
+    about: Additive in the scrapped grease
+    symbol: Q_{waste}
+    class: O
+    min: 0
+
+formulas:
+  - equation: Q_scrap = F_scrap * Q_lubricant
+    ref: Section 5.2.3, paragraph 287
+  - equation: Q_waste = F_additive * Q_scrap
+    ref: By definition
+
+outputs: [Q_scrap]
+optional_outputs: [Q_waste]
+
+examples:
+  - ref: Paragraph 287
+    inputs: {Q_lubricant: 30000 t/y}
+    printed: {Q_scrap: 450 t/y}

@@ -1,0 +1,57 @@
+scenario: lubricants.solution_treatment
+title: Waste treatment of synthetic metalworking fluids
+about: >-
+  A treatment plant takes a spent solution that has no oil phase, and what reverse osmosis or evaporation
+  does not remove goes to the sewer. Give the content of the concentrate (F_additive) or of the fluid as used
+  (F_additive_used), or pick a lubricant and an additive.
+source: Sections 8.6.2 and 8.7.2.2
+uses: [lubricants.spent_fluid, common.water]
+
+variables:
+  V_fluid:
+    unit: m^3/d
+    about: Volume of spent fluid treated
+    symbol: V_{lubricant}
+    aliases: [V_lubricant]
+    class: D
+    default: 40
+    ref: Section 8.6.2, paragraph 422
+    min: 0
+    printed:
+      - {value: 200 m^3/d, ref: Section 8.7.2.2}
+  F_elim:
+    about: Fraction removed by physical or chemical treatment
+    symbol: Fadd_{elim}
+    aliases: [Fadd_elim]
+    class: D
+    default: 0.8
+    ref: Section 8.6.2, paragraph 424
+    min: 0
+    max: 1
+  E_water: {symbol: "Elocal_{wastewater}", aliases: [Elocal_water, Elocal_waste_water]}
+
+formulas:
+  - equation: E_water = C_used * V_fluid * (1 - F_elim)
+    ref: Eq. 8.4
+
+outputs: [E_water]
+
+examples:
+  - ref: Section 8.7.2.2
+    inputs: {F_additive: 20 %, R_conc_water: 1:20, V_fluid: 200 m^3/d, F_elim: 0.8}
+    printed: {C_proc: 250 kg/m^3, C_used: 12.5 kg/m^3, E_water: 400 kg/d}
+
+properties:
+  - id: removal_helps
+    about: More removal never raises the release.
+    falls: E_water
+    with: F_elim
+    vary: {C_used: 0-100}
+
+errata:
+  - title: The example's release follows from neither volume
+    about: >-
+      The example calls 200 m^3/d the default, which is the volume for emulsions; Section 8.6.2 sets 40. It
+      prints 400 kg/d, where its own inputs give 500 and the true default gives 100. 400 is what the
+      treatment removes at 40 m^3/d.
+    findings: [conflict V_fluid, "example Section 8.7.2.2: E_water"]

@@ -1,0 +1,160 @@
+part: lubricants.spent_fluid
+title: The additive in a spent water-mix fluid
+about: >-
+  Turns a content by mass into a concentration in the fluid as used. The content of a concentrate is diluted
+  first, and a content as used is not.
+source: Section 8.6.1, Eq. 8.2 and 8.3; Table 4.10
+uses: [lubricants.composition]
+
+variables:
+  F_additive:
+    about: Mass fraction of the additive in the concentrate
+    symbol: F_{add}
+    aliases: [{name: Fadd, unit: "%"}]
+    class: S/P
+    worst: high
+    min: 0
+    max: 1
+  F_additive_used:
+    about: Mass fraction of the additive in the diluted fluid, as used
+    symbol: F_{add,used}
+    class: S/P
+    worst: high
+    min: 0
+    max: 1
+  RHO_fluid:
+    unit: kg/m^3
+    about: Density of the fluid
+    symbol: RHO_{lubricant}
+    aliases: [RHO_lubricant]
+    class: D
+    default: 1000
+    ref: Section 8.6.1, paragraph 419
+    above: 0
+  R_conc_water:
+    about: Volume of concentrate per volume of water
+    symbol: DILUTION_{oil,water}
+    aliases: [DILUTION_oil_to_water]
+    class: D/P
+    default: 1:20
+    ref: Section 8.6.1, paragraph 420
+    above: 0
+  process:
+    about: Cutting process, which gives R_conc_water
+    class: P
+    choices:
+      - broaching
+      - thread cutting
+      - deep hole drilling
+      - parting off
+      - {name: milling, aliases: [cylindrical milling, "milling, cylindrical milling"]}
+      - {name: turning, aliases: [drilling, automation work, "turning, drilling, automation work"]}
+      - sawing
+      - tool grinding
+      - cylindrical grinding
+      - {name: centreless grinding, aliases: [centerless grinding]}
+      - surface grinding
+  F_concentrate:
+    about: Strength of the diluted fluid, which Table 4.10 lists beside the ratio
+    class: O
+    min: 0
+    max: 1
+  C_proc:
+    unit: kg/m^3
+    about: Concentration of the additive in the concentrate
+    symbol: C_{add,concentrate}
+    aliases: [C_add_in_concentrate]
+    class: S/O
+    min: 0
+  C_used:
+    unit: kg/m^3
+    about: Concentration of the additive in the diluted fluid, as used
+    symbol: C_{add,lubricant}
+    aliases: [C_add_in_lubricant]
+    class: S/O
+    min: 0
+
+formulas:
+  - equation: F_additive = F_in_concentrate
+    when: {lubricant: water-miscible metalworking fluid}
+    ref: Tables 4.7, 4.9, 4.12 and 4.14
+  - equation: F_additive_used = F_in_fluid
+    when: {lubricant: water-miscible metalworking fluid}
+    ref: Tables 4.11 and 4.13
+  - equation: C_proc = F_additive * RHO_fluid / (1 - F_additive)
+    ref: Eq. 8.2
+    printed:
+      equation: C_proc = 10 * F_additive / (1 - 0.01 * F_additive)
+      units: {F_additive: "%"}
+  - equation: C_used = C_proc * R_conc_water
+    ref: Eq. 8.3
+  - id: as_used
+    equation: C_used = F_additive_used * RHO_fluid / (1 - F_additive_used)
+    ref: Eq. 8.2 and paragraph 420
+    about: A content as used is not diluted again. R_conc_water keeps its true value for any other step.
+
+tables:
+  - ref: Table 4.10
+    title: Mixing ratios by cutting process
+    keys: [process]
+    gives: [{variable: F_concentrate, unit: "%"}, R_conc_water]
+    rows:
+      - [broaching,            10-20, 1:10 - 1:5]
+      - [thread cutting,       5-10,  1:20 - 1:10]
+      - [deep hole drilling,   10-20, 1:10 - 1:5]
+      - [parting off,          5-10,  1:20 - 1:10]
+      - [milling,              5-10,  1:20 - 1:10]
+      - [turning,              3-10,  1:33 - 1:10]
+      - [sawing,               5-20,  1:20 - 1:5]
+      - [tool grinding,        3-6,   1:33 - 1:17]
+      - [cylindrical grinding, 2-5,   1:50 - 1:20]
+      - [centreless grinding,  3-6,   1:33 - 1:17]
+      - [surface grinding,     2-5,   1:50 - 1:20]
+
+checks:
+  - require: R_conc_water <= 1
+    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    ref: Table 4.10
+  - require: F_additive <= 0.5
+    message: >-
+      Eq. 8.2 gives the additive no volume, so above 50 % its concentration exceeds the density of the
+      concentrate. Give C_proc itself.
+    ref: Eq. 8.2
+  - require: F_additive_used <= 0.5
+    message: >-
+      Eq. 8.2 gives the additive no volume, so above 50 % its concentration exceeds the density of the fluid.
+      Give C_used itself.
+    ref: Eq. 8.2
+
+derivations:
+  - id: concentration
+    title: The concentration is the additive's mass over the volume of the rest
+    ref: Section 8.6.1, paragraph 419
+    variables:
+      V_rest: {unit: m^3/kg, about: Volume of base fluid per mass of concentrate}
+    premises:
+      - equation: V_rest = (1 - F_additive) / RHO_fluid
+        about: All but the additive is base fluid
+      - equation: C_proc = F_additive / V_rest
+        about: The additive is taken to add no volume
+    proves: C_proc
+  - id: dilution
+    title: Mixing with water conserves the additive
+    ref: Eq. 8.3
+    variables:
+      V_concentrate: {unit: m^3, about: Volume of concentrate in a batch}
+      V_added: {unit: m^3, about: Volume of water in the batch}
+    premises:
+      - equation: V_concentrate = R_conc_water * V_added
+        about: The ratio is of concentrate to water
+      - equation: C_used * (V_concentrate + V_added) = C_proc * V_concentrate
+        about: The batch holds what the concentrate brought
+    proves: C_used
+
+errata:
+  - title: Eq. 8.3 divides by the water alone
+    about: >-
+      One part of concentrate in 20 of water makes 21 parts, as the volume of the water phase in paragraph
+      418 has it, but Eq. 8.3 divides by 20. The concentration is 5 % too high at 1:20 and 20 % at 1:5. This
+      errs on the safe side, and the published form runs.
+    findings: [derivation dilution]
