@@ -1,0 +1,148 @@
+"""The Python interface."""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from .errors import Error
+from .model.inputs import canonical_name
+from .model.scenario import Model
+from .quantities.units import registry
+from .registry.library import Library
+from .solver.outcome import Outcome
+from .solver.solver import Solver
+from .solver.trace import as_json
+
+
+def load(
+    scenario: str | os.PathLike[str], *, packs: Iterable[str | os.PathLike[str]] = ()
+) -> "Scenario":
+    """The scenario with this id or path. `packs` adds folders, as `ESDKIT_PATH` does."""
+    return Scenario(Library(packs).load(scenario))
+
+
+class Scenario:
+    """A scenario that is ready to run. Keep it for many runs: it keeps their compiled plans."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._solvers = Solver(model), Solver(model.as_printed(model.slips))
+
+    @property
+    def id(self) -> str:
+        return self._model.id
+
+    @property
+    def title(self) -> str:
+        return self._model.title
+
+    @property
+    def outputs(self) -> list[str]:
+        return list(self._model.outputs)
+
+    def run(
+        self,
+        inputs: Mapping[str, Any] | None = None,
+        want: str | Iterable[str] | None = None,
+        solve_for: str | None = None,
+        as_printed: bool = False,
+    ) -> "Result":
+        """Calculates every output that the inputs allow, or just those in `want`.
+
+        Values are text, numbers in the declared unit, pint Quantities or numpy arrays.
+        `solve_for` names an input to find from a result that is given among the inputs.
+        `as_printed` runs the document's known slips in place of their corrections.
+        """
+        try:
+            given = {**inputs} if inputs is not None else {}
+        except TypeError:
+            raise Error("Inputs must be a mapping of names to values.") from None
+        solver = self._solvers[1 if as_printed else 0]
+        wanted = () if not want else (want,) if isinstance(want, str) else tuple(want)
+        return Result(solver, given, wanted, solver.run(given, wanted))
+
+    def equations(self) -> list[Any]:
+        """Each formula as it runs, as a `sympy.Eq` between symbols named after the variables."""
+        import sympy
+
+        from .expression.symbolic import as_sympy
+
+        equations = (formula.form.equation for formula in self._model.formulas)
+        return [sympy.Eq(as_sympy(e.left), as_sympy(e.right), evaluate=False) for e in equations]
+
+    def __repr__(self) -> str:
+        return f"<Scenario {self.id}: {self.title}>"
+
+
+class Result:
+    """The values of one run. Any variable can be asked for, by its name or an alias."""
+
+    __slots__ = ("_given", "_outcome", "_solver", "_want")
+
+    def __init__(
+        self, solver: Solver, given: dict[str, Any], want: tuple[str, ...], outcome: Outcome
+    ) -> None:
+        self._solver, self._given, self._want, self._outcome = solver, given, want, outcome
+
+    @property
+    def outputs(self) -> list[str]:
+        """The outputs that have a value."""
+        return list(self._outcome.plan.outputs)
+
+    @property
+    def missing(self) -> dict[str, str]:
+        """The other outputs, each with what it lacks."""
+        return self._outcome.missing
+
+    @property
+    def warnings(self) -> list[str]:
+        return self._outcome.warnings
+
+    def value(self, name: str) -> Any:
+        """A float or an array in the declared unit; for a choice its text, for a verdict a bool."""
+        outcome = self._outcome
+        slot = outcome.program.slots.get(name)
+        if slot is not None and (value := outcome.values[slot]) is not None:
+            return value
+        outcome, name = self._find(name)
+        return outcome[name]
+
+    def range(self, name: str) -> tuple[Any, Any]:
+        """The lowest and highest value; they differ only for a result that is a range."""
+        outcome, name = self._find(name)
+        return outcome.ranges.get(name, (outcome[name], outcome[name]))
+
+    def to_json(self) -> dict[str, Any]:
+        """What `esdkit run --json` prints."""
+        return as_json(self._outcome)
+
+    def __getitem__(self, name: str) -> Any:
+        """A pint Quantity."""
+        outcome, name = self._find(name)
+        variable = outcome.plan.model.variables[name]
+        if variable.kind != "number":
+            return outcome[name]
+        return registry().Quantity(outcome[name], variable.unit.to_pint())
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._outcome
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _run_again, (self._solver, self._given, self._want)
+
+    def __repr__(self) -> str:
+        values = ", ".join(f"{name} = {self[name]}" for name in self.outputs)
+        return f"<Result of {self._solver.model.id}: {values}>"
+
+    def _find(self, typed: str) -> tuple[Outcome, str]:
+        """A variable that the run did not need is calculated now."""
+        name = canonical_name(self._solver.model, typed)
+        outcome = self._outcome if name in self._outcome else self._solver.run(self._given, (name,))
+        if name not in outcome:
+            raise Error(f"{name} has several values; ask for one of {list(outcome.plan.outputs)}.")
+        return outcome, name
+
+
+def _run_again(solver: Solver, given: dict[str, Any], want: tuple[str, ...]) -> Result:
+    """Compiled code does not pickle, and a run is cheap and always gives the same."""
+    return Result(solver, given, want, solver.run(given, want))

@@ -1,0 +1,24 @@
+"""esdkit list"""
+
+from itertools import groupby
+
+import click
+
+from ..registry.library import Library
+from .options import json_option, library_option
+from .terminal import print_json, say, table
+
+
+@click.command("list")
+@json_option
+@library_option
+def command(as_json: bool, library: Library) -> None:
+    """List the scenarios."""
+    documents = library.scenarios()
+    if as_json:
+        print_json([{"id": d.id, "title": d.root.text("title")} for d in documents])
+        return
+    longest = max(len(document.id) for document in documents)
+    for number, (pack, members) in enumerate(groupby(documents, key=lambda d: d.pack)):
+        say("\n" * bool(number) + (pack.title or pack.name), bold=True)
+        table((d.id.ljust(longest), d.root.text("title")) for d in members)

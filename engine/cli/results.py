@@ -1,0 +1,77 @@
+"""Prints a run: its results, what they rest on, and on request how they were derived."""
+
+from collections.abc import Mapping
+
+from ..expression.text import as_text
+from ..quantities.display import with_unit
+from ..solver.lacks import report
+from ..solver.outcome import Outcome
+from ..solver.trace import Traced, trace
+from .terminal import heading, paragraph, say, table
+
+_DEEPEST_INDENT = 20
+
+
+def print_results(outcome: Outcome) -> None:
+    plan, traced = outcome.plan, trace(outcome)
+    say(f"{plan.model.id}: {plan.model.title}", bold=True)
+    heading("Results")
+    table((name, traced[name].text, traced[name].variable.about) for name in plan.outputs)
+    if plan.missing:
+        heading("Not calculated")
+        for names, why in report(plan.model, plan.missing):
+            paragraph(f"{names}: {why}", "    ", "  ")
+    behind = plan.upstream(*plan.outputs)
+    inputs = [t for t in traced.values() if t.origin != "computed" and t.name in behind]
+    if inputs:
+        heading("Inputs")
+        inputs.sort(key=lambda t: ("given", "table", "default").index(t.origin))
+        table((t.name, t.text, t.origin, _source(t)) for t in inputs)
+    if outcome.warnings:
+        heading("Warnings")
+        for warning in outcome.warnings:
+            paragraph(warning, "    ", "  - ", "yellow")
+
+
+def print_derivation(outcome: Outcome) -> None:
+    """A tree from each output down to its inputs. What has been shown is not opened again."""
+    heading("Derivation")
+    traced = trace(outcome)
+    shown: set[str] = set()
+    pending = [(name, 1) for name in reversed(outcome.plan.outputs)]
+    while pending:
+        name, depth = pending.pop()
+        value, indent = traced[name], "  " * min(depth, _DEEPEST_INDENT)
+        if name in shown and value.inputs:
+            if depth > 1:
+                say(f"{indent}{name} = {value.text}   [see above]")
+            continue
+        shown.add(name)
+        note = (
+            _source(value)
+            if value.formula
+            else ": ".join(filter(None, (value.origin, _source(value))))
+        )
+        first, *others = _steps(value, traced)
+        say(f"{indent}{name} = {first}" + (f"   [{note}]" if note else ""))
+        for line in others:
+            say(f"{indent}{' ' * len(name)} = {line}")
+        pending += [(child, depth + 1) for child in reversed(value.inputs)]
+
+
+def _source(traced: Traced) -> str:
+    return "; ".join(filter(None, (traced.source, *traced.notes)))
+
+
+def _steps(value: Traced, traced: Mapping[str, Traced]) -> list[str]:
+    """Symbols, then numbers, then the result."""
+    if value.formula is None:
+        return [value.text]
+    form = value.formula.form
+
+    def number(name: str) -> str:
+        text = with_unit(*traced[name].put_into(form))
+        return f"({text})" if " " in text or text.startswith("-") else text
+
+    right = form.equation.right
+    return list(dict.fromkeys([as_text(right), as_text(right, number), value.text]))

@@ -1,0 +1,43 @@
+"""esdkit run"""
+
+from pathlib import Path
+
+import click
+
+from ..registry.library import Library
+from ..solver.solver import Solver
+from ..solver.trace import as_json as to_json
+from . import options
+from .results import print_derivation, print_results
+from .terminal import print_json
+
+
+@click.command("run")
+@click.argument("scenario")
+@options.values_argument
+@options.inputs_option
+@options.want_option
+@options.as_printed_option
+@click.option("--explain", is_flag=True, help="Show each step with the numbers put in.")
+@options.json_option
+@options.library_option
+def command(
+    scenario: str,
+    values: tuple[str, ...],
+    inputs_file: Path | None,
+    want: tuple[str, ...],
+    as_printed: bool,
+    explain: bool,
+    as_json: bool,
+    library: Library,
+) -> None:
+    """Calculate a scenario, given by its id or the path of its file."""
+    model = library.load(scenario)
+    solver = Solver(model.as_printed(model.slips) if as_printed else model)
+    outcome = solver.run(options.gather_inputs(model, values, inputs_file), want)
+    if as_json:
+        print_json(to_json(outcome))
+        return
+    print_results(outcome)
+    if explain:
+        print_derivation(outcome)

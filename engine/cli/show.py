@@ -1,0 +1,86 @@
+"""esdkit show"""
+
+import click
+
+from ..errors import listing
+from ..model.description import describe
+from ..model.formulas import Formula
+from ..model.scenario import Model
+from ..model.variables import Variable
+from ..registry.library import Library
+from .options import json_option, library_option
+from .terminal import heading, paragraph, print_json, say, table
+
+
+@click.command("show")
+@click.argument("scenario")
+@json_option
+@library_option
+def command(scenario: str, as_json: bool, library: Library) -> None:
+    """Show a scenario's parameters, choices and equations."""
+    model = library.load(scenario)
+    if as_json:
+        print_json(describe(model))
+        return
+    say(f"{model.id}: {model.title}", bold=True)
+    for text in filter(
+        None, (model.about, "; ".join(filter(None, (model.pack.citation, model.source))))
+    ):
+        paragraph(text)
+    heading("Parameters")
+    header = ("name", "symbol", "unit", "default", "class", "meaning")
+    table([header, *map(_parameter, model.variables.values())], right=[3], header=True)
+    _choices(model)
+    heading("Equations")
+    for formula in model.formulas:
+        _equation(formula)
+    if model.tables:
+        heading("Tables")
+        table(
+            (f"{t['ref']}:", f"{listing(t['gives'])}, by {listing(t['keys'])}")
+            for t in describe(model)["tables"]
+        )
+    if model.checks:
+        heading("Checks")
+        table((check.text, check.ref) for check in model.checks)
+    heading("Outputs")
+    optional = (f"{name} (if it can be calculated)" for name in model.optional_outputs)
+    paragraph(", ".join([*model.outputs, *optional]), "  ")
+
+
+def _parameter(variable: Variable) -> tuple[str, ...]:
+    default = variable.default
+    notes = [f"per {variable.per}"] if variable.per else []
+    notes += [default.ref] if default and default.ref else []
+    return (
+        variable.name,
+        variable.symbol.translate(str.maketrans("", "", "{}\\")),
+        (str(variable.unit) or "-") if variable.kind == "number" else variable.kind,
+        variable.figure(default.value, exact=True) if default else "",
+        variable.status,
+        variable.about + (f" ({'; '.join(notes)})" if notes else ""),
+    )
+
+
+def _choices(model: Model) -> None:
+    for variable in model.variables.values():
+        if not variable.choices:
+            continue
+        heading(f"Choices of {variable.name}")
+        members: dict[str | None, list[str]] = {}
+        for choice in variable.choices.values():
+            members.setdefault(choice.parent, []).append(choice.name)
+        for parent, names in members.items():
+            paragraph("; ".join(names), "    ", f"  {parent}: " if parent else "  ")
+
+
+def _equation(formula: Formula) -> None:
+    cases = (f"for {name} = {listing(sorted(of), 'or')}" for name, of in formula.when.items())
+    notes = "; ".join(filter(None, (formula.ref, *cases)))
+    say(f"  {formula.form.equation.text}" + (f"   [{notes}]" if notes else ""))
+    for form in formula.printed:
+        units = ", ".join(f"{name} in {unit.label}" for name, unit in (form.units or {}).items())
+        if form is not formula.form:
+            say(f"      printed: {form.equation.text}" + (f"   [{units}]" if units else ""))
+        elif units:
+            say(f"      on bare numbers, with {units}")

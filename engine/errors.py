@@ -1,0 +1,100 @@
+"""Everything that esdkit raises on purpose, and how a mistake in a file is shown."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+_EXCERPT_WIDTH = 160
+
+
+class Error(Exception):
+    """Bad usage, input or scenario file. The message says what, where and how to mend it."""
+
+
+class InputError(Error):
+    """A value that cannot be used. `name` is the input or variable that it belongs to."""
+
+    def __init__(self, message: str, name: str = "") -> None:
+        super().__init__(message)
+        self.name = name
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    path: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """An underlined stretch of an excerpt, with a label beneath it."""
+
+    start: int
+    end: int
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """One thing that is wrong in a file."""
+
+    place: Place
+    message: str
+    excerpt: str = ""
+    marks: tuple[Mark, ...] = ()
+    mend: str = ""
+
+    def __str__(self) -> str:
+        lines = [f"{self.place}: {self.message}", *underline(self.excerpt, self.marks), self.mend]
+        return "\n".join(line for line in lines if line)
+
+
+class FileError(Error):
+    """All the mistakes that one pass over a file found."""
+
+    def __init__(self, *mistakes: Mistake) -> None:
+        super().__init__(*mistakes)
+        self.mistakes = sorted(dict.fromkeys(mistakes), key=lambda m: (m.place.path, m.place.line))
+
+    def __str__(self) -> str:
+        return "\n\n".join(map(str, self.mistakes))
+
+
+def underline(excerpt: str, marks: Sequence[Mark]) -> list[str]:
+    """The excerpt, indented, above its carets and their labels."""
+    if not excerpt.strip():
+        return []
+    skip = len(excerpt) - len(excerpt.lstrip(" "))
+    if marks and len(excerpt) > _EXCERPT_WIDTH:
+        skip = max(skip, marks[0].start - _EXCERPT_WIDTH // 2)
+    shown = excerpt[skip : skip + _EXCERPT_WIDTH].replace("\t", " ")
+    carets = labels = ""
+    for mark in sorted(marks, key=lambda mark: mark.start):
+        start = min(max(mark.start - skip, 0), len(shown))
+        carets = carets.ljust(start) + "^" * max(1, min(mark.end - skip, len(shown)) - start)
+        labels = labels.ljust(start) + mark.label + " "
+    return ["    " + line.rstrip() for line in (shown, carets, labels) if line.strip()]
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence that suggests the nearest known word, or nothing if none is near."""
+    by_case = {name.casefold(): name for name in reversed(list(known))}
+    near = get_close_matches(word.casefold()[:80], by_case, n=1, cutoff=0.6)
+    return f"Did you mean {by_case[near[0]]}?" if near else ""
+
+
+def listing(words: Iterable[str], last: str = "and", most: int = 30) -> str:
+    """`a, b and c`, cut short after `most` words."""
+    items = list(words)
+    if len(items) > most:
+        items = [*items[:most], f"{len(items) - most} more"]
+    return f" {last} ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def quoted(text: object) -> str:
+    """A user's text as a message shows it."""
+    shown = str(text)
+    return f'"{shown if len(shown) <= 60 else shown[:57] + "..."}"'

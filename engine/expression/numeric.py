@@ -1,0 +1,126 @@
+"""Turns trees into Python functions of a list of floats, or of numpy arrays.
+
+The source is put together from slot numbers, floats and fixed operators. No text from a file
+enters it.
+"""
+
+import math
+from collections.abc import Callable, Container, Mapping, Sequence
+from functools import cache, reduce
+from typing import Any, TypeAlias
+
+from .functions import FUNCTIONS
+from .tree import (
+    COMPARISONS,
+    Binary,
+    Call,
+    Expr,
+    If,
+    Name,
+    Number,
+    Unary,
+    factors,
+    map_children,
+    names,
+    walk,
+)
+
+#: Differences smaller than this, relative to the values, are the noise of floating point.
+NOISE = 1e-12
+
+Compiled: TypeAlias = Callable[[Sequence[Any]], Any]
+
+
+def close(a: Any, b: Any) -> Any:
+    """Whether two floats or arrays are equal but for noise."""
+    return abs(a - b) <= NOISE * abs(a)
+
+
+def _compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:
+    same = close(a, b)
+    return (same & equal) | ((same ^ True) & (((a < b) & less) | ((a > b) & more)))
+
+
+_SCALAR = {name: f.scalar for name, f in FUNCTIONS.items()} | {"power": math.pow}
+
+
+@cache
+def _array_functions() -> dict[str, Any]:
+    import numpy as np
+
+    def spread(function: Any) -> Any:
+        return function if function.nin == 1 else lambda *args: reduce(function, args)
+
+    found = {name: spread(getattr(np, f.numpy)) for name, f in FUNCTIONS.items()}
+    return found | {"power": np.power, "where": np.where}
+
+
+def compile_all(
+    exprs: Sequence[Expr], slots: Mapping[str, int], arrays: bool = False
+) -> list[Compiled]:
+    """One function for each tree, which reads each name from its slot of a list."""
+    source = ",\n".join(f"lambda v: {_source(expr, slots, arrays)}" for expr in exprs)
+    scope = {"__builtins__": {}, "compare": _compare} | (_array_functions() if arrays else _SCALAR)
+    compiled: list[Compiled] = eval(f"[{source}]", scope)
+    return compiled
+
+
+def evaluate(expr: Expr, values: Mapping[str, float]) -> Any:
+    slots = {name: slot for slot, name in enumerate(values)}
+    return compile_all([expr], slots)[0](list(values.values()))
+
+
+def constant_value(expr: Expr) -> float | None:
+    """The value of a tree that has no names."""
+    if isinstance(expr, Number):
+        return float(expr.value)
+    if any(isinstance(node, Name) for node in walk(expr)):
+        return None
+    value = float(evaluate(expr, {}))
+    if not math.isfinite(value):
+        raise OverflowError
+    return value
+
+
+def scalars_first(expr: Expr, arrays: Container[str]) -> Expr:
+    """Reorders products so that all their plain numbers cost a single pass over an array."""
+    parts = factors(expr)
+    if len(parts) == 1:
+        return map_children(expr, lambda child: scalars_first(child, arrays))
+    parts.sort(key=lambda part: (any(name in arrays for name in names(part[0])), -part[1]))
+    if parts[0][1] < 0:
+        parts.insert(0, parts.pop(next(i for i, part in enumerate(parts) if part[1] > 0)))
+    product = scalars_first(parts[0][0], arrays)
+    for factor, power in parts[1:]:
+        product = Binary("*" if power > 0 else "/", product, scalars_first(factor, arrays))
+    return product
+
+
+def _source(expr: Expr, slots: Mapping[str, int], arrays: bool) -> str:
+    def code(node: Expr) -> str:
+        match node:
+            case Name():
+                return f"v[{slots[node.name]}]"
+            case Number():
+                return repr(float(node.value))
+            case Unary("not"):
+                return f"({code(node.operand)} ^ True)"
+            case Unary():
+                return f"(-{code(node.operand)})"
+            case Binary("^"):
+                return f"power({code(node.left)}, {code(node.right)})"
+            case Binary(op) if op in COMPARISONS:
+                signs = "<>" if op == "!=" else op
+                wanted = ", ".join(str(sign in signs) for sign in "<=>")
+                return f"compare({code(node.left)}, {code(node.right)}, {wanted})"
+            case Binary(op):
+                op = {"and": "&", "or": "|"}.get(op, op) if arrays else op
+                return f"({code(node.left)} {op} {code(node.right)})"
+            case Call():
+                return f"{node.function}({', '.join(map(code, node.args))})"
+            case If() if arrays:
+                return f"where({code(node.test)}, {code(node.then)}, {code(node.otherwise)})"
+            case If():
+                return f"({code(node.then)} if {code(node.test)} else {code(node.otherwise)})"
+
+    return code(expr)

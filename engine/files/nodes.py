@@ -1,0 +1,72 @@
+"""What strict YAML is read into: text, lists and mappings that know where they stand.
+
+They are subclasses of the built-in types, so a JSON Schema validates them as they are.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import Mark, Mistake, Place
+
+
+@dataclass(frozen=True)
+class Source:
+    path: str
+    lines: list[str]
+
+    def mistake(self, line: int, start: int, end: int, message: str, mend: str = "") -> Mistake:
+        excerpt = self.lines[line - 1] if line <= len(self.lines) else ""
+        return Mistake(Place(self.path, line), message, excerpt, (Mark(start, end),), mend)
+
+
+class Node:
+    source: Source
+    line: int
+    column: int
+
+    @property
+    def place(self) -> Place:
+        return Place(self.source.path, self.line)
+
+    def mistake(self, message: str, mend: str = "") -> Mistake:
+        """A mistake that underlines this node."""
+        start, width = self.column, 1
+        if isinstance(self, str) and self.line <= len(self.source.lines):
+            start = max(start, self.source.lines[self.line - 1].find(self, start))
+            width = len(self)
+        return self.source.mistake(self.line, start, start + width, message, mend)
+
+
+class Text(Node, str):
+    def renamed(self, text: str) -> "Text":
+        """Other text that stands in the same place."""
+        other = Text(text)
+        other.__dict__.update(self.__dict__)
+        return other
+
+
+class Items(Node, list[Any]):
+    pass
+
+
+class Keys(Node, dict[Any, Any]):
+    flow = False
+
+    def key(self, name: str) -> Text:
+        """The key itself, with its position."""
+        found: Text = next(key for key in self if key == name)
+        return found
+
+    def text(self, name: str, default: str = "") -> str:
+        return str(self.get(name, default)).strip()
+
+    def flag(self, name: str) -> bool:
+        return bool(self.get(name) == "true")
+
+    def each(self, name: str) -> list[Any]:
+        """The items under a key that takes a list, or one item alone."""
+        return each(self.get(name, []))
+
+
+def each(node: Any) -> list[Any]:
+    return node if isinstance(node, list) else [node]

@@ -1,0 +1,84 @@
+"""Formulas and checks."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeAlias
+
+from ..errors import Place
+from ..expression.tree import Equation, Expr, names
+from ..quantities.settle import settle, settle_printed
+from ..quantities.units import Unit
+
+#: For each choice variable, the choices that something applies to.
+When: TypeAlias = Mapping[str, frozenset[str]]
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    """One way in which a formula is written."""
+
+    equation: Equation
+    place: Place
+    ref: str = ""
+    #: None for a unit-true equation; for a printed one, the units that are not the declared ones.
+    units: Mapping[str, Unit] | None = None
+
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        return names(self.equation.right)
+
+    def settled(self, target: str, declared: Mapping[str, Unit]) -> Expr:
+        """The right side as arithmetic on bare numbers in the declared units."""
+        if self.units is None:
+            return settle(self.equation.right, declared, declared[target])
+        return settle_printed(self.equation.right, target, declared, self.units)
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    id: str
+    owner: str
+    target: str
+    #: The unit-true form if there is one, then the printed ones.
+    forms: tuple[Form, ...]
+    ref: str = ""
+    about: str = ""
+    empirical: str = ""
+    when: When = field(default_factory=dict)
+    replaces: str = ""
+    as_printed: bool = False
+
+    @property
+    def unit_true(self) -> Form | None:
+        return self.forms[0] if self.forms[0].units is None else None
+
+    @property
+    def printed(self) -> tuple[Form, ...]:
+        return self.forms[1:] if self.unit_true else self.forms
+
+    @property
+    def form(self) -> Form:
+        """The form that runs."""
+        return self.printed[0] if self.as_printed else self.forms[0]
+
+    @property
+    def other_form(self) -> Form:
+        """For a slip, the form that does not run."""
+        return self.forms[0] if self.as_printed else self.printed[0]
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return (*self.when, *self.form.inputs)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    test: Expr
+    text: str
+    message: str
+    fails: bool
+    ref: str
+    place: Place
+    owner: str
+    when: When = field(default_factory=dict)

@@ -1,0 +1,188 @@
+"""Reads a whole set of inputs, nested as in a file or flat as on the command line."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import Error, InputError, listing, quoted
+from ..files.nodes import Node
+from ..quantities.conversion import PeriodError
+from ..quantities.units import read_unit
+from .lists import flat_name, scopes, split_name
+from .scenario import Model
+from .tables import Lookup
+from .values import read_value
+from .variables import Variable
+
+MAX_ITEMS = 2000
+
+
+@dataclass
+class Inputs:
+    """Inputs once read, under their flat names."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    sides: dict[str, int] = field(default_factory=dict)
+    #: The length of each list, and the names of its items.
+    counts: dict[str, int] = field(default_factory=dict)
+    labels: dict[str, str] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") -> Inputs:
+    if not isinstance(raw, Mapping):
+        raise Error("Inputs must be a mapping of names to values.")
+    inputs = Inputs()
+    for name, value, origin in flatten(model, raw):
+        try:
+            _add(inputs, model, name, value, decimal_mark)
+        except InputError as error:
+            raise _located(error, origin) from None
+    if sum(inputs.counts.values()) > MAX_ITEMS:
+        raise Error(f"The lists hold more than the limit of {MAX_ITEMS} items.")
+    return inputs
+
+
+def flatten(
+    model: Model, raw: Mapping[str, Any], within: str = "", index: str = ""
+) -> Iterator[tuple[str, Any, Any]]:
+    """Each single value under its flat name, with the key that it was given under."""
+    for key, value in raw.items():
+        name, own_index = split_name(str(key).strip())
+        if within and name == "name":
+            yield flat_name(within, index), value, key
+            continue
+        try:
+            variable = model.variable(name)
+            if within and variable.per != within:
+                raise InputError(
+                    f"{name} is not a field of {within}. {_fields(model, within)}", name
+                )
+        except InputError as error:
+            raise _located(error, key) from None
+        at = own_index or index
+        if variable.kind == "list" and isinstance(value, list | tuple):
+            if not value:
+                yield flat_name(name, at), "none", key
+            for number, item in enumerate(value, 1):
+                if not isinstance(item, Mapping):
+                    message = f"Item {number} of {name} needs fields. {_fields(model, name)}"
+                    raise _located(InputError(message, name), key)
+                item_index = f"{at}.{number}".lstrip(".")
+                if "name" not in item:
+                    yield flat_name(name, item_index), "", key
+                yield from flatten(model, item, variable.name, item_index)
+        elif isinstance(value, Mapping) and variable.per and not at:
+            yield from ((flat_name(name, str(group)), each, group) for group, each in value.items())
+        elif value is not None:
+            yield flat_name(name, at), value, key
+
+
+def canonical_name(model: Model, typed: str) -> str:
+    """The flat name behind an alias, or behind any spelling of a group."""
+    name, index = split_name(typed)
+    variable = model.variable(name)
+    if index and variable.per and model.variables[variable.per].kind == "choice":
+        index = read_value(model.variables[variable.per], index).value
+    return flat_name(variable.name, index)
+
+
+def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: str) -> None:
+    alias = split_name(typed)[0]
+    flat = canonical_name(model, typed)
+    name, index = split_name(flat)
+    variable = model.variables[name]
+    lists = [s for s in scopes(model.variables, variable.per) if model.variables[s].kind == "list"]
+    if variable.kind == "list":
+        if len(index.split(".") if index else ()) == len(lists):
+            if str(value).strip().lower() != "none":
+                raise InputError(f"{name} is a list. {_fields(model, name)}", flat)
+            inputs.counts.setdefault(flat, 0)
+        else:
+            lists.insert(0, name)
+            inputs.labels[flat] = str(value)
+    _count(inputs, variable, lists[::-1], index)
+    if variable.kind == "list" or _is_unknown(model, variable, value):
+        return
+    if flat in inputs.values:
+        raise InputError(f"{flat} is given twice, once under an alias. Keep one.", flat)
+    try:
+        reading = read_value(variable, value, alias, decimal_mark)
+    except InputError as error:
+        hint = _emission_days(model) if isinstance(error.__cause__, PeriodError) else ""
+        where = f"{flat}: " if index else ""
+        raise InputError(f"{where}{error}{hint}", flat) from None
+    inputs.values[flat] = reading.value
+    inputs.warnings += reading.warnings
+    if reading.side:
+        inputs.sides[flat] = reading.side
+
+
+def _count(inputs: Inputs, variable: Variable, lists: list[str], index: str) -> None:
+    """Makes room in each of `lists`, outermost first, for the item at `index`."""
+    name = variable.name
+    if not lists:
+        if index and not variable.per:
+            raise InputError(f"{name} is a single value, and takes no [{index}].", name)
+        if variable.per and not index:
+            raise InputError(f"{name} is per {variable.per}: write {name}[{variable.per}].", name)
+        return
+    if not re.fullmatch(r"\.".join([r"[1-9][0-9]{0,5}"] * len(lists)), index):
+        example = flat_name(name, ".".join("1" * len(lists)))
+        raise InputError(
+            f"{name} belongs to an item of {lists[-1]}. Give it under {lists[-1]} in an "
+            f"input file, or as {example}.",
+            name,
+        )
+    numbers = index.split(".")
+    for depth, scope in enumerate(lists):
+        flat = flat_name(scope, ".".join(numbers[:depth]))
+        inputs.counts[flat] = max(inputs.counts.get(flat, 0), int(numbers[depth]))
+
+
+def _is_unknown(model: Model, variable: Variable, value: object) -> bool:
+    """`unknown` may be typed for a number that a table has an unknown case for."""
+    if variable.kind != "number" or not isinstance(value, str) or value.lower() != "unknown":
+        return False
+    return any(
+        key and key.unknown and name == variable.name
+        for rules in model.rules.values()
+        for rule in rules
+        if isinstance(rule, Lookup)
+        for entry in rule.entries
+        for name, key in zip(rule.inputs, entry.keys, strict=True)
+    )
+
+
+def _fields(model: Model, scope: str) -> str:
+    fields = [v.name for v in model.variables.values() if v.per == scope and v.status != "O"]
+    return f"In an input file, each of its items may have: {listing(['name', *fields])}."
+
+
+def _emission_days(model: Model) -> str:
+    days = read_unit("d/y").dimension
+    found = [v.name for v in model.variables.values() if v.unit.dimension == days]
+    return f" Here they are {listing(found, 'or')}." if found else ""
+
+
+def _located(error: InputError, origin: object) -> InputError:
+    if not isinstance(origin, Node):
+        return error
+    return InputError(str(origin.mistake(str(error))), error.name)
+
+
+def assignments(words: Iterable[str]) -> dict[str, str]:
+    """`NAME=VALUE` words as a mapping."""
+    found: dict[str, str] = {}
+    for word in words:
+        name, equals, value = word.partition("=")
+        if not equals or not name.strip():
+            raise Error(
+                f"{quoted(word)} is not NAME=VALUE. "
+                'Put quotes around a value with a space in it, as in name="2.5 kg/m3".'
+            )
+        if name.strip() in found:
+            raise InputError(f"{name.strip()} is given twice. Keep one.", name)
+        found[name.strip()] = value
+    return found

@@ -1,0 +1,49 @@
+"""Scopes: the lists and groups that a variable has one value for each member of."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+
+from ..expression.tree import Call, Expr, Name, children
+from .variables import Variable
+
+
+def flat_name(name: str, index: str) -> str:
+    return f"{name}[{index}]" if index else name
+
+
+def split_name(flat: str) -> tuple[str, str]:
+    match = re.fullmatch(r"([^\[\]]+)\[(.+)\]", flat)
+    return (match[1].strip(), match[2].strip()) if match else (flat, "")
+
+
+def scopes(variables: Mapping[str, Variable], per: str | None) -> list[str]:
+    """The scope, then the lists around it. A group has none around it."""
+    chain: list[str] = []
+    while per and per not in chain:
+        chain.append(per)
+        per = variables[per].per if variables[per].kind == "list" else None
+    return chain
+
+
+def innermost(
+    variables: Mapping[str, Variable], used: Collection[str], inside: Collection[str] = ()
+) -> str | None:
+    """The deepest scope of these variables that is not already being calculated in."""
+    outside = [
+        per
+        for name in used
+        if (per := variables[name].per) and per not in inside and name not in inside
+    ]
+
+    def depth(scope: str) -> tuple[bool, int]:
+        return variables[scope].kind == "list", len(scopes(variables, scope))
+
+    return max(outside, key=depth, default=None)
+
+
+def names_outside_sums(expr: Expr) -> Iterator[str]:
+    if isinstance(expr, Name):
+        yield expr.name
+    elif not (isinstance(expr, Call) and expr.function == "sum"):
+        for child in children(expr):
+            yield from names_outside_sums(child)

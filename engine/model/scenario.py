@@ -1,0 +1,106 @@
+"""A whole scenario, with everything that it takes in."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeAlias
+
+from ..errors import InputError, Place, did_you_mean
+from ..quantities.dimensions import VERDICT
+from ..quantities.units import Unit
+from .evidence import Derivation, Erratum, Example, Property, Subject
+from .formulas import Check, Formula
+from .tables import Lookup, Table
+from .variables import Variable
+
+Rule: TypeAlias = Formula | Lookup
+
+
+@dataclass(frozen=True)
+class Pack:
+    name: str
+    title: str = ""
+    citation: str = ""
+    short: str = ""
+    about: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    id: str
+    title: str
+    about: str
+    source: str
+    pack: Pack
+    place: Place
+    #: False for a part.
+    listed: bool
+    #: Every file taken in, directly or not.
+    uses: tuple[str, ...]
+    variables: Mapping[str, Variable]
+    #: The alternatives for each variable, in order of preference.
+    rules: Mapping[str, tuple[Rule, ...]]
+    outputs: tuple[str, ...]
+    optional_outputs: tuple[str, ...]
+    checks: tuple[Check, ...]
+    errata: tuple[Erratum, ...]
+    # Evidence is that of this file alone.
+    examples: tuple[Example, ...] = ()
+    derivations: tuple[Derivation, ...] = ()
+    properties: tuple[Property, ...] = ()
+    #: Whether slips run as the document prints them.
+    printed: bool = False
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        return {
+            name: VERDICT if variable.kind == "verdict" else variable.unit
+            for name, variable in self.variables.items()
+        }
+
+    @cached_property
+    def formulas(self) -> tuple[Formula, ...]:
+        return tuple(r for rules in self.rules.values() for r in rules if isinstance(r, Formula))
+
+    @cached_property
+    def tables(self) -> tuple[Table, ...]:
+        found = (r.table for rules in self.rules.values() for r in rules if isinstance(r, Lookup))
+        return tuple(dict.fromkeys(found))
+
+    @cached_property
+    def names(self) -> dict[str, Variable]:
+        """The variable behind each name and alias."""
+        aliases = {alias: v for v in self.variables.values() for alias in v.aliases}
+        return aliases | dict(self.variables)
+
+    def variable(self, name: str) -> Variable:
+        if name not in self.names:
+            hint = did_you_mean(name, self.names) or f"esdkit show {self.id} lists them."
+            raise InputError(f"{self.id} has no variable {name[:80]}. {hint}", name)
+        return self.names[name]
+
+    @property
+    def slips(self) -> frozenset[Subject]:
+        return frozenset(slip for erratum in self.errata for slip in erratum.slips)
+
+    def as_printed(self, subjects: Collection[Subject]) -> "Model":
+        """The model with these formulas and defaults as the document prints them."""
+        if not subjects:
+            return self
+
+        def switch(rule: Rule) -> Rule:
+            if isinstance(rule, Formula) and subject_of(rule) in subjects:
+                return replace(rule, as_printed=True)
+            return rule
+
+        swapped = {
+            name: replace(v, default=v.other_default, other_default=v.default)
+            for name, v in self.variables.items()
+            if v.default and Subject("default", v.default.owner, name) in subjects
+        }
+        rules = {name: tuple(map(switch, rules)) for name, rules in self.rules.items()}
+        return replace(self, variables={**self.variables, **swapped}, rules=rules, printed=True)
+
+
+def subject_of(rule: Rule) -> Subject:
+    return Subject("rule", rule.owner, rule.id)

@@ -1,0 +1,145 @@
+"""Variables, with their choices, defaults and bounds."""
+
+import math
+import re
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+from ..errors import Error, Place, did_you_mean, listing, quoted
+from ..quantities.display import in_full, rounded, with_unit
+from ..quantities.typed import Typed
+from ..quantities.units import PURE, Unit
+
+Value: TypeAlias = float | bool | str
+Kind: TypeAlias = Literal["number", "choice", "verdict", "list"]
+
+
+@dataclass(frozen=True)
+class Choice:
+    #: Unique in its variable: `class/member` if the plain name occurs earlier too.
+    name: str
+    about: str = ""
+    parent: str | None = None
+    aliases: tuple[str, ...] = ()
+
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        return frozenset(map(choice_key, (self.name, *self.aliases)))
+
+
+def choice_key(text: str) -> str:
+    return re.sub(r"[\s\-–_,/:()]+", "", text.casefold())
+
+
+@dataclass(frozen=True)
+class Default:
+    value: Value
+    ref: str
+    #: The id of the file that sets it.
+    owner: str
+    replaces: str = ""
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A value or a unit that the document prints for a variable."""
+
+    ref: str
+    text: str
+    typed: Typed | None
+    unit: Unit | None
+    case: Mapping[str, str]
+    owner: str
+
+
+@dataclass(frozen=True, eq=False)
+class Variable:
+    name: str
+    place: Place
+    kind: Kind = "number"
+    unit: Unit = PURE
+    about: str = ""
+    symbol: str = ""
+    #: The document's S/D/O/P class.
+    status: str = ""
+    #: Each with the unit that the document prints it in, if that is stated.
+    aliases: Mapping[str, Unit | None] = field(default_factory=dict)
+    default: Default | None = None
+    #: The first printed value that differs from the default; the two swap when run as printed.
+    other_default: Default | None = None
+    minimum: float | None = None
+    above: float | None = None
+    maximum: float | None = None
+    worst: str = ""
+    in_water: bool = False
+    keeps_range: bool = False
+    choices: Mapping[str, Choice] = field(default_factory=dict)
+    per: str | None = None
+    statements: tuple[Statement, ...] = ()
+
+    @cached_property
+    def bounds(self) -> tuple[float, float]:
+        """The lowest and highest float allowed."""
+        lows = [-sys.float_info.max if self.minimum is None else self.minimum]
+        if self.above is not None:
+            lows.append(math.nextafter(self.above, math.inf))
+        if self.unit.offset:
+            lows.append(float(-self.unit.offset / self.unit.factor))
+        return max(lows), sys.float_info.max if self.maximum is None else self.maximum
+
+    def breach(self, value: float) -> str:
+        """Which bound the value breaks, in words."""
+        low, high = self.bounds
+        if not math.isfinite(value):
+            return "it is not a finite number"
+        if value > high:
+            return f"it must be at most {self.show(high, exact=True)}"
+        if self.above is not None and value <= self.above:
+            return f"it must be above {self.show(self.above, exact=True)}"
+        return f"it must be at least {self.show(low, exact=True)}" if value < low else ""
+
+    def show(self, value: Value, exact: bool = False) -> str:
+        """The value with its unit."""
+        return with_unit(self.figure(value, exact), self.unit)
+
+    def figure(self, value: Value, exact: bool = False) -> str:
+        if isinstance(value, str):
+            return value
+        if self.kind == "verdict":
+            return "yes" if value else "no"
+        return in_full(value) if exact else rounded(value)
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        found: dict[str, str] = {}
+        for choice in self.choices.values():
+            found.setdefault(choice_key(choice.name), choice.name)
+        for choice in self.choices.values():
+            parent = self.choices.get(choice.parent or "")
+            classes = (parent.name, *parent.aliases) if parent else ()
+            for own in (choice.name.removeprefix(f"{choice.parent}/"), *choice.aliases):
+                for text in (own, *(c + own for c in classes), *(own + c for c in classes)):
+                    found.setdefault(choice_key(text), choice.name)
+        return found
+
+    def choose(self, text: str) -> str:
+        """The choice that the text spells."""
+        if text in self.choices:
+            return text
+        if found := self._spellings.get(choice_key(text)):
+            return found
+        hint = did_you_mean(text, self.choices)
+        known = f"The choices are: {listing(self.choices, 'or', most=12)}."
+        raise Error(
+            f"{quoted(text)} is not a choice of {self.name}. {hint} {known}".replace("  ", " ")
+        )
+
+    def lineage(self, choice: str) -> list[str]:
+        """The choice, then each class around it."""
+        line = [choice]
+        while parent := self.choices[line[-1]].parent:
+            line.append(parent)
+        return line

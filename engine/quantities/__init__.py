@@ -1,0 +1,1 @@
+"""Units, values as people type them, and the dimensions of expressions."""

@@ -1,0 +1,109 @@
+"""Converts a typed unit to a declared one, or says why that would be a guess."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from ..errors import Error
+from .typed import to_float
+from .units import Unit, named, read_unit
+
+_DAYS_IN = {"[week]": Fraction(7), "[month]": Fraction(365, 12), "[year]": Fraction(365)}
+_PARTS_OF_A_DAY = {"second", "minute", "hour"}
+
+
+class PeriodError(Error):
+    """A rate per week, month or year was given for one per day, or the reverse."""
+
+
+@dataclass(frozen=True)
+class Conversion:
+    factor: Fraction = Fraction(1)
+    shift: Fraction = Fraction(0)
+    warning: str = ""
+
+    def exact(self, value: Fraction) -> float:
+        return to_float(value * self.factor + self.shift)
+
+    def __call__(self, value: Any) -> Any:
+        """Converts a float or an array."""
+        if self.factor != 1:
+            inverse = self.factor.numerator == 1  # 7 / 100 is nearer to 0.07 than 7 * 0.01 is
+            value = value / float(1 / self.factor) if inverse else value * float(self.factor)
+        return value + float(self.shift) if self.shift else value
+
+
+def between(source: Unit, target: Unit) -> Conversion:
+    """The conversion by size alone, whatever the dimensions."""
+    shift = (source.offset - target.offset) / target.factor
+    return Conversion(source.factor / target.factor, shift)
+
+
+@lru_cache(maxsize=4096)
+def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversion:
+    if typed.dimension == declared.dimension:
+        if _ratio_of(typed) != _ratio_of(declared) and "[length]" in _ratio_of(typed):
+            raise Error(f"{typed} is a ratio of volumes or lengths; give the plain number")
+        plain = between(typed, declared)
+        return Conversion(plain.factor, plain.shift, _whole_day_warning(typed, declared))
+    if (seconds := _seconds(typed)) and (declared_seconds := _seconds(declared)):
+        return Conversion(seconds / declared_seconds)
+    if len(declared.powers) == 2 and _seconds(typed):
+        # 300 d for a variable in d/y, 8 h for one in h/d
+        (above, up), (below, down) = declared.powers
+        if up == 1 and down == -1 and _seconds(named(below)):
+            counted = named(above)
+            if counted.dimension == typed.dimension:
+                return between(typed, counted)
+    density = read_unit("kg/L")
+    if not typed.dimension and typed.powers and declared.dimension == density.dimension:
+        if in_water and "[length]" not in _ratio_of(typed):
+            return between(typed * density, declared)
+        raise Error(
+            f"{typed} is a fraction, which needs a density to be a mass per volume; "
+            f"write it in {declared} (in water, 1 ppm is 1 mg/L and 1 % is 10 kg/m3)"
+        )
+    raise _refusal(typed, declared)
+
+
+def _seconds(unit: Unit) -> Fraction | None:
+    """The length of a plain duration."""
+    if len(unit.dimension) != 1:
+        return None
+    ((name, power),) = unit.dimension.items()
+    if power != 1 or (name != "[time]" and name not in _DAYS_IN):
+        return None
+    return unit.factor * (1 if name == "[time]" else _DAYS_IN[name] * 86400)
+
+
+def _ratio_of(unit: Unit) -> set[str]:
+    """For a unit such as mg/kg or mL/L: the dimensions that cancel."""
+    if unit.dimension:
+        return set()
+    return {dimension for name, _ in unit.powers for dimension in named(name).dimension}
+
+
+def _whole_day_warning(typed: Unit, declared: Unit) -> str:
+    per = {name for name, power in typed.powers if power < 0} & _PARTS_OF_A_DAY
+    is_mass_rate = typed.dimension == read_unit("kg/d").dimension
+    if per and is_mass_rate and dict(declared.powers).get("day") == -1:
+        return f"{typed} was converted to {declared}, which assumes 24 hours of emission a day"
+    return ""
+
+
+def _refusal(typed: Unit, declared: Unit) -> Error:
+    gap = dict(typed.dimension / declared.dimension)
+    periods = gap.keys() & _DAYS_IN
+    if periods and gap.keys() <= {"[time]", *_DAYS_IN} and not sum(gap.values()):
+        return PeriodError(
+            f"{typed} does not convert to {declared}: a site emits on some days only (20 to 300 "
+            "a year, 5 a week). Convert it yourself with the site's emission days"
+        )
+    if "[parts_per_hundred_rubber]" in gap:
+        reason = "phr counts parts per hundred parts of rubber, not of the whole mixture"
+    elif "[volume_fraction]" in gap:
+        reason = "a share by volume is not a share by mass"
+    else:
+        reason = "they differ in dimension"
+    return Error(f"{typed.label} does not convert to {declared.label}: {reason}")

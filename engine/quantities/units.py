@@ -1,0 +1,231 @@
+"""Units: pint knows their sizes and dimensions, and the spellings file how they are written."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
+
+import pint
+from pint.util import UnitsContainer
+
+from ..errors import Error, did_you_mean, quoted
+from ..files.strict_yaml import parse_yaml
+from ..files.text import plain
+
+MAX_POWER = 30
+
+_DATA = files("esdkit.units")
+_SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺–µμº·⋅•×", "0123456789-+-uu°****")
+_POWER = r"(?:\^|\*\*)\s*(?:\([-+]?\d+(?:\.\d+)?\)|[-+]?\d+(?:\.\d+)?)|-?\d+"
+
+
+@cache
+def registry() -> Any:
+    return pint.UnitRegistry(_DATA.joinpath("definitions.txt").read_text("utf-8").splitlines())
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A product of powers of named units. A value in it is `value * factor + offset` in SI."""
+
+    powers: tuple[tuple[str, Fraction], ...] = ()
+    factor: Fraction = Fraction(1)
+    dimension: UnitsContainer = field(default_factory=UnitsContainer)
+    offset: Fraction = Fraction(0)
+    #: As a scenario file declares it.
+    written: str = field(default="", compare=False)
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        if not other.powers and not self.offset:
+            return self
+        powers = dict(self.powers)
+        for name, power in other.powers:
+            powers[name] = powers.get(name, Fraction(0)) + power
+        return Unit(
+            _within_limit(powers.items()),
+            self.factor * other.factor,
+            self.dimension * other.dimension,
+        )
+
+    def __truediv__(self, other: "Unit") -> "Unit":
+        return self * other ** Fraction(-1) if other.powers else self * other
+
+    def __pow__(self, power: Fraction) -> "Unit":
+        powers = _within_limit((name, own * power) for name, own in self.powers)
+        if not powers:
+            return PURE
+        return Unit(powers, Fraction(self.factor**power), self.dimension**power)
+
+    def __str__(self) -> str:
+        if self.written or not self.powers:
+            return self.written
+        above = [_term(name, power) for name, power in self.powers if power > 0]
+        below = [_term(name, -power) for name, power in self.powers if power < 0]
+        under = f"({'*'.join(below)})" if len(below) > 1 else "".join(below)
+        return "/".join(filter(None, ("*".join(above) or "1", under)))
+
+    @property
+    def label(self) -> str:
+        """For a sentence, where a pure number needs words."""
+        return str(self) or "a pure number"
+
+    def to_pint(self) -> Any:
+        powers = {name: int(p) if p.denominator == 1 else float(p) for name, p in self.powers}
+        return registry().Unit(UnitsContainer(powers))
+
+
+PURE = Unit()
+
+
+def symbol_of(name: str) -> str:
+    """The usual spelling of one of pint's names."""
+    return _spellings().symbols[name]
+
+
+def _term(name: str, power: Fraction) -> str:
+    return symbol_of(name) + ("" if power == 1 else f"^{float(power):g}")
+
+
+def _within_limit(powers: Iterable[tuple[str, Fraction]]) -> tuple[tuple[str, Fraction], ...]:
+    kept = tuple((name, power) for name, power in powers if power)
+    if sum(abs(power) for _, power in kept) > MAX_POWER:
+        raise Error(f"the powers of this unit add up to more than the limit of {MAX_POWER}")
+    return kept
+
+
+@cache
+def named(name: str) -> Unit:
+    """The unit that pint knows by this name."""
+    one = registry().Quantity(1.0, name).to_root_units()
+    zero = registry().Quantity(0.0, name).to_root_units().magnitude
+    size, _ = registry().get_root_units(name, check_nonmult=False)
+    # pint's root unit of mass is the gram.
+    factor = _exact(size) / Fraction(1000) ** int(one.dimensionality["[mass]"])
+    return Unit(((name, Fraction(1)),), factor, UnitsContainer(one.dimensionality), _exact(zero))
+
+
+def _exact(number: float) -> Fraction:
+    """The fraction that a float from pint stands for, so that 100 * 0.01 is exactly 1."""
+    simple = Fraction(number).limit_denominator(1000)
+    return simple if abs(simple - number) <= 1e-14 * number else Fraction(f"{number:.15g}")
+
+
+@dataclass(frozen=True)
+class _Spellings:
+    names: dict[str, str]
+    words: dict[str, str]
+    symbols: dict[str, str]
+    refused: dict[str, str]
+    token: re.Pattern[str]
+
+
+@cache
+def _spellings() -> _Spellings:
+    data = parse_yaml(_DATA.joinpath("spellings.yaml").read_text("utf-8"), "spellings.yaml")
+    names = {str(text): str(name) for name, texts in data["accepted"].items() for text in texts}
+    words = {text.lower(): name for text, name in names.items() if re.fullmatch("[a-z]{4,}", text)}
+    odd = sorted((text for text in names if not re.fullmatch(r"\w+", text)), key=len, reverse=True)
+    name = f"(?:{'|'.join(map(re.escape, odd))})(?![A-Za-z])|[A-Za-z_]+"
+    return _Spellings(
+        names,
+        words,
+        {str(name): str(texts[0]) for name, texts in data["accepted"].items()},
+        data["refused"],
+        re.compile(rf"\s*(?:(?P<name>{name})|(?P<power>{_POWER})|(?P<sign>\S))", re.ASCII),
+    )
+
+
+def _spelled(text: str) -> Unit:
+    known = _spellings()
+    if text in known.refused:
+        raise Error(f"{text} could be {known.refused[text]}")
+    word = text.lower()
+    name = known.names.get(text) or known.words.get(word) or known.words.get(word.removesuffix("s"))
+    if name is None:
+        raise Error(
+            f"{quoted(text)} is not a known unit. {did_you_mean(text, known.names)}".strip()
+        )
+    return named(name)
+
+
+@lru_cache(maxsize=4096)
+def read_unit(text: str) -> Unit:
+    """Reads `m3/d`, `kg.d-1`, `kg·d⁻¹`, `lb/(h*ft^2)` and their like."""
+    written = plain(text).strip()
+    if written in ("", "1", "-", "--", "–", "dimensionless"):
+        return PURE
+    if len(written) > 100:
+        raise Error(f"{quoted(written)} is too long for a unit")
+    tokens = [
+        (match.lastgroup or "", match[match.lastgroup or 0])
+        for match in _spellings().token.finditer(written.translate(_SIGNS))
+    ]
+    tokens = [("sign", "/") if token == ("name", "per") else token for token in reversed(tokens)]
+    unit = _product(tokens, written)
+    if tokens:
+        raise _unreadable(written)
+    return Unit(unit.powers, unit.factor, unit.dimension, unit.offset, written)
+
+
+def _product(tokens: list[tuple[str, str]], text: str) -> Unit:
+    """Takes factors off the end of `tokens`, up to a closing bracket."""
+    unit = PURE if tokens and tokens[-1][1] == "/" else _factor(tokens, text)
+    divided = False
+    while tokens and tokens[-1][1] != ")":
+        sign = tokens.pop()[1] if tokens[-1][1] in ("*", ".", "/") else "*"
+        factor = _factor(tokens, text)
+        if divided and sign != "/":
+            raise Error(f"{quoted(text)} can be read two ways; bracket what is below the line")
+        divided = sign == "/"
+        unit = unit / factor if divided else unit * factor
+    return unit
+
+
+def _factor(tokens: list[tuple[str, str]], text: str) -> Unit:
+    kind, word = tokens.pop() if tokens else ("", "")
+    if kind == "name":
+        unit = _spelled(word)
+    elif word == "1" and tokens and tokens[-1][1] == "/":
+        return PURE
+    elif word == "(":
+        unit = _product(tokens, text)
+        if not tokens:
+            raise _unreadable(text)
+        tokens.pop()
+    else:
+        raise _unreadable(text)
+    if tokens and tokens[-1][0] == "power":
+        power = Fraction(tokens.pop()[1].strip("^*() \t\n\r\f\v"))
+        if not power or not unit.dimension:
+            raise _unreadable(text)
+        return unit**power
+    return unit
+
+
+def _unreadable(text: str) -> Error:
+    return Error(f"{quoted(text)} cannot be read as a unit; write it like kg/d, m3 or mg/(L*h)")
+
+
+def from_pint(quantity: Any) -> tuple[Any, Unit]:
+    """A Quantity of any registry as a magnitude and one of our units.
+
+    Its registry has the say on what each name means: there a `ton` may be a short one.
+    """
+    magnitude, unit = quantity.magnitude, PURE
+    items = list(quantity.unit_items())
+    for name, power in items:
+        if name in _spellings().symbols:
+            part = named(name)
+        else:
+            root = type(quantity)(1.0, name).to_root_units()
+            if "[time]" in root.dimensionality and len(root.dimensionality) == 1:
+                raise Error(f"{name} is not a known unit of time")
+            magnitude, part = magnitude * root.magnitude**power, PURE
+            for base, exponent in root.unit_items():
+                part *= _spelled(base) ** Fraction(exponent)
+        alone = len(items) == 1 and power == 1
+        unit = part if alone else unit * part ** Fraction(power).limit_denominator(1000)
+    return magnitude, unit

@@ -1,0 +1,1 @@
+"""Finds scenario files, validates them and builds their models."""

@@ -1,0 +1,146 @@
+"""Builds one model from a file and the files that it takes in."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from ..errors import FileError, Mistake, listing
+from ..files.nodes import Keys, Text
+from ..model.evidence import Erratum
+from ..model.formulas import Check
+from ..model.scenario import Model, Rule
+from ..model.variables import Variable
+from .context import Context, fail
+from .documents import Document
+from .evidence import read_derivation, read_erratum, read_example, read_property
+from .formulas import read_check, read_formula
+from .tables import read_table
+from .variables import alias_clashes, check_variable, read_variable
+
+
+@dataclass
+class _Draft:
+    variables: dict[str, Variable] = field(default_factory=dict)
+    rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    errata: list[Erratum] = field(default_factory=list)
+
+
+def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mistake]]:
+    """The model of the last file, as far as it can be read, and every mistake on the way."""
+    *taken_in, main = documents
+    draft = _Draft()
+    mistakes = [mistake for document in documents for mistake in document.mistakes]
+    broken = {name for document in documents for name in document.broken}
+    below: dict[str, set[str]] = {}
+    outputs: dict[str, dict[str, list[str]]] = {"outputs": {}, "optional_outputs": {}}
+    for document, used in documents.items():
+        foreign = document.pack.name != main.pack.name and document.pack.short
+        prefix = f"{document.pack.short}, " if foreign else ""
+        context = Context(document, prefix, draft.variables, broken, mistakes)
+        below[document.id] = {name for other in used for name in (other.id, *below[other.id])}
+        _add_variables(context, draft)
+        _add_rules(context, draft, below[document.id])
+        root = document.root
+        draft.checks += context.each(partial(read_check, context), root.each("checks"))
+        draft.errata += context.each(
+            partial(read_erratum, context, draft.rules), root.each("errata")
+        )
+        for key, by_file in outputs.items():
+            own = context.each(partial(_output, context, draft), root.each(key))
+            inherited = [name for other in used for name in by_file[other.id]]
+            by_file[document.id] = list(dict.fromkeys(own + inherited))
+    required = outputs["outputs"][main.id]
+    if "scenario" in root and not required and not mistakes:
+        mistakes.append(root.mistake("the scenario has no outputs", "List its results."))
+    model = Model(
+        id=main.id,
+        title=root.text("title"),
+        about=root.text("about"),
+        source=root.text("source"),
+        pack=main.pack,
+        place=root.place,
+        listed="scenario" in root,
+        uses=tuple(document.id for document in taken_in),
+        variables=_own_first(draft.variables, list(documents)),
+        rules=draft.rules,
+        outputs=tuple(required),
+        optional_outputs=tuple(
+            n for n in outputs["optional_outputs"][main.id] if n not in required
+        ),
+        checks=tuple(draft.checks),
+        errata=tuple(draft.errata),
+    )
+    return _with_evidence(context, model), mistakes
+
+
+def _add_variables(context: Context, draft: _Draft) -> None:
+    nodes = context.document.root.get("variables", Keys())
+    for name, node in nodes.items():
+        for variable in context.each(partial(read_variable, context, name), [node]):
+            draft.variables[variable.name] = variable
+        if name not in draft.variables:
+            context.broken.add(name)
+    for name, node in nodes.items():
+        if name in draft.variables and not context.each(
+            partial(check_variable, context, name), [node]
+        ):
+            draft.variables[name] = replace(draft.variables[name], per=None)
+    alias_clashes(context, draft.variables.values(), nodes)
+
+
+def _add_rules(context: Context, draft: _Draft, taken_in: set[str]) -> None:
+    """A file's rules replace those of the files that it takes in, and follow any others."""
+    root = context.document.root
+    seen: Counter[str] = Counter()
+    formulas = {id(node) for node in root.each("formulas")}
+    own: dict[str, list[Rule]] = {}
+    extended = set()
+
+    def read(node: Keys) -> None:
+        is_formula = id(node) in formulas
+        for rule in (
+            [read_formula(context, node, seen)] if is_formula else read_table(context, node)
+        ):
+            own.setdefault(rule.target, []).append(rule)
+            if node.flag("extends"):
+                extended.add(rule.target)
+
+    nodes = root.each("formulas") + root.each("tables")
+    context.each(read, sorted(nodes, key=lambda node: (node.line, node.column)))
+    for target, rules in own.items():
+        earlier = draft.rules.get(target, ())
+        inherited = [rule for rule in earlier if rule.owner in taken_in]
+        if target in extended:
+            rules += inherited
+        elif inherited:
+            what = listing(
+                dict.fromkeys(f"{r.ref or r.id} of {r.owner}" for r in inherited), most=3
+            )
+            rules[:] = [replace(rule, replaces=what) for rule in rules]
+        draft.rules[target] = (*(rule for rule in earlier if rule.owner not in taken_in), *rules)
+
+
+def _output(context: Context, draft: _Draft, name: Text) -> str:
+    variable = context.variable(name, "number", "verdict", "choice")
+    if name not in draft.rules and not variable.default:
+        if any(name in mistake.excerpt for mistake in context.mistakes):
+            raise FileError  # Its formula has a mistake of its own.
+        raise fail(name, f"nothing defines the output {name}", f"Add a formula: {name} = ...")
+    return variable.name
+
+
+def _own_first(variables: dict[str, Variable], documents: list[Document]) -> dict[str, Variable]:
+    order = (name for d in (documents[-1], *documents[:-1]) for name in d.root.get("variables", ()))
+    return {str(name): variables[name] for name in order if name in variables}
+
+
+def _with_evidence(context: Context, model: Model) -> Model:
+    root = context.document.root
+    examples = context.each(partial(read_example, context, model), root.each("examples"))
+    proofs = context.each(partial(read_derivation, context, model), root.each("derivations"))
+    properties = context.each(partial(read_property, context, model), root.each("properties"))
+    return replace(
+        model, examples=tuple(examples), derivations=tuple(proofs), properties=tuple(properties)
+    )

@@ -1,0 +1,187 @@
+"""Reads the `examples`, `derivations`, `properties` and `errata` sections."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from ..errors import FileError, did_you_mean
+from ..files.nodes import Keys, Text, each
+from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
+from ..model.formulas import Form, Formula
+from ..model.inputs import canonical_name
+from ..model.lists import split_name
+from ..model.scenario import Model, Rule, subject_of
+from ..model.values import ends, read_value
+from ..quantities.typed import read_typed
+from .context import Context, at, fail
+from .variables import read_variable
+
+
+def read_example(context: Context, model: Model, node: Keys) -> Example:
+    def read_figure(pair: tuple[Text, Text]) -> PrintedFigure:
+        key, text = pair
+        _check_name(context, model, key)
+        with at(key):
+            name = canonical_name(model, key)
+        variable = model.variables[split_name(name)[0]]
+        with at(text):
+            is_number = variable.kind == "number"
+            value = read_typed(str(text)) if is_number else read_value(variable, str(text)).value
+        return PrintedFigure(name, str(text), value)
+
+    pairs = [(key, text) for key, texts in node["printed"].items() for text in each(texts)]
+    return Example(
+        ref=node.text("ref", f"line {node.line}"),
+        about=node.text("about"),
+        inputs=_inputs(context, model, node.get("inputs", {})),
+        figures=tuple(context.each(read_figure, pairs)),
+        as_printed=_printed_subjects(context, model.rules, node.each("as_printed")),
+        place=node.place,
+    )
+
+
+def read_derivation(context: Context, model: Model, node: Keys) -> Derivation:
+    declared = context.all(
+        lambda pair: read_variable(context, *pair), node.get("variables", {}).items()
+    )
+    own = {variable.name: variable for variable in declared}
+    inner = replace(context, variables={**context.variables, **own})
+
+    def read_premise(source: Text | Keys) -> Premise:
+        details = source if isinstance(source, Keys) else Keys(equation=source)
+        text = details["equation"]
+        form = Form(inner.equation(text), text.place, context.ref(details))
+        return Premise(form, details.text("about"))
+
+    claim = node["proves"]
+    formulas = _by_id(model.formulas, context.document.id)
+    if "=" not in claim and claim not in formulas:
+        raise _unknown(context, claim, "a formula's id", formulas)
+    limit = {inner.variable(n, "number").name: str(to) for n, to in node.get("limit", {}).items()}
+    return Derivation(
+        id=node.text("id"),
+        title=node.text("title", node.text("id")),
+        about=node.text("about"),
+        ref=node.text("ref"),
+        variables=own,
+        premises=tuple(context.all(read_premise, node["premises"])),
+        proves=inner.equation(claim) if "=" in claim else formulas[claim],
+        limit=limit,
+        place=node.place,
+    )
+
+
+def read_property(context: Context, model: Model, node: Keys) -> Property:
+    claims = [key for key in ("holds", "rises", "falls") if key in node]
+    if len(claims) != 1 or ("with" in node) == ("holds" in node):
+        raise fail(node, "a property has holds:, or one of rises: and falls: together with with:")
+    ranges = (
+        node["vary"] if isinstance(node.get("vary"), Keys) else dict.fromkeys(node.each("vary"))
+    )
+    vary: dict[str, tuple[float, float] | None] = {}
+    for name, text in ranges.items():
+        variable = context.variable(name, "number", "choice")
+        with at(text or name):
+            vary[variable.name] = ends(variable, read_typed(str(text))) if text else None
+    trend = "holds" not in node
+    return Property(
+        id=node.text("id"),
+        about=node.text("about"),
+        ref=node.text("ref"),
+        holds=None if trend else context.expression(node["holds"]),
+        result=context.variable(node[claims[0]], "number").name if trend else "",
+        direction=-1 if "falls" in node else 1,
+        driver=context.variable(node["with"], "number").name if trend else "",
+        vary=vary,
+        inputs=_inputs(context, model, node.get("inputs", {})),
+        as_printed=_printed_subjects(context, model.rules, node.each("as_printed")),
+        place=node.place,
+    )
+
+
+def read_erratum(context: Context, rules: Mapping[str, tuple[Rule, ...]], node: Keys) -> Erratum:
+    by_id = _by_id((rule for found in rules.values() for rule in found), context.document.id)
+
+    def method(name: Text) -> Subject:
+        if name in by_id:
+            return subject_of(by_id[name])
+        if name not in context.variables:
+            raise _unknown(
+                context, name, "a formula, table or variable", [*by_id, *context.variables]
+            )
+        return Subject("variable", "", str(name))
+
+    return Erratum(
+        title=node.text("title"),
+        about=node.text("about"),
+        findings=tuple(" ".join(key.split()) for key in node.each("findings")),
+        slips=_printed_subjects(context, rules, node.each("slip")),
+        methods=frozenset(context.all(method, node.each("method"))),
+        when=context.when(node),
+        warning=node.text("warning", node.text("title").removesuffix(".") + "."),
+        extraction=node.flag("extraction"),
+        owner=context.document.id,
+        place=node.place,
+    )
+
+
+def _by_id(rules: Iterable[Any], owner: str) -> dict[str, Any]:
+    """The file's own come last, and so win over those that it takes in."""
+    return {rule.id: rule for rule in sorted(rules, key=lambda rule: rule.owner == owner)}
+
+
+def _printed_subjects(
+    context: Context, rules: Mapping[str, tuple[Rule, ...]], names: list[Text]
+) -> frozenset[Subject]:
+    if not names:
+        return frozenset()
+    formulas = (r for found in rules.values() for r in found if isinstance(r, Formula))
+    two_forms = _by_id((f for f in formulas if f.unit_true and f.printed), context.document.id)
+    subjects = {
+        name: Subject("default", variable.other_default.owner, name)
+        for name, variable in context.variables.items()
+        if variable.other_default
+    } | {name: subject_of(formula) for name, formula in two_forms.items()}
+    for name in names:
+        if name not in subjects:
+            raise _unknown(context, name, "a formula or default with a printed form", subjects)
+    return frozenset(subjects[name] for name in names)
+
+
+def _unknown(context: Context, name: Text, what: str, known: Iterable[str]) -> FileError:
+    if context.mistakes:  # It may be the very formula that could not be read.
+        return FileError()
+    return fail(name, f"{name} is not {what}", did_you_mean(name, known))
+
+
+def _check_name(context: Context, model: Model, key: Text) -> None:
+    name = split_name(key)[0]
+    if name not in model.names:
+        if name in context.broken:
+            raise FileError
+        raise fail(key, f"{name} is not declared", did_you_mean(name, model.names))
+
+
+def _inputs(context: Context, model: Model, node: Mapping[Text, Any]) -> dict[str, Any]:
+    """Names, choices and spellings are checked here. Whether a value fits is for the audit."""
+
+    def read(key: Text) -> tuple[str, Any]:
+        value = node[key]
+        if key == "name" and "name" not in model.names:
+            return "name", str(value)
+        _check_name(context, model, key)
+        variable = model.names[split_name(key)[0]]
+        if isinstance(value, list) and all(isinstance(item, Keys) for item in value):
+            return str(key), [_inputs(context, model, item) for item in value]
+        if isinstance(value, Keys) and all(isinstance(item, Text) for item in value.values()):
+            return str(key), {str(group): str(item) for group, item in value.items()}
+        if not isinstance(value, Text):
+            raise fail(value, f"{key} takes one value")
+        with at(value):
+            if variable.kind == "choice":
+                variable.choose(value)
+            elif variable.kind == "number" and value != "unknown":
+                read_typed(str(value))
+        return str(key), str(value)
+
+    return dict(context.all(read, node))

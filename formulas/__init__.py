@@ -1,0 +1,1 @@
+"""The shipped packs: one folder for each document, one YAML file for each scenario."""

@@ -1,0 +1,1 @@
+"""Unit definitions for pint, and the spellings that are accepted for them."""

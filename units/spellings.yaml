@@ -1,0 +1,116 @@
+# Only these spellings are read: a guessed prefix would turn a slip of the shift key into a factor
+# of a thousand million. Each unit's first spelling is the one shown. Words of four letters or more
+# may be in any case, and in the plural.
+accepted:
+  picogram: [pg]
+  nanogram: [ng, nanogram]
+  microgram: [ug, mcg, microgram]
+  milligram: [mg, milligram]
+  gram: [g, gram, gramme]
+  kilogram: [kg, Kg, KG, kgs, kilogram, kilo]
+  metric_ton: [t, ton, tons, tonne, metric ton, metric tons, metric_ton, Ton, te]
+  kilometric_ton: [kt, kilotonne, ktonne]
+  pound: [lb, lbs, pound]
+  ounce: [oz, ounce]
+  short_ton: [short_ton, short ton, short tons]
+  long_ton: [long_ton, long ton, long tons]
+
+  nanometer: [nm, nanometer, nanometre]
+  micrometer: [um, micron, micrometer, micrometre]
+  millimeter: [mm, millimeter, millimetre]
+  centimeter: [cm, centimeter, centimetre]
+  decimeter: [dm, decimeter, decimetre]
+  meter: [m, meter, metre]
+  kilometer: [km, Km, kilometer, kilometre]
+  inch: [in, inch, inches]
+  foot: [ft, foot, feet]
+  yard: [yd, yard]
+  mile: [mi, mile]
+  hectare: [ha, hectare]
+  acre: [acre]
+  microliter: [uL, ul, microliter, microlitre]
+  milliliter: [mL, ml, cc, milliliter, millilitre]
+  deciliter: [dL, dl, deciliter, decilitre]
+  liter: [L, l, liter, litre]
+  hectoliter: [hL, hl, hectoliter, hectolitre]
+  gallon: [gal, gallon, US gal]
+  imperial_gallon: [imperial_gallon, UK gal]
+  oil_barrel: [bbl]
+  mile_per_hour: [mph]
+
+  second: [s, sec, second]
+  minute: [min, minute]
+  hour: [h, hr, hrs, hour]
+  day: [d, day, days, Day]
+  week: [week, wk]
+  month: [month]
+  year: [y, a, yr, yrs, year, annum]
+
+  nanomole: [nmol]
+  micromole: [umol, micromole]
+  millimole: [mmol, millimole]
+  mole: [mol, mole]
+  kilomole: [kmol, kilomole]
+
+  kelvin: [K, kelvin]
+  degree_Celsius: [degC, °C, ° C, ℃, deg C, celsius]
+  degree_Fahrenheit: [degF, °F, ° F, ℉, deg F, fahrenheit]
+  degree_Rankine: [degR, °R, rankine]
+
+  micropascal: [uPa]
+  millipascal: [mPa, millipascal]
+  pascal: [Pa, pa, pascal]
+  hectopascal: [hPa, hectopascal]
+  kilopascal: [kPa, KPa, kpa, kilopascal]
+  megapascal: [MPa, megapascal]
+  millibar: [mbar, millibar]
+  bar: [bar]
+  standard_atmosphere: [atm, atmosphere]
+  millimeter_Hg: [mmHg, mm Hg, mm_Hg]
+  torr: [torr]
+  pound_force_per_square_inch: [psi, psia]
+
+  millinewton: [mN]
+  newton: [N, newton]
+  joule: [J, joule]
+  kilojoule: [kJ, KJ, kilojoule]
+  megajoule: [MJ, megajoule]
+  gigajoule: [GJ, gigajoule]
+  calorie: [cal, calorie]
+  kilocalorie: [kcal, kilocalorie]
+  british_thermal_unit: [Btu, BTU]
+  watt: [W, watt]
+  kilowatt: [kW, kilowatt]
+  megawatt: [MW, megawatt]
+  kilowatt_hour: [kWh]
+  megawatt_hour: [MWh]
+  centipoise: [cP, centipoise]
+  centistokes: [cSt, centistokes]
+
+  percent: ["%", percent, per cent, wt-%, wt%, wt %, wt.%, wt.-%, "%wt", "% wt", "% w/w", "%w/w",
+    "% (w/w)", "%(w/w)", mass-%, mass%]
+  permille: [‰, permille]
+  ppm: [ppm, PPM, ppmw]
+  ppb: [ppb, PPB]
+  volume_percent: [vol-%, vol%, vol %, vol.%, vol.-%, "%vol", "% vol", "% v/v", "%v/v", "% (v/v)"]
+  volume_ppm: [ppmv]
+  phr: [phr, Phr, PHR]
+
+# Spellings with two readings, and what to write instead.
+refused:
+  mt: a metric ton or a millitonne; write t
+  MT: a metric ton or a megatonne; write t
+  Mt: a metric ton or a megatonne; write t
+  kT: a kilotonne or a kilotesla; write kt or t
+  KT: a kilotonne or a kilotesla; write kt or t
+  T: a tonne or a tesla; write t
+  Mg: a milligram or a megagram; write mg or t
+  MG: a milligram or a megagram; write mg or t
+  ML: a millilitre or a megalitre; write mL or m3
+  Ml: a millilitre or a megalitre; write mL or m3
+  mpa: a millipascal or a megapascal; write mPa or MPa
+  Mpa: a millipascal or a megapascal; write mPa or MPa
+  ppt: parts per thousand or per trillion; write g/kg or ng/kg
+  C: a degree Celsius or a coulomb; write degC
+  F: a degree Fahrenheit or a farad; write degF
+  M: molar or a metre; write mol/L or m
