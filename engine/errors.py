@@ -1,6 +1,7 @@
 """Everything that esdkit raises on purpose, and how a mistake in a file is shown."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -98,3 +99,15 @@ def quoted(text: object) -> str:
     """A user's text as a message shows it."""
     shown = str(text)
     return f'"{shown if len(shown) <= 60 else shown[:57] + "..."}"'
+
+
+@contextmanager
+def extra(name: str) -> Iterator[None]:
+    """Around the imports of an optional part: names the extra that brings it."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        raise Error(
+            f"This needs {error.name}, which comes with the extra esdkit[{name}] and with "
+            f'esdkit[all]. In a clone, install it with: pip install ".[{name}]"'
+        ) from None
