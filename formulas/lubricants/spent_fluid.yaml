@@ -18,7 +18,7 @@ variables:
   F_additive_used:
     about: Mass fraction of the additive in the diluted fluid, as used
     symbol: F_{add,used}
-    class: S/P
+    class: S
     worst: high
     min: 0
     max: 1
@@ -78,20 +78,24 @@ formulas:
   - equation: F_additive = F_in_concentrate
     when: {lubricant: water-miscible metalworking fluid}
     ref: Tables 4.7, 4.9, 4.12 and 4.14
-  - equation: F_additive_used = F_in_fluid
-    when: {lubricant: water-miscible metalworking fluid}
-    ref: Tables 4.11 and 4.13
   - equation: C_proc = F_additive * RHO_fluid / (1 - F_additive)
     ref: Eq. 8.2
     printed:
       equation: C_proc = 10 * F_additive / (1 - 0.01 * F_additive)
       units: {F_additive: "%"}
-  - equation: C_used = C_proc * R_conc_water
-    ref: Eq. 8.3
+  # In this order a content that the user gives, on either basis, comes before any table's.
   - id: as_used
     equation: C_used = F_additive_used * RHO_fluid / (1 - F_additive_used)
     ref: Eq. 8.2 and paragraph 420
     about: A content as used is not diluted again. R_conc_water keeps its true value for any other step.
+  - id: diluted
+    equation: C_used = C_proc * R_conc_water
+    ref: Eq. 8.3
+  - id: as_used_from_table
+    equation: C_used = F_in_fluid * RHO_fluid / (1 - F_in_fluid)
+    when: {lubricant: [semi-synthetic cutting oil, synthetic grinding fluid, synthetic cutting fluid]}
+    ref: Eq. 8.2 and paragraph 420, with Tables 4.11 and 4.13
+    about: These tables describe the fluid as used, so their content is not diluted again.
 
 tables:
   - ref: Table 4.10
@@ -149,7 +153,7 @@ derivations:
         about: The ratio is of concentrate to water
       - equation: C_used * (V_concentrate + V_added) = C_proc * V_concentrate
         about: The batch holds what the concentrate brought
-    proves: C_used
+    proves: diluted
 
 errata:
   - title: Eq. 8.3 divides by the water alone

@@ -271,6 +271,13 @@ def test_each_table_is_diluted_exactly_as_its_basis_needs(lubricant, concentrati
     assert emulsion.value("E_water") == approx(concentration * 200 / 2)
 
 
+@pytest.mark.parametrize("lubricant", ["emulsifiable cutting oil", "synthetic cutting fluid"])
+@pytest.mark.parametrize(("content", "dilution"), [("F_additive", 20), ("F_additive_used", 1)])
+def test_a_given_content_beats_a_table_on_either_basis(lubricant, content, dilution):
+    inputs = {"lubricant": lubricant, "additive": "biocide", content: "4 %"}
+    assert run("solution_treatment", inputs).value("C_used") == approx(40 / 0.96 / dilution)
+
+
 def test_an_oil_that_is_not_mixed_with_water_gives_no_content_for_treatment():
     with pytest.raises(esdkit.Error, match="F_additive"):
         run("emulsion_treatment", {"lubricant": "PCMO", "additive": "antioxidant", "Kow": 10})
