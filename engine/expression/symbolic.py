@@ -1,20 +1,24 @@
 """Hands a tree to sympy, node by node and never as text."""
 
 import operator
+import re
 from collections.abc import Callable
 from typing import Any
 
 import sympy
 
+from ..errors import Error
 from .functions import FUNCTIONS
-from .tree import Binary, Call, Expr, If, Name, Number, Unary
+from .parse import parse_expression
+from .tree import Binary, Call, Expr, If, Name, Number, Unary, names
 
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
     "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne,
     "and": sympy.And, "or": sympy.Or,
 }  # fmt: skip
-_LARGEST_EXACT_POWER = 400
+_NAMES = {"log": "ln", "Abs": "abs", "Min": "min", "Max": "max"}
+_MOST_BITS = 2000
 
 
 def as_sympy(expr: Expr, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
@@ -43,8 +47,20 @@ def as_sympy(expr: Expr, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
     return convert(expr)
 
 
+def as_tree(expr: Any) -> Expr | None:
+    """A sympy result as a tree, if an equation can express it."""
+    text = re.sub(r"\b(log|Abs|Min|Max)\(", lambda m: _NAMES[m[1]] + "(", sympy.sstr(expr))
+    try:
+        tree = parse_expression(text)
+    except Error:
+        return None
+    return tree if set(names(tree)) == {symbol.name for symbol in expr.free_symbols} else None
+
+
 def _power(base: Any, exponent: Any) -> Any:
-    # sympy would work out (2*x)**(10**9) to the last digit.
-    if exponent.is_Rational and max(abs(exponent.p), exponent.q) > _LARGEST_EXACT_POWER:
-        exponent = sympy.Float(exponent, 30)
+    # sympy would work out (2*x)**(10**9) to the last digit, and nothing can interrupt that.
+    if exponent.is_Rational:
+        bits = max((max(abs(n.p), n.q).bit_length() for n in base.atoms(sympy.Rational)), default=1)
+        if bits * max(abs(exponent.p), exponent.q) > _MOST_BITS:
+            return base.evalf(30) ** sympy.Float(exponent, 30)
     return base**exponent

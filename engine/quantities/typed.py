@@ -79,7 +79,8 @@ def _figure_or_ratio(text: str, decimal_mark: str) -> tuple[Figure, bool, str]:
     under, rest = _figure(rest[colon.end() :], decimal_mark)
     if under.value <= 0:
         raise Error("the second number of a ratio must be above 0")
-    return _finite(Figure(figure.value / under.value)), True, rest
+    ratio = figure.value / under.value
+    return _finite(Figure(ratio, abs(ratio) * under.slack / under.value)), True, rest
 
 
 def _figure(text: str, decimal_mark: str) -> tuple[Figure, str]:
