@@ -1,0 +1,320 @@
+scenario: lubricants.automotive
+title: Fate of an additive in crankcase oil
+about: >-
+  Yearly amounts for the EU and for a region, from filling, service and disposal, on UK experience. Only
+  the drained oil is corrected for degradation in the engine. The two ranges of drained oil offset each
+  other, so their tops do not occur together. Q_drain goes to waste water; Q_water is leakage that rain
+  washes off the road.
+source: Sections 6.3, 6.5 and 6.7
+uses: [lubricants.region, lubricants.composition, lubricants.vehicles]
+
+variables:
+  additive: {about: "The type of additive, for looking up its degradation"}
+  F_degr:
+    about: Fraction of the additive that has changed when the oil is drained
+    symbol: Fadditive_{serv,elim}
+    aliases: [Fadditive_serv_elim]
+    class: S/P
+    default: 0
+    ref: Table 6.4, which is for the whole oil
+    min: 0
+    max: 1
+  F_filling_drain:
+    about: Fraction spilt to waste water on filling
+    symbol: F_{filling,wastewater}
+    aliases: [F_filling_wastewater]
+    class: P
+    min: 0
+    max: 1
+  F_filling_landfill:
+    about: Fraction landfilled with containers and spills
+    symbol: F_{filling,landfill}
+    class: P
+    min: 0
+    max: 1
+  F_filling_reused:
+    about: Fraction recovered from containers and spills
+    symbol: F_{filling,reuse}
+    aliases: [F_filling_reuse]
+    class: P
+    min: 0
+    max: 1
+  F_burned:
+    about: Fraction that leaves with the exhaust, mostly burnt
+    symbol: F_{serv,burned}
+    aliases: [F_serv_burned]
+    class: P
+    min: 0
+    max: 1
+  F_leaks:
+    about: Fraction that leaks in service
+    symbol: F_{serv,leaks}
+    class: P
+    min: 0
+    max: 1
+    printed:
+      - {value: 0.5 %, ref: Paragraph 293}
+      - {value: 1 %, ref: Paragraph 320}
+  F_fuel_in_house:
+    about: Fraction of the oil that is drained and burnt for heating in house
+    symbol: F_{disp,inhouse}
+    aliases: [F_disp_reuse_in_house]
+    class: P
+    min: 0
+    max: 1
+  F_fuel_treated:
+    about: Fraction of the oil that is drained, treated and sold as fuel
+    symbol: F_{disp,aftertreat}
+    aliases: [F_disp_reuse_after_treat]
+    class: P
+    range: true
+    min: 0
+    max: 1
+  F_unaccounted:
+    about: Fraction of the oil that is drained and not accounted for
+    symbol: F_{disp,unaccounted}
+    class: P
+    range: true
+    min: 0
+    max: 1
+  F_leaks_to_soil:
+    about: Share of the leakage that reaches soil, and not water
+    class: D
+    default: 0.5
+    ref: Paragraph 331
+    min: 0
+    max: 1
+  F_unaccounted_to_drain:
+    about: Share of the unaccounted oil that goes to waste water
+    class: D
+    default: "1:3"
+    ref: Paragraph 331, an even split in three
+    min: 0
+    max: 1
+  F_unaccounted_to_soil:
+    about: Share of the unaccounted oil that goes to soil
+    class: D
+    default: "1:3"
+    ref: Paragraph 331, an even split in three
+    min: 0
+    max: 1
+
+  F_additive_in_house:    {about: Additive burnt in house, class: O, min: 0, max: 1}
+  F_additive_treated:     {about: Additive in treated fuel, class: O, range: true, min: 0, max: 1}
+  F_additive_unaccounted: {about: Additive not accounted for, class: O, range: true, min: 0, max: 1}
+
+  F_exhaust_particulates: {about: Share of the burnt oil that forms particulates, class: P, min: 0, max: 1}
+  F_exhaust_hydrocarbons: {about: Share of the burnt oil left as hydrocarbons, class: P, min: 0, max: 1}
+  F_exhaust_CO:           {about: Share of the burnt oil that forms carbon monoxide, class: P, min: 0, max: 1}
+  F_suspended:            {about: Share of the burnt oil that stays in the sump, class: P, min: 0, max: 1}
+
+  Q_filling_drain:     {unit: kg/y, about: "Filling, to waste water (EU)", class: O, min: 0}
+  Q_filling_landfill:  {unit: kg/y, about: "Filling, to landfill (EU)", class: O, min: 0}
+  Q_filling_reused:    {unit: kg/y, about: "Filling, re-used (EU)", class: O, min: 0}
+  Q_burned:            {unit: kg/y, about: "Service, to the exhaust and mostly burnt (EU)", class: O, min: 0}
+  Q_particulates:      {unit: kg/y, about: "Of that, as particulates (EU)", class: O, min: 0}
+  Q_hydrocarbons:      {unit: kg/y, about: "Of that, as hydrocarbons (EU)", class: O, min: 0}
+  Q_leaked:            {unit: kg/y, about: "Service, leaked (EU)", class: O, min: 0}
+  Q_water:             {unit: kg/y, about: "Service, leaked to surface water (EU)", class: O, min: 0}
+  Q_leaked_soil:       {unit: kg/y, about: "Service, leaked to soil (EU)", class: O, min: 0}
+  Q_fuel_in_house:     {unit: kg/y, about: "Disposal, burnt in house (EU)", class: O, min: 0}
+  Q_fuel_treated:      {unit: kg/y, about: "Disposal, in treated fuel (EU)", class: O, range: true, min: 0}
+  Q_unaccounted:       {unit: kg/y, about: "Disposal, not accounted for (EU)", class: O, range: true, min: 0}
+  Q_disposal_drain:    {unit: kg/y, about: "Disposal, to waste water (EU)", class: O, range: true, min: 0}
+  Q_disposal_soil:     {unit: kg/y, about: "Disposal, to soil (EU)", class: O, range: true, min: 0}
+  Q_disposal_landfill: {unit: kg/y, about: "Disposal, to landfill (EU)", class: O, range: true, min: 0}
+  Q_drain:             {unit: kg/y, about: "All stages, to waste water (EU)", class: O, range: true, min: 0}
+  Q_soil:              {unit: kg/y, about: "All stages, to soil (EU)", class: O, range: true, min: 0}
+
+  Q_filling_drain_regional:
+    unit: kg/y
+    about: Filling, to waste water (region)
+    symbol: RELEASEreg_{proc,wastewater}
+    aliases: [RELEASEreg_proc_wastewater]
+    class: O
+    min: 0
+  Q_water_regional:
+    unit: kg/y
+    about: Service, leaked to surface water (region)
+    symbol: RELEASEreg_{serv,water}
+    aliases: [RELEASEreg_serv_water]
+    class: O
+    min: 0
+  Q_leaked_soil_regional:
+    unit: kg/y
+    about: Service, leaked to soil (region)
+    symbol: RELEASEreg_{serv,soil}
+    aliases: [RELEASEreg_serv_soil]
+    class: O
+    min: 0
+  Q_disposal_drain_regional:
+    unit: kg/y
+    about: Disposal, to waste water (region)
+    symbol: RELEASEreg_{disp,wastewater}
+    aliases: [RELEASEreg_disp_wastewater]
+    class: O
+    range: true
+    min: 0
+  Q_disposal_soil_regional:
+    unit: kg/y
+    about: Disposal, to soil (region)
+    symbol: RELEASEreg_{disp,soil}
+    aliases: [RELEASEreg_disp_soil]
+    class: O
+    range: true
+    min: 0
+  Q_drain_regional: {unit: kg/y, about: "All stages, to waste water (region)", class: O, range: true, min: 0}
+  Q_soil_regional:  {unit: kg/y, about: "All stages, to soil (region)", class: O, range: true, min: 0}
+
+formulas:
+  - {equation: Q_filling_drain = Q_annual * F_filling_drain, ref: Paragraph 329}
+  - {equation: Q_filling_landfill = Q_annual * F_filling_landfill, ref: Paragraph 329}
+  - {equation: Q_filling_reused = Q_annual * F_filling_reused, ref: Paragraph 329}
+
+  - {equation: Q_burned = Q_annual * F_burned, ref: Paragraph 329}
+  - {equation: Q_particulates = Q_burned * F_exhaust_particulates, ref: Paragraph 307}
+  - {equation: Q_hydrocarbons = Q_burned * F_exhaust_hydrocarbons, ref: Paragraph 307}
+  - {equation: Q_leaked = Q_annual * F_leaks, ref: Paragraph 329}
+  - {equation: Q_leaked_soil = Q_leaked * F_leaks_to_soil, ref: Paragraph 331}
+  - {equation: Q_water = Q_leaked * (1 - F_leaks_to_soil), ref: Paragraph 331}
+
+  - {equation: F_additive_in_house = F_fuel_in_house * (1 - F_degr), ref: Paragraph 330}
+  - {equation: F_additive_treated = F_fuel_treated * (1 - F_degr), ref: Paragraph 330}
+  - {equation: F_additive_unaccounted = F_unaccounted * (1 - F_degr), ref: Paragraph 330}
+  - {equation: Q_fuel_in_house = Q_annual * F_additive_in_house, ref: Table 6.6}
+  - {equation: Q_fuel_treated = Q_annual * F_additive_treated, ref: Table 6.6}
+  - {equation: Q_unaccounted = Q_annual * F_additive_unaccounted, ref: Table 6.6}
+  - {equation: Q_disposal_drain = Q_unaccounted * F_unaccounted_to_drain, ref: Paragraph 331}
+  - {equation: Q_disposal_soil = Q_unaccounted * F_unaccounted_to_soil, ref: Paragraph 331}
+  - equation: >-
+      Q_disposal_landfill = Q_unaccounted * max(1 - F_unaccounted_to_drain - F_unaccounted_to_soil, 0)
+    ref: Paragraph 331
+
+  - {equation: Q_drain = Q_filling_drain + Q_disposal_drain, ref: "Paragraphs 329 and 331, added"}
+  - {equation: Q_soil = Q_leaked_soil + Q_disposal_soil, ref: "Paragraphs 329 and 331, added"}
+
+  - {equation: Q_filling_drain_regional = Q_filling_drain * F_region, ref: Paragraph 331}
+  - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 331}
+  - {equation: Q_leaked_soil_regional = Q_leaked_soil * F_region, ref: Paragraph 331}
+  - {equation: Q_disposal_drain_regional = Q_disposal_drain * F_region, ref: Paragraph 331}
+  - {equation: Q_disposal_soil_regional = Q_disposal_soil * F_region, ref: Paragraph 331}
+  - {equation: Q_drain_regional = Q_drain * F_region, ref: Paragraph 331}
+  - {equation: Q_soil_regional = Q_soil * F_region, ref: Paragraph 331}
+
+tables:
+  - ref: Table 6.2
+    title: Change in additives by the time that the oil is drained
+    keys: [additive]
+    gives: [{variable: F_degr, unit: "%"}]
+    rows:
+      - [detergent,          46]
+      - [dispersant,         16]
+      - [[corrosion inhibitor/zinc dithiophosphate, extreme pressure additive/zinc dithiophosphate], 45]
+      - [antioxidant,        45]
+      - [viscosity modifier,  9]
+      - [any, {value: 0, uncertain: "Table 6.2 has no figure for this additive, so none of it is taken to degrade."}]
+
+  - ref: Table 6.4
+    title: Fate of crankcase oil in the UK
+    about: The routes of the three losses on filling were lost in extraction; paragraph 329 names them.
+    keys: []
+    gives:
+      - {variable: F_filling_drain, unit: "%"}
+      - {variable: F_filling_landfill, unit: "%"}
+      - {variable: F_filling_reused, unit: "%"}
+      - {variable: F_burned, unit: "%"}
+      - {variable: F_leaks, unit: "%"}
+      - {variable: F_fuel_in_house, unit: "%"}
+      - {variable: F_fuel_treated, unit: "%"}
+      - {variable: F_unaccounted, unit: "%"}
+    rows:
+      - [0.125, 1, 0.375, 24, 1, 25, 13.75-26.5, 21.5-34.25]
+    totals:
+      - {across: [F_filling_drain, F_filling_landfill, F_filling_reused], total: 1.5 %}
+      - {across: [F_burned, F_leaks], total: 25 %}
+
+  - ref: Paragraph 307
+    title: Fate of the oil that an engine consumes
+    about: The rest is burnt to carbon dioxide. The shares are those of the oil's carbon.
+    keys: [vehicle]
+    gives:
+      - {variable: F_exhaust_particulates, unit: "%"}
+      - {variable: F_exhaust_CO, unit: "%"}
+      - {variable: F_exhaust_hydrocarbons, unit: "%"}
+      - {variable: F_suspended, unit: "%"}
+    rows:
+      - [petrol cars,        5,       5,       5,       1]
+      - [diesel cars,        no data, no data, no data, no data]
+      - [heavy duty diesels, 20,      20,      20,      5]
+
+checks:
+  - require: F_unaccounted_to_drain + F_unaccounted_to_soil <= 1
+    otherwise: fail
+    message: The shares of the unaccounted oil that go to waste water and to soil add up to more than 1.
+    ref: Paragraph 331
+
+outputs:
+  - Q_drain
+  - Q_water
+  - Q_soil
+  - Q_filling_drain
+  - Q_filling_landfill
+  - Q_filling_reused
+  - Q_burned
+  - Q_leaked
+  - Q_fuel_in_house
+  - Q_fuel_treated
+  - Q_unaccounted
+  - Q_disposal_landfill
+  - Q_drain_regional
+  - Q_water_regional
+  - Q_soil_regional
+  - Q_filling_drain_regional
+  - Q_leaked_soil_regional
+  - Q_disposal_drain_regional
+  - Q_disposal_soil_regional
+optional_outputs: [Q_particulates, Q_hydrocarbons]
+
+examples:
+  - ref: Section 6.7
+    about: An antioxidant in oil for passenger cars, with Table 6.6.
+    inputs: {Q_annual: 2000 t/y, additive: antioxidant}
+    printed:
+      Q_filling_drain: 2.5 t/y
+      Q_filling_landfill: 20 t/y
+      Q_filling_reused: 7.5 t/y
+      Q_burned: 480 t/y
+      Q_leaked: 20 t/y
+      F_additive_in_house: 13.8 %
+      F_additive_treated: 7.6-14.6 %
+      F_additive_unaccounted: 11.8-18.8 %
+      Q_fuel_in_house: 275 t/y
+      Q_fuel_treated: 152-292 t/y
+      Q_unaccounted: 236-376 t/y
+      Q_filling_drain_regional: 250 kg/y
+      Q_leaked_soil_regional: 2 t/y
+      Q_disposal_drain_regional: 7.9-15.9 t/y
+      Q_disposal_soil_regional: 7.9-15.9 t/y
+  - ref: Table 6.4, tonnages
+    about: The whole UK market, with no degradation.
+    inputs: {Q_annual: 400000 t/y}
+    printed:
+      Q_filling_drain: 500 t/y
+      Q_filling_landfill: 4000 t/y
+      Q_filling_reused: 1500 t/y
+      Q_burned: 96000 t/y
+      Q_leaked: 4000 t/y
+      Q_fuel_in_house: 100000 t/y
+      Q_fuel_treated: 55000-106000 t/y
+      Q_unaccounted: 86000-137000 t/y
+
+properties:
+  - id: no_more_than_was_used
+    about: Water and soil receive no more than was used.
+    holds: Q_drain + Q_water + Q_soil <= Q_annual
+    vary: [Q_annual, F_degr, F_leaks_to_soil]
+  - id: degradation_helps
+    about: More degradation never raises the release to waste water.
+    falls: Q_drain
+    with: F_degr
+    inputs: {Q_annual: 2000 t/y}

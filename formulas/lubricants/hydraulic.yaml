@@ -1,0 +1,205 @@
+scenario: lubricants.hydraulic
+title: Fate of an additive in hydraulic fluid
+about: >-
+  Yearly amounts for the EU and for a region. The additive follows the fluid and does not degrade. The
+  shares are a realistic worst case from the UK, and probably too high for fluids that are used mainly on
+  industrial sites.
+source: Sections 7.5 and 7.7
+uses: [lubricants.region, lubricants.composition]
+
+variables:
+  fluid_type:
+    about: ISO type of the hydraulic fluid
+    class: P
+    choices:
+      - {name: HH, about: Mineral oil without additives}
+      - {name: HL, about: Mineral oil with inhibitors}
+      - {name: HM, aliases: [HLP, HLPD], about: HL with antiwear additives}
+      - {name: HV, aliases: [HVLP, HVLPD], about: HM with a viscosity modifier}
+      - {name: HFA, about: Oil-in-water emulsion}
+      - {name: HFB, about: Water-in-oil emulsion}
+      - {name: HFC, aliases: [water-glycol], about: Polymer solution in water}
+      - {name: HFD, about: Synthetic fluid without water}
+  F_additive:
+    about: Mass fraction of the additive in the fluid
+    symbol: F_{add}
+    aliases: [{name: Fadd, unit: "%"}]
+    class: S/P
+    min: 0
+    max: 1
+  F_soil:
+    about: Fraction lost to soil in use
+    symbol: F_{serv,soil}
+    aliases: [F_serv_soil]
+    class: P
+    min: 0
+    max: 1
+  F_water:
+    about: Fraction lost to water in use
+    symbol: F_{serv,water}
+    aliases: [F_serv_water]
+    class: P
+    min: 0
+    max: 1
+  F_recovered:
+    about: Fraction collected as used oil for re-use
+    symbol: F_{rec}
+    aliases: [F_rec]
+    class: P
+    min: 0
+    max: 1
+  F_treated:
+    about: Fraction disposed of as chemical waste
+    symbol: F_{disp,treated}
+    aliases: [F_disp_treated]
+    class: P
+    min: 0
+    max: 1
+  F_landfill:
+    about: Fraction disposed of as general waste
+    symbol: F_{disp,landfill}
+    aliases: [F_disp_landfill]
+    class: P
+    min: 0
+    max: 1
+  F_drain:
+    about: Fraction disposed of to drain
+    symbol: F_{disp,wastewater}
+    aliases: [F_disp_wastewater]
+    class: P
+    min: 0
+    max: 1
+  F_recycling_loss:
+    about: Share of the collected oil that is lost in recycling
+    class: D
+    default: 10 %
+    ref: Table 7.1, notes
+    min: 0
+    max: 1
+  T_replacement:    {unit: month, about: Time between replacements of the fluid, class: P, above: 0}
+  Q_lubricant:      {unit: t/y, about: Fluid that contains the additive (EU), class: O, min: 0}
+  Q_water:          {unit: kg/y, about: Lost to water in use (EU), class: O, min: 0}
+  Q_soil:           {unit: kg/y, about: Lost to soil in use (EU), class: O, min: 0}
+  Q_drain:          {unit: kg/y, about: Disposed of to drain (EU), class: O, min: 0}
+  Q_recovered:      {unit: kg/y, about: Collected with used oil (EU), class: O, min: 0}
+  Q_recycling_loss: {unit: kg/y, about: "Of that, lost in recycling (EU)", class: O, min: 0}
+  Q_treated:        {unit: kg/y, about: Disposed of as chemical waste (EU), class: O, min: 0}
+  Q_landfill:       {unit: kg/y, about: Disposed of as general waste (EU), class: O, min: 0}
+  Q_water_regional:
+    unit: kg/y
+    about: Lost to water in use (region)
+    symbol: RELEASEreg_{serv,water}
+    aliases: [RELEASEreg_serv_water]
+    class: O
+    min: 0
+  Q_soil_regional:
+    unit: kg/y
+    about: Lost to soil in use (region)
+    symbol: RELEASEreg_{serv,soil}
+    aliases: [RELEASEreg_serv_soil]
+    class: O
+    min: 0
+  Q_drain_regional:
+    unit: kg/y
+    about: Disposed of to drain (region)
+    symbol: RELEASEreg_{disp,wastewater}
+    aliases: [RELEASEreg_disp_wastewater]
+    class: O
+    min: 0
+
+formulas:
+  - {equation: Q_water = Q_annual * F_water, ref: Paragraph 380}
+  - {equation: Q_soil = Q_annual * F_soil, ref: Paragraph 380}
+  - {equation: Q_drain = Q_annual * F_drain, ref: Paragraph 380}
+  - {equation: Q_treated = Q_annual * F_treated, ref: Paragraph 380}
+  - {equation: Q_landfill = Q_annual * F_landfill, ref: Paragraph 380}
+  - {equation: Q_recovered = Q_annual * F_recovered, ref: Paragraph 380}
+  - {equation: Q_recycling_loss = Q_recovered * F_recycling_loss, ref: "Table 7.1, notes"}
+  - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 381}
+  - {equation: Q_soil_regional = Q_soil * F_region, ref: Paragraph 381}
+  - {equation: Q_drain_regional = Q_drain * F_region, ref: Paragraph 381}
+  - {equation: F_additive = F_in_fluid, ref: Tables 4.2 and 4.3}
+  - {equation: Q_lubricant = Q_annual / F_additive, ref: Paragraph 379}
+
+tables:
+  - ref: Table 7.1
+    title: Fate of hydraulic fluids in the UK
+    about: >-
+      The heading was garbled in extraction. The columns agree with paragraphs 359 to 366 and 380, and a
+      blank cell is 0, since each row adds up to 100 %.
+    keys: [fluid_type]
+    gives:
+      - T_replacement
+      - {variable: F_soil, unit: "%"}
+      - {variable: F_water, unit: "%"}
+      - {variable: F_recovered, unit: "%"}
+      - {variable: F_treated, unit: "%"}
+      - {variable: F_landfill, unit: "%"}
+      - {variable: F_drain, unit: "%"}
+    rows:
+      #      months  soil  water  used oil  chemical  general  drain
+      - [HH,  12,    16,    4,    50,        0,       30,       0]
+      - [HL,  60,    12,    3,    82,        0,        3,       0]
+      - [HM,  60,     8,    2,    89,        0,        1,       0]
+      - [HV,  36,     4,    1,    95,        0,        0,       0]
+      - [HFA,  3,     5,   45,     0,        0,       27,      23]
+      - [HFB, 12,     2.7,  0.3,  60,        0,        0,      37]
+      - [HFC, 24,     1.5, 13.5,   0,       50,        0,      35]
+      - [HFD, 12,     1.4,  0.6,   0,       98,        0,       0]
+    totals:
+      - {across: [F_soil, F_water, F_recovered, F_treated, F_landfill, F_drain], total: 100 %}
+
+  - ref: Section 4.3
+    title: The formulation of each type
+    keys: [fluid_type]
+    gives: [lubricant]
+    rows:
+      - [HH, HH]
+      - [HL, HL]
+      - [HM, HM]
+      - [HV, HV]
+      - [HFA, HFA]
+      - [HFB, HFB]
+      - [HFC, HFC]
+      - [HFD, HFD]
+
+checks:
+  - require: F_additive > 0
+    otherwise: fail
+    message: The fluid holds none of this additive. HH fluids have no additives at all.
+    ref: Table 4.2
+  - require: F_soil + F_water + F_recovered + F_treated + F_landfill + F_drain == 1
+    message: The shares of the six routes do not add up to 100 % of the fluid.
+    ref: Table 7.1
+
+outputs:
+  - Q_water
+  - Q_soil
+  - Q_drain
+  - Q_recovered
+  - Q_treated
+  - Q_landfill
+  - Q_water_regional
+  - Q_soil_regional
+  - Q_drain_regional
+optional_outputs: [Q_recycling_loss, Q_lubricant]
+
+examples:
+  - ref: Section 7.7
+    about: An anti-foaming agent in a water-glycol fluid.
+    inputs: {Q_annual: 1 t/y, fluid_type: HFC, F_additive: 0.05 %}
+    printed:
+      Q_lubricant: 2000 t/y
+      Q_water: 0.135 t/y
+      Q_soil: 0.015 t/y
+      Q_treated: 0.5 t/y
+      Q_drain: 0.35 t/y
+      Q_water_regional: 13.5 kg/y
+      Q_drain_regional: 35 kg/y
+
+properties:
+  - id: all_is_accounted_for
+    about: The six routes take all that was used.
+    holds: Q_water + Q_soil + Q_drain + Q_recovered + Q_treated + Q_landfill == Q_annual
+    inputs: {fluid_type: HFB}
+    vary: [Q_annual]

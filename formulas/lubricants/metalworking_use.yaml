@@ -1,0 +1,323 @@
+scenario: lubricants.metalworking_use
+title: Releases of an additive where metalworking fluid is used
+about: >-
+  What is topped up is taken to replace what is lost, and the loss is shared out over the routes. Leaks go
+  to waste water unless they are collected, and fluid on swarf counts as waste although most is burnt on
+  remelting. Emptying the tank is a separate, occasional release: most spent emulsion goes to drain, and
+  neat oil to a waste oil carrier. The default case is that of Section 8.7.1.
+source: Sections 8.2, 8.5 and 8.7.1
+uses: [lubricants.composition, lubricants.region, common.water]
+
+variables:
+  fluid_type:
+    about: Type of fluid, which sets the top-up and the routes of loss
+    class: P
+    default: semi-synthetic
+    ref: Section 8.7.1
+    choices:
+      - name: neat oil with swarf processing
+        aliases: [neat oils with swarf processing, neat with swarf processing]
+        about: Table 8.3, a large shop that recovers oil from swarf
+      - name: neat oil without swarf processing
+        aliases: [neat oils without swarf processing, neat without swarf processing]
+        about: Table 8.4
+      - name: soluble oil
+        aliases: [soluble oils, soluble, conventional soluble oil, emulsifiable, emulsion]
+        about: Table 8.5
+      - name: semi-synthetic
+        aliases: [semi-synthetic fluid, semi-synthetic fluids]
+        about: Table 8.5
+      - name: synthetic
+        aliases: [synthetic fluid, synthetic fluids]
+        about: Table 8.5
+  F_additive:
+    about: Mass fraction of the additive in the fluid as used, after any dilution
+    symbol: F_{add}
+    aliases: [{name: Fadd, unit: "%"}]
+    class: S/P
+    worst: high
+    min: 0
+    max: 1
+  R_conc_water:
+    about: Volume of concentrate for each volume of water
+    symbol: DILUTION_{oil,water}
+    aliases: [DILUTION_oil_to_water]
+    class: D
+    default: "1:20"
+    ref: Paragraph 209
+    above: 0
+    max: 1
+  V_tank:
+    unit: L
+    about: Fluid in the holding tank
+    symbol: V_{tank}
+    class: D
+    default: 10000
+    ref: Paragraphs 408, 409 and 411
+    min: 0
+  F_topup:    {about: Fraction of the tank that is added in one period, class: P, min: 0, max: 1}
+  T_topup:    {unit: week, about: Length of that period, class: P, above: 0}
+  F_strength: {about: "Strength of the top-up, relative to the fluid as used", class: P, min: 0, max: 1}
+  T_week:
+    unit: d/week
+    about: Working days in a week
+    class: D
+    default: 5
+    ref: Paragraph 427
+    above: 0
+    max: 7
+  RHO_fluid:
+    unit: kg/m^3
+    about: Density of the fluid
+    symbol: \rho_{fluid}
+    class: D
+    default: 1000
+    ref: Paragraph 427
+    above: 0
+  T_replacement: {unit: month, about: Time between emptyings of the tank, class: P, range: true, above: 0}
+
+  F_mist:
+    about: Loss to air as mist and vapour
+    symbol: F_{mist,air}
+    aliases: [F_mist_air]
+    class: P
+    min: 0
+    max: 1
+  F_overalls:
+    about: Loss to water from washing overalls
+    symbol: F_{overalls,water}
+    aliases: [F_overalls_water]
+    class: P
+    min: 0
+    max: 1
+  F_leaks:
+    about: Loss by leaks
+    symbol: F_{leaks,water}
+    aliases: [F_leaks_water]
+    class: P
+    min: 0
+    max: 1
+  F_reprocessing_internal: {about: Loss in reprocessing on site, class: P, min: 0, max: 1}
+  F_reprocessing_external:
+    about: Loss in reprocessing elsewhere, re-used as waste oil
+    symbol: F_{waste,reuse}
+    aliases: [F_waste_reuse]
+    class: P
+    min: 0
+    max: 1
+  F_swarf: {about: Loss on swarf, symbol: "F_{swarf}", class: P, min: 0, max: 1}
+  F_dragout_water:
+    about: Loss to water from washing workpieces
+    symbol: F_{dragout,water}
+    class: P
+    min: 0
+    max: 1
+  F_dragout_treated:
+    about: Loss to chemical waste from degreasing workpieces
+    symbol: F_{dragout,treated}
+    class: P
+    min: 0
+    max: 1
+  F_all_routes: {about: The whole loss on the scale of its table, class: P, above: 0, max: 1}
+  F_leaks_collected:
+    about: Share of the leaks that is collected as waste oil
+    class: D
+    default: 0
+    ref: Paragraph 427
+    min: 0
+    max: 1
+  F_swarf_landfill:
+    about: Share of the swarf that is landfilled, and not remelted
+    class: D
+    default: 10 %
+    ref: Tables 8.3 to 8.5
+    min: 0
+    max: 1
+
+  V_topup:  {unit: L/week, about: Liquid added to the tank, class: O, min: 0}
+  V_lost:   {unit: L/week, about: Fluid at working strength that is lost and replaced, class: O, min: 0}
+  Q_weekly: {unit: kg/week, about: Additive lost in a week, class: O, min: 0}
+  Q_daily:  {unit: kg/d, about: Additive lost on a working day, class: O, min: 0}
+  F_water:  {about: Share of the loss that goes to waste water, symbol: "F_{water}", class: O, min: 0, max: 1}
+  F_air:    {about: Share of the loss that goes to air, symbol: "F_{air}", class: O, min: 0, max: 1}
+
+  E_water: {symbol: "Elocal_{proc,wastewater}", aliases: [Elocal_water, Elocal_proc_wastewater]}
+  E_air:
+    unit: kg/d
+    about: Local release to air
+    symbol: Elocal_{proc,air}
+    aliases: [Elocal_proc_air]
+    class: O
+    min: 0
+  E_waste:           {unit: kg/d, about: Local transfer to swarf and other wastes, class: O, min: 0}
+  E_overalls:        {unit: kg/d, about: Loss to water from overalls, class: O, min: 0}
+  E_leaks:           {unit: kg/d, about: Loss by leaks, class: O, min: 0}
+  E_dragout_water:   {unit: kg/d, about: Loss to water from workpieces, class: O, min: 0}
+  E_dragout_treated: {unit: kg/d, about: Loss to chemical waste from workpieces, class: O, min: 0}
+  E_reprocessing:    {unit: kg/d, about: Loss in reprocessing, class: O, min: 0}
+  E_swarf:           {unit: kg/d, about: Loss on swarf, class: O, min: 0}
+  E_swarf_landfill:  {unit: kg/d, about: Loss on swarf that is landfilled, class: O, min: 0}
+  M_dump:            {unit: kg, about: Additive in the tank when it is emptied, class: O, min: 0}
+
+  Q_water: {unit: kg/y, about: Release to waste water (EU), class: O, min: 0}
+  Q_air:   {unit: kg/y, about: Release to air (EU), class: O, min: 0}
+  Q_water_regional:
+    unit: kg/y
+    about: Release to waste water (region)
+    symbol: RELEASEreg_{proc,wastewater}
+    aliases: [RELEASEreg_proc_wastewater]
+    class: O
+    min: 0
+  Q_air_regional:
+    unit: kg/y
+    about: Release to air (region)
+    symbol: RELEASEreg_{proc,air}
+    aliases: [RELEASEreg_proc_air]
+    class: O
+    min: 0
+
+formulas:
+  - {equation: F_additive = F_in_fluid, ref: "Tables 4.5, 4.6, 4.11 and 4.13"}
+  - equation: F_additive = F_in_concentrate * R_conc_water
+    ref: Paragraphs 205 and 408
+    about: A concentrate mixed at 1:20 counts as 5 % of the fluid, as in Eq. 8.3.
+
+  - {equation: V_topup = V_tank * F_topup / T_topup, ref: Paragraph 426}
+  - {equation: V_lost = V_topup * F_strength, ref: Paragraph 426}
+  - {equation: Q_weekly = V_lost * RHO_fluid * F_additive, ref: Paragraph 427}
+  - {equation: Q_daily = Q_weekly / T_week, ref: Paragraph 427}
+
+  - equation: F_water = (F_overalls + F_leaks * (1 - F_leaks_collected) + F_dragout_water) / F_all_routes
+    ref: Paragraphs 427 and 429
+  - {equation: F_air = F_mist / F_all_routes, ref: Paragraphs 427 and 429}
+  - {equation: E_water = Q_daily * F_water, ref: Paragraph 427}
+  - {equation: E_air = Q_daily * F_air, ref: Paragraph 427}
+  - {equation: E_overalls = Q_daily * F_overalls / F_all_routes, ref: Paragraph 427}
+  - {equation: E_leaks = Q_daily * F_leaks / F_all_routes, ref: Paragraph 427}
+  - {equation: E_dragout_water = Q_daily * F_dragout_water / F_all_routes, ref: Paragraph 427}
+  - {equation: E_dragout_treated = Q_daily * F_dragout_treated / F_all_routes, ref: Paragraph 427}
+  - {equation: E_swarf = Q_daily * F_swarf / F_all_routes, ref: Paragraph 427}
+  - {equation: E_swarf_landfill = E_swarf * F_swarf_landfill, ref: Paragraph 427}
+  - equation: E_reprocessing = Q_daily * (F_reprocessing_internal + F_reprocessing_external) / F_all_routes
+    ref: Table 8.3
+  - equation: E_waste = E_swarf + E_dragout_treated + E_reprocessing + E_leaks * F_leaks_collected
+    ref: Tables 8.3 to 8.5, the other routes added
+  - equation: M_dump = V_tank * RHO_fluid * F_additive
+    ref: Paragraph 428
+    about: At working strength, although paragraph 398 expects about 110 % of it in a spent emulsion.
+
+  - {equation: Q_water = Q_annual * F_water, ref: Paragraph 429}
+  - {equation: Q_air = Q_annual * F_air, ref: Paragraph 429}
+  - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 429}
+  - {equation: Q_air_regional = Q_air * F_region, ref: Paragraph 429}
+
+tables:
+  - ref: Section 8.5
+    title: Tanks, top-up and working life
+    keys: [fluid_type]
+    gives: [V_tank, {variable: F_topup, unit: "%"}, T_topup, {variable: F_strength, unit: "%"}, T_replacement]
+    rows:
+      - [neat oil with swarf processing, 50000, {value: 4, note: "2,000 of 50,000 litres"}, 1 month, 100, 60]
+      - [neat oil without swarf processing, {value: 10000, note: Paragraph 405 names no size; this is the other fluids'}, 10, 1, 100, 12]
+      - [soluble oil,    10000, 10, 1, 50, 1-6]
+      - [semi-synthetic, 10000, 10, 1, 50, 12-24]
+      - [synthetic,      10000, 10, 1, 50, 18-36]
+
+  - ref: Tables 8.3 to 8.5
+    title: Routes of loss
+    about: >-
+      Tables 8.4 and 8.5 give shares of the loss. Table 8.3 gives shares of the tank's charge in a year
+      (paragraph 404 makes its 10 % for reprocessing 5,000 of 50,000 litres), which add up to the yearly loss
+      of 50 % in Table 8.1. The last column brings the three to one scale.
+    keys: [fluid_type]
+    gives:
+      - {variable: F_mist, unit: "%"}
+      - {variable: F_overalls, unit: "%"}
+      - {variable: F_leaks, unit: "%"}
+      - {variable: F_reprocessing_internal, unit: "%"}
+      - {variable: F_reprocessing_external, unit: "%"}
+      - {variable: F_swarf, unit: "%"}
+      - {variable: F_dragout_water, unit: "%"}
+      - {variable: F_dragout_treated, unit: "%"}
+      - {variable: F_all_routes, unit: "%"}
+    rows:
+      - [neat oil with swarf processing,           2, 2, 2, 1, 10, 30, 1, 2, {value: 50, note: "Table 8.3 is in shares of the charge, half of which is lost in a year"}]
+      - [neat oil without swarf processing,        2, 2, 3, 0,  0, 90, 1, 2, 100]
+      - [[soluble oil, semi-synthetic, synthetic], 5, 2, 3, 0,  0, 87, 1, 2, 100]
+    totals:
+      - across:
+          [F_mist, F_overalls, F_leaks, F_reprocessing_internal, F_reprocessing_external, F_swarf,
+           F_dragout_water, F_dragout_treated]
+        rows: [neat oil with swarf processing]
+        total: 50 %
+      - across: [F_mist, F_overalls, F_leaks, F_swarf, F_dragout_water, F_dragout_treated]
+        rows: [neat oil without swarf processing, soluble oil]
+        total: 100 %
+
+  - ref: Section 4.4, types
+    title: The type of each formulation
+    keys: [lubricant]
+    gives: [fluid_type]
+    rows:
+      - [neat oil, {value: no data, note: Say whether the swarf is processed}]
+      - [[emulsifiable cutting oil, traditional emulsifiable cooling lubricant], soluble oil]
+      - [[semi-synthetic cutting oil, semi-synthetic emulsifiable cooling lubricant], semi-synthetic]
+      - [[synthetic grinding fluid, synthetic cutting fluid, aqueous cooling lubricant], synthetic]
+
+  - ref: Section 4.4, formulations
+    title: The UK formulation of each type
+    keys: [fluid_type]
+    gives: [lubricant]
+    rows:
+      - [soluble oil,    emulsifiable cutting oil]
+      - [semi-synthetic, semi-synthetic cutting oil]
+      - [synthetic,      synthetic cutting fluid]
+
+checks:
+  - require: >-
+      F_mist + F_overalls + F_leaks + F_reprocessing_internal + F_reprocessing_external + F_swarf
+      + F_dragout_water + F_dragout_treated == F_all_routes
+    message: The routes of loss do not add up to the whole loss. Change F_swarf to make up the difference.
+    ref: Tables 8.3 to 8.5
+
+outputs: [E_water, E_air, E_waste, M_dump, T_replacement]
+optional_outputs: [Q_water, Q_air, Q_water_regional, Q_air_regional]
+
+examples:
+  - ref: Section 8.7.1
+    about: A corrosion inhibitor in a semi-synthetic fluid.
+    inputs: {F_additive: 3 %, Q_annual: 100 t/y}
+    printed:
+      V_topup: 1000 L/week
+      V_lost: 500 L/week
+      Q_weekly: 15 kg/week
+      Q_daily: 3 kg/d
+      E_air: 0.15 kg/d
+      E_overalls: 0.06 kg/d
+      E_leaks: 0.09 kg/d
+      E_dragout_treated: 0.06 kg/d
+      E_dragout_water: 0.03 kg/d
+      E_swarf: 2.61 kg/d
+      E_water: 0.18 kg/d
+      M_dump: 300 kg
+      F_water: 6 %
+      Q_water: 6 t/y
+      Q_air: 5 t/y
+      Q_water_regional: 600 kg/y
+      Q_air_regional: 500 kg/y
+  - ref: Paragraph 408
+    about: The oil of a 5 % emulsion. The document's litres are kilograms at its density of 1 kg/L.
+    inputs: {fluid_type: soluble oil, F_additive: 5 %}
+    printed: {M_dump: 500 kg, V_topup: 1000 L/week, Q_weekly: 25 kg/week}
+
+properties:
+  - id: all_is_accounted_for
+    about: Water, air and waste take all that is lost.
+    holds: E_water + E_air + E_waste == Q_daily
+    inputs: {fluid_type: neat oil with swarf processing}
+    vary: [F_additive, F_leaks_collected]
+  - id: collecting_leaks_helps
+    about: Collecting leaks never raises the release to waste water.
+    falls: E_water
+    with: F_leaks_collected
+    vary: [F_additive]

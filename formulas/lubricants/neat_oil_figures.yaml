@@ -1,0 +1,45 @@
+part: lubricants.neat_oil_figures
+title: Figures for the turnover of neat oils
+source: Sections 8.1.1, 8.2.1 and 8.5.1
+
+variables:
+  V_tank:     {unit: L, about: Oil in the system, class: S, min: 0}
+  V_added:    {unit: L, about: Oil added in one period, class: S, min: 0}
+  F_topup:    {about: Fraction of the charge that is added in one period, class: S, min: 0, max: 1}
+  N_topups:   {unit: 1/y, about: Such periods in a year, class: S, min: 0}
+  T_life:     {unit: y, about: Time between replacements of the charge, class: S, above: 0}
+  RATE_loss:  {unit: 1/y, about: "Loss in a year, relative to the charge", class: O, min: 0}
+  F_disposed: {about: Share of all the oil put in that is disposed of as a charge, class: O, min: 0, max: 1}
+
+  F_sent:              {about: Fraction of the charge that is sent for reprocessing, class: S, min: 0, max: 1}
+  N_sent:              {unit: 1/y, about: Times that it is sent in a year, class: S, min: 0}
+  F_lost:              {about: Fraction lost in one reprocessing, class: S, min: 0, max: 1}
+  V_sent:              {unit: L, about: Oil sent each time, class: O, min: 0}
+  V_reprocessing_loss: {unit: L/y, about: Oil lost in reprocessing, class: O, min: 0}
+
+  F_workpiece:       {about: Loss on workpieces, class: S, min: 0, max: 1}
+  R_water_waste:     {about: "Of that, the ratio of water to chemical waste", class: S, min: 0}
+  F_dragout_water:   {about: Loss to water from workpieces, class: O, min: 0, max: 1}
+  F_dragout_treated: {about: Loss to chemical waste from workpieces, class: O, min: 0, max: 1}
+
+formulas:
+  - {equation: F_topup = V_added / V_tank, ref: Paragraph 404}
+  - {equation: RATE_loss = F_topup * N_topups, ref: Paragraphs 404 and 405}
+  - {equation: F_disposed = 1 / (1 + RATE_loss * T_life), ref: Notes to Tables 8.3 and 8.4}
+  - {equation: V_sent = V_tank * F_sent, ref: Paragraph 404}
+  - {equation: V_reprocessing_loss = V_sent * N_sent * F_lost, ref: Paragraph 404}
+  - {equation: F_dragout_water = F_workpiece * R_water_waste / (1 + R_water_waste), ref: Paragraph 400}
+  - {equation: F_dragout_treated = F_workpiece / (1 + R_water_waste), ref: Paragraph 400}
+
+examples:
+  - ref: Paragraph 404, with Tables 8.1 and 8.3
+    about: A large shop that processes its swarf. The yearly loss and the share disposed of are approximate.
+    inputs: {V_tank: 50000, V_added: 2000, N_topups: 12, T_life: 5, F_sent: 0.25, N_sent: 4, F_lost: 10 %}
+    printed: {V_sent: 12500 L, V_reprocessing_loss: 5000 L/y, RATE_loss: 0.5 1/y, F_disposed: 3e1 %}
+  - ref: Paragraph 405, with Tables 8.1 and 8.4
+    about: A small shop that does not. Table 8.1 prints its yearly loss as 100 %.
+    inputs: {F_topup: 10 %, N_topups: 52, T_life: 1}
+    printed: {RATE_loss: 1.00 1/y, F_disposed: 15 %}
+  - ref: Paragraph 400, with Tables 8.3 and 8.4
+    inputs: {F_workpiece: 3 %, R_water_waste: "1:4"}
+    printed: {F_dragout_water: 1 %, F_dragout_treated: 2 %}

@@ -1,0 +1,126 @@
+part: lubricants.used_oil_figures
+title: Shares and totals that the document works out for used oil
+source: Sections 6.3, 6.5, 7.5, 8.1, 8.2 and 9
+
+variables:
+  Q_whole: {unit: t/y, about: A whole market or stream, class: S, above: 0}
+  F_share: {about: A share of it, class: S, min: 0, max: 1}
+  Q_share: {unit: t/y, about: The amount of that share, class: O, min: 0}
+
+  engine: {about: Type of engine, class: P, choices: [cars, trucks]}
+  F_particulates: {about: Fuel carbon that forms particulates, class: P, min: 0, max: 1}
+  F_CO2:          {about: Fuel carbon that forms carbon dioxide, class: P, min: 0, max: 1}
+  F_CO:           {about: Fuel carbon that forms carbon monoxide, class: P, min: 0, max: 1}
+  F_hydrocarbons: {about: Fuel carbon that leaves as hydrocarbons, class: P, min: 0, max: 1}
+
+  disposition:
+    about: What becomes of used oil in the US
+    class: P
+    choices: [burned, lube oil and non-fuel, dumped, landfilled, road oiling]
+  V_stations: {unit: m^3/y, about: Oil from service stations, class: P, min: 0}
+  V_home:     {unit: m^3/y, about: Oil that motorists change themselves, class: P, min: 0}
+  V_stations_total: {unit: m^3/y, about: All from stations, class: D, default: 310e6 gal/y, ref: Table 6.5}
+  V_home_total:     {unit: m^3/y, about: All from motorists, class: D, default: 194e6 gal/y, ref: Table 6.5}
+  F_stations: {about: Share of the oil from service stations, class: P, min: 0, max: 1}
+  F_home:     {about: Share of the oil from motorists, class: P, min: 0, max: 1}
+
+  fluid_type: {about: Type of hydraulic fluid, class: P, choices: [HH, HL, HM, HV, HFA, HFB, HFC, HFD]}
+  Q_market:   {unit: t/y, about: UK market, class: P, min: 0}
+
+  burner:
+    about: Where used oil is burnt in Europe
+    class: P
+    choices: [cement kilns, waste incinerators, garage heaters, mixed with fuel oil, other]
+  M_burned:       {unit: t, about: Used oil burnt, class: P, min: 0}
+  M_burned_total: {unit: t, about: All used oil burnt, class: D, default: 732000, ref: Table 9.1}
+  F_burner:       {about: Share of the used oil burnt, class: P, min: 0, max: 1}
+
+formulas:
+  - {equation: Q_share = Q_whole * F_share, ref: "Paragraphs 318, 386, 390 and 451"}
+
+tables:
+  - ref: Paragraph 308
+    title: Fate of the carbon in fuel
+    keys: [engine]
+    gives:
+      - {variable: F_particulates, unit: "%"}
+      - {variable: F_CO2, unit: "%"}
+      - {variable: F_CO, unit: "%"}
+      - {variable: F_hydrocarbons, unit: "%"}
+    rows:
+      - [cars,   0.1, 88.0, 11.2, 0.7]
+      - [trucks, 0.3, 99.0,  0.6, 0.1]
+    totals:
+      - {across: [F_particulates, F_CO2, F_CO, F_hydrocarbons], total: 100 %}
+
+  - ref: Table 6.5
+    title: Used oil in the US, 1988
+    keys: [disposition]
+    gives:
+      - {variable: V_stations, unit: gal/y}
+      - {variable: F_stations, unit: "%", follows: V_stations / V_stations_total}
+      - {variable: V_home, unit: gal/y}
+      - {variable: F_home, unit: "%", follows: V_home / V_home_total}
+    rows:
+      - [burned,                258e6, 83.2,   8e6,  4.1]
+      - [lube oil and non-fuel,  28e6,  9.0,  10e6,  5.2]
+      - [dumped,                 15e6,  4.8, 118e6, 60.8]
+      - [landfilled,              5e6,  1.6,  58e6, 29.9]
+      - [road oiling,             4e6,  1.3,     0,    0]
+    totals:
+      - {down: V_stations, total: 310e6 gal/y}
+      - {down: V_home, total: 194e6 gal/y}
+
+  - ref: Table 7.1, markets
+    title: UK market for hydraulic fluids
+    keys: [fluid_type]
+    gives: [Q_market]
+    rows:
+      - [HH,   5000]
+      - [HL,  15000]
+      - [HM,  65000]
+      - [HV,  10000]
+      - [HFA, 13000]
+      - [HFB,  2000]
+      - [HFC,  3000]
+      - [HFD,  2000]
+    totals:
+      - {down: Q_market, total: 115000 t/y}
+
+  - ref: Table 9.1
+    title: Used oil burnt in European countries
+    keys: [burner]
+    gives:
+      - M_burned
+      - {variable: F_burner, unit: "%", follows: M_burned / M_burned_total}
+    rows:
+      - [cement kilns,        307000, 42]
+      - [waste incinerators,   52000,  7]
+      - [garage heaters,       40000,  6]
+      - [mixed with fuel oil, 213000, 29]
+      - [other,               120000, 16]
+    totals:
+      - {down: M_burned, total: 732000 t}
+
+examples:
+  - ref: Paragraph 318, crankcase oil lost on filling
+    inputs: {Q_whole: 400000, F_share: 1.5 %}
+    printed: {Q_share: 6000 t/y}
+  - ref: Paragraph 386, neat oil lost in machining
+    inputs: {Q_whole: 15750, F_share: 50 %}
+    printed: {Q_share: 8e3 t/y}
+  - ref: Paragraph 390, neat oil in large shops
+    inputs: {Q_whole: 15750, F_share: 40 %}
+    printed: {Q_share: 6300 t/y}
+  - ref: Paragraph 390, neat oil in medium or small shops
+    inputs: {Q_whole: 15750, F_share: 30 %}
+    printed: {Q_share: 4725 t/y}
+  - ref: Paragraph 451, hydraulic fluid recycled
+    inputs: {Q_whole: 40000, F_share: 60 %}
+    printed: {Q_share: 24000 t/y}
+  - ref: Paragraph 451, neat oil recycled
+    inputs: {Q_whole: 40000, F_share: 22 %}
+    printed: {Q_share: 8800 t/y}
+  - ref: Paragraph 451, other oils recycled
+    inputs: {Q_whole: 40000, F_share: 18 %}
+    printed: {Q_share: 7200 t/y}
