@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from ..errors import Place
-from ..expression.tree import Equation, Expr
+from ..expression.tree import Equation, Expr, names
 from ..quantities.typed import Typed
 from .formulas import Form, Formula, When
 from .variables import Variable
@@ -71,6 +71,10 @@ class Property:
     inputs: Mapping[str, Any]
     as_printed: frozenset[Subject]
     place: Place
+
+    @property
+    def tested(self) -> tuple[str, ...]:
+        return names(self.holds) if self.holds else (self.result,)
 
 
 @dataclass(frozen=True, eq=False)

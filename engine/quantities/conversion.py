@@ -13,7 +13,11 @@ _DAYS_IN = {"[week]": Fraction(7), "[month]": Fraction(365, 12), "[year]": Fract
 _PARTS_OF_A_DAY = {"second", "minute", "hour"}
 
 
-class PeriodError(Error):
+class Inconvertible(Error):
+    """A unit does not convert to the declared one."""
+
+
+class PeriodError(Inconvertible):
     """A rate per week, month or year was given for one per day, or the reverse."""
 
 
@@ -44,7 +48,7 @@ def between(source: Unit, target: Unit) -> Conversion:
 def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversion:
     if typed.dimension == declared.dimension:
         if _ratio_of(typed) != _ratio_of(declared) and "[length]" in _ratio_of(typed):
-            raise Error(f"{typed} is a ratio of volumes or lengths; give the plain number")
+            raise Inconvertible(f"{typed} is a ratio of volumes or lengths; give the plain number")
         plain = between(typed, declared)
         return Conversion(plain.factor, plain.shift, _whole_day_warning(typed, declared))
     if (seconds := _seconds(typed)) and (declared_seconds := _seconds(declared)):
@@ -60,7 +64,7 @@ def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversio
     if not typed.dimension and typed.powers and declared.dimension == density.dimension:
         if in_water and "[length]" not in _ratio_of(typed):
             return between(typed * density, declared)
-        raise Error(
+        raise Inconvertible(
             f"{typed} is a fraction, which needs a density to be a mass per volume; "
             f"write it in {declared} (in water, 1 ppm is 1 mg/L and 1 % is 10 kg/m3)"
         )
@@ -106,4 +110,4 @@ def _refusal(typed: Unit, declared: Unit) -> Error:
         reason = "a share by volume is not a share by mass"
     else:
         reason = "they differ in dimension"
-    return Error(f"{typed.label} does not convert to {declared.label}: {reason}")
+    return Inconvertible(f"{typed.label} does not convert to {declared.label}: {reason}")

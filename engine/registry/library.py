@@ -70,6 +70,10 @@ class Library:
                 raise Error(f"{target}: this folder holds no scenario file.")
         return members or [self.find(target)]
 
+    def taken_in(self, path: Path) -> list[Path]:
+        """The files that this one uses, directly or not."""
+        return [document.path for document in self._with_uses(path)][:-1]
+
     @cached_property
     def paths(self) -> dict[str, Path]:
         """The file of every scenario and part, by id."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError, did_you_mean
 from ..expression.tree import names
-from ..model.consistency import form_fault
+from ..model.bare import bare_fault
 from ..model.evidence import Erratum, Subject
 from ..model.formulas import Check
 from ..model.inputs import Inputs, canonical_name
@@ -163,7 +163,10 @@ def _warnings(
     for step in steps:
         formula = step.formula
         bare = formula and not formula.unit_true and not formula.empirical
-        if formula and bare and (fault := form_fault(model, formula.form)):
-            yield f"{step.name} runs on bare numbers, and {fault.message}. See esdkit audit."
+        if formula and bare and bare_fault(model, formula.form):
+            yield (
+                f"{step.name} runs as printed, but its units and constants do not fit each other. "
+                "esdkit audit says how."
+            )
     for name in unused:
         yield f"{name} was given, but no result uses it."

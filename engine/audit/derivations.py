@@ -1,0 +1,224 @@
+"""Proves a formula from its premises, one elimination at a time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import sympy
+
+from ..expression.patience import OutOfTime, time_limit
+from ..expression.symbolic import as_sympy, as_tree
+from ..expression.text import as_text
+from ..expression.tree import Equation, Expr, Name, names
+from ..model.consistency import form_fault, mislabelled
+from ..model.evidence import Derivation, Premise
+from ..model.formulas import Form, Formula
+from ..model.scenario import Model
+from ..quantities.settle import settle
+from .equations import assumptions, counter_example, describe, sentence
+from .equivalence import SECONDS, Comparison, compare, symbols_of
+from .findings import Checked, Finding, Log
+from .probes import single_item
+
+
+@dataclass(frozen=True)
+class ProofStep:
+    """What a premise says about one variable, once the earlier premises are put in."""
+
+    premise: Premise
+    name: str
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Proof:
+    outcome: Literal["proved", "refuted", "undecided"]
+    #: The conclusion as it is claimed.
+    claim: Form
+    steps: tuple[ProofStep, ...] = ()
+    #: What the premises give for the claim's left side.
+    derived: Expr | None = None
+    #: The defaults or the limit that it takes, a counter-example, or why it is undecided.
+    remarks: tuple[str, ...] = ()
+    comparison: Comparison | None = None
+
+
+class _Stuck(Exception):
+    pass
+
+
+def prove(model: Model, derivation: Derivation) -> Proof:
+    model = single_item(model, list(derivation.variables.values()))
+    claim = _claim(derivation)
+    target = claim.equation.left
+    if any(_faults(model, derivation)):
+        return Proof("undecided", claim, remarks=("its equations are inconsistent in dimension",))
+    if not isinstance(target, Name) or model.variables[target.name].kind != "number":
+        return Proof("undecided", claim, remarks=("the conclusion must have a number on its left",))
+    steps: list[ProofStep] = []
+    try:
+        with time_limit(SECONDS):
+            value = _eliminate(model, derivation, claim, steps)
+            derived = _tree(value)
+            right = _tree(_in_the_limit(model, derivation, value)) if derivation.limit else derived
+    except OutOfTime:
+        return Proof("undecided", claim, tuple(steps), remarks=("the time limit ran out",))
+    except _Stuck as stuck:
+        return Proof("undecided", claim, tuple(steps), remarks=(str(stuck),))
+    except Exception:  # sympy has no one exception for "cannot".
+        return Proof("undecided", claim, tuple(steps), remarks=("sympy cannot solve a premise",))
+    comparison = _against(model, claim, right)
+    remarks = [
+        f"as {n} goes to {to}, it tends to {as_text(right)}" for n, to in derivation.limit.items()
+    ]
+    remarks += assumptions(model, comparison)
+    proof = Proof("proved", claim, tuple(steps), derived, tuple(remarks), comparison)
+    if comparison.verdict == "undecided":
+        return replace(proof, outcome="undecided", remarks=("no counter-example, and no proof",))
+    if comparison.verdict in ("factor", "differs"):
+        example = counter_example(model, target.name, comparison, "the premises give")
+        return replace(proof, outcome="refuted", remarks=(*remarks, example))
+    return proof
+
+
+def audit_derivations(model: Model, log: Log) -> None:
+    for derivation in model.derivations:
+        inner = single_item(model, list(derivation.variables.values()))
+        formula = derivation.proves if isinstance(derivation.proves, Formula) else None
+        base = Finding("derivation", derivation.id, model.id, derivation.ref, derivation.place, "")
+        for fault in _faults(inner, derivation):
+            log.findings.append(
+                replace(base, kind="dimension", message=sentence(fault), fault=fault)
+            )
+        proof = prove(model, derivation)
+        lines = list(_lines(derivation, proof))
+        for form, comparison in _refuted(inner, derivation, proof):
+            target = as_text(form.equation.left)
+            example = counter_example(inner, target, comparison, "the premises give")
+            which = "The formula" if form is proof.claim else "The printed form"
+            if form is not proof.claim:
+                lines.append(f"The printed form is refuted. {example}")
+            log.findings.append(
+                replace(
+                    base,
+                    message=f"{which} for {target} does not follow from its premises. {example}",
+                    printed=describe(form),
+                    follows=f"{target} = {as_text(proof.derived)}" if proof.derived else "",
+                    factor=comparison.factor if comparison.verdict == "factor" else None,
+                    formula=formula,
+                    form=form,
+                    runs=bool(formula) and form is proof.claim,
+                )
+            )
+        log.checked.append(
+            Checked("derivation", model.id, derivation.id, proof.outcome, tuple(lines))
+        )
+
+
+def _claim(derivation: Derivation) -> Form:
+    if isinstance(derivation.proves, Equation):
+        return Form(derivation.proves, derivation.place, derivation.ref)
+    return derivation.proves.forms[0]
+
+
+def _faults(model: Model, derivation: Derivation) -> Iterator[Any]:
+    forms = [premise.form for premise in derivation.premises]
+    forms += [_claim(derivation)] * isinstance(derivation.proves, Equation)
+    return filter(None, (form_fault(model, form) for form in forms))
+
+
+def _against(model: Model, form: Form, derived: Expr) -> Comparison:
+    target = as_text(form.equation.left)
+    right = settle(derived, model.units, model.units[target])
+    return compare(model, target, form.settled(target, model.units), right, form.units is not None)
+
+
+def _refuted(
+    model: Model, derivation: Derivation, proof: Proof
+) -> Iterator[tuple[Form, Comparison]]:
+    """The claim if it fails; else each printed form of it that fails by more than a factor."""
+    if proof.outcome == "refuted" and proof.comparison:
+        yield proof.claim, proof.comparison
+    elif proof.derived and isinstance(derivation.proves, Formula) and not derivation.limit:
+        for form in derivation.proves.forms[1:]:
+            if not mislabelled(model, form):
+                comparison = _against(model, form, proof.derived)
+                if comparison.verdict == "differs":
+                    yield form, comparison
+
+
+def _eliminate(model: Model, derivation: Derivation, claim: Form, steps: list[ProofStep]) -> Any:
+    """The claim's left side in terms of what the premises leave."""
+    symbol = symbols_of(model)
+    target, kept = as_text(claim.equation.left), set(claim.inputs)
+    solved: dict[Any, Any] = {}
+    for premise in derivation.premises:
+        equation = premise.form.equation
+        left, right = (
+            as_sympy(side, symbol).xreplace(solved) for side in (equation.left, equation.right)
+        )
+        balance = sympy.cancel(sympy.together(left - right)).as_numer_denom()[0]
+        present = {free.name for free in balance.free_symbols}
+        written = [*names(equation.left, equation.right), *sorted(present)]
+        if not present:
+            raise _Stuck(f"{equation.text} repeats or contradicts the premises before it")
+
+        def reluctance(name: str, left: Expr = equation.left) -> tuple[bool, ...]:
+            defined = left == Name(name)
+            has_default = bool(model.variables[name].default)
+            return name in kept, not defined, has_default, name == target
+
+        name = min((name for name in written if name in present), key=reluctance)
+        if premise is derivation.premises[-1] and target in present:
+            name = target
+        explicit = left == symbol(name) and not right.has(left)
+        roots = [right] if explicit else _roots(balance, symbol(name))
+        if len(roots) != 1:
+            raise _Stuck(f"{equation.text} does not give one value for {name}")
+        value = sympy.factor(roots[0]) if not explicit else roots[0]
+        solved = {known: old.xreplace({symbol(name): value}) for known, old in solved.items()}
+        solved[symbol(name)] = value
+        steps.append(ProofStep(premise, name, _tree(value)))
+    if symbol(target) not in solved:
+        raise _Stuck(f"the premises do not settle {target}")
+    if named := sorted(kept & {known.name for known in solved}):
+        raise _Stuck(f"the premises settle {named[0]}, which the conclusion takes as given")
+    return sympy.factor(solved[symbol(target)])
+
+
+def _roots(balance: Any, unknown: Any) -> list[Any]:
+    slope = balance.diff(unknown)
+    if not slope.has(unknown):
+        return [-balance.subs(unknown, 0) / slope]
+    return list(sympy.solve(balance, unknown, simplify=False))
+
+
+def _in_the_limit(model: Model, derivation: Derivation, value: Any) -> Any:
+    """The leading term, so that a limit of 0 still says how it is approached."""
+    small = sympy.Dummy(positive=True)
+    for name, goal in derivation.limit.items():
+        variable = symbols_of(model)(name)
+        power = -1 if goal == "infinity" else 1
+        leading = sympy.together(value.subs(variable, small**power)).as_leading_term(small)
+        value = sympy.factor(leading.subs(small, variable**power))
+    return value
+
+
+def _tree(value: Any) -> Expr:
+    tree = as_tree(value)
+    if tree is None:
+        raise _Stuck("the result cannot be written as an equation")
+    return tree
+
+
+def _lines(derivation: Derivation, proof: Proof) -> Iterator[str]:
+    yield derivation.title + (f" ({derivation.ref})" if derivation.ref else "")
+    for number, step in enumerate(proof.steps, 1):
+        premise, result = describe(step.premise.form), f"{step.name} = {as_text(step.value)}"
+        yield f"{number}. {premise}" + (f"   [{step.premise.about}]" if step.premise.about else "")
+        if set(names(step.value)) != set(step.premise.form.inputs):
+            yield f"   so {result}"
+    if proof.derived:
+        yield f"The premises give {as_text(proof.claim.equation.left)} = {as_text(proof.derived)}"
+    yield f"The claim is      {describe(proof.claim)}"
+    yield from proof.remarks

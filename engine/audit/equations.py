@@ -1,0 +1,201 @@
+"""Audits each formula: its dimensions, its constants, and its printed forms against its equation."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ..errors import Mistake, listing
+from ..expression.text import as_text
+from ..model.bare import bare_fault
+from ..model.consistency import check_fault, form_fault, mislabelled
+from ..model.formulas import Form, Formula
+from ..model.scenario import Model
+from ..quantities.constants import repeated_conversions
+from ..quantities.display import in_full
+from .constants import explain_constants
+from .equivalence import Comparison, compare
+from .findings import Checked, Finding, Kind, Log
+from .probes import case_text
+
+_OUTCOMES = {
+    "equal": "proved equal to the equation",
+    "rounded": "equal to the equation at the digits of its constants",
+    "factor": "off by a factor",
+    "differs": "refuted",
+    "undecided": "undecided: no counter-example, and no proof within the time limit",
+}
+
+
+def audit_equations(model: Model, log: Log) -> None:
+    for formula in model.formulas:
+        if formula.owner != model.id:
+            continue
+        faults = list(_unit_true(model, formula)) if formula.unit_true else []
+        log.checked.append(Checked("equation", model.id, formula.id))
+        log.findings += faults
+        comparable = formula.unit_true and all(fault.kind != "dimension" for fault in faults)
+        for form in formula.printed:
+            if comparable:
+                _against_equation(model, formula, form, log)
+            else:
+                _alone(model, formula, form, log)
+    for check in model.checks:
+        if check.owner == model.id and (fault := check_fault(model, check)):
+            message = sentence(fault)
+            log.findings.append(
+                Finding(
+                    "dimension",
+                    check.text,
+                    model.id,
+                    check.ref,
+                    check.place,
+                    message,
+                    fault=fault,
+                    runs=True,
+                )
+            )
+
+
+def describe(form: Form) -> str:
+    """A form on one line, with its printed units."""
+    units = [
+        f"{name} in {unit}" if unit.powers else f"{name} with no unit"
+        for name, unit in (form.units or {}).items()
+    ]
+    return " ".join(form.equation.text.split()) + (f", with {listing(units)}" if units else "")
+
+
+def counter_example(model: Model, target: str, comparison: Comparison, other: str) -> str:
+    claimed, right = (model.variables[target].show(value) for value in comparison.values)
+    case = case_text(model.variables, comparison.case) or "the defaults"
+    return f"With {case} it gives {claimed}, and {other} {right}."
+
+
+def assumptions(model: Model, comparison: Comparison) -> list[str]:
+    reading = comparison.reading
+    lines = [f"with {describe(formula.form)}" for formula in reading.formulas]
+    if reading.defaults:
+        lines.append(f"with the defaults {case_text(model.variables, reading.defaults)}")
+    return lines
+
+
+def _finding(
+    model: Model, formula: Formula, form: Form, kind: Kind, message: str, **more: Any
+) -> Finding:
+    is_printed = form.units is not None and formula.unit_true
+    return Finding(
+        kind,
+        formula.id,
+        model.id,
+        form.ref,
+        form.place,
+        message,
+        printed=describe(form),
+        follows=describe(formula.forms[0]) if is_printed else "",
+        formula=formula,
+        form=form,
+        runs=form is formula.form,
+        **more,
+    )
+
+
+def sentence(fault: Mistake) -> str:
+    parts = [f"{fault.excerpt[m.start : m.end]} [{m.label}]" for m in fault.marks]
+    where = f": {listing(parts, 'against')}" if parts else ""
+    # Without marks, the message may start with a variable's name.
+    message = fault.message[0].upper() + fault.message[1:] if parts else fault.message
+    return f"{message}{where}. {fault.mend}".strip()
+
+
+def _dimension(model: Model, formula: Formula, form: Form, fault: Mistake) -> Finding:
+    return _finding(model, formula, form, "dimension", sentence(fault), fault=fault)
+
+
+def _unit_true(model: Model, formula: Formula) -> Iterator[Finding]:
+    form = formula.forms[0]
+    if fault := form_fault(model, form):
+        yield _dimension(model, formula, form, fault)
+        return
+    target = model.units[formula.target]
+    for part, value, what in repeated_conversions(form.equation.right, model.units, target):
+        message = (
+            f"A double conversion: the factor {in_full(value)} in {as_text(part)} repeats what "
+            f"the units do already ({what}). Keep it in the printed form only."
+        )
+        yield _finding(model, formula, form, "scale", message, factor=float(f"{value:.10g}"))
+
+
+def _alone(model: Model, formula: Formula, form: Form, log: Log) -> None:
+    """With no equation to compare it with, a printed form answers to its units."""
+    fault = mislabelled(model, form) or (None if formula.empirical else bare_fault(model, form))
+    outcome = "empirical, so its constants are not checked" if formula.empirical else "consistent"
+    if isinstance(fault, Mistake):
+        outcome = "inconsistent in dimension"
+        log.findings.append(_dimension(model, formula, form, fault))
+    elif fault:
+        outcome = _OUTCOMES["factor"]
+        message = (
+            f"The constants of {as_text(fault.part)} are not the conversion that its units need: "
+            f"it lacks a factor of {in_full(1 / fault.factor)}."
+        )
+        log.findings.append(_finding(model, formula, form, "scale", message, factor=fault.factor))
+    lines = [describe(form)]
+    if outcome == "consistent":
+        lines += explain_constants(model, formula.target, form, None)
+    log.checked.append(Checked("printed form", model.id, formula.id, outcome, tuple(lines)))
+
+
+def compare_forms(model: Model, formula: Formula, form: Form) -> Comparison:
+    claimed, right = (
+        each.settled(formula.target, model.units) for each in (form, formula.forms[0])
+    )
+    return compare(model, formula.target, claimed, right, may_round=True)
+
+
+def _against_equation(model: Model, formula: Formula, form: Form, log: Log) -> None:
+    fault, label = form_fault(model, form), mislabelled(model, form)
+    comparison = None if label else compare_forms(model, formula, form)
+    lines = [describe(form)]
+    # Folded defaults leave their units in the constants, and so excuse a printed form's dimensions.
+    excused = comparison and comparison.reading.defaults and comparison.verdict != "differs"
+    if comparison is None or (fault and not excused):
+        log.findings.append(_dimension(model, formula, form, fault or label))  # type: ignore[arg-type]
+        outcome = "inconsistent in dimension"
+    else:
+        outcome = _OUTCOMES[comparison.verdict]
+        lines += assumptions(model, comparison)
+        if comparison.verdict in ("equal", "rounded"):
+            lines += explain_constants(model, formula.target, form, comparison.reading)
+        elif comparison.verdict != "undecided":
+            log.findings.append(_apart(model, formula, form, comparison))
+    log.checked.append(Checked("printed form", model.id, formula.id, outcome, tuple(lines)))
+
+
+def _apart(model: Model, formula: Formula, form: Form, comparison: Comparison) -> Finding:
+    example = counter_example(model, formula.target, comparison, "the equation")
+    if comparison.verdict == "factor":
+        unit = (form.units or {}).get(formula.target, model.units[formula.target])
+        message = (
+            f"In its printed units the printed form gives {in_full(comparison.factor)} times the "
+            f"right {formula.target}" + (f" in {unit}." if unit.powers else ".")
+        )
+        return _finding(model, formula, form, "scale", message, factor=comparison.factor)
+    message = (
+        f"The printed form of {formula.target} differs from the equation by more than a factor."
+    )
+    finding = _finding(model, formula, form, "derivation", f"{message} {example}")
+    if circle := _circle(model, formula, form):
+        finding = replace(finding, notes=(f"As printed it makes a cycle: {' -> '.join(circle)}.",))
+    return finding
+
+
+def _circle(model: Model, formula: Formula, form: Form) -> list[str]:
+    """The way back to the formula's own variable from a name that only the printed form has."""
+    paths = {n: [formula.target, n] for n in form.inputs if n not in formula.forms[0].inputs}
+    pending = list(paths)
+    for name in pending:
+        for below in (n for rule in model.rules.get(name, ()) for n in rule.inputs):
+            if below not in paths:
+                paths[below] = [*paths[name], below]
+                pending.append(below)
+    return paths.get(formula.target, [])

@@ -1,0 +1,252 @@
+"""Decides whether two expressions are one formula: numbers find the answer, and sympy proves it.
+
+One side may spell out an intermediate that the other names, or have defaults folded into its
+constants. So a name that only one side has is replaced by its formula or its default.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from itertools import islice, product
+from typing import Any, Literal
+
+import sympy
+
+from ..expression.numeric import compile_all
+from ..expression.patience import OutOfTime, time_limit
+from ..expression.symbolic import as_sympy
+from ..expression.tree import (
+    COMPARISONS,
+    Binary,
+    Call,
+    Expr,
+    Name,
+    Number,
+    map_children,
+    names,
+    substitute,
+    walk,
+)
+from ..model.formulas import Formula
+from ..model.scenario import Model
+from ..quantities.typed import read_typed
+from .probes import agree, probe
+
+SECONDS = 3.0
+
+_TRIALS = 20
+_MOST_READINGS = 100
+_MOST_NODES = 600
+_MOST_ROUNDED_CONSTANTS = 6
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Both sides as bare numbers in declared units, after some names have been replaced."""
+
+    claimed: Expr
+    right: Expr
+    #: The variables whose defaults are put in, and the formulas that were spelled out.
+    defaults: Mapping[str, float] = field(default_factory=dict)
+    formulas: tuple[Formula, ...] = ()
+
+
+@dataclass(frozen=True)
+class Comparison:
+    #: `rounded` is equal at the digits of the claimed side's constants.
+    verdict: Literal["equal", "rounded", "factor", "differs", "undecided"]
+    reading: Reading
+    factor: float = 1.0
+    #: Where they differ: the inputs, and the claimed and the right value.
+    case: Mapping[str, float] = field(default_factory=dict)
+    values: tuple[float, float] = (0.0, 0.0)
+
+
+def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bool) -> Comparison:
+    """With `may_round`, a constant that stands for defaults or an odd unit counts at its digits."""
+    found = []
+    try:
+        with time_limit(SECONDS):
+            readings = _readings(model, Reading(claimed, right), {target})
+            for reading in islice(readings, _MOST_READINGS):
+                found.append(_judge(model, reading, may_round))
+                if found[-1].verdict == "equal":
+                    break
+            order = ("equal", "rounded", "factor", "differs", "undecided")
+            best = min(found, key=lambda comparison: order.index(comparison.verdict))
+            if best.verdict == "equal" and not _proved(model, best.reading):
+                return replace(best, verdict="undecided")
+            return best
+    except OutOfTime:
+        return Comparison("undecided", Reading(claimed, right))
+
+
+def symbols_of(model: Model) -> Any:
+    """Makes each name's symbol, with the sign that its bounds allow."""
+
+    def symbol(name: str) -> Any:
+        variable = model.variables[name]
+        if variable.kind == "verdict":
+            return sympy.Symbol(name)
+        return sympy.Symbol(name, positive=variable.bounds[0] >= 0 or None, real=True)
+
+    return symbol
+
+
+def is_zero(expr: Any) -> bool:
+    return bool(sympy.cancel(sympy.together(expr)) == 0 or sympy.simplify(expr) == 0)
+
+
+def literals(expr: Expr) -> dict[str, float]:
+    """The constants that the author wrote, but for exponents, 0 and 1."""
+    powers = {id(node.right) for node in walk(expr) if isinstance(node, Binary) and node.op == "^"}
+    return {
+        node.text: float(node.value)
+        for node in walk(expr)
+        if isinstance(node, Number) and node.text and node.value not in (0, 1)
+        if id(node) not in powers
+    }
+
+
+class Bench:
+    """Evaluates both sides of a reading at trial points, with constants or defaults changed."""
+
+    def __init__(self, model: Model, reading: Reading) -> None:
+        self.constants = literals(reading.claimed)
+
+        def loosen(node: Expr) -> Expr:
+            if isinstance(node, Binary) and node.op == "^":
+                return replace(node, left=loosen(node.left))
+            if isinstance(node, Number) and node.text in self.constants:
+                return Name(node.text)
+            return map_children(node, loosen)
+
+        sides = reading.claimed, reading.right
+        free = [name for name in names(*sides) if name not in reading.defaults]
+        self._fixed = {**reading.defaults, **self.constants}
+        slots = {name: slot for slot, name in enumerate([*free, *self._fixed])}
+        self._sides = compile_all([loosen(reading.claimed), reading.right], slots)
+        self.cases = [case for case in _cases(model, free, sides) if self.at(case)]
+
+    def at(self, case: Mapping[str, float], **changed: float) -> tuple[float, float] | None:
+        values = [*case.values(), *(self._fixed | changed).values()]
+        try:
+            claimed, right = (float(side(values)) for side in self._sides)
+        except (ArithmeticError, ValueError, TypeError):
+            return None
+        return (claimed, right) if math.isfinite(claimed + right) else None
+
+
+def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[dict[str, float]]:
+    nodes = [node for side in sides for node in walk(side)]
+    branches = any(
+        (isinstance(n, Binary) and n.op in COMPARISONS) or (isinstance(n, Call) and len(n.args) > 1)
+        for n in nodes
+    )
+    # Where there are branches, the thresholds and the values beside them need a visit too.
+    edges = [float(n.value) * k for n in nodes if isinstance(n, Number) for k in (0.999, 1, 1.001)]
+    for trial in range(_TRIALS * (15 if branches else 1)):
+        case = {}
+        for position, name in enumerate(free):
+            variable = model.variables[name]
+            case[name] = probe(variable, trial)
+            if variable.kind == "verdict":
+                case[name] = bool(trial >> position % 8 & 1)
+            elif trial >= _TRIALS and edges and (trial + position) % 3:
+                edge = edges[hash((trial, position)) % len(edges)]
+                case[name] = case[name] if variable.breach(edge) else edge
+        yield case
+
+
+def _readings(model: Model, reading: Reading, settled: set[str]) -> Iterator[Reading]:
+    """Every way to do away with the names that only one side has."""
+    claimed, right = names(reading.claimed), names(reading.right)
+    lone = [n for n in (*right, *claimed) if (n in claimed) != (n in right) and n not in settled]
+    if not lone or len(settled) > 40:
+        yield reading
+        return
+    name, settled = lone[0], settled | {lone[0]}
+    variable = model.variables[name]
+    if variable.default and variable.kind == "number":
+        defaults = {**reading.defaults, name: float(variable.default.value)}
+        yield from _readings(model, replace(reading, defaults=defaults), settled)
+    gone = {formula.target for formula in reading.formulas} | (settled - {*claimed, *right})
+    for rule in model.rules.get(name, ()):
+        if isinstance(rule, Formula) and gone.isdisjoint(rule.form.inputs):
+            body = {name: _without_texts(rule.form.settled(name, model.units))}
+            sides = substitute(reading.claimed, body), substitute(reading.right, body)
+            if sum(1 for side in sides for _ in walk(side)) < _MOST_NODES:
+                longer = Reading(*sides, reading.defaults, (*reading.formulas, rule))
+                yield from _readings(model, longer, settled)
+    yield from _readings(model, reading, settled)
+
+
+def _without_texts(expr: Expr) -> Expr:
+    """Another formula's constants are exact, and not the claimed side's to round."""
+    return Number(expr.value) if isinstance(expr, Number) else map_children(expr, _without_texts)
+
+
+def _judge(model: Model, reading: Reading, may_round: bool) -> Comparison:
+    bench = Bench(model, reading)
+    pairs = [(case, pair) for case in bench.cases if (pair := bench.at(case))]
+    if not pairs:
+        return Comparison("undecided", reading)
+    apart = [(case, pair) for case, pair in pairs if not agree(*pair)]
+    if not apart:
+        return Comparison("equal", reading)
+    if may_round and (reading.defaults or _has_odd_conversion(reading)) and _within_digits(bench):
+        return Comparison("rounded", reading)
+    case, (claimed, right) = next((found for found in apart if all(found[1])), apart[0])
+    factor = claimed / right if right else 0.0
+    if factor and math.isfinite(factor) and all(agree(a, factor * b) for _, (a, b) in pairs):
+        return Comparison("factor", reading, float(f"{factor:.10g}"), case, (claimed, right))
+    return Comparison("differs", reading, 1.0, case, (claimed, right))
+
+
+def is_power_of_ten(value: float | Fraction) -> bool:
+    return value > 0 and agree(float(value), 10.0 ** round(math.log10(value)))
+
+
+def _has_odd_conversion(reading: Reading) -> bool:
+    """Whether some unit converts by a number that a document would round, such as 3.785."""
+    sides = (reading.claimed, reading.right)
+    numbers = [n for side in sides for n in walk(side) if isinstance(n, Number) and not n.text]
+    return any(not is_power_of_ten(number.value) for number in numbers)
+
+
+def _within_digits(bench: Bench) -> bool:
+    """Whether the right value lies between those that the constants give, rounded either way."""
+    slack = {
+        text: float(read_typed(text).low.slack)
+        for text, value in bench.constants.items()
+        if not is_power_of_ten(value)
+    }
+    if not slack or len(slack) > _MOST_ROUNDED_CONSTANTS:
+        return False
+    corners = [
+        {
+            text: bench.constants[text] + sign * slack[text]
+            for text, sign in zip(slack, signs, strict=True)
+        }
+        for signs in product((-1, 1), repeat=len(slack))
+    ]
+    for case in bench.cases:
+        found = [pair for corner in corners if (pair := bench.at(case, **corner))]
+        if found and not any(agree(*pair) for pair in found):
+            claimed = [pair[0] for pair in found]
+            if not min(claimed) <= found[0][1] <= max(claimed):
+                return False
+    return True
+
+
+def _proved(model: Model, reading: Reading) -> bool:
+    exact: dict[str, Expr] = {n: Number(Fraction(f"{v:.15g}")) for n, v in reading.defaults.items()}
+    sides = [substitute(side, exact) for side in (reading.claimed, reading.right)]
+    if sides[0] == sides[1]:
+        return True
+    try:
+        claimed, right = (as_sympy(side, symbols_of(model)) for side in sides)
+        return bool(claimed == right or is_zero(claimed - right))
+    except Exception:  # sympy has no one exception for "cannot".
+        return False

@@ -1,0 +1,209 @@
+"""Recomputes every printed figure, and judges it by its printed digits."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import combinations
+from typing import Any
+
+from ..errors import Error, InputError, listing
+from ..model.evidence import Example, PrintedFigure
+from ..model.inputs import read_inputs
+from ..model.scenario import Model, subject_of
+from ..model.variables import Variable
+from ..quantities.conversion import Conversion, Inconvertible, conversion
+from ..quantities.display import in_full, with_unit
+from ..quantities.typed import Figure as Digits
+from ..quantities.typed import Typed
+from ..quantities.units import Unit
+from ..solver.outcome import Outcome
+from ..solver.solver import Solver
+from .findings import Figure, Finding, Log, Verdict, ratio
+from .replay import Replay, ends_of
+from .slips import possible_causes
+
+_MOST_CARRIED = 8
+
+
+@dataclass(frozen=True)
+class Printed:
+    """One printed number: a figure, or one end of a range."""
+
+    digits: Digits
+    qualifier: str
+    unit: Unit
+    to_declared: Conversion
+
+    @classmethod
+    def ends(cls, variable: Variable, typed: Typed, unit: Unit | None = None) -> list["Printed"]:
+        unit = typed.unit or (None if typed.is_ratio else unit) or variable.unit
+        convert = conversion(unit, variable.unit, variable.in_water)
+        ends = sorted({typed.low, typed.high}, key=lambda digits: digits.value)
+        return [cls(digits, typed.qualifier, unit, convert) for digits in ends]
+
+    @property
+    def number(self) -> float:
+        return float(self.digits.value)
+
+    @property
+    def declared(self) -> float:
+        return self.to_declared(self.number)
+
+    def in_unit(self, value: float) -> float:
+        """A value in the declared unit, as a number in the printed one."""
+        return (value - float(self.to_declared.shift)) / float(self.to_declared.factor)
+
+    def fits(self, value: float, leeway: float = 1.0) -> bool:
+        over = self.in_unit(value) - self.number
+        slack = float(self.digits.slack) * leeway + 1e-12 * abs(self.number)
+        if self.qualifier in ("<", "<=", "up to"):
+            return over <= slack
+        return over >= -slack if self.qualifier in (">", ">=") else abs(over) <= slack
+
+    def show(self, value: float) -> str:
+        """With two digits more than were printed."""
+        printed = len(str(int(abs(self.digits.value) / (2 * self.digits.slack or 1))))
+        return with_unit(in_full(float(f"{self.in_unit(value):.{printed + 2}g}")), self.unit)
+
+
+@dataclass
+class _Carried:
+    """The figures of an example so far, in declared units, by whether they were right."""
+
+    sound: dict[str, list[float]] = field(default_factory=dict)
+    wrong: dict[str, list[float]] = field(default_factory=dict)
+
+
+def audit_examples(model: Model, log: Log) -> None:
+    solver = Solver(model)
+    for example in model.examples:
+        own = Solver(model.as_printed(example.as_printed)) if example.as_printed else solver
+        _example(own, example, log)
+
+
+def _example(solver: Solver, example: Example, log: Log) -> None:
+    model = solver.model
+    base = Finding("example", example.ref, model.id, example.ref, example.place, "")
+    wanted = tuple(dict.fromkeys(figure.name for figure in example.figures))
+    try:
+        outcome = solver.attempt(read_inputs(model, example.inputs), wanted)
+    except Error as error:
+        is_unit = isinstance(error, InputError) and _caused_by_unit(error)
+        message = f"The example cannot be calculated. {' '.join(str(error).split())}"
+        log.findings.append(
+            replace(base, kind="dimension" if is_unit else "example", message=message)
+        )
+        return
+    order = {name: position for position, name in enumerate(outcome.plan.steps)}
+    carried = _Carried()
+    for figure in sorted(example.figures, key=lambda figure: order.get(figure.name, -1)):
+        finding = replace(base, subject=f"{example.ref}: {figure.name}", printed=figure.text)
+        if figure.name not in outcome:
+            why = outcome.missing.get(figure.name, "it has one value for each item")
+            log.findings.append(
+                replace(finding, message=f"{figure.name} cannot be calculated: {why}.")
+            )
+            continue
+        steps = (outcome.plan.steps[name] for name in outcome.plan.upstream(figure.name))
+        log.exercised.update(subject_of(step.rule) for step in steps if step.rule)
+        if isinstance(figure.value, Typed):
+            _number(outcome, figure, figure.value, carried, finding, log)
+        else:
+            _word(outcome, figure, finding, log)
+
+
+def _caused_by_unit(error: BaseException | None) -> bool:
+    while error and not isinstance(error, Inconvertible):
+        error = error.__context__
+    return error is not None
+
+
+def _word(outcome: Outcome, figure: PrintedFigure, finding: Finding, log: Log) -> None:
+    printed: Any = figure.value
+    value = outcome[figure.name]
+    verdict: Verdict = "agrees" if value == printed else "disagrees"
+    log.figures.append(
+        Figure(finding.scenario, finding.ref, figure.name, printed, value, "", verdict)
+    )
+    if verdict == "disagrees":
+        follows = outcome.plan.model.variables[figure.name].show(value)
+        message = f"{figure.name} is printed as {figure.text}, and its inputs give {follows}."
+        log.findings.append(replace(finding, message=message, follows=follows))
+
+
+def _number(
+    outcome: Outcome,
+    figure: PrintedFigure,
+    typed: Typed,
+    carried: _Carried,
+    finding: Finding,
+    log: Log,
+) -> None:
+    name = figure.name
+    try:
+        ends = Printed.ends(outcome.plan.model.variables[name], typed)
+    except Error as error:
+        message = f"{name} is printed as {figure.text}, and {error}."
+        log.findings.append(replace(finding, kind="dimension", message=message))
+        return
+    replays = (
+        ends_of(outcome, name) if len(ends) > 1 else [Replay(outcome.program, outcome.values, name)]
+    )
+    wrong = []
+    for printed, replay in zip(ends, replays, strict=True):
+        verdict: Verdict = "agrees"
+        if not printed.fits(replay[name]):
+            verdict = "rounding" if _carried_on(printed, replay, carried.sound) else "disagrees"
+        if verdict == "disagrees":
+            wrong.append((printed, replay))
+        side = carried.wrong if verdict == "disagrees" else carried.sound
+        side.setdefault(name, []).append(printed.declared)
+        computed = printed.in_unit(replay[name])
+        log.figures.append(
+            Figure(
+                finding.scenario,
+                finding.ref,
+                name,
+                printed.number,
+                computed,
+                str(printed.unit),
+                verdict,
+            )
+        )
+    if wrong:
+        printed, replay = wrong[0]
+        follows = " to ".join(end.show(each[name]) for end, each in zip(ends, replays, strict=True))
+        log.findings.append(
+            replace(
+                finding,
+                message=f"{name} is printed as {figure.text}, and its inputs give {follows}.",
+                follows=follows,
+                factor=ratio(printed.number, printed.in_unit(replay[name])),
+                notes=tuple(_causes(printed, replay, carried)),
+            )
+        )
+
+
+def _carried_on(printed: Printed, replay: Replay, earlier: dict[str, list[float]]) -> list[str]:
+    """The fewest earlier figures from whose printed digits this one follows."""
+    behind = [name for name in replay.upstream if name in earlier][:_MOST_CARRIED]
+    for size in range(1, len(behind) + 1):
+        for chosen in combinations(behind, size):
+            for pick in (min, max):  # An earlier figure may be printed twice, or as a range.
+                if printed.fits(replay.pinned({name: pick(earlier[name]) for name in chosen})):
+                    if all(_is_near(pick(earlier[n]), replay[n], earlier[n]) for n in chosen):
+                        return list(chosen)
+    return []
+
+
+def _is_near(picked: float, value: float, printed: list[float]) -> bool:
+    """Rules out the far end of a range."""
+    nearest = min(printed, key=lambda figure: abs(figure - value))
+    return abs(picked - nearest) <= 0.1 * abs(nearest)
+
+
+def _causes(printed: Printed, replay: Replay, carried: _Carried) -> Iterator[str]:
+    if carried.wrong and (earlier := _carried_on(printed, replay, carried.sound | carried.wrong)):
+        yield f"Possible cause: it follows from the printed {listing(earlier)}."
+    # Whoever slipped also rounded on the way, which a figure with many digits shows.
+    leeway = 2.0 if abs(printed.digits.value) >= 200 * printed.digits.slack else 1.0
+    yield from possible_causes(replay, printed.declared, lambda value: printed.fits(value, leeway))

@@ -1,0 +1,112 @@
+"""What an audit yields: findings, recomputed figures, and a record of what was checked."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from ..errors import Mistake, Place
+from ..model.evidence import Erratum, Subject
+from ..model.formulas import Form, Formula
+from ..quantities.display import rounded
+
+Kind: TypeAlias = Literal[
+    "dimension", "scale", "derivation", "property", "conflict", "example", "table"
+]
+Verdict: TypeAlias = Literal["agrees", "rounding", "disagrees"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: Kind
+    #: What it is about, within its file. With the kind, this is the key that errata name.
+    subject: str
+    scenario: str
+    ref: str
+    place: Place
+    message: str
+    printed: str = ""
+    follows: str = ""
+    #: Printed over right.
+    factor: float | None = None
+    #: Possible causes, and counter-examples.
+    notes: tuple[str, ...] = ()
+    #: The underlined equation of a dimension finding.
+    fault: Mistake | None = None
+    #: For a finding about an equation, so that both forms can be typeset.
+    formula: Formula | None = None
+    form: Form | None = None
+    #: Whether the fault is in something that runs as it stands.
+    runs: bool = False
+    erratum: Erratum | None = None
+
+    @property
+    def key(self) -> str:
+        return " ".join(f"{self.kind} {self.subject}".split())
+
+    @property
+    def size(self) -> str:
+        """The size of the effect, in words."""
+        if not self.factor or self.factor < 0:
+            return ""
+        times = max(self.factor, 1 / self.factor)
+        way = "high" if self.factor > 1 else "low"
+        if times < 1.995:
+            return f"{abs(self.factor - 1) * 100:.2g} % too {way}"
+        return f"{rounded(float(f'{times:.3g}'))} times too {way}"
+
+    @property
+    def effect(self) -> str:
+        """Whether results are touched."""
+        if self.erratum and self.erratum.slips:
+            return "touched: the corrected form runs, and --as-printed runs the document's"
+        if self.erratum and self.erratum.methods:
+            return "touched: the published form runs, with a warning"
+        return "may be touched: this runs as it stands" if self.runs else "not touched"
+
+    @property
+    def gravity(self) -> tuple[bool, bool, bool, float]:
+        """Sorts the gravest first: the unexplained, then what touches results, then by size."""
+        switched = bool(self.erratum and (self.erratum.slips or self.erratum.methods))
+        in_equation = self.kind in ("dimension", "scale", "derivation")
+        orders = abs(math.log10(abs(self.factor))) if self.factor else float(in_equation)
+        return bool(self.erratum), not switched, not self.runs, -orders
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A printed number and its recomputation, both in the printed unit."""
+
+    scenario: str
+    ref: str
+    name: str
+    printed: float | bool | str
+    computed: float | bool | str | None
+    unit: str
+    verdict: Verdict
+
+
+@dataclass(frozen=True)
+class Checked:
+    """Something that was examined, with the outcome and the reasoning for `--explain`."""
+
+    what: Literal["equation", "printed form", "derivation", "property", "table", "statement"]
+    scenario: str
+    name: str
+    outcome: str = ""
+    lines: tuple[str, ...] = ()
+
+
+@dataclass
+class Log:
+    """Where the checks write."""
+
+    findings: list[Finding] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    checked: list[Checked] = field(default_factory=list)
+    #: The rules that some printed figure was recomputed through.
+    exercised: set[Subject] = field(default_factory=set)
+
+
+def ratio(printed: float, right: float) -> float | None:
+    quotient = printed / right if right else math.inf
+    return float(f"{quotient:.12g}") if quotient and math.isfinite(quotient) else None

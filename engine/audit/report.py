@@ -1,0 +1,149 @@
+"""Audits files, and matches the findings with their errata."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ..model.consistency import inconsistencies
+from ..model.evidence import Erratum
+from ..model.formulas import Formula
+from ..model.scenario import Model, Pack, subject_of
+from ..registry.documents import SHIPPED
+from ..registry.library import Library
+from .derivations import audit_derivations
+from .equations import audit_equations
+from .examples import audit_examples
+from .findings import Checked, Figure, Finding, Log
+from .properties import audit_properties
+from .statements import audit_statements
+from .tables import audit_tables
+
+
+@dataclass(frozen=True)
+class Report:
+    models: tuple[Model, ...]
+    #: The gravest first.
+    findings: tuple[Finding, ...]
+    figures: tuple[Figure, ...]
+    checked: tuple[Checked, ...]
+    #: Errata that name a finding which the audit did not reach, with its key.
+    stale: tuple[tuple[Erratum, str], ...]
+    #: Formulas that no printed figure was recomputed through.
+    without_example: tuple[Formula, ...]
+
+    @property
+    def passed(self) -> bool:
+        return not self.stale and all(finding.erratum for finding in self.findings)
+
+    def by_pack(self) -> dict[Pack, list[Finding]]:
+        packs = {model.id: model.pack for model in self.models}
+        found: dict[Pack, list[Finding]] = {pack: [] for pack in packs.values()}
+        for finding in self.findings:
+            found[packs[finding.scenario]].append(finding)
+        return found
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "findings": [_finding_json(finding) for finding in self.findings],
+            "figures": [asdict(figure) for figure in self.figures],
+            "derivations": [
+                {"scenario": c.scenario, "id": c.name, "outcome": c.outcome, "steps": list(c.lines)}
+                for c in self.checked
+                if c.what == "derivation"
+            ],
+            "unmatched_errata": [
+                {"scenario": erratum.owner, "title": erratum.title, "finding": key}
+                for erratum, key in self.stale
+            ],
+            "without_example": [{"scenario": f.owner, "id": f.id} for f in self.without_example],
+        }
+
+
+def models_to_audit(library: Library, targets: Sequence[str]) -> list[Model]:
+    """The targets (by default everything) and what they take in, short of someone else's packs."""
+    paths: Iterable[Path] = [path for target in targets for path in library.files(target)]
+    found: dict[Path, None] = {}
+    for path in paths if targets else library.paths.values():
+        shipped = path.is_relative_to(SHIPPED)
+        used = [
+            other for other in library.taken_in(path) if other.is_relative_to(SHIPPED) == shipped
+        ]
+        found |= dict.fromkeys([path, *used])
+    return [library.model(path, runnable=False) for path in found]
+
+
+def audit(models: Sequence[Model]) -> Report:
+    log = Log()
+    findings: list[Finding] = []
+    stale = []
+    for model in models:
+        start = len(log.findings)
+        _examine(model, log)
+        own = list({(f.key, f.ref, f.message): f for f in log.findings[start:]}.values())
+        errata = [erratum for erratum in model.errata if erratum.owner == model.id]
+        by_key = {key: erratum for erratum in reversed(errata) for key in erratum.findings}
+        findings += [replace(finding, erratum=by_key.get(finding.key)) for finding in own]
+        reached = {finding.key for finding in own}
+        stale += [(e, key) for e in errata for key in e.findings or ("",) if key not in reached]
+    formulas = (f for model in models for f in model.formulas if f.owner == model.id)
+    return Report(
+        models=tuple(models),
+        findings=tuple(sorted(findings, key=lambda finding: finding.gravity)),
+        figures=tuple(log.figures),
+        checked=tuple(log.checked),
+        stale=tuple(stale),
+        without_example=tuple(f for f in formulas if subject_of(f) not in log.exercised),
+    )
+
+
+def _examine(model: Model, log: Log) -> None:
+    audit_equations(model, log)
+    audit_derivations(model, log)
+    if any(inconsistencies(model)):
+        model = _consistent_part(model)
+    for check in (audit_tables, audit_statements, audit_examples, audit_properties):
+        check(model, log)
+
+
+def _consistent_part(model: Model) -> Model:
+    """Without the equations that cannot run, so that the others still meet their examples."""
+    faulty = {mistake.place for mistake in inconsistencies(model)}
+    rules = {
+        name: tuple(r for r in rules if not isinstance(r, Formula) or r.form.place not in faulty)
+        for name, rules in model.rules.items()
+    }
+    lost = {name for name in rules if len(rules[name]) < len(model.rules[name])}
+    pending = list(lost)
+    users: dict[str, set[str]] = {}
+    for name, found in model.rules.items():
+        for used in (used for rule in found for used in rule.inputs):
+            users.setdefault(used, set()).add(name)
+    for name in pending:
+        pending += users.get(name, set()) - lost
+        lost |= users.get(name, set())
+    return replace(
+        model,
+        rules=rules,
+        checks=tuple(check for check in model.checks if check.place not in faulty),
+        examples=tuple(
+            replace(e, figures=tuple(f for f in e.figures if f.name.partition("[")[0] not in lost))
+            for e in model.examples
+        ),
+        properties=tuple(p for p in model.properties if lost.isdisjoint(p.tested)),
+    )
+
+
+def _finding_json(finding: Finding) -> dict[str, Any]:
+    erratum = finding.erratum
+    return {
+        "kind": finding.kind,
+        "scenario": finding.scenario,
+        "ref": finding.ref,
+        "message": " ".join((finding.message, *finding.notes)),
+        "acknowledged": erratum is not None,
+        "key": finding.key,
+        "printed": finding.printed,
+        "follows": finding.follows,
+        "erratum": erratum and {"title": erratum.title, "about": erratum.about},
+    } | ({} if finding.factor is None else {"factor": finding.factor})

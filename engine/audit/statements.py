@@ -1,0 +1,136 @@
+"""Compares what a document states about one quantity in different places."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from ..errors import Error, listing
+from ..model.inputs import read_inputs
+from ..model.scenario import Model
+from ..model.variables import Statement, Variable
+from ..quantities.conversion import conversion
+from ..solver.solver import Solver
+from ..solver.trace import trace
+from .examples import Printed
+from .findings import Checked, Finding, Log, ratio
+from .probes import single_item
+from .replay import ends_of
+
+
+@dataclass(frozen=True)
+class _Said:
+    """A value in the declared unit, as one place has it."""
+
+    ref: str
+    text: str
+    ends: tuple[float, float]
+    printed: list[Printed]
+
+    def admits(self, other: "_Said") -> bool:
+        """Whether the other value could be printed so. A single figure may lie within a range."""
+        if len(self.printed) == 1:
+            return any(map(self.printed[0].fits, other.ends))
+        pairs = zip(self.printed, other.ends, strict=False)
+        within = other.ends[0] == other.ends[1] and self.ends[0] <= other.ends[0] <= self.ends[1]
+        return bool(self.printed) and (within or all(end.fits(value) for end, value in pairs))
+
+
+def audit_statements(model: Model, log: Log) -> None:
+    model = replace(single_item(model), checks=(), outputs=(), optional_outputs=())
+    solver = Solver(model)
+    for variable in model.variables.values():
+        cases: dict[frozenset[tuple[str, str]], list[Statement]] = {}
+        for statement in variable.statements:
+            if statement.owner == model.id:
+                log.checked.append(Checked("statement", model.id, variable.name))
+                cases.setdefault(frozenset(statement.case.items()), []).append(statement)
+        base = Finding("conflict", variable.name, model.id, "", variable.place, "")
+        for statements in cases.values():
+            log.findings += _units(variable, statements, base)
+            log.findings += _values(solver, variable, statements, base)
+
+
+def _fault(variable: Variable, statement: Statement) -> str:
+    try:
+        conversion(statement.unit or variable.unit, variable.unit, variable.in_water)
+    except Error as error:
+        return str(error).partition(":")[0]
+    return ""
+
+
+def _units(variable: Variable, statements: list[Statement], base: Finding) -> Iterator[Finding]:
+    labels = []
+    for statement in statements:
+        if statement.unit and (fault := _fault(variable, statement)):
+            said = f"in {statement.unit}" if statement.unit.powers else "with no unit"
+            yield replace(
+                base,
+                kind="dimension",
+                ref=statement.ref,
+                message=f"{variable.name} is printed {said}, and {fault}.",
+                printed=statement.unit.label,
+                follows=variable.unit.label,
+            )
+        elif statement.unit and not statement.typed:
+            labels.append((statement.ref, statement.unit))
+    for (ref, unit), (other_ref, other) in combinations(labels, 2):
+        if unit.factor != other.factor:
+            message = (
+                f"{variable.name} is in {unit.label} in {ref}, and in {other.label} in {other_ref}."
+            )
+            wrong, right = (other, unit) if unit.factor == variable.unit.factor else (unit, other)
+            yield replace(
+                base,
+                ref=ref if wrong is unit else other_ref,
+                message=message,
+                printed=wrong.label,
+                follows=right.label,
+                factor=float(wrong.factor / right.factor),
+            )
+
+
+def _values(
+    solver: Solver, variable: Variable, statements: list[Statement], base: Finding
+) -> Iterator[Finding]:
+    said = []
+    for statement in statements:
+        if statement.typed:
+            # Under a unit that cannot be right, the bare number still counts.
+            unit = None if _fault(variable, statement) else statement.unit
+            printed = Printed.ends(variable, replace(statement.typed, unit=unit))
+            text = (
+                statement.text
+                if statement.typed.unit
+                else f"{statement.text} {statement.unit or ''}"
+            )
+            ends = printed[0].declared, printed[-1].declared
+            said.append(_Said(statement.ref, text.strip(), ends, printed))
+    used = _in_use(solver, variable, statements[0]) if said else None
+    case = listing(f"{name} = {value}" for name, value in statements[0].case.items())
+    for position, one in enumerate(said):
+        others = [used] if used else said[:position]
+        other = next((o for o in others if not (one.admits(o) or o.admits(one))), None)
+        if other:
+            yield replace(
+                base,
+                ref=one.ref,
+                message=f"{variable.name}{f' for {case}' if case else ''} is {one.text} in {one.ref}, "
+                f"and {other.text} in {other.ref}.",
+                printed=one.text,
+                follows=other.text,
+                factor=ratio(one.ends[1], other.ends[1]) if one.ends[1] != other.ends[1] else None,
+            )
+
+
+def _in_use(solver: Solver, variable: Variable, statement: Statement) -> _Said | None:
+    """What the scenario takes for the variable in the statement's case."""
+    name = variable.name
+    try:
+        outcome = solver.attempt(read_inputs(solver.model, statement.case), (name,))
+    except Error:
+        return None
+    if name not in outcome or variable.kind != "number":
+        return None
+    low, high = (replay[name] for replay in ends_of(outcome, name))
+    text = " to ".join(dict.fromkeys(variable.show(end, exact=True) for end in (low, high)))
+    return _Said(trace(outcome)[name].source or "the scenario", text, (low, high), [])

@@ -1,0 +1,116 @@
+"""esdkit audit"""
+
+from collections import Counter
+from itertools import groupby
+
+import click
+
+from ..audit.findings import Finding
+from ..audit.report import Report, audit, models_to_audit
+from ..errors import listing, underline
+from ..registry.library import Library
+from .options import json_option, library_option
+from .terminal import heading, paragraph, print_json, say
+
+_PLURALS = {"property": "properties"}
+
+
+@click.command("audit")
+@click.argument("targets", nargs=-1, metavar="[PACK | SCENARIO]...")
+@click.option("--explain", is_flag=True, help="Show the derivations, and what constants stand for.")
+@json_option
+@library_option
+def command(targets: tuple[str, ...], explain: bool, as_json: bool, library: Library) -> None:
+    """Find the errors in what the documents print. With no target, in all of them."""
+    report = audit(models_to_audit(library, targets))
+    if as_json:
+        print_json(report.to_json())
+    else:
+        _print_findings(report)
+        if explain:
+            _print_reasoning(report)
+        _print_summary(report)
+    if not report.passed:
+        raise click.exceptions.Exit(1)
+
+
+def _print_findings(report: Report) -> None:
+    for number, (pack, findings) in enumerate(report.by_pack().items()):
+        say(
+            "\n" * bool(number) + f"{pack.title or pack.name}: {_count(len(findings), 'finding')}",
+            bold=True,
+        )
+        # An erratum's findings stay together, at the rank of the gravest.
+        groups: dict[object, list[Finding]] = {}
+        for finding in findings:
+            groups.setdefault(finding.erratum or id(finding), []).append(finding)
+        for first, *others in groups.values():
+            say()
+            if first.erratum:
+                paragraph(first.erratum.title, "  ")
+            else:
+                say(f"  Not acknowledged: {first.key}   [{first.place}]", colour="red")
+            for finding in (first, *others):
+                _print_finding(finding)
+            _field("results", first.effect)
+            _field("erratum", first.erratum.about if first.erratum else "")
+    for erratum, key in report.stale:
+        say()
+        what = f"names {key}, which the audit does not find" if key else "names no finding"
+        paragraph(f'{erratum.place}: the erratum "{erratum.title}" {what}.', colour="red")
+
+
+def _print_finding(finding: Finding) -> None:
+    where = ", ".join(filter(None, (finding.scenario, finding.ref)))
+    paragraph(f"{where}: {finding.message}", " " * 15, f"    {finding.kind:<11}")
+    fault = finding.fault
+    for line in underline(fault.excerpt, fault.marks) if fault and fault.marks else ():
+        say(" " * 11 + line)
+    if finding.form and not (fault and fault.marks):
+        _field("printed", finding.printed)
+        _field("follows", finding.follows)
+    _field("size", finding.size)
+    for note in finding.notes:
+        _field("", note)
+
+
+def _field(label: str, text: str) -> None:
+    if text:
+        paragraph(text, " " * 15, f"      {label:<9}")
+
+
+def _print_reasoning(report: Report) -> None:
+    for checked in report.checked:
+        if checked.lines:
+            heading(f"{checked.scenario}, {checked.what} {checked.name}: {checked.outcome}")
+            for line in checked.lines:
+                say(f"  {line}")
+
+
+def _print_summary(report: Report) -> None:
+    heading("Checked")
+    counts = Counter(checked.what for checked in report.checked)
+    paragraph(listing(_count(count, what) for what, count in counts.items()) or "nothing", "  ")
+    verdicts = Counter(figure.verdict for figure in report.figures)
+    paragraph(
+        f"{_count(len(report.figures), 'printed figure')}: {verdicts['agrees']} agree, "
+        f"{verdicts['rounding']} by rounding on the way, {verdicts['disagrees']} disagree",
+        "  ",
+    )
+    for checked in report.checked:
+        if checked.outcome.startswith("undecided"):
+            why = checked.lines[-1] if checked.what == "derivation" else checked.outcome
+            paragraph(f"undecided: {checked.scenario}, {checked.what} {checked.name} ({why})", "  ")
+    if report.without_example:
+        heading("Formulas with no example to check them")
+        for owner, formulas in groupby(report.without_example, key=lambda formula: formula.owner):
+            paragraph(f"{owner}: {', '.join(formula.id for formula in formulas)}", "    ", "  ")
+    open_findings = sum(not finding.erratum for finding in report.findings)
+    unmatched = f"; {len(report.stale)} named in errata but not found" if report.stale else ""
+    heading(
+        f"{_count(len(report.findings), 'finding')}, {open_findings} not acknowledged{unmatched}."
+    )
+
+
+def _count(count: int, what: str) -> str:
+    return f"{count} {what if count == 1 else _PLURALS.get(what, what + 's')}"

@@ -1,0 +1,19 @@
+"""A printed form with no equation beside it: do its units and constants fit each other?"""
+
+from dataclasses import replace
+
+from ..errors import Mistake
+from ..expression.tree import names
+from ..quantities.constants import Misfit, in_kelvin, misfit
+from .consistency import form_fault
+from .formulas import Form
+from .scenario import Model
+
+
+def bare_fault(model: Model, form: Form) -> Mistake | Misfit | None:
+    """A clash of dimensions, else a constant that is not the conversion which the units need."""
+    left, right = form.equation.left, form.equation.right
+    units = {name: (form.units or {}).get(name, model.units[name]) for name in names(left, right)}
+    right = in_kelvin(right, units)
+    form = replace(form, equation=replace(form.equation, right=right), units=units)
+    return form_fault(model, form) or misfit(right, units, units[names(left)[0]])
