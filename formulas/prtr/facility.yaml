@@ -85,8 +85,8 @@ variables:
     min: 0
     max: 1
     printed:
-      - {value: 0.400, for: {compound: sodium cyanide}, ref: "Reference 1, by the row's name"}
-      - {value: 0.531, for: {compound: potassium cyanide}, ref: "Reference 1, by the row's name"}
+      - {value: 0.400, for: {compound: sodium cyanide}, ref: Reference 1's column of names}
+      - {value: 0.531, for: {compound: potassium cyanide}, ref: Reference 1's column of names}
       - {value: 0.659, for: {compound: barium chloride}, ref: "Section 4, case 3"}
   Q_listed:
     per: compounds

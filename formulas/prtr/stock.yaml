@@ -48,3 +48,10 @@ checks:
     otherwise: fail
     message: The closing stock exceeds the opening stock plus purchases. Check which stock is which.
     ref: Work sheet 2
+
+errata:
+  - title: Stocks are labelled as yearly rates
+    about: >-
+      Work sheet 2 heads the opening and closing stocks kg/y. A stock on a given day is a mass, and only
+      its change over the year is a rate. Here stocks are in kg; the figures are the same.
+    findings: [dimension Q_product]
