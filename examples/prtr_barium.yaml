@@ -10,7 +10,7 @@ wastes:
   - {name: waste salt, Q_waste: 300 kg/y, F_waste: 30 %}
 V_transfer: 5 m3/y
 
-V_discharge: 0.2 m3/d
+V_outflow: 0.2 m3/d
 T_emission: 200 d/y
 C_wastewater: 2 %
 C_discharge: 0.1 %

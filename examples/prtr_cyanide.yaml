@@ -12,7 +12,7 @@ wastes:
   - {name: D4, Q_waste: 54000 kg/y, F_waste: 0 %}
 
 # If no water is discharged, replace these four with `treatment_method: I`.
-V_discharge: 5 m3/d
+V_outflow: 5 m3/d
 T_emission: 200 d/y
 C_wastewater: 1 %
 C_discharge: 0.1 ppm

@@ -38,7 +38,7 @@ examples:
       wastes:
         - {name: waste salt, Q_waste: 300 kg/y, F_waste: 30 %}
       V_transfer: 5 m^3/y
-      V_discharge: 0.2 m^3/d
+      V_outflow: 0.2 m^3/d
       T_emission: 200 d/y
       C_wastewater: 2 %
       C_discharge: 0.1 %
@@ -60,6 +60,6 @@ derivations:
       Q_inflow: {unit: kg/y, about: Barium that enters treatment}
     premises:
       - {equation: Q_inflow = V_treated * C_wastewater * T_emission, about: What enters}
-      - {equation: Q_water = V_discharge * C_discharge * T_emission, about: What is discharged}
+      - {equation: Q_water = V_outflow * C_discharge * T_emission, about: What is discharged}
       - {equation: Q_inflow = Q_removed + Q_water, about: Nothing else leaves}
-    proves: Q_removed = (V_treated * C_wastewater - V_discharge * C_discharge) * T_emission
+    proves: Q_removed = (V_treated * C_wastewater - V_outflow * C_discharge) * T_emission

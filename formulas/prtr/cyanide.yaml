@@ -85,7 +85,7 @@ formulas:
     extends: true
 
 checks:
-  - require: V_discharge == 0
+  - require: V_outflow == 0
     when: {treatment_method: I}
     message: Method I discharges no water, so the discharge that was given is not counted.
     ref: Section 4, case 2, item 2
@@ -107,7 +107,7 @@ examples:
         - {name: D1, Q_waste: 6000 kg/y, F_waste: 15 %}
         - {name: D4, Q_waste: 54000 kg/y, F_waste: 0 %}
       V_transfer: 0 m^3/y
-      V_discharge: 5.0 m^3/d
+      V_outflow: 5.0 m^3/d
       T_emission: 200 d/y
       C_wastewater: 1 %
       C_discharge: 0.1 ppm

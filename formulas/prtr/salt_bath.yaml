@@ -63,10 +63,10 @@ variables:
     symbol: V_{transfer}
     class: S
     min: 0
-  V_discharge:
+  V_outflow:
     unit: m^3/d
     about: Water discharged after treatment
-    symbol: V_{discharge}
+    symbol: V_{outflow}
     class: S
     min: 0
   V_treated:
@@ -137,26 +137,26 @@ formulas:
       units: {C_wastewater: "1"}
   - equation: Q_transfer_waste = Q_transfer_solid + Q_transfer_water
     ref: Section 4, examples 2 and 3, step 2 (2)
-  - equation: Q_water = C_discharge * V_discharge * T_emission
+  - equation: Q_water = C_discharge * V_outflow * T_emission
     ref: Section 4, cases 2 and 3, item 2
     printed:
-      - equation: Q_water = C_discharge * 1e-3 * V_discharge * T_emission
+      - equation: Q_water = C_discharge * 1e-3 * V_outflow * T_emission
         ref: Section 4, example 2, step 2 (3)
-      - equation: Q_water = V_discharge * T_emission * C_discharge * 1e3
+      - equation: Q_water = V_outflow * T_emission * C_discharge * 1e3
         units: {C_discharge: "1"}
         ref: Section 4, example 3, step 2 (3)
-  - equation: V_treated = V_discharge
+  - equation: V_treated = V_outflow
     ref: Section 4, examples 2 and 3, step 2 (4)
     about: Unless it is given, as much water enters treatment as leaves it.
-  - equation: Q_removed = (V_treated * C_wastewater - V_discharge * C_discharge) * T_emission
+  - equation: Q_removed = (V_treated * C_wastewater - V_outflow * C_discharge) * T_emission
     ref: Section 4, cases 2 and 3, item 6
     printed:
       - equation: >-
           Q_removed = V_treated * T_emission * C_wastewater * 1e3
-          - V_discharge * T_emission * C_discharge * 1e-3
+          - V_outflow * T_emission * C_discharge * 1e-3
         units: {C_wastewater: "1"}
         ref: Section 4, example 2, step 2 (4)
-      - equation: Q_removed = V_discharge * T_emission * (C_wastewater - C_discharge) * 1e3
+      - equation: Q_removed = V_outflow * T_emission * (C_wastewater - C_discharge) * 1e3
         units: {C_wastewater: "1", C_discharge: "1"}
         ref: Section 4, example 3, step 2 (4)
   - equation: Q_converted = Q_handled - (Q_transfer + Q_release + Q_removed + Q_landfill + Q_other)
@@ -167,7 +167,7 @@ checks:
   - require: sum(F_content) <= 1
     message: The contents of the salt add up to more than 100 %.
     ref: Section 2, step 3
-  - require: V_treated * C_wastewater >= V_discharge * C_discharge
+  - require: V_treated * C_wastewater >= V_outflow * C_discharge
     otherwise: fail
     message: More leaves the treatment than enters it. Check both concentrations and their units.
     ref: Section 4, cases 2 and 3, item 6

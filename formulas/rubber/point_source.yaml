@@ -6,7 +6,7 @@ about: >-
 source: Section 4.1
 
 variables:
-  V_discharge:
+  V_outflow:
     unit: m^3/d
     about: The site's waste water from all sources, by default the survey's 90th percentile
     symbol: Q_{wwat}
@@ -59,10 +59,10 @@ variables:
     min: 0
 
 formulas:
-  - equation: Q_prod = V_discharge * F_rubber_water / V_water_specific
+  - equation: Q_prod = V_outflow * F_rubber_water / V_water_specific
     ref: Paragraph 43
     printed:
-      equation: Q_prod = V_discharge * 0.37 / 3
+      equation: Q_prod = V_outflow * 0.37 / 3
       units: {Q_prod: t/d}
   - equation: Q_prod_tyres = Q_prod * F_tyres
     ref: Paragraph 44
@@ -73,7 +73,7 @@ outputs: [Q_prod, Q_prod_tyres, Q_prod_other]
 
 examples:
   - ref: Paragraph 43
-    inputs: {V_discharge: 438 m^3/d}
+    inputs: {V_outflow: 438 m^3/d}
     printed: {Q_prod: 55 t/d}
   - ref: Table 8, the two product groups
     inputs: {Q_prod: 55000 kg/d}

@@ -114,7 +114,7 @@ def test_methods_that_discharge(method):
 
 
 def test_method_one_discharges_and_removes_nothing():
-    water = ["V_discharge", "T_emission", "C_wastewater", "C_discharge"]
+    water = ["V_outflow", "T_emission", "C_wastewater", "C_discharge"]
     result = run_example("cyanide", without=water, treatment_method="I")
     assert_values(result, {"Q_water": 0, "Q_removed": 0, "Q_converted": 16782})
     assert_closes(result)
