@@ -46,6 +46,7 @@ def _variable(variable: Variable) -> dict[str, Any]:
         "min": variable.minimum,
         "above": variable.above,
         "max": variable.maximum,
+        "limit": variable.limit,
         "choices": list(variable.choices),
         "per": variable.per,
     }

@@ -73,6 +73,8 @@ class Variable:
     minimum: float | None = None
     above: float | None = None
     maximum: float | None = None
+    #: Not a bound: a result may exceed it, and a sample says how often it does.
+    limit: float | None = None
     worst: str = ""
     in_water: bool = False
     keeps_range: bool = False

@@ -43,6 +43,8 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
         variable = replace(variable, **bounds)  # type: ignore[arg-type]
         if variable.bounds[0] > variable.bounds[1]:
             raise fail(name, f"the bounds of {name} leave no value", "Check min and max.")
+    if "limit" in node:
+        variable = replace(variable, limit=_bound(variable, node["limit"]))
     if "default" in node:
         default = _default(context, variable, node)
         variable = replace(variable, default=default, other_default=None)
@@ -91,7 +93,7 @@ def _kind(node: Keys) -> Kind:
         "choice": "choices" in node,
         "list": node.flag("list"),
         "verdict": node.flag("verdict"),
-        "number": any(key in node for key in ("unit", *_BOUNDS)),
+        "number": any(key in node for key in ("unit", "limit", *_BOUNDS)),
     }
     kinds = [kind for kind, claimed in claims.items() if claimed]
     if len(kinds) > 1:

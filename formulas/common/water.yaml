@@ -101,6 +101,7 @@ variables:
     about: Risk characterisation ratio for the river
     class: O
     min: 0
+    limit: 1
 
 formulas:
   - equation: C_influent = E_water / CAP_stp
