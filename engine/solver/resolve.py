@@ -26,6 +26,8 @@ class Step:
     choice: str = ""
     #: Whether anything that the user gave goes into it.
     informed: bool = False
+    #: For a value that was found by running backwards: from what, and how.
+    source: str = ""
 
     @property
     def name(self) -> str:

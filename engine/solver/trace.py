@@ -90,7 +90,7 @@ def _plain(value: Any) -> Any:
 
 
 def _traced(outcome: Outcome, step: Step) -> Traced:
-    source = ""
+    source = step.source
     notes: list[str] = []
     default = step.variable.default
     if step.selection:
