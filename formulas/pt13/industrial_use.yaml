@@ -145,7 +145,7 @@ errata:
       1,000 times too high. Table 18 repeats the figure but claims a top-up of 0.035, for which it is 100
       times too high. The conclusion that losses in use are minor only gains from the correction.
     findings:
-      - dimension F_proc
+      - scale F_proc
       - "example Appendix 2, industrial use: C_influent"
       - "example Table 18, USES 3.0: C_influent"
   - title: The system's capacity is given in kilograms and in litres
