@@ -44,3 +44,9 @@ tables:
 
 outputs: [Q_waste]
 optional_outputs: [E_waste]
+
+examples:
+  - ref: Paragraph 269, with the tonnage of paragraph 262
+    about: The document works no example.
+    inputs: {Q_annual: 200 t/y, F_additive: 2 %}
+    printed: {}

@@ -37,3 +37,9 @@ formulas:
     ref: Section 5.2.1.4, paragraph 262
 
 outputs: [E_air, Q_air]
+
+examples:
+  - ref: Paragraph 250, with Table 4.7
+    about: The UK's soluble oils, as if one plant blended them. The document works no example.
+    inputs: {lubricant: emulsifiable cutting oil, Q_lubricant: 7700 t/y}
+    printed: {}

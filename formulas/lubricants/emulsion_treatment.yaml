@@ -91,14 +91,14 @@ derivations:
   - id: dilution_of_one
     title: Setting the dilution to 1 for a content as used leaves the release unchanged
     ref: Section 8.6.1, paragraph 420
-    variables:
-      R_entered: {about: The value entered for the dilution}
     premises:
-      - equation: R_entered = 1
-        about: The advice for a content as used
-      - equation: E_water = C_used * V_fluid / (R_entered * Kow + 1) * (1 - F_elim)
-        about: The same symbol stands in Eq. 8.1
-    proves: E_water = C_used * V_fluid / (R_conc_water * Kow + 1) * (1 - F_elim)
+      - equation: C_water = C_used * (R_conc_water + 1) / (R_conc_water * Kow + 1) * (1 - F_elim)
+        about: The fluid splits at its true ratio, however its content was stated
+      - equation: V_water = V_fluid / (R_conc_water + 1)
+        about: The water's share of the fluid
+      - equation: E_water = C_water * V_water
+        about: The water phase is released
+    proves: E_water = C_used * V_fluid / (1 * Kow + 1) * (1 - F_elim)
 
 properties:
   - id: no_more_than_was_treated
