@@ -1,10 +1,11 @@
 """Runs a program on numpy arrays, a cache-sized block at a time.
 
-The fast pass only notices that something is wrong in a block. The block is then halved until
-its rows can be run one by one, so that each row gets exactly what a single run gives.
+The fast pass only notices that something is wrong. Rows that break a bound or a check are then
+run alone, and a block in which numpy raises is halved until its rows can be. So each row gets
+the error, or the other plan, that a single run gives.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from typing import Any
@@ -14,12 +15,15 @@ import numpy as np
 from ..errors import Error, InputError
 from ..expression.numeric import NOISE, Compiled, compile_all, scalars_first
 from ..model.inputs import Inputs
+from ..model.tables import Entry
 from .outcome import Outcome
-from .program import Fork, Gap, Instruction, Program, extremes
+from .plan import Plan
+from .program import Fork, Gap, Instruction, Program, Span, extremes
 from .worst_case import ranges, take_worst_case
 
 BLOCK = 16_384
 _ROW_BY_ROW = 8
+_TYPES = {"number": float, "verdict": bool, "choice": object}
 
 #: Runs one row, given its values by name.
 RunRow = Callable[[dict[str, Any]], Outcome]
@@ -36,10 +40,15 @@ class Rows:
     errors: dict[int, Error] = field(default_factory=dict)
     #: Rows whose bands left some outputs missing, with the reason for each output.
     missing: dict[int, dict[str, str]] = field(default_factory=dict)
+    #: Rows that did not run by the common plan, under their own; failed ones are not among them.
+    replanned: dict[Plan, list[int]] = field(default_factory=dict)
 
 
-class _Suspect(ArithmeticError):
-    """Some row of the block is out of bounds or fails a check."""
+class _Suspect(Exception):
+    """Some rows of a block must be run alone. `mask` says which, or is true for all."""
+
+    def __init__(self, mask: Any) -> None:
+        self.mask = mask
 
 
 def broadcast(inputs: Inputs) -> tuple[tuple[int, ...], dict[str, Any]]:
@@ -57,68 +66,103 @@ def run_rows(
     program: Program,
     fixed: Mapping[str, Any],
     columns: Mapping[str, Any],
+    size: int,
     run_row: RunRow,
     stop_at_error: bool = False,
 ) -> Rows:
-    """`columns` are float arrays of one length, in declared units; they override `fixed`."""
-    plan, slots = program.plan, program.slots
-    size = len(next(iter(columns.values())))
+    """`columns` are float arrays of length `size`, in declared units; they override `fixed`."""
+    kinds = {name: program.plan.steps[name].variable.kind for name in program.plan.outputs}
+    rows = Rows({name: np.empty(size, _TYPES[kind]) for name, kind in kinds.items()}, {})
+    sink = _Sink(program, rows, size)
+    if not columns:
+        sink.run_alone(list(range(size)), partial(run_row, {}))
+        return rows
     kernel = _kernel(program, frozenset(columns))
     template = program.template.copy()
     for name, value in fixed.items():
-        template[slots[name]] = value
-    kinds = {name: plan.steps[name].variable.kind for name in plan.outputs}
-    types = {"number": float, "verdict": bool, "choice": object}
-    rows = Rows({name: np.empty(size, types[kind]) for name, kind in kinds.items()}, {})
+        template[program.slots[name]] = value
+    # A Python float would overflow to infinity without a word.
+    template = [np.float64(value) if type(value) is float else value for value in template]
 
-    def store(at: slice | int, values: Callable[[str], Any], spans: Mapping[str, Any]) -> None:
+    def run_block(at: Any) -> None:
+        values = template.copy()
+        for name, column in columns.items():
+            values[program.slots[name]] = column[at]
+        with np.errstate(all="raise", under="ignore"):
+            spans, warnings = kernel.run(values)
+        sink.store(at, {name: values[program.slots[name]] for name in kinds}, spans, warnings)
+
+    for start in range(0, size, BLOCK):
+        for row in sorted(_sift(run_block, slice(start, min(start + BLOCK, size)))):
+            values = {name: float(column[row]) for name, column in columns.items()}
+            sink.run_alone([row], partial(run_row, values))
+            if stop_at_error and (rows.errors or rows.missing):
+                return rows
+    return rows
+
+
+def _sift(run_block: Callable[[Any], None], block: slice) -> Iterator[int]:
+    """Runs as many of the block's rows as can run together, and yields the others."""
+    pending: list[Any] = [block]
+    while pending:
+        at = pending.pop()
+        try:
+            run_block(at)
+        except (_Suspect, ArithmeticError) as fault:
+            at = np.r_[at]
+            if len(at) <= _ROW_BY_ROW:
+                yield from at.tolist()
+            elif isinstance(fault, _Suspect):
+                mask = np.broadcast_to(fault.mask, at.shape)
+                yield from at[mask].tolist()
+                pending += [] if mask.all() else [at[~mask]]
+            else:
+                pending += np.array_split(at, 2)
+
+
+@dataclass(frozen=True)
+class _Sink:
+    """Puts results in their rows."""
+
+    program: Program
+    rows: Rows
+    size: int
+
+    def store(
+        self,
+        at: Any,
+        values: Mapping[str, Any],
+        spans: Mapping[str, Any],
+        warnings: Iterable[tuple[str, Any]],
+    ) -> None:
+        rows = self.rows
         for name, column in rows.outputs.items():
-            column[at] = values(name)
+            column[at] = values.get(name, np.nan if column.dtype == float else False)
         for name, span in spans.items():
             if name not in rows.ranges:
-                rows.ranges[name] = np.full(size, np.nan), np.full(size, np.nan)
+                rows.ranges[name] = np.full(self.size, np.nan), np.full(self.size, np.nan)
             rows.ranges[name][0][at], rows.ranges[name][1][at] = span
+        for message, mask in warnings:
+            if message not in rows.warnings:
+                rows.warnings[message] = np.zeros(self.size, bool)
+            rows.warnings[message][at] |= mask
 
-    def warn(message: str, at: slice | int, mask: Any) -> None:
-        if message not in rows.warnings:
-            rows.warnings[message] = np.zeros(size, bool)
-        rows.warnings[message][at] |= mask
-
-    def run_one(row: int) -> None:
-        blank = {name: np.nan if kind == "number" else False for name, kind in kinds.items()}
+    def run_alone(self, at: list[int], run: Callable[[], Outcome]) -> None:
+        rows, plan = self.rows, self.program.plan
         try:
-            outcome = run_row({name: float(column[row]) for name, column in columns.items()})
+            outcome = run()
         except Error as error:
-            rows.errors[row] = error
-            return store(row, blank.__getitem__, {})
-        store(row, lambda name: outcome[name] if name in outcome else blank[name], outcome.ranges)
-        for message in outcome.raised:
-            warn(message, row, True)
-        if lost := {n: why for n, why in outcome.missing.items() if n not in plan.missing}:
-            rows.missing[row] = lost
-        return None
-
-    pending = [slice(start, min(start + BLOCK, size)) for start in range(0, size, BLOCK)][::-1]
-    with np.errstate(all="raise", under="ignore"):
-        while pending and not (stop_at_error and (rows.errors or rows.missing)):
-            block = pending.pop()
-            values = template.copy()
-            for name, column in columns.items():
-                values[slots[name]] = column[block]
-            try:
-                spans, warnings = kernel.run(values)
-            except (ArithmeticError, Gap):
-                if block.stop - block.start <= _ROW_BY_ROW:
-                    for row in range(block.start, block.stop):
-                        run_one(row)
-                else:
-                    middle = (block.start + block.stop) // 2
-                    pending += [slice(middle, block.stop), slice(block.start, middle)]
-                continue
-            store(block, lambda name, values=values: values[slots[name]], spans)  # type: ignore[misc]
-            for message, mask in warnings:
-                warn(message, block, mask)
-    return rows
+            # Its traceback would keep every frame of the run alive.
+            rows.errors.update(dict.fromkeys(at, error.with_traceback(None)))
+            self.store(at, {}, {}, ())
+            return
+        values = {name: outcome[name] for name in outcome.plan.outputs}
+        self.store(at, values, outcome.ranges, [(message, True) for message in outcome.raised])
+        if outcome.plan is not plan:
+            rows.replanned.setdefault(outcome.plan, []).extend(at)
+            lost = [name for name in plan.outputs if name not in values]
+            if reasons := {name: why for name, why in outcome.missing.items() if name in lost}:
+                rows.missing.update(dict.fromkeys(at, reasons))
 
 
 @dataclass(frozen=True)
@@ -134,7 +178,7 @@ class _Kernel:
         for slot, low, high in self.given:
             # A NaN makes both comparisons false.
             if not (values[slot].min() >= low and values[slot].max() <= high):
-                raise _Suspect
+                raise _outside(values[slot], low, high)
         self.evaluate(values)
         spans = {}
         if self.program.forks:
@@ -147,18 +191,22 @@ class _Kernel:
             value = values[slot] = compute(values)
             if not isinstance(value, np.ndarray):
                 if not low <= value <= high:
-                    raise _Suspect
+                    raise _Suspect(True)
             # numpy has raised on anything that is not finite, so only stated bounds need a pass.
             elif (low > -1e308 and value.min() < low) or (high < 1e308 and value.max() > high):
-                raise _Suspect
+                raise _outside(value, low, high)
 
     def _warnings(self, values: list[Any]) -> Iterator[tuple[str, Any]]:
         for test, (_, monitor) in zip(self.tests, self.program.monitors, strict=True):
             broken = np.logical_not(test(values)) if test else np.True_
             if broken.any():
                 if monitor.check and monitor.check.fails:
-                    raise _Suspect
+                    raise _Suspect(broken)
                 yield monitor.message, broken
+
+
+def _outside(values: Any, low: float, high: float) -> _Suspect:
+    return _Suspect(~((values >= low) & (values <= high)))
 
 
 @lru_cache(maxsize=256)
@@ -192,7 +240,7 @@ def _pick(fork: Fork, values: Sequence[Any]) -> Any:
     return picked[()]  # A lone value comes back as a number.
 
 
-def _span(program: Program, fork: Fork) -> Callable[[Sequence[Any]], tuple[Any, Any]]:
+def _span(program: Program, fork: Fork) -> Span:
     """Rows between the same edges share a band, so the scalar look-up runs once for each kind."""
     selection = fork.step.selection
     if selection is None or not selection.banded:
@@ -214,7 +262,16 @@ def _span(program: Program, fork: Fork) -> Callable[[Sequence[Any]], tuple[Any, 
             kind = kind * (len(fence) + 1) + np.searchsorted(fence, key, side="right")
         _, firsts, which = np.unique(kind, return_index=True, return_inverse=True)
         found = [selection.at([float(key[row]) for key in keys], sides) for row in firsts]
-        low, high = np.array([extremes(selection, entries) for entries in found]).T
-        return low[which], high[which]
+        low, high = np.array([ends(entries) for entries in found]).T[:, which]
+        if np.isnan(low).any():
+            raise _Suspect(np.isnan(low))
+        return low, high
+
+    def ends(entries: Sequence[Entry]) -> tuple[Any, Any]:
+        # A Gap must not get out: the search for the worst case would apply it to the whole block.
+        try:
+            return extremes(selection, entries)
+        except Gap:
+            return np.nan, np.nan
 
     return span

@@ -74,8 +74,12 @@ class Solver:
         columns: Mapping[str, Any],
         want: tuple[str, ...] = (),
         stop_at_error: bool = False,
+        size: int = 1,
     ) -> tuple[Program, Rows]:
-        """Runs once for each row of `columns`: float arrays in declared units, by flat name."""
+        """Runs once for each row of `columns`: float arrays in declared units, by flat name.
+
+        With no columns there are `size` rows, all alike.
+        """
 
         def run_row(row: dict[str, Any]) -> Outcome:
             for name, value in row.items():
@@ -87,7 +91,8 @@ class Solver:
         both = replace(inputs, values=inputs.values | dict(columns))
         program = self.program(Request.of(both, want))
         require_results(program.plan)
-        return program, run_rows(program, inputs.values, columns, run_row, stop_at_error)
+        size = next(map(len, columns.values()), size)
+        return program, run_rows(program, inputs.values, columns, size, run_row, stop_at_error)
 
     def program(self, request: Request) -> Program:
         program = self._programs.get(request)
@@ -125,7 +130,7 @@ class Solver:
 def require_results(plan: Plan) -> None:
     if plan.missing and (plan.request.want or not plan.outputs):
         lines = [
-            f"{names} cannot be calculated:\n    " + why.replace("; ", "\n    ")
+            f"{names} cannot be calculated:\n    " + "\n    ".join(why)
             for names, why in report(plan.model, plan.missing)
         ]
         raise MissingError(f"{plan.model.id}: " + "\n".join(lines), plan.missing)

@@ -1,0 +1,152 @@
+"""Decides which column feeds which variable, and in what unit."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from ..errors import Error, did_you_mean, listing, quoted
+from ..files.text import plain
+from ..model.scenario import Model
+from ..model.values import conversion_for
+from ..model.variables import Variable
+from ..quantities.units import Unit, read_unit
+
+_WITH_UNIT = re.compile(r"(.*\S)\s*\[([^\[\]]*)\]|(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)", re.S)
+_LONGEST = 200
+
+
+@dataclass(frozen=True)
+class Feed:
+    """A column that gives a variable."""
+
+    position: int
+    header: str
+    variable: Variable
+    #: The name or alias that it goes by.
+    name: str
+    #: That of its bare numbers, if one is stated.
+    unit: Unit | None
+
+
+class Matcher:
+    """`columns` maps a name, with perhaps a unit in brackets, to a header; or to "" for none."""
+
+    def __init__(self, model: Model, columns: Mapping[str, str]) -> None:
+        self._model = model
+        self._names: dict[str, list[str]] = {}
+        for name, variable in model.names.items():
+            if variable.kind != "list":
+                self._names.setdefault(_key(name), []).append(name)
+        self._chosen: dict[str, tuple[str, str | None, str]] = {}
+        for typed, header in columns.items():
+            name, unit = (typed, None) if typed in model.names else _split(typed)
+            target = model.variable(name).name
+            if target in self._chosen:
+                raise Error(f"--column names {target} twice. Keep one.")
+            self._chosen[target] = name, unit, header
+        self._chosen_keys = {_key(header) for header in columns.values() if header}
+
+    def recognise(self, header: str) -> bool:
+        keys = {_key(header), _key(_split(header)[0])}
+        return bool(keys & self._chosen_keys or keys & self._names.keys())
+
+    def feeds(self, headers: Sequence[str], skip: Collection[int] = ()) -> list[Feed]:
+        """The columns at `skip` feed nothing unless they were asked for."""
+        found = {}
+        for target, (name, unit, wanted) in self._chosen.items():
+            if wanted:
+                position = _position(wanted, headers)
+                found[target] = self._feed(position, headers[position], name, unit, chosen=True)
+        taken = {*skip, *(feed.position for feed in found.values())}
+        for position, header in enumerate(headers):
+            name = "" if position in taken else self._name(header)
+            if not name or (target := self._model.names[name].name) in self._chosen:
+                continue
+            if target in found:
+                first = found[target].header
+                raise Error(
+                    f"The columns {quoted(first)} and {quoted(header)} both give {target}. "
+                    f'Rename one, or choose with --column "{target}={first}".'
+                )
+            found[target] = self._feed(position, header, name, None, chosen=False)
+        return sorted(found.values(), key=lambda feed: feed.position)
+
+    def near_misses(self, headers: Sequence[str], taken: Collection[str]) -> list[str]:
+        """A hint for each header that looks like the name of a variable that is not `taken`."""
+        free = {
+            key: names[0]
+            for key, names in self._names.items()
+            if self._model.names[names[0]].name not in {*taken, *self._chosen}
+        }
+        hints = []
+        for header in headers:
+            key = _key(_split(header)[0])
+            starts = [known for known in free if len(known) > 2 and key.startswith(known)]
+            near = starts or get_close_matches(key, free, n=1, cutoff=0.85)
+            if near and not self.recognise(header):
+                name = self._model.names[free[max(near, key=len)]].name
+                hints.append(f'If {quoted(header)} is {name}, add --column "{name}={header}".')
+        return hints
+
+    def _name(self, header: str) -> str:
+        bare = _split(header)[0]
+        names = self._names.get(_key(header)) or self._names.get(_key(bare), [])
+        if bare in names:
+            return bare
+        targets = {self._model.names[name].name for name in names} - self._chosen.keys()
+        if len(targets) > 1:
+            raise Error(
+                f"The column {quoted(header)} could be {listing(sorted(targets), 'or')}. "
+                f'Say which, as in --column "{min(targets)}={header}".'
+            )
+        return next((name for name in names if self._model.names[name].name in targets), "")
+
+    def _feed(self, position: int, header: str, name: str, text: str | None, chosen: bool) -> Feed:
+        variable, unit = self._model.names[name], None
+        stated = text is not None
+        if not stated and _key(header) != _key(name):
+            text = _split(header)[1]
+        # In a column that the user picked for a pure number, "(measured)" is only a remark.
+        remark = chosen and not stated and not variable.unit.powers
+        if text is not None and variable.kind == "number":
+            try:
+                unit = read_unit(text)
+                conversion_for(variable, unit, name)
+            except Error as error:
+                if not remark or unit is not None or re.search(r"(?i)[%/‰]|pp|cent|log", text):
+                    option = f'--column "{name} [{str(variable.unit) or "-"}]={header}"'
+                    raise Error(
+                        f"The column {quoted(header)} cannot give {variable.name}: "
+                        f"{str(error).removesuffix('.')}\nMend the header, state the unit as in "
+                        f"{option}, or leave the column alone with --column {name}="
+                    ) from None
+        return Feed(position, header, variable, name, unit)
+
+
+def _key(header: str) -> str:
+    return re.sub(r"[\s_()]+", "", plain(header[:_LONGEST])).casefold()
+
+
+def _split(header: str) -> tuple[str, str | None]:
+    """The name, and what follows it in brackets."""
+    text = plain(header).strip().strip('"')
+    match = _WITH_UNIT.fullmatch(text) if len(text) <= _LONGEST else None
+    if not match:
+        return text, None
+    return (match[1], match[2]) if match[1] else (match[3], match[4])
+
+
+def _position(wanted: str, headers: Sequence[str]) -> int:
+    found = (
+        [i for i, header in enumerate(headers) if header == wanted]
+        or [i for i, header in enumerate(headers) if _key(header) == _key(wanted)]
+        or [i for i, header in enumerate(headers) if _key(_split(header)[0]) == _key(wanted)]
+    )
+    if not found:
+        known = f"It has {listing(map(quoted, filter(None, headers)))}."
+        hint = did_you_mean(wanted, headers) or known
+        raise Error(f"The table has no column {quoted(wanted)}. {hint}")
+    if len(found) > 1:
+        raise Error(f"The table has {len(found)} columns headed {quoted(wanted)}. Rename one.")
+    return found[0]

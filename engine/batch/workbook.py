@@ -1,0 +1,166 @@
+"""Reads a sheet of an xlsx workbook, with each cell meaning what it shows."""
+
+import datetime
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from decimal import Decimal
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+import polars as pl
+
+from ..errors import Error, did_you_mean, listing, quoted
+from ..quantities.units import read_unit
+from .marks import marks_shown
+from .table import TOP_ROWS, Chunk, Header, Original, Recognise, Table, find_header, text_schema
+
+_CHUNK_ROWS = 10_000
+
+
+def open_workbook(path: Path, recognise: Recognise, sheet: str = "", mark: str = "") -> Table:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            name, header, others, rows = _read(path, recognise, sheet)
+    except Error:
+        raise
+    except Exception as error:  # A damaged file can make openpyxl raise anything at all.
+        raise Error(f"{path}: this cannot be read as an xlsx workbook. Save it as one.") from error
+    width = max([len(header.cells), *map(len, rows)])
+    rows = [row + [Original(None)] * (width - len(row)) for row in rows]
+    if not mark:
+        texts = pl.Series([c.value for row in rows for c in row if isinstance(c.value, str)])
+        mark = "".join(marks) if len(marks := marks_shown(texts.to_frame())) == 1 else ""
+    columns = [_column([row[position] for row in rows], mark) for position in range(width)]
+    cells = pl.DataFrame(dict(zip(text_schema(width), columns, strict=True)))
+
+    def chunks() -> Iterator[Chunk]:
+        for start in range(0, len(rows), _CHUNK_ROWS):
+            end = min(start + _CHUNK_ROWS, len(rows))
+            first = header.depth + start + 1
+            yield Chunk(cells[start:end], first, end / len(rows), originals=rows[start:end])
+
+    notes = [f"Sheet {quoted(name)} was read, and not {listing(map(quoted, others), 'or')}."]
+    headers = header.cells + [""] * (width - len(header.cells))
+    return Table(headers, chunks, (*notes * bool(others), *header.notes), decimal_mark=mark)
+
+
+def _read(
+    path: Path, recognise: Recognise, wanted: str
+) -> tuple[str, Header, list[str], list[list[Original]]]:
+    # Given a path, openpyxl would go by its suffix.
+    with path.open("rb") as file, closing(_load(file, values=True)) as book:
+        headers = {
+            sheet.title: find_header(
+                [[_shown(cell) for cell in row] for row in islice(_rows(sheet), TOP_ROWS)],
+                recognise,
+            )
+            for sheet in book.worksheets
+        }
+        visible = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
+        name = wanted or _pick(path, {title: headers[title] for title in visible or headers})
+        if name not in headers:
+            hint = did_you_mean(name, headers) or f"It has {listing(map(quoted, headers))}."
+            raise Error(f"{path} has no sheet {quoted(name)}. {hint}")
+        rows = list(_rows(book[name]))
+        with zipfile.ZipFile(file) as archive:
+            stale = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml"))
+        if stale or any(cell is _UNSAVED for row in rows for cell in row):
+            with closing(_load(file, values=False)) as formulas:
+                _expose_formulas(rows, formulas[name], bool(stale))
+    for row in rows:
+        while row and row[-1].value is None:
+            row.pop()
+    header = headers[name]
+    while header.cells and not header.cells[-1]:
+        header.cells.pop()
+    return name, header, [title for title in headers if title != name], rows[header.depth :]
+
+
+def _load(file: Any, values: bool) -> Any:
+    return openpyxl.load_workbook(file, read_only=True, data_only=values, keep_links=False)
+
+
+#: A cell that is in the file with no value: it is only styled, or a formula with no result.
+_UNSAVED = Original(None)
+
+
+def _rows(sheet: Any) -> Iterator[list[Original]]:
+    sheet.reset_dimensions()  # Some programs state a wrong size, which would cut rows off.
+    for row in sheet.iter_rows():
+        yield [
+            _UNSAVED
+            if cell.value is None and cell.data_type == "n" and cell.number_format
+            else Original(cell.value, cell.number_format or "General")
+            for cell in row
+        ]
+
+
+def _pick(path: Path, headers: dict[str, Header]) -> str:
+    fitting = [name for name, header in headers.items() if header.score[0]]
+    if len(fitting) > 1:
+        names = listing(map(quoted, fitting))
+        raise Error(f"{path}: the sheets {names} could each be meant. Choose one with --sheet.")
+    return (fitting or [name for name in headers if headers[name].score[1]] or list(headers))[0]
+
+
+def _expose_formulas(rows: list[list[Original]], sheet: Any, stale: bool) -> None:
+    """A formula that was never calculated becomes its text, so as not to pass for empty or 0.
+
+    A program that cannot calculate saves no results, or 0 for all and asks for a recalculation.
+    """
+    sheet.reset_dimensions()
+    formulas = {
+        (cell.row - 1, cell.column - 1): str(getattr(cell.value, "text", cell.value))
+        for row in sheet.iter_rows()
+        for cell in row
+        if cell.data_type == "f"
+    }
+    placeholders = stale and not any(rows[row][column].value for row, column in formulas)
+    for (row, column), text in formulas.items():
+        if placeholders or rows[row][column] is _UNSAVED:
+            rows[row][column] = Original(text)
+
+
+def _column(cells: Sequence[Original], mark: str) -> pl.Series:
+    values = [cell.value for cell in cells]
+    kinds = {type(value) for value in values if value is not None}
+    formats = {cell.format for cell in cells}
+    if kinds and kinds <= {int, float} and not any(_unit(f) or _padding(f) for f in formats):
+        whole = kinds == {int} and all(abs(value or 0) < 2**63 for value in values)
+        return pl.Series(values, dtype=pl.Int64 if whole else pl.Float64, strict=False)
+    return pl.Series([_shown(cell, mark) or None for cell in cells], dtype=pl.String)
+
+
+def _shown(cell: Original, mark: str = "") -> str:
+    """The cell as text, with all its digits."""
+    value = cell.value
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, int | float):
+        text = repr(value).zfill(_padding(cell.format))
+        if "%" in re.sub(r'"[^"]*"|\\.', "", cell.format):
+            text = f"{Decimal(text).scaleb(2):f}"
+        return f"{text.replace('.', mark or '.')} {_unit(cell.format)}".strip()
+    if isinstance(value, datetime.datetime):
+        return str(value).removesuffix(" 00:00:00")
+    return "" if value is None else str(value)
+
+
+def _padding(number_format: str) -> int:
+    """The format `000` shows 7 as 007."""
+    return len(number_format) if re.fullmatch("00+", number_format) else 0
+
+
+def _unit(number_format: str) -> str:
+    """The unit that a format such as `0.0%` or `0.0 "mg/L"` puts after the figure."""
+    after = re.split(r'[0#?](?=(?:[^"]*"[^"]*")*[^"]*$)|General', number_format.split(";")[0])[-1]
+    text = re.sub(r'["\\]|_.', "", after).strip()
+    with suppress(Error):
+        if read_unit(text).powers:
+            return text
+    return ""

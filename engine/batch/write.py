@@ -1,0 +1,161 @@
+"""Writes chunks of rows in the format that the output's suffix names."""
+
+import datetime
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from ..errors import Error, extra, listing
+from .cells import as_text
+from .table import Original, text_schema
+
+_SHEET_ROWS, _SHEET_COLUMNS, _CELL_LENGTH = 1_048_576, 16_384, 32_767
+_FORMULA = r"^\s*[-+=@]"
+_SIGNED_FIGURE = r"^\s*[-+](?:[-+]*|[\d.,]+(?:[eE][-+]?\d+)?(?: ?%| ?°?[\pL/]+)?)\s*$"
+_FIRST_BYTES = list(b"-+=@ \t\r\n")
+
+
+@dataclass(frozen=True)
+class Form:
+    """What all the chunks of an output share."""
+
+    headers: Sequence[str]
+    separator: str
+    decimal_mark: str
+    byte_order_mark: bool
+
+
+#: The cells, and for a workbook's rows the originals of the user's own among them.
+Piece = tuple[pl.DataFrame, Sequence[Sequence[Original]]]
+Writer = Callable[[Path, Form, Iterable[Piece]], None]
+
+
+def writer_for(path: Path) -> Writer:
+    if path.suffix.lower() not in _WRITERS:
+        raise Error(f"{path}: the suffix picks the format. Use {listing(_WRITERS, 'or')}.")
+    return _WRITERS[path.suffix.lower()]
+
+
+def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
+    comma = form.decimal_mark == ","
+    separator = "\t" if path.suffix.lower() == ".tsv" else form.separator or ",;"[comma]
+    with path.open("wb") as file:
+
+        def write(cells: pl.DataFrame) -> None:
+            safe = pl.DataFrame([_inert(column) for column in cells])
+            safe.write_csv(file, include_header=False, separator=separator, decimal_comma=comma)
+
+        file.write(b"\xef\xbb\xbf" * form.byte_order_mark)
+        file.flush()
+        names = [header or None for header in form.headers]
+        write(pl.DataFrame([names], text_schema(len(names)), orient="row"))
+        for cells, originals in pieces:
+            own = pl.selectors.by_index(range(len(originals[0]) if originals else 0))
+            # A workbook shows 21, not 21.0.
+            figures = (own & pl.selectors.float()).cast(pl.String).str.strip_suffix(".0")
+            write(cells.with_columns(figures.str.replace(r"\.", form.decimal_mark)))
+
+
+def _inert(column: pl.Series) -> pl.Series:
+    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    if column.dtype.is_numeric() or column.null_count() == len(column):
+        return column
+    texts = as_text(column)
+    # A look at first bytes is several times quicker than the patterns, and mostly enough.
+    if not texts.cast(pl.Binary).bin.get(0, null_on_oob=True).is_in(_FIRST_BYTES).any():
+        return texts
+    runs = texts.str.contains(_FORMULA) & ~texts.str.contains(_SIGNED_FIGURE)
+    return ("'" + texts).zip_with(runs.fill_null(False), texts).alias(column.name)
+
+
+def _write_parquet(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
+    names: list[str] = []
+    for header in reversed(form.headers):  # The results keep their names.
+        while header in names:
+            header += "_"
+        names.insert(0, header)
+    parts: list[Path] = []
+    for cells, _ in pieces:
+        parts.append(path.with_suffix(f".{len(parts)}").absolute())
+        cells.columns = names
+        cells.write_parquet(parts[-1], compression="lz4")
+    pl.scan_parquet(parts, glob=False).sink_parquet(path.absolute())
+
+
+def _write_workbook(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
+    with extra("batch"):
+        import xlsxwriter
+
+    options = {"constant_memory": True, "tmpdir": path.parent, "remove_timezone": True}
+    book = xlsxwriter.Workbook(path, options | {"use_zip64": True})
+    sheet = book.add_worksheet("Results")
+    style = cache(lambda number_format: book.add_format({"num_format": number_format}))
+    sheet.freeze_panes(1, 0)
+    bold, row = book.add_format({"bold": True}), 0
+    try:
+        for column, header in enumerate(form.headers):
+            sheet.set_column(column, column, min(max(len(header) + 3, 12), 40))
+            _check_fit(sheet.write_string(0, column, header, bold), 0)
+        for cells, originals in pieces:
+            for position, values in enumerate(cells.iter_rows()):
+                row += 1
+                own = originals[position] if originals else ()
+                rest = (_as_cell(value, form.decimal_mark) for value in values[len(own) :])
+                for column, (value, number_format) in enumerate((*own, *rest)):
+                    if value is not None:
+                        write = _method(sheet, value)
+                        _check_fit(write(row, column, value, style(number_format)), row)
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
+    finally:
+        sheet.row_data_fh.close()  # Otherwise a failed run would leave its scratch file open.
+
+
+def _method(sheet: Any, value: object) -> Any:
+    """`write` would take text for a formula or a link."""
+    return sheet.write_string if isinstance(value, str) else sheet.write
+
+
+def _check_fit(status: int, row: int) -> None:
+    if status:
+        raise Error(
+            f"Row {row + 1:,} does not fit in a sheet, which holds {_SHEET_ROWS:,} rows of "
+            f"{_SHEET_COLUMNS:,} cells of {_CELL_LENGTH:,} characters. Write CSV or Parquet."
+        )
+
+
+def _as_cell(value: object, mark: str) -> Original:
+    """Text becomes a number only where that loses nothing: `007` and `12E3` stay text."""
+    if isinstance(value, datetime.datetime):
+        return Original(value, "yyyy-mm-dd hh:mm:ss")
+    if isinstance(value, datetime.date):
+        return Original(value, "yyyy-mm-dd")
+    if value is None or isinstance(value, bool):
+        return Original(value)
+    if isinstance(value, float):
+        return Original(value if math.isfinite(value) else str(value))
+    text, point = str(value), mark if isinstance(value, str) else "."
+    match = re.fullmatch(rf"-?(?:0|[1-9][0-9]*)(?:[{point}]([0-9]+))?([eE][-+][0-9]{{1,2}})?", text)
+    if not match or len(Decimal(figure := text.replace(",", ".")).as_tuple().digits) > 15:
+        return Original(text)
+    decimals, exponent = match[1] or "", match[2]
+    if not exponent and (decimals.endswith("0") or len(text) > 11):
+        return Original(float(figure), f"0.{'0' * len(decimals)}".rstrip("."))
+    return Original(float(figure))
+
+
+_WRITERS: dict[str, Writer] = {
+    ".csv": _write_delimited,
+    ".tsv": _write_delimited,
+    ".txt": _write_delimited,
+    ".xlsx": _write_workbook,
+    ".parquet": _write_parquet,
+}
