@@ -121,7 +121,7 @@ def test_the_recommended_scenario_has_no_default_dilution():
 
 
 def test_an_ingredient_that_the_concentrate_lacks_gives_no_number():
-    with pytest.raises(esdkit.Error, match="aqueous and additive = base oil"):
+    with pytest.raises(esdkit.Error, match=r"F_conc.*base oil"):
         run("soluble", {"lubricant": "aqueous", "additive": "base oil", "R_conc_water": 0.05})
 
 
