@@ -10,6 +10,10 @@ uses: [lubricants.region, lubricants.composition, lubricants.vehicles]
 
 variables:
   additive: {about: "The type of additive, for looking up its degradation"}
+  F_in_PCMO:
+    printed: [{value: 1.2 %, for: {lubricant: PCMO, additive: ZDDP}, ref: Paragraph 314}]
+  F_in_HDDO:
+    printed: [{value: 1.4 %, for: {lubricant: HDDO, additive: ZDDP}, ref: Paragraph 314}]
   F_degr:
     about: Fraction of the additive that has changed when the oil is drained
     symbol: Fadditive_{serv,elim}
@@ -318,3 +322,27 @@ properties:
     falls: Q_drain
     with: F_degr
     inputs: {Q_annual: 2000 t/y}
+
+errata:
+  - title: The regional leakage to soil is not halved
+    about: >-
+      A tenth of the 20 tonnes that leak is 2 tonnes a year. Paragraph 331 splits it evenly between soil and
+      water, and still prints 2 for soil. A run gives each 1; F_leaks_to_soil=1 gives the printed figure.
+    findings: ["example Section 6.7: Q_leaked_soil_regional"]
+  - title: The top of the regional release on disposal is 15.9 tonnes a year for 12.5
+    about: >-
+      A tenth of Table 6.6's 236 to 376 tonnes, split in three, is 7.9 to 12.5. The printed 15.9 would follow
+      from 476.
+    findings:
+      - "example Section 6.7: Q_disposal_drain_regional"
+      - "example Section 6.7: Q_disposal_soil_regional"
+  - title: Leakage is both 0.5 % and 1 %
+    about: >-
+      Paragraph 293 has about 0.5 %. Paragraph 320, Table 6.4, the worked example and Appendix D have 1 %,
+      which runs.
+    findings: [conflict F_leaks]
+  - title: Two typical contents of zinc dithiophosphate
+    about: >-
+      Paragraph 314 has 1.2 % in car oils and 1.4 % in heavy duty oils. Table 4.1, which is the pick-list, has
+      1.5 % and 1.75 %.
+    findings: [conflict F_in_PCMO, conflict F_in_HDDO]

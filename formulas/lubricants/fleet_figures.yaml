@@ -54,3 +54,20 @@ examples:
     about: Either end of one range goes with the other end of the other, and gives the same sum.
     inputs: {Q_collected_oil: 55000, Q_missing_oil: 137000}
     printed: {Q_drained_oil: 298000 t/y, Q_market: 400000 t/y}
+
+errata:
+  - title: The shares of the traffic do not follow from Table 6.1
+    about: >-
+      Its vehicles and distances give 77.7, 10.8 and 11.5 %. The published 79, 10 and 11 % are what
+      lubricants.roadside uses, unless F_vehicle is given.
+    findings:
+      - "example Appendix D, shares of the traffic: F_petrol"
+      - "example Appendix D, shares of the traffic: F_diesel"
+  - title: The fates of crankcase oil do not add up
+    about: >-
+      The three fates of drained oil make 292,000 tonnes a year, where paragraph 321 has 298,000. Table 6.4
+      therefore accounts for 398,000 of its 400,000 tonnes, and lubricants.automotive for 99.5 % of an
+      additive that does not degrade.
+    findings:
+      - "example Paragraph 321 and Table 6.4: Q_drained_oil"
+      - "example Paragraph 321 and Table 6.4: Q_market"

@@ -25,7 +25,7 @@ variables:
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S/P
-    min: 0
+    above: 0
     max: 1
   F_soil:
     about: Fraction lost to soil in use
@@ -164,10 +164,6 @@ tables:
       - [HFD, HFD]
 
 checks:
-  - require: F_additive > 0
-    otherwise: fail
-    message: The fluid holds none of this additive. HH fluids have no additives at all.
-    ref: Table 4.2
   - require: F_soil + F_water + F_recovered + F_treated + F_landfill + F_drain == 1
     message: The shares of the six routes do not add up to 100 % of the fluid.
     ref: Table 7.1

@@ -43,3 +43,13 @@ examples:
   - ref: Paragraph 400, with Tables 8.3 and 8.4
     inputs: {F_workpiece: 3 %, R_water_waste: "1:4"}
     printed: {F_dragout_water: 1 %, F_dragout_treated: 2 %}
+
+errata:
+  - title: A shop without swarf treatment loses both 100 % and 520 % of its charge in a year
+    about: >-
+      Table 8.1 has 100 %, but paragraph 405 tops up 10 % a week. The note to Table 8.4 fits the weekly
+      figure, which is what lubricants.metalworking_use takes.
+    findings: ["example Paragraph 405, with Tables 8.1 and 8.4: RATE_loss"]
+  - title: The share disposed of without swarf processing is 16 %, given as about 15 %
+    about: One charge in 6.2 is disposed of. The note rounds loosely, and nothing depends on it.
+    findings: ["example Paragraph 405, with Tables 8.1 and 8.4: F_disposed"]

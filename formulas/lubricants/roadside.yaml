@@ -220,3 +220,12 @@ properties:
     falls: C_runoff_oil
     with: DEPTH_rain
     inputs: {vehicle: petrol cars, road: motorways}
+
+errata:
+  - title: The rainfall is in mm for mm a year
+    about: The equation divides it by 365 days, so it is a yearly depth, as the words beside the unit say.
+    findings: [dimension DEPTH_rain]
+  - title: The flux to soil is labelled kg m^2 for kg per m^2
+    about: The equation divides by the area. The exponent lacks its minus sign.
+    findings: [dimension FLUX_soil_oil]
+    extraction: true

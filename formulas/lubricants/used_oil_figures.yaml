@@ -124,3 +124,8 @@ examples:
   - ref: Paragraph 451, other oils recycled
     inputs: {Q_whole: 40000, F_share: 18 %}
     printed: {Q_share: 7200 t/y}
+
+errata:
+  - title: Garage heaters burn 5 % of the used oil, printed as 6 %
+    about: 40 of 732 kilotonnes is 5.46 %. Rounding it up makes the column add to 100. No scenario uses it.
+    findings: [table Table 9.1]

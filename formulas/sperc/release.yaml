@@ -365,11 +365,12 @@ errata:
     warning: >-
       The release factor to water for cleaning agents rests on an inverted ratio: 0.02 m^3 of waste water
       a tonne, where the document's data give 54.5. The release to water may be far too low.
-  - title: Table 7's middle bands do not follow from their geometric means
+  - title: Table 7's middle bands do not follow from their geometric means, and share their edges
     about: >-
       The text takes 3.2 mg/L for the band from 1 to 10, which gives 0.016 % for release agents and 0.0064 %
       for coatings. The printed factors of those two columns fit 3.33 mg/L, and ten and a hundred times that,
-      so they are 4 to 9 % higher. The top band is calculated at its lower limit.
+      so they are 4 to 9 % higher. The top band is calculated at its lower limit. A solubility of
+      exactly 10 or 100 mg/L is in two bands, and takes the higher factor.
     findings: [table Table 7]
     method: Table 7
     warning: >-
@@ -383,5 +384,13 @@ errata:
   - title: A plant's capacity is given in tonnes a day for tonnes a year
     about: >-
       Section 5.1 puts small lubricant plants at 500 to 10,000 tonnes a day, and then uses the 500 as tonnes
-      a year, as its source has it.
+      a year, as Table 1.1 of its source, OECD ESD No. 10, has it.
     findings: [dimension Q_annual]
+  - title: No emission days are given for exactly 1,000 or 5,000 tonnes a year
+    about: >-
+      Section 5.2 bounds each band with "less than" and "greater than". At an edge the fewer days apply, since
+      they give the higher daily release.
+    findings: [table Section 5.2]
+  - title: Two ranges for solid adsorbents
+    about: Table 2 has 80 to 95 % and the text 80 to 99 %. Both assign 80 %, which is what runs.
+    findings: [conflict RE_air_reported]

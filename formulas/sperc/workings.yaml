@@ -66,3 +66,13 @@ examples:
   - ref: Table 9, cleaning agents
     inputs: {F_waste_reported: 0.4 %, ADJUSTMENT: 10}
     printed: {F_waste: 4.0 %}
+
+errata:
+  - title: The loss of cleaner is printed ten times too high
+    about: >-
+      5.5 gallons an hour are 0.021 m^3/h, not 0.21. The ratio of 0.02 that the text goes on to give uses the
+      right figure.
+    findings: ["example Section 5.3 b, cleaner dragged out: FLOW_liquid"]
+  - title: 300 gallons an hour are 1.14 t/h, not 1.13
+    about: The stated 0.0038 m^3 a gallon gives 1.14, and the exact US gallon 1.136. Nothing depends on it.
+    findings: ["example Section 5.3 b, water for cleaning: Q_liquid"]

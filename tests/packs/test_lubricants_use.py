@@ -103,7 +103,7 @@ def test_hydraulic_content_comes_from_table_4_3():
 
 
 def test_hh_fluid_holds_no_additive():
-    with pytest.raises(esdkit.Error, match="no additives"):
+    with pytest.raises(esdkit.Error, match="F_additive"):
         run("hydraulic", Q_annual=1, fluid_type="HH", additive="dye")
 
 

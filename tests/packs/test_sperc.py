@@ -1,4 +1,4 @@
-"""The ESVOC SpERCs, against the background document's tables and sums done apart from the product."""
+"""The ESVOC SpERCs, against the background document's tables and independent sums."""
 
 import pytest
 from pytest import approx
