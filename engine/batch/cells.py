@@ -4,9 +4,11 @@ Plain numbers within their bounds are converted all at once. Every other cell go
 different text, to the reader that `run` uses, so it has the same meaning, warnings and errors.
 """
 
+import math
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -16,6 +18,7 @@ from ..errors import Error, quoted
 from ..model.inputs import Inputs, read_inputs
 from ..model.scenario import Model
 from ..model.values import conversion_for
+from ..quantities.conversion import Conversion
 from ..quantities.typed import read_typed
 from .headers import Feed
 from .marks import EITHER_WAY, IN_DOUBT
@@ -100,10 +103,20 @@ def _plain_numbers(feed: Feed, cells: pl.Series, mark: str, warnings: Remarks) -
     low, high = feed.variable.bounds
     with np.errstate(all="ignore"):
         numbers = convert(typed)
+        if (power := _power_of_ten(convert)) and cells.dtype == pl.String:
+            # Moving the decimal point, as `run` does, spares 0.35 % from being 0.0034999...
+            moved = (cells + f"e{power}").cast(pl.Float64, strict=False).to_numpy()
+            numbers = np.where(np.isnan(moved), numbers, moved)
         plain = (numbers >= low) & (numbers <= high) & (np.abs(typed) > _TINY)
     if convert.warning:
         warnings.add(f"{feed.variable.name}: {convert.warning}.", np.flatnonzero(plain))
     return numbers, np.flatnonzero(~plain)
+
+
+def _power_of_ten(convert: Conversion) -> int:
+    """The power of ten that is the whole of this conversion, or else 0."""
+    power = round(math.log10(convert.factor))
+    return power if convert.factor == Fraction(10) ** power and not convert.shift else 0
 
 
 def _read_cell(model: Model, feed: Feed, text: str, mark: str) -> Inputs:

@@ -119,5 +119,8 @@ def _run_group(task: Task, columns: Sequence[Column], rows: Any, results: Result
 
 
 def _plan_warnings(plan: Plan) -> list[str]:
-    lacking = report(plan.model, plan.missing)
-    return [*plan.warnings, *(f"{names} cannot be calculated: {why}." for names, why in lacking)]
+    lacking = [
+        f"{names} cannot be calculated: {'; '.join(why)}."
+        for names, why in report(plan.model, plan.missing)
+    ]
+    return [*plan.warnings, *lacking]

@@ -5,7 +5,7 @@ enters it.
 """
 
 import math
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, reduce
 from typing import Any, TypeAlias
 
@@ -19,9 +19,6 @@ from .tree import (
     Name,
     Number,
     Unary,
-    factors,
-    map_children,
-    names,
     walk,
 )
 
@@ -51,8 +48,14 @@ def _array_functions() -> dict[str, Any]:
     def spread(function: Any) -> Any:
         return function if function.nin == 1 else lambda *args: reduce(function, args)
 
+    def compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:
+        # A check nearly always holds outright, and one pass shows that.
+        if equal and less != more and (holds := np.less_equal(*(a, b) if less else (b, a))).all():
+            return holds
+        return _compare(a, b, less, equal, more)
+
     found = {name: spread(getattr(np, f.numpy)) for name, f in FUNCTIONS.items()}
-    return found | {"power": np.power, "where": np.where}
+    return found | {"power": np.power, "where": np.where, "compare": compare}
 
 
 def compile_all(
@@ -80,20 +83,6 @@ def constant_value(expr: Expr) -> float | None:
     if not math.isfinite(value):
         raise OverflowError
     return value
-
-
-def scalars_first(expr: Expr, arrays: Container[str]) -> Expr:
-    """Reorders products so that all their plain numbers cost a single pass over an array."""
-    parts = factors(expr)
-    if len(parts) == 1:
-        return map_children(expr, lambda child: scalars_first(child, arrays))
-    parts.sort(key=lambda part: (any(name in arrays for name in names(part[0])), -part[1]))
-    if parts[0][1] < 0:
-        parts.insert(0, parts.pop(next(i for i, part in enumerate(parts) if part[1] > 0)))
-    product = scalars_first(parts[0][0], arrays)
-    for factor, power in parts[1:]:
-        product = Binary("*" if power > 0 else "/", product, scalars_first(factor, arrays))
-    return product
 
 
 def _source(expr: Expr, slots: Mapping[str, int], arrays: bool) -> str:

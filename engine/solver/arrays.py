@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import Error, InputError
-from ..expression.numeric import NOISE, Compiled, compile_all, scalars_first
+from ..expression.numeric import NOISE, Compiled, compile_all
 from ..model.inputs import Inputs
 from ..model.tables import Entry
 from .outcome import Outcome
@@ -21,7 +21,7 @@ from .plan import Plan
 from .program import Fork, Gap, Instruction, Program, Span, extremes
 from .worst_case import ranges, take_worst_case
 
-BLOCK = 16_384
+BLOCK = 32_768
 _ROW_BY_ROW = 8
 _TYPES = {"number": float, "verdict": bool, "choice": object}
 
@@ -213,11 +213,8 @@ def _outside(values: Any, low: float, high: float) -> _Suspect:
 def _kernel(program: Program, given: frozenset[str]) -> _Kernel:
     plan, slots = program.plan, program.slots
     forks = [replace(fork, span=_span(program, fork)) for fork in program.forks]
-    arrays = set(given) | {fork.step.name for fork in forks}
-    for name, step in plan.steps.items():
-        if arrays.intersection(step.inputs):
-            arrays.add(name)
-    exprs = [scalars_first(expr, arrays) for expr in program.settled.values()]
+    # The order of operations stays as written, so that each row has the digits of a single run.
+    exprs = list(program.settled.values())
     computes = dict(
         zip(map(slots.get, program.settled), compile_all(exprs, slots, True), strict=True)
     )
