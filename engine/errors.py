@@ -1,11 +1,19 @@
 """Everything that esdkit raises on purpose, and how a mistake in a file is shown."""
 
+import re
+from bisect import bisect
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+#: Reading stops after so many: suggesting a name costs a pass over all names.
+MAX_MISTAKES = 50
+
 _EXCERPT_WIDTH = 160
+_LINE_WIDTH = 1000
+_MOST_COMPARED = 600
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 class Error(Exception):
@@ -50,7 +58,7 @@ class Mistake:
 
     def __str__(self) -> str:
         lines = [f"{self.place}: {self.message}", *underline(self.excerpt, self.marks), self.mend]
-        return "\n".join(line for line in lines if line)
+        return "\n".join(_cut(line, _LINE_WIDTH) for line in lines if line)
 
 
 class FileError(Error):
@@ -61,7 +69,8 @@ class FileError(Error):
         self.mistakes = sorted(dict.fromkeys(mistakes), key=lambda m: (m.place.path, m.place.line))
 
     def __str__(self) -> str:
-        return "\n\n".join(map(str, self.mistakes))
+        more = ["There are more mistakes; mend these first."] * (len(self.mistakes) > MAX_MISTAKES)
+        return "\n\n".join([*map(str, self.mistakes[:MAX_MISTAKES]), *more])
 
 
 def underline(excerpt: str, marks: Sequence[Mark]) -> list[str]:
@@ -71,7 +80,7 @@ def underline(excerpt: str, marks: Sequence[Mark]) -> list[str]:
     skip = len(excerpt) - len(excerpt.lstrip(" "))
     if marks and len(excerpt) > _EXCERPT_WIDTH:
         skip = max(skip, marks[0].start - _EXCERPT_WIDTH // 2)
-    shown = excerpt[skip : skip + _EXCERPT_WIDTH].replace("\t", " ")
+    shown = excerpt[skip : skip + _EXCERPT_WIDTH].replace("\t", " ").replace("\n", " ")
     carets = labels = ""
     for mark in sorted(marks, key=lambda mark: mark.start):
         start = min(max(mark.start - skip, 0), len(shown))
@@ -80,11 +89,20 @@ def underline(excerpt: str, marks: Sequence[Mark]) -> list[str]:
     return ["    " + line.rstrip() for line in (shown, carets, labels) if line.strip()]
 
 
+def nearest(word: str, known: Iterable[str]) -> str:
+    """The known word that is most like this one, or nothing if none is near."""
+    by_case = {name.casefold()[:80]: name for name in reversed(list(known))}
+    word = word.casefold()[:80]
+    # Comparing is slow, so of many words only those next to it in the alphabet are tried.
+    ordered = sorted(by_case)
+    first = max(0, bisect(ordered, word) - _MOST_COMPARED // 2) * (len(ordered) > _MOST_COMPARED)
+    near = get_close_matches(word, ordered[first : first + _MOST_COMPARED], n=1, cutoff=0.6)
+    return by_case[near[0]] if near else ""
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A sentence that suggests the nearest known word, or nothing if none is near."""
-    by_case = {name.casefold(): name for name in reversed(list(known))}
-    near = get_close_matches(word.casefold()[:80], by_case, n=1, cutoff=0.6)
-    return f"Did you mean {by_case[near[0]]}?" if near else ""
+    near = nearest(word, known)
+    return near and f"Did you mean {near}?"
 
 
 def listing(words: Iterable[str], last: str = "and", most: int = 30) -> str:
@@ -97,8 +115,13 @@ def listing(words: Iterable[str], last: str = "and", most: int = 30) -> str:
 
 def quoted(text: object) -> str:
     """A user's text as a message shows it."""
-    shown = str(text)
-    return f'"{shown if len(shown) <= 60 else shown[:57] + "..."}"'
+    return f'"{_cut(str(text), 60)}"'
+
+
+def _cut(text: str, width: int) -> str:
+    """Short enough to read, and without the characters that steer a terminal."""
+    shown = text if len(text) <= width else text[: width - 3] + "..."
+    return _CONTROL.sub("?", shown)
 
 
 @contextmanager

@@ -15,10 +15,12 @@ from itertools import pairwise
 from ..errors import Error, Mark, did_you_mean, listing
 from .functions import FUNCTIONS
 from .numeric import constant_value
-from .tree import Binary, Call, Equation, Expr, If, Name, Number, Unary
+from .tree import Binary, Call, Equation, Expr, If, Name, Number, Unary, children
 
 MAX_LENGTH = 4000
-MAX_DEPTH = 150
+#: Converting units can double the depth, and Python compiles no more than 200 levels.
+MAX_DEPTH = 80
+MAX_POWER = 1000
 KEYWORDS = frozenset({"and", "or", "not", "if", "else"})
 NAME = r"[A-Za-z_][A-Za-z0-9_]*"
 
@@ -26,11 +28,15 @@ _TOKEN = re.compile(
     rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+–]?[0-9]+)?)|(?P<name>{NAME})"
     r"|(?P<sign>\*\*|[<>=!]=|[-–+*/^(),<>=])|(?P<odd>\S)"
 )
+# What is left of a raised exponent when it is copied from a PDF.
+_LOST_POWER = re.compile(r"(?<![\w.])10[-–]([0-9]{1,2})(?![\w.]|\s*[*/^])")
 _OPERATORS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
     ast.And: "and", ast.Or: "or",
 }  # fmt: skip
+_SHAPE = "An operator stands between two values, and a case reads: a if test else b."
+_UNIT_MEND = "A constant that has a unit is a variable with a default."
 _PASTED = {
     **dict.fromkeys("×·⋅∙∗•", "Write * to multiply."),
     **dict.fromkeys("[]{}", "Use round brackets."),
@@ -40,6 +46,10 @@ _PASTED = {
     "≥": "Write >=.",
     "√": "Write sqrt(x).",
     "%": "Write 5 % as 0.05.",
+    "—": "Write - to subtract.",
+    "≠": "Write !=.",
+    "°": _UNIT_MEND,
+    **dict.fromkeys("∑Σ", "Write sum(x)."),
 }
 
 
@@ -74,19 +84,40 @@ def parse_equation(text: str) -> Equation:
     return Equation(text, _parse(tokens[:split]), _parse(tokens[split + 1 :]))
 
 
+def names_in(text: str) -> list[Name]:
+    """Where each variable first stands, whether or not the text parses."""
+    found: dict[str, Name] = {}
+    for match in _TOKEN.finditer(text):
+        name = match["name"]
+        if name and name not in KEYWORDS and not text[match.end() :].lstrip().startswith("("):
+            found.setdefault(name, Name(name, span=match.span()))
+    return list(found.values())
+
+
 def _tokens(text: str) -> list[_Token]:
     if len(text) > MAX_LENGTH:
         message = f"this is longer than the limit of {MAX_LENGTH} characters"
         raise ExpressionError(message, (), "Split it with an intermediate variable.")
+    if lost := _LOST_POWER.search(text):
+        mend = f"Write 1e-{lost[1]} for the power, or put spaces around the minus."
+        raise ExpressionError("this looks like a power of ten", (Mark(*lost.span()),), mend)
     tokens = []
     for match in _TOKEN.finditer(text):
         kind = "sign" if match[0] in KEYWORDS else match.lastgroup or ""
         token = _Token(kind, match[0].replace("–", "-"), *match.span())
-        if kind == "odd":
-            mend = "Spell names with plain letters, digits and _." if match[0].isalpha() else ""
-            raise token.error(f"{match[0]} has no meaning here", _PASTED.get(match[0], mend))
         tokens.append(token)
+    if odd := [token for token in tokens if token.kind == "odd"]:
+        signs = list(dict.fromkeys(token.text for token in odd))
+        mends = dict.fromkeys(map(_mend_sign, signs[:5]))
+        message = f"{listing(signs, most=5)} {'have' if signs[1:] else 'has'} no meaning here"
+        raise ExpressionError(message, tuple(Mark(t.start, t.end) for t in odd), " ".join(mends))
     return tokens
+
+
+def _mend_sign(sign: str) -> str:
+    if sign.isalnum() and sign not in _PASTED:
+        return "Spell names with plain letters, digits and _."
+    return _PASTED.get(sign, "The operators are + - * / ^ and the comparisons.")
 
 
 def _check_grammar(tokens: list[_Token]) -> None:
@@ -97,7 +128,12 @@ def _check_grammar(tokens: list[_Token]) -> None:
         calls = token.text == "(" and before.kind == "name"
         if ends_value and not calls and (token.kind != "sign" or token.text == "("):
             marks = (Mark(before.start, token.end),)
-            raise ExpressionError("an operator is missing", marks, "Write * to multiply.")
+            mend = "Write * to multiply."
+            if (before.kind, token.kind) == ("number", "name") and before.end < token.start:
+                mend += f" {_UNIT_MEND}"
+            elif before.kind == token.kind == "number":
+                mend += " Write a number without spaces, and with one point."
+            raise ExpressionError("an operator is missing", marks, mend)
         if token.text == "(":
             opened.append((token, calls))
             if len(opened) > MAX_DEPTH:
@@ -117,6 +153,8 @@ def _check_grammar(tokens: list[_Token]) -> None:
 def _parse(tokens: list[_Token]) -> Expr:
     if not tokens:
         raise ExpressionError("the expression is empty")
+    if len(tokens) == 1 and tokens[0].kind == "name":
+        return Name(tokens[0].text, span=(tokens[0].start, tokens[0].end))
     _check_grammar(tokens)
     source = ""
     at: dict[int, _Token] = {}
@@ -128,7 +166,7 @@ def _parse(tokens: list[_Token]) -> Expr:
         return _convert(ast.parse(source, mode="eval").body, at, 0)
     except SyntaxError as error:
         token = at.get((error.offset or 0) - 1, tokens[-1])
-        raise token.error("a value or an operator is missing near here") from None
+        raise token.error(f"something is missing next to {token.text}", _SHAPE) from None
     except (RecursionError, MemoryError):
         raise _too_deep() from None
 
@@ -158,7 +196,7 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
             return Unary(first.text, inner(node.operand), span=span)
         case ast.BinOp():
             op = _OPERATORS[type(node.op)]
-            return _finite(Binary(op, inner(node.left), inner(node.right), span=span))
+            return _modest(_finite(Binary(op, inner(node.left), inner(node.right), span=span)))
         case ast.BoolOp():
             parts = [inner(value, len(node.values)) for value in node.values]
             return reduce(lambda a, b: Binary(_OPERATORS[type(node.op)], a, b, span=span), parts)
@@ -176,8 +214,10 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
         case ast.Call(func=ast.Name(), keywords=[]):
             function = at[node.func.col_offset]
             _check_call(function, len(node.args))
+            for a, b in pairwise(node.args if node.args[2:] else ()):
+                _check_comma(at[a.end_col_offset or 0], at[b.col_offset])
             return _finite(Call(function.text, tuple(map(inner, node.args)), span=span))
-    raise ExpressionError("this is not arithmetic", (Mark(*span),))
+    raise ExpressionError("this is not arithmetic", (Mark(*span),), _SHAPE)
 
 
 def _number(token: _Token) -> Number:
@@ -192,18 +232,41 @@ def _finite(expr: Expr) -> Expr:
     try:
         constant_value(expr)
     except (ArithmeticError, ValueError):
-        raise ExpressionError("this has no finite value", (Mark(*expr.span),)) from None
+        mend = "Check its numbers and brackets."
+        raise ExpressionError("this has no finite value", (Mark(*expr.span),), mend) from None
     return expr
+
+
+def _modest(expr: Expr) -> Expr:
+    """Exact arithmetic would choke on powers of powers too, even where floats do not."""
+    is_power = isinstance(expr, Binary) and expr.op == "^"
+    if is_power and _degree(children(expr)[0]) > 1 and _degree(expr) > MAX_POWER:
+        message = f"these powers multiply to more than the limit of {MAX_POWER}"
+        raise ExpressionError(message, (Mark(*expr.span),), "Write them as one power.")
+    return expr
+
+
+def _degree(expr: Expr) -> float:
+    if isinstance(expr, Binary) and expr.op == "^":
+        return _degree(expr.left) * max(1, abs(constant_value(expr.right) or 1))
+    return max(map(_degree, children(expr)), default=1)
+
+
+def _check_comma(before: _Token, after: _Token) -> None:
+    if before.kind == after.kind == "number" and before.end + 1 == after.start:
+        mend = "Write decimals with a point, and put a space after a comma between values."
+        marks = (Mark(before.start, after.end),)
+        raise ExpressionError("this could be one number or two", marks, mend)
 
 
 def _check_call(token: _Token, count: int) -> None:
     name = token.text
-    if name == "log":
-        raise token.error("log is ambiguous", "Write ln for base e, or log10 for base 10.")
+    if name.lower() in ("log", "lg"):
+        raise token.error(f"{name} is ambiguous", "Write ln for base e, or log10 for base 10.")
     if name not in FUNCTIONS:
         known = f"The functions are {listing(FUNCTIONS)}. To multiply, write {name} * (...)."
         raise token.error(f"{name} is not a function", did_you_mean(name, FUNCTIONS) or known)
     if FUNCTIONS[name].many and count < 2:
-        raise token.error(f"{name} takes two values or more")
+        raise token.error(f"{name} takes two values or more", f"Write {name}(a, b).")
     if not FUNCTIONS[name].many and count != 1:
         raise token.error(f"{name} takes one value", "Write decimals with a point.")

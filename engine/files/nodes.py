@@ -3,6 +3,7 @@
 They are subclasses of the built-in types, so a JSON Schema validates them as they are.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,7 +33,7 @@ class Node:
         """A mistake that underlines this node."""
         start, width = self.column, 1
         if isinstance(self, str) and self.line <= len(self.source.lines):
-            start = max(start, self.source.lines[self.line - 1].find(self, start))
+            start += self.source.lines[self.line - 1][start : start + 1] in ("'", '"')
             width = len(self)
         return self.source.mistake(self.line, start, start + width, message, mend)
 
@@ -43,6 +44,10 @@ class Text(Node, str):
         other = Text(text)
         other.__dict__.update(self.__dict__)
         return other
+
+
+class Unread(Node):
+    """A value that is not YAML. Its mistake has been reported."""
 
 
 class Items(Node, list[Any]):
@@ -70,3 +75,14 @@ class Keys(Node, dict[Any, Any]):
 
 def each(node: Any) -> list[Any]:
     return node if isinstance(node, list) else [node]
+
+
+def texts(node: Any) -> Iterator[str]:
+    """Every key and value under a node."""
+    if isinstance(node, Unread):
+        yield from node.source.lines[node.line - 1][node.column :].split()
+    elif isinstance(node, str):
+        yield node
+    else:
+        for child in (*node, *node.values()) if isinstance(node, dict) else node:
+            yield from texts(child)

@@ -1,5 +1,6 @@
 """Reads YAML (and so JSON) without guessing types, and within limits."""
 
+import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,48 +9,31 @@ from typing import Any
 
 import yaml
 
-from ..errors import FileError, Mistake
-from .nodes import Items, Keys, Node, Source, Text
+from ..errors import MAX_MISTAKES, FileError, Mistake, quoted
+from .nodes import Items, Keys, Node, Source, Text, Unread
+from .syntax import BACKSLASH, UNREAD, explain, tabs, without_tabs, without_value
 from .text import plain, read_text
 
 MAX_DEPTH = 40
+MAX_VALUES = 500_000
 MAX_ALIASED_VALUES = 100_000
 
+#: How many characters may be read again in search of further mistakes.
+_REREAD = 300_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ue000\ufffe\uffff]"
+)
 # Straight-quoted text is matched first, so that curly quotes inside it are left alone.
 _CURLY = re.compile(
-    r"""(^|[:,\[{-])([ ]*)(?:"[^"\n]*"|'[^'\n]*'|[“„]([^“”"\n]*)[”“]|‘([^‘’\n]*)’)"""
+    r"""(^|[:,\[{-])([ ]*)(?:"[^"\n]*"|'[^'\n]*'|[“„]([^“”„"\n]*)[”“]|‘([^‘’\n]*)’)"""
     r"""(?=[ ]*(?:[,:\]}#]|$))""",
     re.MULTILINE,
 )
-_COMPLAINTS = (
-    (
-        "expected ',' or '}'",
-        "a { is not closed",
-        "Close it, and quote text that holds [ ] { } or :.",
-    ),
-    (
-        "expected ',' or ']'",
-        "a [ is not closed",
-        "Close it, and quote text that holds [ ] { } or :.",
-    ),
-    (
-        "quoted scalar",
-        "a quote is not closed, or holds a \\",
-        "Close it; put a \\ in 'single quotes'.",
-    ),
-    (
-        "mapping values",
-        "a colon is out of place",
-        "Quote text that holds ': ', and check the indent.",
-    ),
-    ("expected ':'", "a key lacks its colon", "Write it as key: value."),
-    ("cannot start any token", "text starts with a sign that YAML reserves", "Put it in quotes."),
-    ("block scalar", "text starts with > or |", "Put it in quotes."),
-    ("alias", "text starts with *", "Put it in quotes."),
-    ("anchor", "text starts with &", "Put it in quotes."),
-)
+# A word processor turns the hyphen that starts a list entry into a dash.
+_DASH = re.compile(r"^( *)[–—] ", re.MULTILINE)
+# JSON writes a character beyond U+FFFF as two escapes, and YAML as one.
+_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 
 
 def read_yaml(path: Path, mistakes: list[Mistake] | None = None) -> Any:
@@ -58,9 +42,7 @@ def read_yaml(path: Path, mistakes: list[Mistake] | None = None) -> Any:
 
 def parse_yaml(text: str, path: str, mistakes: list[Mistake] | None = None) -> Any:
     """The document as nodes. Mistakes that it can read past go to `mistakes`, if that is given."""
-    text = plain(text)
-    if not text.isascii():
-        text = _CURLY.sub(_straighten, text)
+    text = _tidied(text)
     source = Source(path, text.split("\n"))
     if odd := _UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
@@ -68,16 +50,48 @@ def parse_yaml(text: str, path: str, mistakes: list[Mistake] | None = None) -> A
         column = odd.start() - text.rfind("\n", 0, odd.start()) - 1
         message = f"the invisible character U+{ord(odd[0]):04X} is not allowed"
         raise FileError(source.mistake(line, column, column + 1, message, "Delete it."))
-    found = [] if mistakes is None else mistakes
-    try:
-        root = _compose(yaml.parse(text, _LOADER), source, found)
-    except yaml.MarkedYAMLError as error:
-        raise FileError(*found, *(_tabs(source) or [_explain(error, source)])) from None
-    except (yaml.YAMLError, UnicodeError):
-        raise FileError(source.mistake(1, 0, 1, "this is not YAML text")) from None
-    if mistakes is None and found:
+    root, found = _read_past_mistakes(source)
+    if mistakes is not None:
+        mistakes += found
+    elif found:
         raise FileError(*found)
     return root
+
+
+def _tidied(text: str) -> str:
+    text = plain(text)
+    if not text.isascii():
+        text = _CURLY.sub(_straighten, _DASH.sub(r"\1- ", text))
+    if text.lstrip().startswith("{"):
+        text = _PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
+    return text
+
+
+def _read_past_mistakes(source: Source) -> tuple[Any, list[Mistake]]:
+    """YAML stops at its first complaint, so the line is patched and the whole is read again."""
+    lines: list[str] | None = source.lines
+    syntax: list[Mistake] = []
+    last_line = 0
+    while lines:
+        found: list[Mistake] = []
+        text = "\n".join(lines)
+        try:
+            return _compose(yaml.parse(text, _LOADER), source, found), syntax + found
+        except FileError as error:
+            raise FileError(*syntax, *found, *error.mistakes) from None
+        except yaml.MarkedYAMLError as error:
+            mistake = explain(error, source)
+        except (yaml.YAMLError, ValueError, OverflowError):
+            raise FileError(source.mistake(1, 0, 1, "this is not YAML text")) from None
+        if not syntax and (syntax := tabs(source)):
+            lines = without_tabs(lines)
+        elif mistake.place.line > last_line:
+            syntax.append(mistake)
+            last_line = mistake.place.line
+            lines = without_value(lines, mistake) if len(syntax) * len(text) < _REREAD else None
+        else:
+            lines = None
+    raise FileError(*syntax, *(mistake for mistake in found if mistake.place.line < last_line))
 
 
 def _straighten(match: re.Match[str]) -> str:
@@ -102,15 +116,37 @@ class _Open:
             self.node.append(child)
         elif self.key is None:
             if not isinstance(child, Text):
-                raise FileError(child.mistake("a key must be a word", "Put text in quotes."))
+                raise FileError(child.mistake("a key must be a word", "Put this in quotes."))
             self.key = child
         else:
+            if self.node.flow and _lacks_colon(self.key, child):
+                mistakes.append(_cut_short(self.key))
+                self.key = None
+                return
             if self.key in self.node:
                 lines = f"lines {self.node.key(self.key).line} and {self.key.line}"
                 message = f"{self.key} is given twice, on {lines}"
                 mistakes.append(self.key.mistake(message, "Keep one of the two."))
             self.node.setdefault(self.key, child)
             self.key = None
+
+
+def _lacks_colon(key: Text, value: Node) -> bool:
+    if not isinstance(value, Text) or value or key.line != value.line:
+        return False
+    return ":" not in key.source.lines[key.line - 1][key.column + len(key) : value.column + 1]
+
+
+def _cut_short(key: Text) -> Mistake:
+    if re.match(r"\w+:\S", key):
+        return key.mistake("a space is missing after the colon", "Write key: value.")
+    before = key.source.lines[key.line - 1][: key.column]
+    if not before.rstrip().endswith(","):
+        return key.mistake("a colon is missing", "Write key: value.")
+    message = f"a comma cut the text short before {quoted(key)}"
+    if key[:1].isdigit() and before.endswith(","):
+        return key.mistake(message, "Inside { }, write the number with a point, or in quotes.")
+    return key.mistake(message, "Inside { }, put quotes around text that holds a comma.")
 
 
 def _compose(events: Iterable[Any], source: Source, mistakes: list[Mistake]) -> Any:
@@ -126,7 +162,7 @@ def _compose(events: Iterable[Any], source: Source, mistakes: list[Mistake]) -> 
         elif isinstance(event, yaml.AliasEvent):
             here = _located(Text(f"*{event.anchor}"), event, source)
             if event.anchor not in anchors:
-                raise FileError(here.mistake(f"{here} refers to no &anchor", "Put text in quotes."))
+                raise FileError(here.mistake("text cannot start with *", "Put it in quotes."))
             target, size = anchors[event.anchor]
             count, aliased = count + size, aliased + size
             if aliased > MAX_ALIASED_VALUES:
@@ -139,6 +175,8 @@ def _compose(events: Iterable[Any], source: Source, mistakes: list[Mistake]) -> 
             node = _located(_new_node(event), event, source)
             if getattr(event, "tag", None):
                 mistakes.append(node.mistake("a ! tag is not allowed", "Delete or quote it."))
+            if isinstance(node, Text) and not node.isprintable() and _UNPRINTABLE.search(node):
+                mistakes.append(node.mistake(*BACKSLASH))  # As from "\rho", a return and "ho".
             if isinstance(node, Items | Keys):
                 stack.append(_Open(node, event.anchor, count))
                 if len(stack) > MAX_DEPTH:
@@ -148,16 +186,21 @@ def _compose(events: Iterable[Any], source: Source, mistakes: list[Mistake]) -> 
                 anchors[event.anchor] = node, 1 + len(event.value) // 20  # type: ignore[attr-defined]
                 stack[-1].add(node, mistakes)
             count += 1
+            if count > MAX_VALUES:
+                message = f"the file holds more than the limit of {MAX_VALUES} values"
+                raise FileError(node.mistake(message, "Split it into parts."))
+            if len(mistakes) > MAX_MISTAKES:
+                raise FileError
     if not top:
-        raise FileError(source.mistake(1, 0, 1, "the file is empty"))
-    if len(top) > 1:
-        mistakes.append(top[1].mistake("a second document starts here", "Keep one in each file."))
+        raise FileError(source.mistake(1, 0, 1, "the file is empty", "Has it been saved?"))
+    if second := next((node for node in top[1:] if node != ""), None):
+        mistakes.append(second.mistake("a second document starts here", "Keep one in each file."))
     return top[0]
 
 
 def _new_node(event: Any) -> Node:
     if isinstance(event, yaml.ScalarEvent):
-        return Text(event.value)
+        return Unread() if UNREAD in event.value and not event.style else Text(event.value)
     if isinstance(event, yaml.SequenceStartEvent):
         return Items()
     keys = Keys()
@@ -176,25 +219,5 @@ def _depth(node: Node) -> int:
 
 
 def _too_deep(node: Node) -> Mistake:
-    return node.mistake(f"this is nested deeper than the limit of {MAX_DEPTH} levels")
-
-
-def _tabs(source: Source) -> list[Mistake]:
-    return [
-        source.mistake(number, tab.end() - 1, tab.end(), "a tab indents this line", "Use spaces.")
-        for number, line in enumerate(source.lines, 1)
-        if (tab := re.match(r"[ -]*\t", line)) and line.strip()
-    ]
-
-
-def _explain(error: yaml.MarkedYAMLError, source: Source) -> Mistake:
-    complaint = f"{error.context} {error.problem}"
-    mark = error.problem_mark
-    message, mend = "this line does not fit the ones above", "Check its indent and its quotes."
-    for clue, *wording in _COMPLAINTS:
-        if clue in complaint:
-            message, mend = wording
-            mark = error.context_mark or mark
-            break
-    line, column = (mark.line + 1, mark.column) if mark else (1, 0)
-    return source.mistake(line, column, column + 1, message, mend)
+    message = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
+    return node.mistake(message, "Check its brackets and its indent.")

@@ -3,12 +3,19 @@
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
 
-from ..errors import Error, Mistake, Place, listing
+from ..errors import Error, Mark, Mistake, Place, listing
 from ..expression.tree import Expr, names
+from ..quantities.constants import repeated_conversions
 from ..quantities.dimensions import Mismatch, check_sides, check_test, mending_units
+from ..quantities.display import in_full
 from ..quantities.units import Unit
-from .formulas import Check, Form
+from .formulas import Check, Form, Formula
 from .scenario import Model
+
+_HIDDEN_UNIT = (
+    "A constant that has a unit is a variable with a default. For a fit to bare numbers, "
+    "write printed: and empirical: in place of equation:."
+)
 
 
 def inconsistencies(model: Model) -> Iterator[Mistake]:
@@ -16,7 +23,10 @@ def inconsistencies(model: Model) -> Iterator[Mistake]:
     for formula in model.formulas:
         form = formula.forms[0]
         heading = ", ".join(filter(None, (formula.owner, formula.ref)))
-        fault = form_fault(model, form) if formula.unit_true else mislabelled(model, form)
+        if formula.unit_true:
+            fault = form_fault(model, form) or _converts_twice(model, formula)
+        else:
+            fault = mislabelled(model, form)
         if fault:
             yield _under(heading, fault)
     for check in model.checks:
@@ -45,6 +55,20 @@ def mislabelled(model: Model, form: Form) -> Mistake | None:
     return None
 
 
+def _converts_twice(model: Model, formula: Formula) -> Mistake | None:
+    """A constant, in an equation of sound dimensions, that does what its units do already."""
+    form = formula.forms[0]
+    right, target = form.equation.right, model.units[formula.target]
+    for part, value, _ in repeated_conversions(right, model.units, target):
+        message = f"the factor {in_full(value)} repeats a conversion that the units make already"
+        mend = (
+            "Take it out of equation:, and keep the document's form under printed:. "
+            "If it is a quantity, make it a variable with a default."
+        )
+        return Mistake(form.place, message, form.equation.text, (Mark(*part.span),), mend)
+    return None
+
+
 def _under(heading: str, fault: Mistake) -> Mistake:
     return Mistake(
         fault.place, f"{heading}: {fault.message}", fault.excerpt, fault.marks, fault.mend
@@ -63,12 +87,10 @@ def _fault(
     try:
         check_sides(left, right, units) if left else check_test(right, units)
     except Mismatch as fault:
-        mends = [
-            f"{name} were {unit.label} (it is "
-            + (f"printed as {units[name].label})" if name in printed else _declared(model, name))
-            for name, unit in mending_units(fault, left, right, units)[:3]
-        ]
-        mend = f"It would hold if {listing(mends, 'or if')}." if mends else ""
+        mends = mending_units(fault, left, right, units)[:3]
+        mend = _suggest(model, printed, place, mends) if mends else ""
+        if not printed and _has_hidden_unit(fault):
+            mend = _HIDDEN_UNIT
         periods = {"[year]", "[month]", "[week]"} & set(fault.gap.dimension)
         if periods and "[time]" in fault.gap.dimension:
             mend += (
@@ -80,6 +102,23 @@ def _fault(
     return None
 
 
-def _declared(model: Model, name: str) -> str:
+def _has_hidden_unit(fault: Mismatch) -> bool:
+    """As in `T - 20`, `ln(P)` or `0.3 * v^0.78`."""
+    fractional = any(power.denominator > 1 for _, power in fault.gap.powers)
+    bare = len(fault.parts) == 2 and any(not names(part) for part, _ in fault.parts)
+    return fractional or bare or (len(fault.parts) == 1 and bool(fault.gap.dimension))
+
+
+def _suggest(
+    model: Model, printed: Mapping[str, Unit], here: Place, mends: list[tuple[str, Unit]]
+) -> str:
+    (name, unit), *others = mends
     variable = model.variables[name]
-    return f"declared as {variable.unit.label}, line {variable.place.line})"
+    where = f"line {variable.place.line}" if variable.place.path == here.path else variable.place
+    stated = f"declared as {variable.unit.label} ({where})"
+    if name in printed:
+        stated = f"printed as {printed[name].label}"
+    rest = listing((f"{other} were {needed.label}" for other, needed in others), "or")
+    return f"{name} is {stated}. It would hold if {name} were {unit.label}" + (
+        f", or if {rest}." if rest else "."
+    )

@@ -76,12 +76,12 @@ def conversions(source: Unit, target: Unit) -> dict[float, str]:
         by_dimension.setdefault(frozenset(named(name).dimension), []).append((name, power))
     parts = []
     for group in by_dimension.values():
-        unit = math.prod((named(name) ** power for name, power in group), start=PURE)  # type: ignore[call-overload]
-        if unit.factor != 1:
-            own = [symbol_of(name) for name, _ in group]
-            parts.append((float(unit.factor), "/".join(own) if len(own) > 1 else own[0]))
+        factor = math.prod(float(named(name).factor) ** float(power) for name, power in group)
+        if not _same(factor, 1):
+            sides = ([symbol_of(name) for name, p in group if p * sign > 0] for sign in (1, -1))
+            parts.append((factor, " to ".join(listing(side) or "a fraction" for side in sides)))
     return {
-        math.prod(factor for factor, _ in subset): listing(text for _, text in subset)
+        math.prod(factor for factor, _ in subset): ", ".join(text for _, text in subset)
         for size in range(len(parts), 0, -1)
         for subset in combinations(parts[:6], size)
     }
@@ -95,18 +95,21 @@ def repeated_conversions(
     if len(parts) > 1:
         values = ((constant_value(part), power) for part, power in parts)
         constants = [value**power for value, power in values if value]
-        known = conversions(unit_of(expr, units), target)
+        known = conversions(unit_of(expr, units), target) if constants else {}
         for name in names(expr):  # As in (100 - F) / 100, where the sum hides the per cent.
-            if not units[name].dimension:
+            if constants and not units[name].dimension:
                 known = conversions(units[name], PURE) | known
         for value in (math.prod(constants), *constants):
             match = next((factor for factor in known if _same(factor, value)), None)
             if match and not _same(value, 1):
                 yield expr, value, known[match]
                 break
+    is_sum = isinstance(expr, Binary) and expr.op in ("+", "-")
+    if is_sum and target.factor == Fraction(1, 100) and Number(Fraction(100)) in children(expr):
+        yield expr, 100.0, "a fraction to %"  # As in R = 100 - F, with both in per cent.
     inherits = len(parts) == 1 and (
         isinstance(expr, Unary | If)
-        or (isinstance(expr, Binary) and expr.op in ("+", "-"))
+        or is_sum
         or (isinstance(expr, Call) and FUNCTIONS[expr.function].unit == "keeps")
     )
     for child in [part for part, _ in parts] if len(parts) > 1 else children(expr):

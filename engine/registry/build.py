@@ -1,19 +1,21 @@
 """Builds one model from a file and the files that it takes in."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ..errors import FileError, Mistake, listing
-from ..files.nodes import Keys, Text
+from ..errors import MAX_MISTAKES, FileError, Mistake, did_you_mean, listing
+from ..expression.parse import NAME
+from ..files.nodes import Keys, Text, texts
 from ..model.evidence import Erratum
-from ..model.formulas import Check
+from ..model.formulas import Check, Formula
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
 from .context import Context, fail
 from .documents import Document
-from .evidence import read_derivation, read_erratum, read_example, read_property
+from .evidence import Ids, read_derivation, read_erratum, read_example, read_property
 from .formulas import read_check, read_formula
 from .tables import read_table
 from .variables import alias_clashes, check_variable, read_variable
@@ -25,6 +27,8 @@ class _Draft:
     rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     errata: list[Erratum] = field(default_factory=list)
+    #: The first word of each text in the rules that could not be read: what they may define.
+    lost: set[str] = field(default_factory=set)
 
 
 def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mistake]]:
@@ -40,20 +44,21 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         prefix = f"{document.pack.short}, " if foreign else ""
         context = Context(document, prefix, draft.variables, broken, mistakes)
         below[document.id] = {name for other in used for name in (other.id, *below[other.id])}
+        _check_overrides(context, draft)
         _add_variables(context, draft)
         _add_rules(context, draft, below[document.id])
         root = document.root
         draft.checks += context.each(partial(read_check, context), root.each("checks"))
-        draft.errata += context.each(
-            partial(read_erratum, context, draft.rules), root.each("errata")
-        )
+        ids = Ids(context, draft.rules)
+        draft.errata += context.each(partial(read_erratum, context, ids), root.each("errata"))
         for key, by_file in outputs.items():
             own = context.each(partial(_output, context, draft), root.each(key))
             inherited = [name for other in used for name in by_file[other.id]]
             by_file[document.id] = list(dict.fromkeys(own + inherited))
     required = outputs["outputs"][main.id]
     if "scenario" in root and not required and not mistakes:
-        mistakes.append(root.mistake("the scenario has no outputs", "List its results."))
+        where = root.get("outputs", root)
+        mistakes.append(where.mistake("the scenario has no outputs", "List its results."))
     model = Model(
         id=main.id,
         title=root.text("title"),
@@ -72,7 +77,28 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         checks=tuple(draft.checks),
         errata=tuple(draft.errata),
     )
-    return _with_evidence(context, model), mistakes
+    return _with_evidence(context, ids, model), mistakes
+
+
+def _check_overrides(context: Context, draft: _Draft) -> None:
+    """A new default under a misspelt name would leave the old one in force, unseen."""
+    root = context.document.root
+    nodes = root.get("variables", {}) if "uses" in root else {}
+    new = [n for n, node in nodes.items() if n not in draft.variables and "default" in node]
+    if not new:
+        return
+    rest = [node for key, node in root.items() if key != "variables"]
+    mentioned = set(re.findall(NAME, " ".join([*texts(rest), *context.document.lost])))
+    aliases = {alias: v.name for v in draft.variables.values() for alias in v.aliases}
+    for name in new:
+        shared = "part" in root and "about" in nodes[name]
+        if name in mentioned or shared or nodes[name].keys() & {"printed", "list"}:
+            continue
+        if len(context.mistakes) <= MAX_MISTAKES:
+            mend = f"It is an alias; write {aliases[name]}." if name in aliases else ""
+            mend = mend or did_you_mean(name, draft.variables) or "Use it, or delete it."
+            message = f"{name} is not among the variables taken in, and nothing here uses it"
+            context.mistakes.append(name.mistake(message, mend))
 
 
 def _add_variables(context: Context, draft: _Draft) -> None:
@@ -98,7 +124,7 @@ def _add_rules(context: Context, draft: _Draft, taken_in: set[str]) -> None:
     own: dict[str, list[Rule]] = {}
     extended = set()
 
-    def read(node: Keys) -> None:
+    def read(node: Keys) -> int:
         is_formula = id(node) in formulas
         for rule in (
             [read_formula(context, node, seen)] if is_formula else read_table(context, node)
@@ -106,9 +132,13 @@ def _add_rules(context: Context, draft: _Draft, taken_in: set[str]) -> None:
             own.setdefault(rule.target, []).append(rule)
             if node.flag("extends"):
                 extended.add(rule.target)
+        return id(node)
 
     nodes = root.each("formulas") + root.each("tables")
-    context.each(read, sorted(nodes, key=lambda node: (node.line, node.column)))
+    done = set(context.each(read, sorted(nodes, key=lambda node: (node.line, node.column))))
+    lost = [*context.document.lost, *texts([node for node in nodes if id(node) not in done])]
+    draft.lost.update(word[0] for text in lost if (word := re.search(NAME, text)))
+    _check_ids(context, [rule for rules in own.values() for rule in rules])
     for target, rules in own.items():
         earlier = draft.rules.get(target, ())
         inherited = [rule for rule in earlier if rule.owner in taken_in]
@@ -119,13 +149,27 @@ def _add_rules(context: Context, draft: _Draft, taken_in: set[str]) -> None:
                 dict.fromkeys(f"{r.ref or r.id} of {r.owner}" for r in inherited), most=3
             )
             rules[:] = [replace(rule, replaces=what) for rule in rules]
+        elif (default := draft.variables[target].default) and default.owner in taken_in:
+            shown = draft.variables[target].show(default.value, exact=True)
+            rules[:] = [replace(rule, replaces=f"{shown} of {default.owner}") for rule in rules]
         draft.rules[target] = (*(rule for rule in earlier if rule.owner not in taken_in), *rules)
+
+
+def _check_ids(context: Context, rules: list[Rule]) -> None:
+    first: dict[str, Formula] = {}
+    for rule in rules:
+        if isinstance(rule, Formula) and first.setdefault(rule.id, rule) is not rule:
+            form, line = rule.forms[0], first[rule.id].forms[0].place.line
+            message = f"the formula on line {line} has the id {rule.id} too"
+            mend = "Give each its own id:."
+            context.mistakes.append(Mistake(form.place, message, form.equation.text, (), mend))
 
 
 def _output(context: Context, draft: _Draft, name: Text) -> str:
     variable = context.variable(name, "number", "verdict", "choice")
-    if name not in draft.rules and not variable.default:
-        if any(name in mistake.excerpt for mistake in context.mistakes):
+    declared = context.document.root.get("variables", {}).get(name, ())
+    if name not in draft.rules and not variable.default and "default" not in declared:
+        if name in draft.lost or any(f"mean {name}?" in m.mend for m in context.mistakes):
             raise FileError  # Its formula has a mistake of its own.
         raise fail(name, f"nothing defines the output {name}", f"Add a formula: {name} = ...")
     return variable.name
@@ -136,11 +180,11 @@ def _own_first(variables: dict[str, Variable], documents: list[Document]) -> dic
     return {str(name): variables[name] for name in order if name in variables}
 
 
-def _with_evidence(context: Context, model: Model) -> Model:
+def _with_evidence(context: Context, ids: Ids, model: Model) -> Model:
     root = context.document.root
-    examples = context.each(partial(read_example, context, model), root.each("examples"))
-    proofs = context.each(partial(read_derivation, context, model), root.each("derivations"))
-    properties = context.each(partial(read_property, context, model), root.each("properties"))
+    examples = context.each(partial(read_example, context, ids, model), root.each("examples"))
+    proofs = context.each(partial(read_derivation, context, ids), root.each("derivations"))
+    properties = context.each(partial(read_property, context, ids, model), root.each("properties"))
     return replace(
         model, examples=tuple(examples), derivations=tuple(proofs), properties=tuple(properties)
     )

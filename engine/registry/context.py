@@ -1,12 +1,14 @@
 """What the readers of a file's sections share: its variables, and the mistakes found so far."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
-from ..errors import Error, FileError, Mark, Mistake, did_you_mean
-from ..expression.parse import ExpressionError, parse_equation, parse_expression
+from ..errors import MAX_MISTAKES, Error, FileError, Mark, Mistake, did_you_mean
+from ..expression.parse import ExpressionError, names_in, parse_equation, parse_expression
 from ..expression.tree import Call, Equation, Expr, Name, walk
 from ..files.nodes import Keys, Node, Text, each
 from ..model.formulas import When
@@ -15,30 +17,39 @@ from ..model.variables import Kind, Variable
 from ..quantities.units import Unit, read_unit
 from .documents import Document
 
-#: Suggesting a name costs a pass over all names, so a ruined file gets only so many.
-MAX_MISTAKES = 50
+#: Where an error's advice starts.
+_ADVICE = re.compile(r"""(?:\. (?=[A-Z])|; (?=\S))(?=[^"]*(?:"[^"]*"[^"]*)*$)""")
+_CONSTANTS = {
+    "e": "Write e^x as exp(x).",
+    "pi": "Declare it as a variable, with default: 3.14159265359.",
+}
 
 T = TypeVar("T")
 N = TypeVar("N")
 
 
 @contextmanager
-def at(node: Node) -> Iterator[None]:
-    """Gives an error from a reader of values or equations its place in the file."""
+def at(node: Node, mend: str = "Write a value like 0.5, 5 % or 2.5 kg/m3.") -> Iterator[None]:
+    """Gives an error from a reader of values or equations its place in the file.
+
+    `mend` serves if the error has none of its own.
+    """
     try:
         yield
     except FileError:
         raise
     except ExpressionError as error:
-        excerpt = str(node).replace("\n", " ")
-        raise FileError(Mistake(node.place, str(error), excerpt, error.marks, error.mend)) from None
+        mistake = Mistake(node.place, str(error), str(node), error.marks, error.mend)
+        raise FileError(mistake) from None
     except Error as error:
-        message, _, mend = str(error).partition(". ")
-        raise FileError(node.mistake(message.removesuffix("."), mend)) from None
+        message, *rest = _ADVICE.split(str(error).removesuffix("."), maxsplit=1)
+        if rest:
+            mend = rest[0][0].upper() + rest[0][1:] + ("" if rest[0].endswith("?") else ".")
+        raise FileError(node.mistake(message, mend)) from None
 
 
 def unit_at(text: Text) -> Unit:
-    with at(text):
+    with at(text, "Write a unit like kg/d, m3 or mg/(L*h)."):
         return read_unit(str(text))
 
 
@@ -60,6 +71,8 @@ class Context:
         """Reads every node that can be read, and notes the mistakes in the others."""
         done = []
         for node in nodes:
+            if len(self.mistakes) > MAX_MISTAKES:
+                break
             try:
                 done.append(read(node))
             except FileError as error:
@@ -74,6 +87,10 @@ class Context:
             raise FileError
         return done
 
+    def attempt(self, read: Callable[[], T], otherwise: T) -> T:
+        """What `read` gives; or its mistakes are noted, and reading goes on with `otherwise`."""
+        return next(iter(self.each(lambda _: read(), [None])), otherwise)
+
     def ref(self, node: Keys) -> str:
         return self.prefix + node.text("ref") if "ref" in node else ""
 
@@ -84,7 +101,8 @@ class Context:
             raise fail(name, f"{name} is not declared", self._declare(name))
         variable = self.variables[name]
         if kinds and variable.kind not in kinds:
-            raise fail(name, f"{name} is a {variable.kind}, and a {kinds[0]} belongs here")
+            mend = f"Name another variable, or check how {name} is declared ({variable.place})."
+            raise fail(name, f"{name} is a {variable.kind}, and a {kinds[0]} belongs here", mend)
         return variable
 
     def choices(self, variable: Variable, node: Node) -> frozenset[str]:
@@ -100,17 +118,17 @@ class Context:
             for name, choices in node.get(key, {}).items()
         }
 
+    def units(self, node: Keys) -> dict[str, Unit]:
+        def read(name: Text) -> tuple[str, Unit]:
+            return self.variable(name, "number").name, unit_at(node["units"][name])
+
+        return dict(self.all(read, node.get("units", ())))
+
     def equation(self, text: Text) -> Equation:
-        with at(text):
-            equation = parse_equation(str(text))
-        self._check_names(text, equation.left, equation.right)
-        return equation
+        return self._parse(parse_equation, text)
 
     def expression(self, text: Text) -> Expr:
-        with at(text):
-            expr = parse_expression(str(text))
-        self._check_names(text, expr)
-        return expr
+        return self._parse(parse_expression, text)
 
     def check_scope(self, node: Node, per: str | None, used: Iterable[str], *exprs: Expr) -> None:
         """Values per item may only be used for that item, or inside a sum."""
@@ -131,28 +149,35 @@ class Context:
         aliased = [v.name for v in self.variables.values() if name in v.aliases]
         if aliased:
             return f"It is an alias; write {aliased[0]}."
-        return did_you_mean(name, self.variables) or "Add it under variables."
+        hint = _CONSTANTS.get(name) or did_you_mean(name, [*self.variables, *self.broken])
+        return hint or "Add it under variables."
 
-    def _check_names(self, text: Text, *exprs: Expr) -> None:
-        mistakes: list[Mistake] = []
-        readable = True
-        for node in (node for expr in exprs for node in walk(expr) if isinstance(node, Name)):
-            variable = self.variables.get(node.name)
-            if variable and variable.kind in ("number", "verdict"):
-                continue
-            readable = False
-            if variable:
-                message = f"{node.name} is a {variable.kind}, which cannot enter an equation"
-                mend = (
-                    "Select by it with a table or when:." if variable.choices else "Use its fields."
-                )
-            elif node.name in self.broken or len(self.mistakes) + len(mistakes) > MAX_MISTAKES:
-                continue
-            else:
-                message, mend = f"{node.name} is not declared", self._declare(node.name)
-            mistakes.append(Mistake(text.place, message, str(text), (Mark(*node.span),), mend))
-        if not readable:
-            raise FileError(*mistakes)
+    def _parse(self, parse: Callable[[str], T], text: Text) -> T:
+        """Names are checked even in text that does not parse, so that one pass finds both."""
+        try:
+            with at(text):
+                parsed = parse(str(text))
+        except FileError as error:
+            marks = error.mistakes[0].marks
+            for name in names_in(text) if marks else ():
+                if all(name.span[1] < mark.start or name.span[0] > mark.end for mark in marks):
+                    self.each(partial(self._check_name, text), [name])
+            raise
+        self.all(partial(self._check_name, text), names_in(text))
+        return parsed
+
+    def _check_name(self, text: Text, node: Name) -> None:
+        variable = self.variables.get(node.name)
+        if variable and variable.kind in ("number", "verdict"):
+            return
+        if variable:
+            message = f"{node.name} is a {variable.kind}, which cannot enter an equation"
+            mend = "Select by it with a table or when:." if variable.choices else "Use its fields."
+        elif node.name in self.broken:
+            raise FileError
+        else:
+            message, mend = f"{node.name} is not declared", self._declare(node.name)
+        raise FileError(Mistake(text.place, message, str(text), (Mark(*node.span),), mend))
 
 
 def _outer_sums(expr: Expr) -> Iterator[Call]:

@@ -1,19 +1,22 @@
 """One file, read and validated but not yet interpreted."""
 
+import os
 import re
 from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
 
 from ..errors import FileError, Mistake
-from ..files.nodes import Keys
+from ..files.nodes import Keys, texts
 from ..files.strict_yaml import read_yaml
 from ..model.scenario import Pack
 from .schema import validate
 
-ID = r"[A-Za-z][\w-]*(?:\.[\w-]+)+"
+ID = r"[A-Za-z][A-Za-z0-9_-]*(?:\.[A-Za-z0-9_-]+)+"
 PACK_FILE = "pack.yaml"
 SHIPPED = Path(str(files("esdkit.formulas")))
+
+_SIGNS = frozenset({"scenario", "part", "variables", "formulas", "uses"})
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,30 +28,44 @@ class Document:
     mistakes: tuple[Mistake, ...] = ()
     #: Variables that are declared, but too badly to read.
     broken: frozenset[str] = frozenset()
+    #: The text of the formulas and tables that are.
+    lost: tuple[str, ...] = ()
 
 
 def read_document(path: Path) -> Document:
     mistakes: list[Mistake] = []
     root = read_yaml(path, mistakes)
-    # The tests validate the shipped files, which saves a cold run the import of jsonschema.
-    broken = set() if path.parent.parent == SHIPPED else validate(root, mistakes)
-    name = root.get("scenario", root.get("part"))
-    if name is None or "title" not in root:
+    if not isinstance(root, Keys) or _SIGNS.isdisjoint(root):
+        mend = "esdkit new writes one to start from. A file of inputs goes after --inputs."
+        raise FileError(*mistakes or [root.mistake("this is not a scenario file", mend)])
+    gone = validate(root, mistakes)
+    # Without these, every name in the file would seem undeclared.
+    if "uses" in gone or (mistakes and "variables" not in root and "uses" not in root):
         raise FileError(*mistakes)
-    if not re.fullmatch(ID, name, re.ASCII):
+    name = root.get("scenario", root.get("part"))
+    if name is not None and not re.fullmatch(ID, name):
         mistakes.append(name.mistake("this is not an id", "Write pack.name, as in demo.rinse."))
-    pack = read_pack(path.parent, name.partition(".")[0])
-    return Document(str(name), path, root, pack, tuple(mistakes), frozenset(broken))
+    if "scenario" in root and "part" in root:
+        mistakes.append(root.key("part").mistake("this is a scenario already", "Keep one."))
+    name = str(name or path.stem)
+    return Document(
+        id=name,
+        path=path,
+        root=root,
+        pack=read_pack(path.parent, name.partition(".")[0]),
+        mistakes=tuple(mistakes),
+        broken=frozenset(gone.get("variables", ()) if "variables" in root else ()),
+        lost=tuple(texts([gone.get("formulas", ()), gone.get("tables", ())])),
+    )
 
 
 def read_pack(folder: Path, name: str) -> Pack:
     path = folder / PACK_FILE
-    if not path.is_file() or not is_inside(path, folder):
+    if not is_inside(path, folder):
         return Pack(name)
-    root = read_yaml(path)
     mistakes: list[Mistake] = []
-    if folder.parent != SHIPPED:
-        validate(root, mistakes, "pack")
+    root = read_yaml(path, mistakes)
+    validate(root, mistakes, "pack")
     if mistakes:
         raise FileError(*mistakes)
     if root["pack"] != name:
@@ -57,5 +74,7 @@ def read_pack(folder: Path, name: str) -> Pack:
 
 
 def is_inside(path: Path, folder: Path) -> bool:
-    """False for a link that leads out of the folder."""
+    """Whether it is a file, and no link that leads out of the folder."""
+    if not os.path.isfile(path):  # noqa: PTH113 (never raises)
+        return False
     return not path.is_symlink() or path.resolve().is_relative_to(folder.resolve())

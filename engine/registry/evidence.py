@@ -1,10 +1,12 @@
 """Reads the `examples`, `derivations`, `properties` and `errata` sections."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections import ChainMap
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
-from ..errors import FileError, did_you_mean
+from ..errors import FileError, did_you_mean, listing
 from ..files.nodes import Keys, Text, each
 from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
 from ..model.formulas import Form, Formula
@@ -17,7 +19,44 @@ from .context import Context, at, fail
 from .variables import read_variable
 
 
-def read_example(context: Context, model: Model, node: Keys) -> Example:
+@dataclass
+class Ids:
+    """What a file's evidence can name. Its own ids come last, and so win over those taken in."""
+
+    context: Context
+    rules: Mapping[str, tuple[Rule, ...]]
+
+    @cached_property
+    def all(self) -> dict[str, Rule]:
+        return {rule.id: rule for rule in self._ordered}
+
+    @cached_property
+    def formulas(self) -> dict[str, Formula]:
+        return {rule.id: rule for rule in self._ordered if isinstance(rule, Formula)}
+
+    def as_printed(self, names: list[Text]) -> frozenset[Subject]:
+        for name in names:
+            if name not in self._two_forms:
+                what = "a formula or default with a printed form"
+                raise _unknown(self.context, name, what, self._two_forms)
+        return frozenset(self._two_forms[name] for name in names)
+
+    @cached_property
+    def _ordered(self) -> list[Rule]:
+        rules = (rule for found in self.rules.values() for rule in found)
+        return sorted(rules, key=lambda rule: rule.owner == self.context.document.id)
+
+    @cached_property
+    def _two_forms(self) -> dict[str, Subject]:
+        formulas = (rule for rule in self._ordered if isinstance(rule, Formula))
+        return {
+            name: Subject("default", variable.other_default.owner, name)
+            for name, variable in self.context.variables.items()
+            if variable.other_default
+        } | {f.id: subject_of(f) for f in formulas if f.unit_true and f.printed}
+
+
+def read_example(context: Context, ids: Ids, model: Model, node: Keys) -> Example:
     def read_figure(pair: tuple[Text, Text]) -> PrintedFigure:
         key, text = pair
         _check_name(context, model, key)
@@ -35,17 +74,17 @@ def read_example(context: Context, model: Model, node: Keys) -> Example:
         about=node.text("about"),
         inputs=_inputs(context, model, node.get("inputs", {})),
         figures=tuple(context.each(read_figure, pairs)),
-        as_printed=_printed_subjects(context, model.rules, node.each("as_printed")),
+        as_printed=ids.as_printed(node.each("as_printed")),
         place=node.place,
     )
 
 
-def read_derivation(context: Context, model: Model, node: Keys) -> Derivation:
+def read_derivation(context: Context, ids: Ids, node: Keys) -> Derivation:
     declared = context.all(
         lambda pair: read_variable(context, *pair), node.get("variables", {}).items()
     )
     own = {variable.name: variable for variable in declared}
-    inner = replace(context, variables={**context.variables, **own})
+    inner = replace(context, variables=ChainMap(own, context.variables))  # type: ignore[arg-type]
 
     def read_premise(source: Text | Keys) -> Premise:
         details = source if isinstance(source, Keys) else Keys(equation=source)
@@ -54,7 +93,7 @@ def read_derivation(context: Context, model: Model, node: Keys) -> Derivation:
         return Premise(form, details.text("about"))
 
     claim = node["proves"]
-    formulas = _by_id(model.formulas, context.document.id)
+    formulas = ids.formulas
     if "=" not in claim and claim not in formulas:
         raise _unknown(context, claim, "a formula's id", formulas)
     limit = {inner.variable(n, "number").name: str(to) for n, to in node.get("limit", {}).items()}
@@ -71,16 +110,19 @@ def read_derivation(context: Context, model: Model, node: Keys) -> Derivation:
     )
 
 
-def read_property(context: Context, model: Model, node: Keys) -> Property:
+def read_property(context: Context, ids: Ids, model: Model, node: Keys) -> Property:
     claims = [key for key in ("holds", "rises", "falls") if key in node]
     if len(claims) != 1 or ("with" in node) == ("holds" in node):
-        raise fail(node, "a property has holds:, or one of rises: and falls: together with with:")
+        mend = "Give it holds:, or else rises: or falls: beside with:."
+        raise fail(node, "this property does not make one claim", mend)
     ranges = (
         node["vary"] if isinstance(node.get("vary"), Keys) else dict.fromkeys(node.each("vary"))
     )
     vary: dict[str, tuple[float, float] | None] = {}
     for name, text in ranges.items():
         variable = context.variable(name, "number", "choice")
+        if text and variable.kind == "choice":
+            raise fail(text, "a choice has no range", "Fix it under inputs:, or name it alone.")
         with at(text or name):
             vary[variable.name] = ends(variable, read_typed(str(text))) if text else None
     trend = "holds" not in node
@@ -94,20 +136,18 @@ def read_property(context: Context, model: Model, node: Keys) -> Property:
         driver=context.variable(node["with"], "number").name if trend else "",
         vary=vary,
         inputs=_inputs(context, model, node.get("inputs", {})),
-        as_printed=_printed_subjects(context, model.rules, node.each("as_printed")),
+        as_printed=ids.as_printed(node.each("as_printed")),
         place=node.place,
     )
 
 
-def read_erratum(context: Context, rules: Mapping[str, tuple[Rule, ...]], node: Keys) -> Erratum:
-    by_id = _by_id((rule for found in rules.values() for rule in found), context.document.id)
-
+def read_erratum(context: Context, ids: Ids, node: Keys) -> Erratum:
     def method(name: Text) -> Subject:
-        if name in by_id:
-            return subject_of(by_id[name])
+        if name in ids.all:
+            return subject_of(ids.all[name])
         if name not in context.variables:
             raise _unknown(
-                context, name, "a formula, table or variable", [*by_id, *context.variables]
+                context, name, "a formula, table or variable", [*ids.all, *context.variables]
             )
         return Subject("variable", "", str(name))
 
@@ -115,7 +155,7 @@ def read_erratum(context: Context, rules: Mapping[str, tuple[Rule, ...]], node: 
         title=node.text("title"),
         about=node.text("about"),
         findings=tuple(" ".join(key.split()) for key in node.each("findings")),
-        slips=_printed_subjects(context, rules, node.each("slip")),
+        slips=ids.as_printed(node.each("slip")),
         methods=frozenset(context.all(method, node.each("method"))),
         when=context.when(node),
         warning=node.text("warning", node.text("title").removesuffix(".") + "."),
@@ -125,33 +165,13 @@ def read_erratum(context: Context, rules: Mapping[str, tuple[Rule, ...]], node: 
     )
 
 
-def _by_id(rules: Iterable[Any], owner: str) -> dict[str, Any]:
-    """The file's own come last, and so win over those that it takes in."""
-    return {rule.id: rule for rule in sorted(rules, key=lambda rule: rule.owner == owner)}
-
-
-def _printed_subjects(
-    context: Context, rules: Mapping[str, tuple[Rule, ...]], names: list[Text]
-) -> frozenset[Subject]:
-    if not names:
-        return frozenset()
-    formulas = (r for found in rules.values() for r in found if isinstance(r, Formula))
-    two_forms = _by_id((f for f in formulas if f.unit_true and f.printed), context.document.id)
-    subjects = {
-        name: Subject("default", variable.other_default.owner, name)
-        for name, variable in context.variables.items()
-        if variable.other_default
-    } | {name: subject_of(formula) for name, formula in two_forms.items()}
-    for name in names:
-        if name not in subjects:
-            raise _unknown(context, name, "a formula or default with a printed form", subjects)
-    return frozenset(subjects[name] for name in names)
-
-
-def _unknown(context: Context, name: Text, what: str, known: Iterable[str]) -> FileError:
+def _unknown(context: Context, name: Text, what: str, known: Collection[str]) -> FileError:
     if context.mistakes:  # It may be the very formula that could not be read.
         return FileError()
-    return fail(name, f"{name} is not {what}", did_you_mean(name, known))
+    hint = did_you_mean(name, known) or (
+        f"Name {listing(known, 'or', most=12)}." if known else "There is none here; add it first."
+    )
+    return fail(name, f"{name} is not {what}", hint)
 
 
 def _check_name(context: Context, model: Model, key: Text) -> None:
@@ -159,7 +179,8 @@ def _check_name(context: Context, model: Model, key: Text) -> None:
     if name not in model.names:
         if name in context.broken:
             raise FileError
-        raise fail(key, f"{name} is not declared", did_you_mean(name, model.names))
+        hint = did_you_mean(name, model.names) or "Add it under variables."
+        raise fail(key, f"{name} is not declared", hint)
 
 
 def _inputs(context: Context, model: Model, node: Mapping[Text, Any]) -> dict[str, Any]:
@@ -176,7 +197,7 @@ def _inputs(context: Context, model: Model, node: Mapping[Text, Any]) -> dict[st
         if isinstance(value, Keys) and all(isinstance(item, Text) for item in value.values()):
             return str(key), {str(group): str(item) for group, item in value.items()}
         if not isinstance(value, Text):
-            raise fail(value, f"{key} takes one value")
+            raise fail(value, f"{key} takes one value", "Write another example for another value.")
         with at(value):
             if variable.kind == "choice":
                 variable.choose(value)

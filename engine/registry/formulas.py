@@ -1,12 +1,14 @@
 """Reads the `formulas` and `checks` sections."""
 
 from collections import Counter
+from functools import partial
 
-from ..expression.tree import Name, names
+from ..errors import FileError, Mark, Mistake
+from ..expression.tree import Expr, Name, names, walk
 from ..files.nodes import Keys, Text
-from ..model.formulas import Check, Form, Formula
+from ..model.formulas import Check, Form, Formula, When
 from ..model.lists import innermost, names_outside_sums
-from .context import Context, fail, unit_at
+from .context import Context, fail
 
 
 def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
@@ -18,23 +20,31 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
             return Form(context.equation(node["equation"]), node["equation"].place, ref)
         details = source if isinstance(source, Keys) else Keys(equation=source)
         text = details["equation"]
+        units = context.attempt(partial(context.units, details), None)
         equation = context.equation(text)
-        units = {
-            context.variable(name, "number").name: unit_at(unit)
-            for name, unit in details.get("units", {}).items()
-        }
+        if units is None:
+            raise FileError
         return Form(equation, text.place, context.ref(details) or ref, units)
 
-    forms = context.all(read_form, [node] * ("equation" in node) + node.each("printed"))
+    sources = [node] * ("equation" in node) + node.each("printed")
+    when: When = context.attempt(partial(context.when, node), {})
+    forms = context.all(read_form, sources)
     if not forms:
         raise fail(node, "a formula needs an equation, or its printed form", "Add equation: to it.")
     if "empirical" in node and "equation" in node:
-        raise fail(node.key("empirical"), "an empirical formula has its printed form alone")
+        mend = "Write printed: in place of equation:."
+        raise fail(node.key("empirical"), "an empirical formula has its printed form alone", mend)
     target = forms[0].equation.left
-    if not isinstance(target, Name) or any(form.equation.left != target for form in forms):
-        where = node.get("equation", node)
-        raise fail(where, "the left side must be one variable, the same in every form")
-    when = context.when(node)
+    if not isinstance(target, Name):
+        message = "the left side must be one variable"
+        raise _marked(forms[0], target, message, "Rearrange it as name = expression.")
+    for form in forms:
+        if form.equation.left != target:
+            mend = "Every form of a formula gives the same variable."
+            raise _marked(form, form.equation.left, f"the left side must be {target.name}", mend)
+    if own := next((n for n in walk(forms[0].equation.right) if n == target), None):
+        mend = "Give the result a name of its own."
+        raise _marked(forms[0], own, f"{target.name} is calculated from itself", mend)
     per = context.variables[target.name].per
     context.check_scope(node, per, when, *(form.equation.right for form in forms))
     seen[target.name] += 1
@@ -51,11 +61,15 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
     )
 
 
+def _marked(form: Form, part: Expr, message: str, mend: str) -> FileError:
+    return FileError(Mistake(form.place, message, form.equation.text, (Mark(*part.span),), mend))
+
+
 def read_check(context: Context, node: Keys) -> Check:
     text = node["require"]
     test, when = context.expression(text), context.when(node)
     if not names(test):
-        raise fail(text, "this check uses no variable")
+        raise fail(text, "this check uses no variable", "Compare a variable with something.")
     per = innermost(context.variables, [*when, *names_outside_sums(test)])
     context.check_scope(text, per, when, test)
     return Check(

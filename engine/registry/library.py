@@ -1,35 +1,34 @@
 """The packs in use: the shipped ones, installed ones, and folders that the user names."""
 
 import os
-import re
 from collections.abc import Iterable
 from functools import cache, cached_property
-from importlib.metadata import entry_points
-from importlib.util import find_spec
+from itertools import islice
 from pathlib import Path
 
-from ..errors import Error, FileError, did_you_mean
+from ..errors import MAX_MISTAKES, Error, FileError, did_you_mean, listing
 from ..files.nodes import Text
-from ..files.text import plain, read_text
 from ..model.consistency import inconsistencies
 from ..model.scenario import Model
 from .build import build
-from .documents import ID, PACK_FILE, SHIPPED, Document, is_inside, read_document
+from .documents import SHIPPED, Document, read_document
+from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_paths
 
-ENTRY_POINT = "esdkit.packs"
-SUFFIXES = (".yaml", ".yml")
+MAX_FILES = 200
 
-_ID_LINE = re.compile(rf"""^[ {{]*"?(?:scenario|part)"? *: *["'“‘]?({ID})""", re.M | re.ASCII)
+_shipped_document = cache(read_document)
 
 
 class Library:
     """Each file is read once for each library, so a new library sees files as they are now."""
 
     def __init__(self, folders: Iterable[str | os.PathLike[str]] = ()) -> None:
-        named = [*folders, *filter(None, os.environ.get("ESDKIT_PATH", "").split(os.pathsep))]
-        self._folders = [*map(Path, named), *_installed_folders()]
-        self._documents: dict[Path, Document] = {}
-        self._indexes: dict[Path, dict[str, Path]] = {}
+        given = [folders] if isinstance(folders, str | os.PathLike) else folders
+        named = [*given, *filter(None, os.environ.get("ESDKIT_PATH", "").split(os.pathsep))]
+        self._folders = [Path(os.path.expanduser(name)) for name in named]  # noqa: PTH111
+        self._folders += installed_folders()
+        self._read_document = cache(read_document)
+        self._read_folder = cache(read_folder)
 
     def load(self, target: str | os.PathLike[str]) -> Model:
         """The scenario with this id or path, ready to run."""
@@ -38,8 +37,8 @@ class Library:
     def model(self, path: Path, runnable: bool = True) -> Model:
         """Unless `runnable`, equations may be inconsistent: the audit reports on those."""
         model, mistakes = build(self._with_uses(path))
-        if runnable or mistakes:
-            mistakes += inconsistencies(model)
+        if (runnable or mistakes) and len(mistakes) <= MAX_MISTAKES:
+            mistakes += islice(inconsistencies(model), MAX_MISTAKES + 1)
         if mistakes:
             raise FileError(*mistakes)
         return model
@@ -51,24 +50,27 @@ class Library:
 
     def find(self, target: str | os.PathLike[str]) -> Path:
         name = os.fspath(target)
+        if name.lower().endswith(SUFFIXES) and os.path.isfile(name):  # noqa: PTH113 (never raises)
+            return Path(name)
         if name in self.paths:
             return self.paths[name]
-        if name.endswith(SUFFIXES) or os.path.isfile(name):  # noqa: PTH113 (never raises)
+        if name.lower().endswith(SUFFIXES) or os.path.isfile(name):  # noqa: PTH113
             return Path(name)
-        members = [known for known in self.paths if known.partition(".")[0] == name]
-        if members:
+        if self._members(name) or os.path.isdir(name):  # noqa: PTH112
             raise Error(f"{name} is a pack. Name one of its scenarios; esdkit list shows them.")
-        hint = did_you_mean(name, self.paths) or "esdkit list shows them all."
-        raise Error(f"There is no scenario {name[:80]}. {hint}")
+        raise Error(f"There is no scenario {name[:80]}. {self._hint(name)}")
 
     def files(self, target: str) -> list[Path]:
         """The files of a pack, given by name or folder; else the one scenario."""
-        members = [path for known, path in self.paths.items() if known.partition(".")[0] == target]
-        if not members and os.path.isdir(target):  # noqa: PTH112 (never raises)
-            members = list(self._index(Path(target)).values())
-            if not members:
-                raise Error(f"{target}: this folder holds no scenario file.")
-        return members or [self.find(target)]
+        if members := self._members(target):
+            home = members[0].parent
+            return members + (self._read_folder(home).strays if home in self._folders else [])
+        if target in self.paths or not os.path.isdir(target):  # noqa: PTH112
+            return [self.find(target)]
+        folder = self._pack(Path(target))
+        if not folder.paths and not folder.strays:
+            raise Error(f"{target}: this folder holds no scenario file.")
+        return [*folder.paths.values(), *folder.strays]
 
     def taken_in(self, path: Path) -> list[Path]:
         """The files that this one uses, directly or not."""
@@ -77,10 +79,10 @@ class Library:
     @cached_property
     def paths(self) -> dict[str, Path]:
         """The file of every scenario and part, by id."""
-        found = dict(_shipped())
+        found = dict(shipped_paths())
         homes = {name.partition(".")[0]: path.parent for name, path in found.items()}
         for folder in self._folders:
-            for name, path in self._index(folder).items():
+            for name, path in self._pack(folder).paths.items():
                 pack = name.partition(".")[0]
                 if not homes.setdefault(pack, folder).samefile(folder):
                     raise Error(
@@ -90,81 +92,67 @@ class Library:
                 found.setdefault(name, path)
         return found
 
-    def _index(self, folder: Path) -> dict[str, Path]:
-        if folder not in self._indexes:
-            self._indexes[folder] = _index(folder)
-        return self._indexes[folder]
+    def _members(self, pack: str) -> list[Path]:
+        return [path for name, path in self.paths.items() if name.partition(".")[0] == pack]
+
+    def _pack(self, path: Path) -> Folder:
+        folder = self._read_folder(path)
+        if folder.clashes:
+            raise Error("\n".join(folder.clashes.values()))
+        return folder
+
+    def _hint(self, name: str) -> str:
+        if strays := [str(path) for f in self._folders for path in self._read_folder(f).strays]:
+            unread = listing(strays, most=3)
+            return f"No id can be read in {unread}; run a file by its path to see why."
+        elsewhere = "esdkit list shows them all, and --pack adds a folder."
+        return did_you_mean(name, self.paths) or elsewhere
 
     def _document(self, path: Path) -> Document:
-        if path.parent.parent == SHIPPED:
-            return _shipped_document(path)
-        if path not in self._documents:
-            self._documents[path] = read_document(path)
-        return self._documents[path]
+        is_shipped = path.parent.parent == SHIPPED
+        return (_shipped_document if is_shipped else self._read_document)(path)
 
     def _used(self, user: Document, name: Text) -> Document:
         """A file's neighbours come first, so that a copy of a pack uses its own parts."""
-        own_pack = name.partition(".")[0] == user.pack.name and user.path.parent.parent != SHIPPED
-        near = self._index(user.path.parent) if own_pack else {}
-        path = near.get(name) or self.paths.get(name)
+        near = Folder({}, [], {})
+        if name.partition(".")[0] == user.pack.name and user.path.parent.parent != SHIPPED:
+            near = self._read_folder(user.path.parent)
+        if name in near.clashes:
+            raise Error(near.clashes[name])
+        path = near.paths.get(name) or self.paths.get(name)
         if path is None:
-            hint = did_you_mean(name, [*near, *self.paths]) or "Add its folder with --pack."
+            hint = did_you_mean(name, near.paths) or self._hint(name)
+            if name.lower().endswith(SUFFIXES) or "/" in name or "\\" in name:
+                hint = "Write the file's id, not its path, and add its folder with --pack."
             raise FileError(*user.mistakes, name.mistake(f"there is no scenario {name}", hint))
         return self._document(path)
 
     def _with_uses(self, path: Path) -> dict[Document, list[Document]]:
         """Each file with those that it takes in; every file comes after them."""
         done: dict[Document, list[Document]] = {}
-        stack = [self._document(path)]
-        while stack:
-            document = stack[-1]
-            used = {name: self._used(document, name) for name in document.root.each("uses")}
-            name = next((name for name, other in used.items() if other not in done), None)
-            if name is None:
-                done[stack.pop()] = list(used.values())
-            elif name in (open_ids := [open_file.id for open_file in stack]):
-                circle = " -> ".join([*open_ids[open_ids.index(name) :], name])
-                raise FileError(name.mistake(f"files take each other in: {circle}"))
-            else:
-                stack.append(used[name])
+        by_id: dict[str, Document] = {}
+
+        def visit(document: Document, users: list[str]) -> None:
+            by_id[document.id] = document
+            used = []
+            for name in dict.fromkeys(document.root.each("uses")):
+                if name in users:
+                    circle = " -> ".join([*users[users.index(name) :], name])
+                    mend = "Give a variant an id of its own; move what files share into a part."
+                    raise FileError(name.mistake(f"files take each other in: {circle}", mend))
+                other = self._used(document, name)
+                known = by_id.get(other.id)
+                if known and not known.path.samefile(other.path):
+                    message = f"both {known.path} and {other.path} are taken in as {name}"
+                    raise FileError(name.mistake(message, "Change the id of one."))
+                if not known and len(by_id) > MAX_FILES:
+                    message = f"this takes in more than the limit of {MAX_FILES} files"
+                    raise FileError(name.mistake(message, "Join some of them."))
+                if not known:
+                    visit(other, [*users, name])
+                used.append(known or other)
+            done[document] = used
+
+        main = self._document(path)
+        visit(main, [main.id])
         return done
-
-
-_shipped_document = cache(read_document)
-
-
-@cache
-def _shipped() -> dict[str, Path]:
-    paths = (path for path in sorted(SHIPPED.glob("*/*.yaml")) if path.name != PACK_FILE)
-    return {f"{path.parent.name}.{path.stem}": path for path in paths}
-
-
-def _index(folder: Path) -> dict[str, Path]:
-    """The scenario files of a folder by id, found without parsing: one may be broken."""
-    try:
-        paths = sorted(folder.iterdir())
-    except OSError as error:
-        raise Error(f"{folder}: this pack folder cannot be read: {error.strerror}.") from None
-    found: dict[str, Path] = {}
-    for path in paths:
-        if path.suffix in SUFFIXES and path.is_file() and is_inside(path, folder):
-            match = _ID_LINE.search(plain(read_text(path)))
-            if match and found.setdefault(match[1], path) != path:
-                raise Error(f"{found[match[1]]} and {path} both have the id {match[1]}.")
-    return found
-
-
-@cache
-def _installed_folders() -> list[Path]:
-    folders = []
-    for entry in entry_points(group=ENTRY_POINT):
-        try:
-            spec = find_spec(entry.module)
-        except ImportError:
-            spec = None
-        if spec is None or not spec.submodule_search_locations:
-            raise Error(
-                f"The installed pack {entry.name} names {entry.value}, which is no package."
-            )
-        folders.append(Path(next(iter(spec.submodule_search_locations))))
-    return folders

@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from ..files.nodes import Items, Keys, Text, each
@@ -14,13 +16,21 @@ from ..quantities.typed import Figure, read_typed
 from ..quantities.units import Unit
 from .context import Context, at, fail, unit_at
 
+MAX_COLUMNS = 100
+
 _NO_DATA = ("no data", "-", "")
+_BAND = 'Write a band like < 1, 1-100 or "> 1, <= 100".'
+_NEEDS_UNIT = "Write its unit in the cell, or give the column one: {variable: ..., unit: ...}."
 _FROM_ZERO = ("up to", "<", "<=")
 
 
 def read_table(context: Context, node: Keys) -> list[Lookup]:
+    if len(node.each("keys")) + len(node.each("gives")) > MAX_COLUMNS:
+        message = f"this table has more than the limit of {MAX_COLUMNS} columns"
+        raise fail(node, message, "Split it into several.")
     keys = context.all(lambda name: context.variable(name, "choice", "number"), node.each("keys"))
-    units = {context.variable(n).name: unit_at(unit) for n, unit in node.get("units", {}).items()}
+    units = context.units(node)
+    _check_keys(node)
     case = _case(context, node)
     columns = context.all(lambda column: _column(context, column, case), node.each("gives"))
     if not columns or not node["rows"]:
@@ -28,26 +38,26 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
     for column, source in zip(columns, node.each("gives"), strict=True):
         target = context.variables[column.variable]
         if target.kind == "choice" and any(key.kind == "number" for key in keys):
-            raise fail(source, "a table with bands cannot give a choice")
+            raise fail(source, "a table with bands cannot give a choice", "Give numbers from it.")
+        if any(key is target for key in keys):
+            raise fail(source, f"{target.name} is a key of this table", "Give another variable.")
         if twice := [key.name for key in keys if key.name in column.case]:
-            raise fail(source, f"{twice[0]} is both a key and under for:")
+            raise fail(source, f"{twice[0]} is both a key and under for:", "Keep one.")
         context.check_scope(source, target.per, [*(key.name for key in keys), *column.case])
 
+    readers: list[Callable[[Any], Key | Cell]] = [
+        *(partial(_key, context, key, unit=units.get(key.name)) for key in keys),
+        *(partial(_cell, context.variables[c.variable], unit=c.unit) for c in columns),
+    ]
+
     def read_row(row: Items) -> Row:
-        if len(row) != len(keys) + len(columns):
-            message = f"this row has {len(row)} cells, for {len(keys) + len(columns)} columns"
-            raise fail(row, message, "Quote a cell that holds a comma; write no data for a blank.")
-        return Row(
-            tuple(
-                _key(context, k, cell, units.get(k.name))
-                for k, cell in zip(keys, row, strict=False)
-            ),
-            tuple(
-                _cell(context.variables[column.variable], cell, column.unit)
-                for column, cell in zip(columns, row[len(keys) :], strict=True)
-            ),
-            row.place,
-        )
+        if len(row) != len(readers):
+            mend = "Write no data for a blank cell."
+            if len(row) > len(readers):
+                mend = "Write decimals with a point, and quote a cell that holds a comma."
+            raise fail(row, f"this row needs {len(readers)} cells, and has {len(row)}", mend)
+        cells: list[Any] = context.all(lambda i: readers[i](row[i]), range(len(row)))
+        return Row(tuple(cells[: len(keys)]), tuple(cells[len(keys) :]), row.place)
 
     table = Table(
         id=node.text("id", node.text("ref", columns[0].variable)),
@@ -64,6 +74,17 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
     )
     optional = (context.variable(name, "choice").name for name in node.each("optional_keys"))
     return lookups(table, frozenset(optional))
+
+
+def _check_keys(node: Keys) -> None:
+    keys = node.each("keys")
+    for number, key in enumerate(keys):
+        if key in keys[:number]:
+            raise fail(key, f"{key} is a key twice", "Keep one.")
+    for name in node.get("units", ()):
+        if name not in keys:
+            mend = f"For a value column, write {{variable: {name}, unit: ...}} under gives:."
+            raise fail(name, f"units: is for the keys, and {name} is not one", mend)
 
 
 def _case(context: Context, node: Keys) -> dict[str, Match]:
@@ -98,7 +119,7 @@ def _key(context: Context, variable: Variable, node: Any, unit: Unit | None) -> 
 def _band(variable: Variable, text: Text, unit: Unit | None) -> Band:
     band = Band()
     for part in re.split(r",\s*(?=[<>≤≥])", text):
-        with at(text):
+        with at(text, _BAND):
             typed = read_typed(part)
             low, high = ends(variable, typed, unit)
         if not typed.qualifier:
@@ -108,13 +129,15 @@ def _band(variable: Variable, text: Text, unit: Unit | None) -> Band:
         elif typed.qualifier in _FROM_ZERO and not typed.is_range and band.high == math.inf:
             band = replace(band, high=high, has_high=typed.qualifier != "<")
         else:
-            raise fail(text, "this is not a band", 'Write it like < 1, 1-100 or "> 1, <= 100".')
+            raise fail(text, "this is not a band", _BAND)
+    if band.low > band.high:
+        raise fail(text, "this band runs backwards", "Write its lower end first.")
     return band
 
 
 def _cell(variable: Variable, node: Any, unit: Unit | None) -> Cell:
     if isinstance(node, Items):
-        raise fail(node, "a value cell holds one value or range")
+        raise fail(node, "a value cell holds one value or range", "Write a range as 1-5.")
     details = node if isinstance(node, Keys) else Keys(value=node)
     text = details["value"]
     cell = Cell(str(text), note=details.text("note"), uncertain=details.text("uncertain"))
@@ -133,22 +156,20 @@ def _cell(variable: Variable, node: Any, unit: Unit | None) -> Cell:
     if typed.qualifier in _FROM_ZERO:
         low = min(high, max(low, variable.bounds[0]))
     if breach := variable.breach(low) or variable.breach(high):
-        raise fail(
-            text, f"{variable.name} cannot be {text}: {breach}", "Does the column need a unit?"
-        )
+        raise fail(text, f"{variable.name} cannot be {text}: {breach}", _NEEDS_UNIT)
     shown = cell.text if typed.unit or typed.is_ratio or not unit else f"{text} {unit}".strip()
     return replace(cell, text=shown, low=low, high=high, typed=typed)
 
 
 def _total(context: Context, node: Keys, keys: list[Variable], columns: list[Column]) -> Total:
     if ("across" in node) == ("down" in node):
-        raise fail(node, "a total has either across or down")
+        raise fail(node, "a total has either across or down", "Give it one of the two.")
     with at(node["total"]):
         typed = read_typed(node.text("total"))
     for name in (*node.each("across"), *node.each("down")):
         column = next((column for column in columns if column.variable == name), None)
         if column is None:
-            raise fail(name, f"{name} is not a column of this table")
+            raise fail(name, f"{name} is not a column of this table", "Name one under gives:.")
         with at(node["total"]):
             ends(context.variable(name, "number"), typed, column.unit)
     rows = frozenset(map(str, node.each("rows")))

@@ -3,17 +3,20 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
-from ..errors import did_you_mean
+from ..errors import FileError, quoted
 from ..expression.numeric import close
 from ..expression.parse import KEYWORDS, NAME
-from ..files.nodes import Keys, Text, each
+from ..files.nodes import Keys, Text
+from ..files.syntax import BACKSLASH
 from ..model.values import ends, read_value
 from ..model.variables import Choice, Default, Kind, Statement, Variable, choice_key
 from ..quantities.conversion import between
 from ..quantities.typed import read_typed
-from ..quantities.units import Unit
 from .context import Context, at, fail, unit_at
+
+MAX_LIST_DEPTH = 6
 
 _TEXTS = {"about": "about", "symbol": "symbol", "class": "status", "worst": "worst", "per": "per"}
 _FLAGS = {"in_water": "in_water", "range": "keeps_range"}
@@ -23,38 +26,36 @@ _BOUNDS = {"min": "minimum", "above": "above", "max": "maximum"}
 def read_variable(context: Context, name: Text, node: Keys) -> Variable:
     """A variable that was taken in already changes only in the keys that are given."""
     if not re.fullmatch(NAME, name) or name in KEYWORDS:
-        raise fail(name, f"{name} cannot be a name", "Use plain letters, digits and _.")
-    earlier = context.variables.get(name)
-    variable = earlier or Variable(str(name), name.place, _kind(node))
+        mend = "Use plain letters, digits and _; the document's own spelling goes under symbol:."
+        raise fail(name, f"{name or 'nothing'} cannot be a name", mend)
+    kind, earlier = _kind(node), context.variables.get(name)
+    variable = earlier or Variable(str(name), name.place, kind or "number")
+    if kind and kind != variable.kind:
+        message = f"{name} is taken in as a {variable.kind}, and cannot become a {kind}"
+        raise fail(name, message, "Give this variable another name.")
     unit = unit_at(node["unit"]) if "unit" in node else variable.unit
     if earlier and unit != earlier.unit:
         message = f"{name} is taken in as {earlier.unit.label}, and keeps that unit"
-        raise fail(node["unit"], message, "Write the unit beside the default instead.")
+        raise fail(node["unit"], message, "Delete unit:. A default may have any unit beside it.")
+    if earlier and node.get("per", earlier.per) != earlier.per and earlier.per:
+        raise fail(node["per"], f"{name} is taken in per {earlier.per}", "Delete per:.")
+    if re.search(r"[\t\n].", node.get("symbol", "")):  # As from "\tau" or "\nu".
+        context.mistakes.append(node["symbol"].mistake(*BACKSLASH))
     changes = {field: node.text(key) for key, field in _TEXTS.items() if key in node}
     flags = {field: node.flag(key) for key, field in _FLAGS.items() if key in node}
     variable = replace(variable, unit=unit, **changes, **flags)  # type: ignore[arg-type]
-    if "aliases" in node:
-        variable = replace(variable, aliases={**variable.aliases, **_aliases(node)})
     if "choices" in node:
-        if variable.kind != "choice":
-            raise fail(node.key("choices"), f"{name} is taken in as a {variable.kind}")
-        variable = replace(variable, choices=_choices(node["choices"], dict(variable.choices)))
-    if bounds := {f: _bound(variable, node[key]) for key, f in _BOUNDS.items() if key in node}:
-        variable = replace(variable, **bounds)  # type: ignore[arg-type]
-        if variable.bounds[0] > variable.bounds[1]:
-            raise fail(name, f"the bounds of {name} leave no value", "Check min and max.")
-    if "limit" in node:
-        variable = replace(variable, limit=_bound(variable, node["limit"]))
-    if "default" in node:
-        default = _default(context, variable, node)
-        variable = replace(variable, default=default, other_default=None)
-    elif bounds and variable.default and (breach := variable.breach(float(variable.default.value))):
-        raise fail(name, f"the default that {name} takes in is out of bounds: {breach}")
-    if "printed" in node:
-        stated = [_statement(context, statement) for statement in node["printed"]]
-        variable = replace(variable, statements=(*variable.statements, *stated))
-        with at(name):
-            variable = replace(variable, other_default=_printed_default(variable, stated))
+        variable = replace(variable, choices=_choices(node, variable.choices))
+    # With its unit known, its formulas can be checked whatever is wrong in the rest.
+    for keys, read in (
+        (["aliases"], _with_aliases),
+        (_BOUNDS, _with_bounds),
+        (["limit"], _with_limit),
+        (["default"], _with_default),
+        (["printed"], _with_statements),
+    ):
+        if not node.keys().isdisjoint(keys):
+            variable = context.attempt(partial(read, context, variable, node), variable)
     return variable
 
 
@@ -64,13 +65,17 @@ def check_variable(context: Context, name: Text, node: Keys) -> None:
         scope = context.variable(node["per"], "list", "choice")
         around = context.variables.get(scope.per or "")
         if scope.kind == "choice" and (around is None or around.kind != "list"):
-            raise fail(node["per"], f"{scope.name} is not per a list, so it makes no groups")
-        seen = {str(name)}
-        while scope.name not in seen and scope.per and scope.per in context.variables:
-            seen.add(scope.name)
-            scope = context.variables[scope.per]
-        if scope.name in seen or (node.flag("list") and context.variables[node["per"]].choices):
-            raise fail(node["per"], f"{name} cannot be per {node['per']}")
+            message = f"{scope.name} is not per a list, so it makes no groups"
+            raise fail(node["per"], message, "To give a value for each choice, use a table.")
+        if scope.kind == "choice" and context.variables[name].kind == "list":
+            raise fail(node["per"], "a list cannot be per a choice", "Make it per a list.")
+        for _ in range(MAX_LIST_DEPTH):
+            if scope.per not in context.variables:
+                break
+            scope = context.variables[scope.per or ""]
+        else:
+            message = f"lists lie within themselves, or deeper than the limit of {MAX_LIST_DEPTH}"
+            raise fail(node["per"], message, "Follow each per: to the outermost list.")
     for statement in node.get("printed", ()):
         for key, value in statement.get("for", {}).items():
             with at(value):
@@ -88,7 +93,7 @@ def alias_clashes(context: Context, variables: Iterable[Variable], nodes: Keys) 
                 context.mistakes.append(nodes.key(blamed).mistake(message, "Keep one."))
 
 
-def _kind(node: Keys) -> Kind:
+def _kind(node: Keys) -> Kind | None:
     claims: dict[Kind, bool] = {
         "choice": "choices" in node,
         "list": node.flag("list"),
@@ -97,62 +102,98 @@ def _kind(node: Keys) -> Kind:
     }
     kinds = [kind for kind, claimed in claims.items() if claimed]
     if len(kinds) > 1:
-        raise fail(node, f"a variable cannot be both a {kinds[0]} and a {kinds[1]}")
-    return kinds[0] if kinds else "number"
+        mend = "Only a number has a unit or bounds." if "number" in kinds else "Keep one."
+        raise fail(node, f"a variable cannot be both a {kinds[0]} and a {kinds[1]}", mend)
+    return kinds[0] if kinds else None
 
 
-def _aliases(node: Keys) -> Mapping[str, Unit | None]:
-    found: dict[str, Unit | None] = {}
-    for alias in each(node["aliases"]):
+def _choices(node: Keys, earlier: Mapping[str, Choice]) -> dict[str, Choice]:
+    found = dict(earlier)
+    by_key = {key: choice for choice in reversed(found.values()) for key in choice.keys}
+
+    def add(source: Text | Keys, parent: str | None) -> None:
+        details = source if isinstance(source, Keys) else Keys(name=source)
+        name = details.text("name")
+        if twin := by_key.get(choice_key(name)):
+            name = twin.name if twin.parent == parent else f"{parent or 'other'}/{name}"
+        if not choice_key(name) or name == "any":
+            raise fail(source, f"a choice cannot be called {quoted(name)}", "Name it otherwise.")
+        aliases = tuple(map(str, details.each("aliases")))
+        choice = found.setdefault(name, Choice(name, details.text("about"), parent, aliases))
+        for key in choice.keys:
+            by_key.setdefault(key, choice)
+        for member in details.get("members", ()):
+            add(member, name)
+
+    for source in node["choices"]:
+        add(source, None)
+    if not found:
+        raise fail(node["choices"], "there is nothing to choose from", "List the choices.")
+    return found
+
+
+def _with_aliases(_: Context, variable: Variable, node: Keys) -> Variable:
+    found = dict(variable.aliases)
+    for alias in node.each("aliases"):
         if isinstance(alias, Keys):
             found[alias.text("name")] = unit_at(alias["unit"]) if "unit" in alias else None
         else:
             found[str(alias)] = None
-    return found
+    return replace(variable, aliases=found)
 
 
-def _choices(
-    nodes: Iterable[Text | Keys], found: dict[str, Choice], parent: str | None = None
-) -> dict[str, Choice]:
-    for node in nodes:
-        details = node if isinstance(node, Keys) else Keys(name=node)
-        name = details.text("name")
-        twin = next((c for c in found.values() if choice_key(name) in c.keys), None)
-        if twin and twin.parent != parent:
-            name = f"{parent or 'other'}/{name}"
-        elif twin:
-            name = twin.name
-        if not name or name == "any":
-            raise fail(node, f"a choice cannot be called {name or 'nothing'}")
-        aliases = tuple(map(str, details.each("aliases")))
-        found.setdefault(name, Choice(name, details.text("about"), parent, aliases))
-        _choices(details.get("members", ()), found, name)
-    return found
+def _with_bounds(_: Context, variable: Variable, node: Keys) -> Variable:
+    bounds = {field: _bound(variable, node[key]) for key, field in _BOUNDS.items() if key in node}
+    variable = replace(variable, **bounds)  # type: ignore[arg-type]
+    if variable.bounds[0] > variable.bounds[1]:
+        raise fail(node, f"the bounds of {variable.name} leave no value", "Check min and max.")
+    kept = None if "default" in node else variable.default
+    if kept and (breach := variable.breach(float(kept.value))):
+        message = f"the default that {variable.name} takes in is out of bounds: {breach}"
+        raise fail(node, message, "Give it a default of its own.")
+    return variable
+
+
+def _with_limit(_: Context, variable: Variable, node: Keys) -> Variable:
+    return replace(variable, limit=_bound(variable, node["limit"]))
 
 
 def _bound(variable: Variable, text: Text) -> float:
     with at(text):
         typed = read_typed(str(text))
         if typed.is_range or typed.qualifier:
-            raise fail(text, "a bound is one figure")
+            raise fail(text, "a bound is one figure", "Write each end under min: or max:.")
         return ends(variable, typed)[0]
 
 
-def _default(context: Context, variable: Variable, node: Keys) -> Default:
+def _with_default(context: Context, variable: Variable, node: Keys) -> Variable:
     text = node["default"]
     if variable.kind == "list" and text != "none":
-        raise fail(text, "the only default of a list is none", did_you_mean(text, ["none"]))
-    with at(text):
-        value = "none" if variable.kind == "list" else read_value(variable, str(text)).value
+        raise fail(text, "the only default of a list is none", "Give its items in an input file.")
+    try:
+        with at(text, "Change the default, or the unit or bounds that it breaks."):
+            value = "none" if variable.kind == "list" else read_value(variable, str(text)).value
+    except FileError as error:
+        fault = error.mistakes[0]
+        message = fault.message.replace(f"{variable.name} ", f"the default of {variable.name} ", 1)
+        raise fail(text, message, fault.mend) from None
     ref = "; ".join(filter(None, (context.ref(node), node.text("source"))))
     old = variable.default
     replaces = f"{variable.show(old.value, exact=True)} of {old.owner}" if old else ""
-    return Default(value, ref, context.document.id, replaces)
+    default = Default(value, ref, context.document.id, replaces)
+    return replace(variable, default=default, other_default=None)
+
+
+def _with_statements(context: Context, variable: Variable, node: Keys) -> Variable:
+    stated = context.all(partial(_statement, context), node["printed"])
+    with at(node["printed"]):
+        other = _printed_default(variable, stated)
+    return replace(variable, statements=(*variable.statements, *stated), other_default=other)
 
 
 def _statement(context: Context, node: Keys) -> Statement:
     if "value" not in node and "unit" not in node:
-        raise fail(node, "a statement needs a value or a unit")
+        raise fail(node, "a statement needs a value or a unit", "Add the one that is printed.")
     typed, unit = None, unit_at(node["unit"]) if "unit" in node else None
     if "value" in node:
         with at(node["value"]):

@@ -1,0 +1,5 @@
+scenario: site.water
+title: Our river
+uses: [../water.yaml]
+variables:
+  DILUTION: {default: 40}

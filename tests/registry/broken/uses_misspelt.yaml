@@ -1,0 +1,5 @@
+scenario: site.water
+title: Our river
+uses: [common.watr]
+variables:
+  DILUTION: {default: 40}

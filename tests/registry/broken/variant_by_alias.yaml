@@ -1,0 +1,5 @@
+scenario: site.water
+title: Our river
+uses: [common.water]
+variables:
+  EFFLUENT_stp: {default: 40}
