@@ -14,13 +14,14 @@ class OutOfTime(BaseException):
 def time_limit(seconds: float) -> Iterator[None]:
     thread = ctypes.c_ulong(threading.get_ident())
     interrupt = ctypes.pythonapi.PyThreadState_SetAsyncExc
-    lock, done = threading.Lock(), threading.Event()
+    lock, done, fired = threading.Lock(), threading.Event(), threading.Event()
 
     def watch() -> None:
         wait = seconds
         while not done.wait(wait):
             with lock:
                 if not done.is_set():
+                    fired.set()
                     interrupt(thread, ctypes.py_object(OutOfTime))
             wait = 0.5  # Again, in case something swallowed it.
 
@@ -30,4 +31,7 @@ def time_limit(seconds: float) -> Iterator[None]:
     finally:
         with lock:
             done.set()
-            interrupt(thread, None)  # Withdraws an interruption that has not arrived yet.
+            # Withdraws an interruption that has not arrived yet. With none to withdraw, the
+            # call makes Python 3.11 spin for ever under a profiler.
+            if fired.is_set():
+                interrupt(thread, None)
