@@ -30,6 +30,11 @@ class Library:
         self._read_document = cache(read_document)
         self._read_folder = cache(read_folder)
 
+    @property
+    def folders(self) -> tuple[Path, ...]:
+        """Those that do not ship with esdkit."""
+        return tuple(self._folders)
+
     def load(self, target: str | os.PathLike[str]) -> Model:
         """The scenario with this id or path, ready to run."""
         return self.model(self.find(target))
