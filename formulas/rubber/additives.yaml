@@ -1,7 +1,7 @@
 part: rubber.additives
 title: Additives by function, their content and what stays in the product
 about: >-
-  Table 9, in four pieces, because some cells depend on more than the additive and one is in another
+  Table 9, in several pieces, because some cells depend on more than the additive and one is in another
   unit. A member with no figure of its own takes its class's (paragraph 48).
 source: Section 4.3, Table 9
 uses: [rubber.products]
@@ -67,7 +67,9 @@ variables:
           - {name: filler activator, aliases: [filler activators]}
           - {name: blowing agents, aliases: [blowing agent]}
           - {name: bonding agents, aliases: [bonding agent]}
-          - {name: stabiliser, aliases: [stabilisers, stabilizer, stabilizers]}
+          - name: stabiliser
+            aliases: [stabilisers, stabilizer, stabilizers]
+            about: For latex, choose latex chemicals/stabilizer
       - name: other agents
         aliases: [other agent]
         members:
@@ -168,8 +170,6 @@ variables:
     min: 0
     max: 1
     worst: low
-    printed:
-      - {value: 0.99, for: {additive: antioxidants, product: rubber products}, ref: "Section 5.1, example B"}
 
 formulas:
   # Going through Q_additive, and not straight to F_additive, lets a content given in phr override the cell.
@@ -217,6 +217,28 @@ tables:
       - [vulcanisation retarders,                       any,  1.5-2,     0.3-2]
       - [scorch inhibitors,                             any,  0.1-1,     0.5]
 
+  # These two have the higher content in tyres and the higher loss in rubber products. With optional_keys
+  # each figure would come from its own worse column, for a release that neither column gives.
+  - id: Table 9, quenchers by product
+    ref: Table 9
+    title: Content of anticyclisation agents and quenchers
+    keys: [additive]
+    gives:
+      - {variable: Q_additive, for: {product: rubber products}}
+      - {variable: Q_additive, for: {product: tyres}}
+    rows:
+      - [anticyclisation agents, 0.5, {value: 0.8, note: "no data, so from its class"}]
+      - [quencher,               0.5, {value: 0.8, note: "no data, so from its class"}]
+
+  - id: Table 9, quenchers with no product
+    ref: Table 9
+    title: Content of anticyclisation agents and quenchers when no product is named
+    keys: [additive]
+    gives: [Q_additive]
+    rows:
+      - [anticyclisation agents, {value: 0.5, note: "rubber products, which give the higher release"}]
+      - [quencher,               {value: 0.5, note: "rubber products, which give the higher release"}]
+
   - ref: Table 9
     title: Content of the other additives
     keys: [additive]
@@ -235,8 +257,6 @@ tables:
       - [agents against metal poisoning,      0.5-3,    0.2]
       - [deactivators,                        0.5,      0.3]
       - [reversion protection agents,         0.5-3,    no data]
-      - [anticyclisation agents,              0.5,      no data]
-      - [quencher,                            0.5,      no data]
       - [other anti ageing agents,            1.5-3.0,  no data]
 
       - [fillers and pigments,                up to 30, up to 40]
@@ -327,8 +347,3 @@ errata:
       0.25-1 was meant, the releases are four times as high.
     findings: [table Table 9]
     extraction: true
-  - title: Example B takes the tyre industry's retention for a rubber product
-    about: >-
-      Table 9 has 0.98 for anti-ageing agents in rubber products and 0.99 in tyres. The example uses 0.99
-      and does not say that it is the applicant's own figure. With 0.98 its release and concentrations double.
-    findings: [conflict F_remaining]

@@ -94,10 +94,11 @@ tables:
     keys: [additive_type]
     gives: [F_soil]
     rows:
-      - [[additives, pigments, colorants, fillers], 0.0001]
-      - [processing aids,                           0.0005]
-      - [plasticisers,                              no data]
-      - [vulcanising agents,                        0.0001]
+      - [additives,                      0.0001]
+      - [[pigments, colorants, fillers], {value: 0.0001, note: read as sharing the cell for additives}]
+      - [processing aids,                0.0005]
+      - [plasticisers,                   no data]
+      - [vulcanising agents,             0.0001]
 
 errata:
   - title: Three edges of Table 11 are in two bands or in none

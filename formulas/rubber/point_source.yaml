@@ -80,8 +80,9 @@ examples:
     printed: {Q_prod_tyres: 33000 kg/d, Q_prod_other: 22000 kg/d}
 
 errata:
-  - title: The generic site's 55 t/d is 54 t/d by its own equation
+  - title: The generic site's 54 t/d is rounded up to 55
     about: >-
-      438 m^3/d times 0.37, over 3 m^3/t, is 54.0 t/d. The prose calls the result approximate and the
-      equation does not. Table 8 and the default of Eq. 1 rest on 55 t/d, which is 2 % higher.
+      The worked equation sets 438 m^3/d times 0.37, over 3 m^3/t, equal to 55 t/d; it is 54.0. The prose
+      calls the figure approximate, so the rounding is probably meant. Table 8 and the default of Eq. 1 rest
+      on 55 t/d, which errs on the safe side by 2 %.
     findings: ["example Paragraph 43: Q_prod"]

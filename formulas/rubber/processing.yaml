@@ -60,7 +60,8 @@ examples:
     inputs: {Q_prod: 33000 kg/d, Q_additive: 3.8 phr, R_recipe: 2, F_remaining: 0.95}
     printed: {E_water: 31.35 kg/d}
   - ref: Section 5.1, example B
-    about: An antioxidant in rubber products.
+    about: >-
+      An antioxidant in rubber products, with figures of its own. Table 9 would give 3 phr and 0.98.
     inputs: {Q_prod: 22000 kg/d, Q_additive: 0.4 phr, R_recipe: 2, F_remaining: 0.99}
     printed: {E_water: 0.4 kg/d}
   - ref: Section 5.1, example C
@@ -114,9 +115,9 @@ properties:
     vary: {VP: 0-20000}
 
 errata:
-  - title: Air and soil are counted on top of a closed balance
+  - title: The releases to air and soil come on top of all that leaves the product
     about: >-
-      Eq. 1 sends all that leaves the product to waste water, so whatever Eq. 2 adds is counted twice. It
-      shows most for vulcanisation agents, which stay in the product entirely by Table 9 and lose 7.5 to
-      35 % to air by Table 11. Each release is a worst case for its own compartment; do not add them.
+      Eq. 1 sends all that leaves the product to waste water, and Eq. 2 adds factors from another source.
+      Vulcanisation agents stay in the product entirely by Table 9, yet lose 7.5 to 35 % to air by Table 11.
+      Each release is a worst case for its own compartment, so they should not be added up.
     findings: [property releases_within_loss]

@@ -100,5 +100,7 @@ examples:
 
 errata:
   - title: The plasticiser's share is rounded down
-    about: 11.97 of 184.01 parts is 6.5051 %, which rounds to 6.51 and not 6.50. No result depends on it.
+    about: >-
+      11.97 of 184.01 parts is 6.5051 %, which rounds to 6.51 and not 6.50. The parts may have had more
+      digits than the table shows. No result depends on it.
     findings: ["example Table 10: F_additive[4]"]

@@ -81,6 +81,8 @@ def test_table_8(product, amount):
         ("antioxidant", "sole material", 3, 0.98),
         ("antioxidant", "car tyres", 0.25, 0.99),
         ("quencher", TYRES, 0.8, 0.99),
+        ("quencher", GOODS, 0.5, 0.98),
+        ("anticyclisation agents", "car tyres", 0.8, 0.99),
         ("anticyclisation agents", GOODS, 0.5, 0.98),
         ("other agents/anticyclisation agents", GOODS, 3, 0.95),
         ("pigments", GOODS, 5, 0.99),
@@ -117,6 +119,9 @@ def test_table_9_takes_the_top_of_a_range_and_falls_back_on_the_class(
         ("fillers", 55000 * 40 / 200 * 0.01),
         ("antioxidants", 55000 * 3 / 200 * 0.02),
         ("anti-ageing agents", 55000 * 0.8 / 200 * 0.02),
+        # Not the content in tyres (0.8 phr) with the loss from rubber products (2 %).
+        ("quencher", 55000 * 0.5 / 200 * 0.02),
+        ("anticyclisation agents", 55000 * 0.5 / 200 * 0.02),
         ("antistatic agents", 55000 * 5 / 200 * 0.05),
         ("dispersion agents", 55000 * 2 / 200 * 0.05),
     ],
@@ -163,6 +168,12 @@ def test_air_takes_the_worst_case_when_nothing_goes_to_water(inputs, phr):
     result = run(**{"additive": "vulcanisation agents", "VP": 10, **inputs})
     assert result.value("E_water") == 0
     assert result.value("E_air") == approx(55000 * phr / 200 * 0.075)
+
+
+def test_a_stabiliser_is_a_processing_aid():
+    result = run(additive="stabiliser", VP=5)
+    releases = [result.value(name) for name in ("E_water", "E_air", "E_soil")]
+    assert releases == approx([825 * 0.005, 825 * 0.0025, 825 * 0.0005])
 
 
 def test_latex_chemicals_have_no_figures_for_tyres():
