@@ -23,7 +23,7 @@ products:
       - {compound: barium chloride, F_content: 50 %}
 
 # Optional: where each substance went, from prtr.degreasing, prtr.cyanide and prtr.barium.
-# A substance gets a balance once its Q_transfer is given; any other term left out is 0.
+# A substance's balance needs its Q_transfer; any other term left out is 0.
 Q_transfer:  {trichloroethylene: 1275 kg/y, cyanide: 900 kg/y, barium: 190 kg/y}
 Q_air:       {trichloroethylene: 1725 kg/y}
 Q_water:     {cyanide: 0.1 kg/y, barium: 40 kg/y}

@@ -136,7 +136,7 @@ variables:
     class: O
     verdict: true
 
-  # Transfers have no default, so the balance is drawn only for a substance whose transfers are given.
+  # Transfers have no default, so a substance's balance is missing, not failed, until they are given.
   Q_handled:           {per: substance}
   Q_air:               {per: substance, default: 0, ref: Investigation sheet 1}
   Q_water:             {per: substance, default: 0, ref: Investigation sheet 1}
@@ -156,9 +156,11 @@ variables:
 tables:
   - ref: Reference 1
     title: Conversion factors to the listed substance
-    about: The two cyanides are entered by their formulas and CAS numbers; the table swaps their names.
+    about: >-
+      The two cyanides are entered by their formulas and CAS numbers; the table swaps their names. The
+      factors come from unrounded weights, so the last digit can differ from MW_listed over MW.
     keys: [compound]
-    gives: [substance, MW, MW_listed, {variable: F_conversion, follows: MW_listed / MW}]
+    gives: [substance, MW, MW_listed, F_conversion]
     rows:
       - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400]
       - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531]
@@ -193,8 +195,9 @@ checks:
     message: The contents of a product add up to more than 100 %.
     ref: Section 2, step 3
 
-outputs: [Q_handled, must_report, must_report_initial, must_report_specific, Q_product, Q_listed]
-optional_outputs: [Q_accounted, Q_balance, balance_closes]
+outputs: [Q_handled, must_report, must_report_initial, must_report_specific, Q_product, Q_listed,
+          balance_closes]
+optional_outputs: [Q_accounted, Q_balance]
 
 examples:
   - ref: Work sheets 2 and 3, and total sheet 2
@@ -257,8 +260,3 @@ errata:
   - title: Barium chloride has two molecular weights
     about: It is 208.1 in case 3 and 208.2 in Reference 1. The factor of 0.659 fits the second.
     findings: [conflict MW]
-  - title: Two conversion factors differ from their own columns in the last digit
-    about: >-
-      26.0 over 65.1 is 0.399 and not 0.400, and 21.6 over 69.6 is 0.310 and not 0.311. Unrounded atomic
-      weights give the printed factors, which run.
-    findings: [table Reference 1]

@@ -245,8 +245,14 @@ def test_a_substance_adds_up_over_products():
     assert result.value("Q_handled[boron]") == approx(622 + 525)
     assert result.value("must_report[boron]")
     assert not result.warnings
-    assert not result.missing
     assert "Q_balance[boron]" not in result.outputs
+
+
+def test_the_balance_asks_for_the_transfers_that_it_lacks():
+    products = [product(3000, compound="trichloroethylene")]
+    result = run("facility", products=products, Q_air={"trichloroethylene": 1725})
+    assert list(result.missing) == ["balance_closes[trichloroethylene]"]
+    assert "Q_transfer" in result.missing["balance_closes[trichloroethylene]"]
 
 
 def test_contents_over_the_whole_warn():
