@@ -81,5 +81,6 @@ errata:
   - title: The two methods do not quite agree when nothing is removed
     about: >-
       For an emulsion the TGD's result is higher by the factor 1 + R_conc_water, since it does not take the
-      oil out of the volume. That is the 1.05 of the report's own Table 16.
+      oil out of the volume. The report shows and explains this 1.05 in Table 16; only its conclusion
+      passes over it.
     findings: [derivation methods_agree]

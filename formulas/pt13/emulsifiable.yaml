@@ -42,6 +42,14 @@ formulas:
     equation: E_water = C_proc * V_fluid * F_form / (R_conc_water * Kow + 1) * (1 - F_elim) * (1 - F_degr)
     ref: Table A, end calculation
 
+checks:
+  - require: F_conc == 0
+    when: {lubricant: aqueous}
+    message: >-
+      This lubricant makes a solution, which has no oil phase to hold the substance back.
+      Use pt13.soluble.
+    ref: Appendix 1, UBA Table 6
+
 outputs: [E_water]
 
 examples:

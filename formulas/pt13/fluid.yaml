@@ -58,12 +58,35 @@ variables:
     about: Kind of concentrate, which with additive gives F_conc
     class: P
     choices:
-      - {name: traditional emulsifiable, aliases: [traditional, conventional]}
-      - {name: semi synthetic emulsifiable, aliases: [semi synthetic]}
-      - {name: aqueous, aliases: [SES, water-soluble, soluble]}
-      - {name: copper corrosive pure oils, aliases: [SN, pure oil, neat oil]}
+      - name: traditional emulsifiable
+        aliases:
+          - traditional
+          - conventional
+          - conventional oils
+          - traditional emulsifiable cooling lubricant
+          - traditional emulsifiable cooling lubricant (SEM)
+      - name: semi synthetic emulsifiable
+        aliases:
+          - semi synthetic
+          - semi-synthetic oils
+          - semi synthetic emulsifiable cooling lubricant
+          - semi synthetic emulsifiable cooling lubricant (SEM)
+      - name: aqueous
+        aliases:
+          - SES
+          - water-soluble
+          - soluble
+          - aqueous cooling lubricant
+          - aqueous cooling lubricant (mineral oil free) (SES)
+      - name: copper corrosive pure oils
+        aliases:
+          - SN
+          - pure oil
+          - neat oil
+          - copper corrosive pure oils cooling lubricant
+          - copper corrosive pure oils cooling lubricant (SN)
   additive:
-    about: Ingredient of that kind of concentrate
+    about: Ingredient of that kind of concentrate; with no kind, give additive_type instead
     class: P
     choices:
       - {name: bactericide, aliases: [bactericides]}
@@ -77,14 +100,17 @@ variables:
       - aliphatic acids
       - {name: corrosion protection, aliases: [corrosion protection agent]}
       - "corrosion inhibitor, bacteriostatic agent"
-      - {name: neutralization agent, aliases: [neutralisation agent]}
-      - boric acid
-      - {name: carbon acid, aliases: [carboxylic acid]}
+      - {name: neutralization agent, aliases: [neutralisation agent, neutralization agent (soaping)]}
+      - {name: boric acid, aliases: [boric acid (biocide/emulsifier)]}
+      - name: carbon acid
+        aliases:
+          - carboxylic acid
+          - carbon acid (emulsifier, corrosion protection, cutting facilitation substance)
       - water
       - sulphur
       - {name: sulphurized ester or sulphurized olefin, aliases: [sulphurized ester, sulphurized olefin]}
       - organic phosphor compounds and calcium sulfonate
-      - carbon acid ester
+      - {name: carbon acid ester, aliases: [carbon acid ester (anion active surfactant)]}
       - mist inhibiting agent
       - antioxidant
   additive_type:
@@ -233,3 +259,13 @@ checks:
       With F_conc above 50 %, the published equation makes C_proc greater than the fluid's density. Give
       C_proc itself.
     ref: Appendix 1, UBA Eq. 3
+  - require: F_conc == 0
+    when: {lubricant: copper corrosive pure oils}
+    message: This lubricant is a neat oil, and the scenario is for fluids that are mixed with water.
+    ref: Appendix 1, UBA Table 6
+  - require: F_conc == 0
+    when:
+      additive_type:
+        [detergents, dispersants, mist inhibitors, pour point depressor, tackifier, viscosity index improvers]
+    message: This class is listed for neat oils only, and the scenario is for fluids that are mixed with water.
+    ref: Appendix 1, UBA Table 7

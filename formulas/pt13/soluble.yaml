@@ -45,6 +45,14 @@ formulas:
     equation: E_water = C_proc * V_fluid * R_conc_water * (1 - F_elim) * (1 - F_degr) * F_form
     ref: Table B, end calculation
 
+checks:
+  - require: F_conc == 0
+    when: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable]}
+    message: >-
+      This lubricant makes an emulsion, which is treated in another way.
+      Use pt13.emulsifiable.
+    ref: Appendix 1, UBA Table 6
+
 outputs: [E_water]
 
 examples:

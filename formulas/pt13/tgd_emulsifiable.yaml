@@ -2,7 +2,8 @@ scenario: pt13.tgd_emulsifiable
 title: Waste treatment of emulsifiable metalworking fluids (TGD 1996)
 about: >-
   A large plant splits its own spent emulsion and treats the water on site. The method starts from the
-  concentration in the emulsion as used, and gives concentrations but no release.
+  concentration in the emulsion as used, and gives concentrations but no release. C_proc enters undiluted,
+  as it does in Appendix 2.
 source: Table 9
 uses: [pt13.tgd_plant, common.kow]
 
@@ -12,25 +13,31 @@ variables:
 formulas:
   - equation: C_water = C_used * (R_conc_water + 1) / (Kow * R_conc_water + 1)
     ref: Table 9
+  - id: from_concentrate
+    equation: C_water = C_proc * (R_conc_water + 1) / (Kow * R_conc_water + 1)
+    ref: Appendix 2, the TGD method for emulsions
 
 outputs: [C_influent]
 
 examples:
   - ref: Appendix 2, TGD scenario
-    inputs: {C_used: 2.5 kg/m^3, Kow: 200, F_stp_water: 0.988}
+    inputs: {C_proc: 2.5 kg/m^3, Kow: 200, F_stp_water: 0.988}
     printed: {C_influent: 0.0239 kg/m^3, C_effluent: 0.0236 kg/m^3}
   - ref: Appendix 2, UBA scenario
-    inputs: {C_used: 2.5 kg/m^3, Kow: 200, V_fluid: 200, F_stp_water: 0.988}
+    inputs: {C_proc: 2.5 kg/m^3, Kow: 200, V_fluid: 200, F_stp_water: 0.988}
     printed: {C_influent: 0.0239 kg/m^3, C_effluent: 0.0236 kg/m^3}
   - ref: Table 12, TGD scenario
-    inputs: {C_used: 2.5 kg/m^3, log_Kow: 2.3, F_stp_water: 0.988}
+    inputs: {C_proc: 2.5 kg/m^3, log_Kow: 2.3, F_stp_water: 0.988}
     printed: {C_effluent: 0.232 kg/m^3}
   - ref: Table 12, UBA scenario
-    inputs: {C_used: 2.5 kg/m^3, log_Kow: 2.3, V_fluid: 200, F_stp_water: 0.988}
+    inputs: {C_proc: 2.5 kg/m^3, log_Kow: 2.3, V_fluid: 200, F_stp_water: 0.988}
     printed: {C_effluent: 0.232 kg/m^3}
   - ref: Table 18
-    inputs: {C_used: 2.5 kg/m^3, log_Kow: 2.3}
+    inputs: {C_proc: 2.5 kg/m^3, log_Kow: 2.3}
     printed: {C_influent: [0.235 kg/m^3, 235 mg/L]}
+  - ref: Appendix 1, TGD Section 5
+    inputs: {C_used: 500 mg/L, log_Kow: 2.3}
+    printed: {C_water: 47.8 mg/L}
   - ref: Section 3.4, the UBA's dimensions as a dilution
     inputs: {V_fluid: 200}
     printed: {DILUTION_internal: 10}
@@ -57,8 +64,22 @@ properties:
     with: Kow
     inputs: {C_used: 2.5 kg/m^3}
     vary: {R_conc_water: 0.01-0.2}
+  - id: no_more_than_the_concentrate_brought
+    about: The water phase cannot hold more than the concentrate that was mixed with it.
+    holds: C_water <= C_proc * R_conc_water
+    inputs: {C_proc: 2.5 kg/m^3}
+    vary: {Kow: 0-1000}
 
 errata:
+  - title: Appendix 2 dilutes its concentration for solutions and not for emulsions
+    about: >-
+      The TGD's equation is for the emulsion as used, and is right. The comparison feeds it the 2.5 kg/m^3
+      that it treats as the concentrate's content for solutions, and that Table 7 defines so.
+    findings: [property no_more_than_the_concentrate_brought]
+    method: from_concentrate
+    warning: >-
+      As in Appendix 2, the concentrate's content is applied to the diluted fluid, which at 1:20 is 21 times
+      what the fluid holds. A concentration as used (C_used) avoids this.
   - title: Tables 12 and 18 are ten times too high for the TGD method
     about: >-
       Their figures follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same case with a

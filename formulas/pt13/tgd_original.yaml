@@ -1,7 +1,8 @@
 scenario: pt13.tgd_original
 title: Cooling lubricant additives in a river (TGD 1996, original form)
 about: >-
-  The TGD's method as first published, from the fluid to the river in one step. It gives no release.
+  The TGD's method as first published, from the fluid to the river in one step. It gives no release. Its
+  list of symbols is read with the per cent sign on P and f_r as a fraction, as in its worked example.
 source: Appendix 1, TGD Sections 4.3 and 5
 uses: [common.kow]
 
@@ -36,8 +37,6 @@ variables:
     ref: Appendix 1, TGD Section 4.3
     min: 0
     max: 1
-    printed:
-      - {value: 1, unit: "%", ref: "Appendix 1, TGD Section 4.3, list of symbols"}
   F_elim_stp:
     about: Fraction removed by the plant's treatment works
     symbol: P
@@ -103,11 +102,3 @@ examples:
     about: A corrosion inhibitor in an emulsion.
     inputs: {fluid_type: emulsions, C_used: 500 mg/L, log_Kow: 2.3, F_form: 20 %, F_elim_stp: 80 %}
     printed: {Kow: 200, C_water: 47.8 mg/L, C_surface_water: 19 ug/L}
-
-errata:
-  - title: The factor of relevance is listed as 1 %
-    about: >-
-      The list of symbols has slipped by a line, so that the per cent sign of P stands beside this factor.
-      The worked example and Tables 9 and 10 treat it as a fraction, with a default of 1.
-    findings: [conflict F_form]
-    extraction: true

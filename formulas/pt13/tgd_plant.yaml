@@ -7,6 +7,12 @@ source: Tables 9 and 10
 uses: [common.water]
 
 variables:
+  C_proc:
+    unit: kg/m^3
+    about: Concentration of the substance in the concentrate
+    symbol: C_{proc}
+    class: S
+    min: 0
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
@@ -49,6 +55,8 @@ variables:
     default: 10
     ref: Tables 9 and 10
     min: 1
+  DILUTION:
+    about: Dilution of the effluent in the river; the DILUTION of Tables 9 and 10 is DILUTION_internal
 
 formulas:
   - equation: DILUTION_internal = CAP_stp / V_fluid

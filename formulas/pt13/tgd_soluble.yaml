@@ -8,12 +8,6 @@ uses: [pt13.tgd_plant]
 
 variables:
   C_water: {class: S}
-  C_proc:
-    unit: kg/m^3
-    about: Concentration of the substance in the concentrate
-    symbol: C_{proc}
-    class: S
-    min: 0
 
 formulas:
   - equation: C_water = C_used

@@ -48,9 +48,9 @@ properties:
 errata:
   - title: The UBA's Eq. 3 holds only for a density in kg/l
     about: >-
-      It is offered as the form in recommended units, and its factor of 10 hides the step from kg/l to
-      kg/m^3. With the 1,000 kg/m^3 of the report's tables it gives 1,000 times too much. The form in Tables
-      A and B is right.
+      Its factor of 10 includes the step from kg/l to kg/m^3, which suits the 1 kg/l that the UBA's text
+      assumes. The report's own tables give the density as 1,000 kg/m^3, and with that it is 1,000 times too
+      high. The form in Tables A and B is right.
     findings: [scale C_proc]
   - title: The UBA's Table 8 heads its ratios the wrong way round
     about: >-
@@ -59,7 +59,7 @@ errata:
     findings: ["example Appendix 1, UBA Table 8, heading: R_water_conc"]
   - title: The conversion of a weight fraction fails for main ingredients
     about: >-
-      It gives the substance no volume, so C_proc passes the density at 50 % and has no value at 100 %,
-      although the pick-lists go that far. For a preservative at 5 %, C_proc is about 5 % too high. A run
-      above 50 % is warned.
+      The UBA divides by the volume of the base fluid alone, which suits a minor additive: at 5 %, C_proc
+      is about 5 % too high. But C_proc passes the density at 50 % and has no value at 100 %, and the
+      pick-lists go that far. A run above 50 % is warned.
     findings: [property no_more_than_its_weight]

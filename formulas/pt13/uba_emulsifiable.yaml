@@ -61,6 +61,14 @@ formulas:
   - equation: E_water = C_water * V_water
     ref: Table 7
 
+checks:
+  - require: F_conc == 0
+    when: {lubricant: aqueous}
+    message: >-
+      This lubricant makes a solution, which has no oil phase to hold the substance back.
+      Use pt13.uba_soluble.
+    ref: Appendix 1, UBA Table 6
+
 outputs: [E_water]
 
 examples:

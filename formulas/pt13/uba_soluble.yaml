@@ -38,6 +38,14 @@ formulas:
     equation: E_water = C_proc * V_fluid * R_conc_water * (1 - F_elim) * F_form
     ref: Table 8; Appendix 1, UBA Section 4.2.2.2
 
+checks:
+  - require: F_conc == 0
+    when: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable]}
+    message: >-
+      This lubricant makes an emulsion, which is treated in another way.
+      Use pt13.uba_emulsifiable.
+    ref: Appendix 1, UBA Table 6
+
 outputs: [E_water]
 
 examples:

@@ -77,6 +77,15 @@ def test_appendix_2_solution(name, inputs):
         ({"lubricant": "semi-synthetic", "additive": "bactericide"}, 0.05),
         ({"lubricant": "SES", "additive": "biocide"}, 0.04),
         ({"lubricant": "aqueous", "additive": "fungicide"}, 0.01),
+        ({"lubricant": "SES", "additive": "neutralization agent (soaping)"}, 0.25),
+        ({"lubricant": "semi synthetic", "additive": "boric acid (biocide/emulsifier)"}, 0.03),
+        (
+            {
+                "lubricant": "aqueous cooling lubricant (mineral oil free) (SES)",
+                "additive": "water",
+            },
+            0.3,
+        ),
         ({"additive_type": "fungicides"}, 0.005),
         ({"additive_type": "foam inhibitor"}, 0.003),
         ({"additive_type": "emulsifier"}, 0.2),
@@ -123,6 +132,30 @@ def test_the_recommended_scenario_has_no_default_dilution():
 def test_an_ingredient_that_the_concentrate_lacks_gives_no_number():
     with pytest.raises(esdkit.Error, match=r"F_conc.*base oil"):
         run("soluble", {"lubricant": "aqueous", "additive": "base oil", "R_conc_water": 0.05})
+
+
+@pytest.mark.parametrize("method", ["", "uba_"])
+@pytest.mark.parametrize(
+    ("lubricant", "suits"),
+    [("traditional", "emulsifiable"), ("semi synthetic", "emulsifiable"), ("aqueous", "soluble")],
+)
+def test_a_lubricant_of_the_other_kind_points_to_its_own_scenario(method, lubricant, suits):
+    picked = {"lubricant": lubricant, "additive": "fungicide", "R_conc_water": 0.05}
+    for name, extra in [("emulsifiable", {"Kow": 200}), ("soluble", {})]:
+        result = run(method + name, picked | extra)
+        assert warned(result, f"Use pt13.{method}{suits}") == (name != suits)
+
+
+@pytest.mark.parametrize(
+    ("picked", "warns"),
+    [
+        ({"lubricant": "neat oil", "additive": "antioxidant"}, True),
+        ({"additive_type": "tackifier"}, True),
+        ({"additive_type": "biocides"}, False),
+    ],
+)
+def test_a_content_from_a_neat_oil_warns(picked, warns):
+    assert warned(run("soluble", picked | {"R_conc_water": 0.05}), "neat oil") == warns
 
 
 def test_the_doubtful_solubilizer_range_warns():
@@ -188,6 +221,13 @@ def test_the_water_phase_keeps_its_true_unit(as_printed):
     result = run("uba_emulsifiable", DUMMY | {"Kow": 200}, as_printed=as_printed)
     assert result.value("C_water") == approx(2.625 / 11)
     assert result.value("V_water") == approx(200 / 1.05)
+
+
+@pytest.mark.parametrize(("content", "warns"), [("C_proc", True), ("C_used", False)])
+def test_the_tgd_takes_appendix_2s_concentration_undiluted(content, warns):
+    result = run("tgd_emulsifiable", {content: 2.5, "Kow": 200})
+    assert result.value("C_influent") == approx(2500 * 1.05 / 11 / 10)
+    assert warned(result, "as used") == warns
 
 
 def test_the_tgds_two_dilutions_are_apart():
