@@ -178,7 +178,7 @@ tables:
       - [solid adsorbent,     80-95,   80, X, X, X, X]
       - [membrane separation, < 99,    80, Z, Z, Z, Z]
       - [biofiltration,       75-95,   75, Z, Z, Z, Z]
-      - [cold oxidation,      {value: 80-99.9, note: The top is printed as more than 99.9}, 80, Z, Z, Z, Z]
+      - [cold oxidation,      {value: 80-99.9, note: "The top is printed as over 99.9, and in the text as over 99"}, 80, Z, Z, Z, Z]
       - [air filtration,      70-99,   70, Z, X, Z, X]
 
   - ref: Table 5
@@ -245,13 +245,16 @@ tables:
 
   - ref: Table 9
     title: Release factors to waste
+    about: >-
+      Each is ten times the figure that the text reports. The text mentions a tenfold margin, without saying
+      that all four have it.
     keys: [sperc]
     gives: [{variable: F_waste, unit: "%"}]
     rows:
-      - [4.10a.v3, 10.0]
-      - [4.3a.v2,   5.0]
-      - [4.4a.v3,   4.0]
-      - [4.7a.v3,  10.0]
+      - [4.10a.v3, {value: 10.0, note: Reported as 1.0 %}]
+      - [4.3a.v2,  {value: 5.0, note: Reported as 0.5 %}]
+      - [4.4a.v3,  {value: 4.0, note: Reported as 0.4 %}]
+      - [4.7a.v3,  {value: 10.0, note: Reported as 1.0 %}]
 
 formulas:
   - equation: Q_daily = Q_annual / T_emission
@@ -295,6 +298,15 @@ checks:
       The release factors add up to more than 100 % of the amount used. Each is a worst case for its own
       route, so the releases are no mass balance.
     ref: Tables 5, 7, 8 and 9
+  - require: Q_daily * T_emission >= Q_annual
+    message: Q_daily on every emission day does not use up Q_annual, so the daily releases may be too low.
+    ref: Eq. 2
+  - require: V_wastewater == V_wastewater_sperc
+    when: {water_factor: published}
+    message: >-
+      Table 7 rests on the SpERC's own volume of waste water. To calculate with yours, give
+      water_factor=exact.
+    ref: Section 5.3 b
   - require: C_background < PNEC_water
     message: The background alone reaches the PNEC, so no use rate is safe.
     ref: Section 6
@@ -369,8 +381,8 @@ errata:
     about: >-
       The text takes 3.2 mg/L for the band from 1 to 10, which gives 0.016 % for release agents and 0.0064 %
       for coatings. The printed factors of those two columns fit 3.33 mg/L, and ten and a hundred times that,
-      so they are 4 to 9 % higher. The top band is calculated at its lower limit. A solubility of
-      exactly 10 or 100 mg/L is in two bands, and takes the higher factor.
+      so they err on the safe side by 4 to 9 %. The top band is calculated at its lower limit. A solubility
+      of exactly 10 or 100 mg/L is in two bands, and takes the higher factor.
     findings: [table Table 7]
     method: Table 7
     warning: >-

@@ -58,6 +58,7 @@ examples:
     inputs: {V_wastewater_reported: 100 L/t, ADJUSTMENT: 10}
     printed: {V_wastewater_reported: 0.1 m^3/t, V_wastewater: 1.0 m^3/t}
   - ref: Table 9, release agents and metalworking fluids
+    about: The text names the margin of 10 once, and not for which SpERCs. All four figures need it.
     inputs: {F_waste_reported: 1.0 %, ADJUSTMENT: 10}
     printed: {F_waste: 10.0 %}
   - ref: Table 9, coatings

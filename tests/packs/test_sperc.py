@@ -152,6 +152,18 @@ def test_published_factors_point_to_the_exact_ones():
     assert not warns(release(water_factor="exact"), "water_factor=exact")
 
 
+@pytest.mark.parametrize("own", [{"V_wastewater": 10}, {"FLOW_wastewater": 500}])
+def test_a_sites_own_waste_water_needs_the_exact_factor(own):
+    assert warns(release(**own), "SpERC's own volume")
+    assert not warns(release(), "SpERC's own volume")
+    assert release(**own, water_factor="exact").value("E_water") == approx(25)
+
+
+@pytest.mark.parametrize(("Q_daily", "too_low"), [(24000, True), (25000, False), (30000, False)])
+def test_a_use_rate_must_account_for_the_tonnage(Q_daily, too_low):
+    assert warns(release(Q_annual="500 t/y", Q_daily=Q_daily), "does not use up") == too_low
+
+
 def test_safe_use_rate():
     # 35 kg/d in 2,000 m^3/d, diluted tenfold, is 1.75 mg/L.
     assert release(PNEC_water=0.175).value("M_safe") == approx(5000)
