@@ -9,7 +9,7 @@ source: Sections 6.3, 6.5 and 6.7
 uses: [lubricants.region, lubricants.composition, lubricants.vehicles]
 
 variables:
-  additive: {about: "The type of additive, for looking up its degradation"}
+  additive: {about: "The type of additive, for looking up its degradation", aliases: [additive_type]}
   F_in_PCMO:
     printed: [{value: 1.2 %, for: {lubricant: PCMO, additive: ZDDP}, ref: Paragraph 314}]
   F_in_HDDO:
@@ -167,6 +167,7 @@ variables:
     class: O
     range: true
     min: 0
+  Q_burned_regional: {unit: kg/y, about: "Service, to the exhaust and mostly burnt (region)", class: O, min: 0}
   Q_drain_regional: {unit: kg/y, about: "All stages, to waste water (region)", class: O, range: true, min: 0}
   Q_soil_regional:  {unit: kg/y, about: "All stages, to soil (region)", class: O, range: true, min: 0}
 
@@ -198,6 +199,7 @@ formulas:
   - {equation: Q_soil = Q_leaked_soil + Q_disposal_soil, ref: "Paragraphs 329 and 331, added"}
 
   - {equation: Q_filling_drain_regional = Q_filling_drain * F_region, ref: Paragraph 331}
+  - {equation: Q_burned_regional = Q_burned * F_region, ref: Paragraph 331}
   - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 331}
   - {equation: Q_leaked_soil_regional = Q_leaked_soil * F_region, ref: Paragraph 331}
   - {equation: Q_disposal_drain_regional = Q_disposal_drain * F_region, ref: Paragraph 331}
@@ -211,7 +213,7 @@ tables:
     keys: [additive]
     gives: [{variable: F_degr, unit: "%"}]
     rows:
-      - [detergent,          46]
+      - [[detergent, calcium sulphonate], 46]
       - [dispersant,         16]
       - [[corrosion inhibitor/zinc dithiophosphate, extreme pressure additive/zinc dithiophosphate], 45]
       - [antioxidant,        45]
@@ -274,6 +276,7 @@ outputs:
   - Q_water_regional
   - Q_soil_regional
   - Q_filling_drain_regional
+  - Q_burned_regional
   - Q_leaked_soil_regional
   - Q_disposal_drain_regional
   - Q_disposal_soil_regional
@@ -344,5 +347,5 @@ errata:
   - title: Two typical contents of zinc dithiophosphate
     about: >-
       Paragraph 314 has 1.2 % in car oils and 1.4 % in heavy duty oils. Table 4.1, which is the pick-list, has
-      1.5 % and 1.75 %.
+      1.5 % and 1.75 %. Each is a quarter higher, which may be a margin, but none is mentioned.
     findings: [conflict F_in_PCMO, conflict F_in_HDDO]

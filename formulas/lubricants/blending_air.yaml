@@ -361,7 +361,8 @@ errata:
     findings: ["example Paragraph 255: V_air"]
   - title: Two vapour pressures for mineral base oil, 40 times apart
     about: >-
-      Paragraph 231 puts a light mineral base oil below 1e-4 Pa. Table 5.1 has 0.004 Pa for paraffinic oils,
-      which Appendix C works back from 1 mg/m^3 in air. The table's value runs. The additive's release is in
-      inverse proportion to it, and would be 40 times higher with the other.
+      Paragraph 231 puts a light crankcase base oil, taken here to be paraffinic, below 1e-4 Pa. Table 5.1 has
+      0.004 Pa, which is not a measurement: Appendix C works it back from 1 mg/m^3 in air. The table's value
+      runs, since it belongs with that concentration. The additive's release is in inverse proportion to it,
+      so entering the lower pressure as VP_base raises the release 40 times.
     findings: [conflict VP_base]

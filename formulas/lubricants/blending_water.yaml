@@ -62,7 +62,7 @@ variables:
     class: D
     default: 900
     ref: Section 5.2.2.2, paragraph 279
-    above: 0
+    min: 500  # so that a figure in kg/L is refused
   V_oil_specific:
     unit: L/t
     about: Oil in the drains per mass of lubricant blended

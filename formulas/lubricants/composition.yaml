@@ -3,7 +3,9 @@ title: What lubricants contain
 about: >-
   Typical contents by formulation and additive. A table describes either a concentrate that is mixed with
   water before use, or the fluid as used, and the two are about 20 times apart. Each table therefore gives
-  only the matching variable, and a scenario takes the one that it needs.
+  only the matching variable, and a scenario takes the one that it needs. Tables 4.11 and 4.13 are taken as
+  used, as their notes say and Section 8.7.1 does. Their contents are as high as a concentrate's, so releases
+  that rest on them may be far on the safe side.
 source: Section 4, Tables 4.1 to 4.3, 4.5 to 4.9 and 4.11 to 4.14
 
 variables:
@@ -44,24 +46,31 @@ variables:
           - {name: mineral oil and sulphurised fat, about: Table 4.5}
           - name: mineral oil, sulphurised fat and free sulphur
             about: Table 4.5
-          - {name: non-water miscible cooling lubricant, about: "Table 4.6, Germany"}
+          - name: non-water miscible cooling lubricant
+            aliases: [non-water miscible cooling lubricants]
+            about: Table 4.6, Germany
       - name: water-miscible metalworking fluid
         members:
           - name: emulsifiable cutting oil
-            aliases: [conventional soluble oil, soluble oil, milky emulsion]
+            aliases: [emulsifiable cutting oils, conventional soluble oil, soluble oil, milky emulsion]
             about: Table 4.7, concentrate
           - name: traditional emulsifiable cooling lubricant
+            aliases: [traditional emulsifiable cooling lubricants]
             about: Table 4.9, Germany, concentrate
           - name: semi-synthetic cutting oil
-            aliases: [micro-emulsion]
+            aliases: [semi-synthetic cutting oils, micro-emulsion]
             about: Table 4.11, as used
           - name: semi-synthetic emulsifiable cooling lubricant
+            aliases: [semi-synthetic emulsifiable cooling lubricants]
             about: Table 4.12, Germany, concentrate
           - name: synthetic grinding fluid
+            aliases: [synthetic grinding fluids, synthetic (grinding)]
             about: Section 4.4.4, taken as used
           - name: synthetic cutting fluid
+            aliases: [synthetic cutting fluids, synthetic (cutting)]
             about: Table 4.13, as used
           - name: aqueous cooling lubricant
+            aliases: [aqueous cooling lubricants]
             about: Table 4.14, Germany, concentrate
   additive:
     about: The additive or other component, for looking up a typical content
@@ -73,7 +82,7 @@ variables:
         members:
           - {name: calcium detergent, aliases: [calcium detergents]}
           - {name: magnesium detergent, aliases: [magnesium detergents]}
-      - {name: dispersant, aliases: [dispersants]}
+      - {name: dispersant, aliases: [dispersants, ashless dispersant]}
       - name: corrosion inhibitor
         aliases: [corrosion inhibitors, corrosion protection, corrosion protection agent]
         members:
@@ -91,11 +100,13 @@ variables:
           - tolyltriazole
           - {name: ethylenediaminetetraacetic acid, aliases: [EDTA]}
       - name: extreme pressure additive
-        aliases: [extreme pressure additives, EP additive, EP]
+        aliases: [extreme pressure additives, extreme pressure (EP) additive, EP additive, EP]
         members:
           - zinc dithiophosphate
           - name: sulphurised fat
-            aliases: [sulphurised ester, sulphurised oil, sulphurised olefin]
+            aliases:
+              [sulphurised ester, sulphurised oil, sulphurised olefin, sulphurised fat/ester,
+               sulphurised oils/fats/esters, sulphurised ester or sulphurised olefin]
           - {name: chlorinated paraffins, aliases: [chlorinated paraffin]}
           - {name: sulphur, aliases: [neat sulphur, free sulphur]}
           - {name: polysulphides, aliases: [polysulphide]}
@@ -103,7 +114,9 @@ variables:
           - sulphur-phosphorus additive
           - water-soluble phosphate ester
       - {name: antioxidant, aliases: [antioxidants, oxidation inhibitor, oxidation inhibitors]}
-      - {name: viscosity modifier, aliases: [viscosity modifiers, VI improver]}
+      - name: viscosity modifier
+        aliases: [viscosity modifiers, VI improver]
+        members: [polymethacrylate, polyhydrocarbon]
       - {name: pour-point depressant, aliases: [pour-point depressants]}
       - name: antifoam additive
         aliases: [antifoam, anti-foam agent, anti-foam agents, anti-foaming agent, silicone anti-foam]
@@ -111,12 +124,12 @@ variables:
       - {name: antiwear additive, aliases: [antiwear, antiwear additives]}
       - {name: dye, aliases: [dyes]}
       - name: friction modifier
-        aliases: [friction modifiers, anti-friction additive]
+        aliases: [friction modifiers, anti-friction additive, friction modifiers (anti-friction additives)]
         members: [carbon acid ester]
       - {name: metal deactivator, aliases: [metal deactivators]}
       - {name: inhibitor, about: An additive that is described by this word alone}
       - name: emulsifier
-        aliases: [emulsifiers]
+        aliases: [emulsifiers, emulsifier (anionic), emulsifier (non-ionic)]
         members:
           - petroleum sulphonates
           - synthetic sulphonates
@@ -176,9 +189,9 @@ variables:
           - 2-methyl-4-isothiazolin-3-one
           - 2-n-octyl-4-isothiazolin-3-one
       - {name: solubiliser, aliases: [solubilisers, solubilizer]}
-      - {name: neutralization agent, aliases: [neutralisation agent]}
+      - {name: neutralization agent, aliases: [neutralisation agent, neutralization agent (soaping)]}
       - {name: mist inhibiting agent, aliases: [anti-mist additive]}
-      - {name: fatty oil, aliases: [fatty oils, lard oil, rapeseed oil]}
+      - {name: fatty oil, aliases: [fatty oils, lard oil, rapeseed oil, lard/rapeseed oil]}
       - {name: fatty acid, aliases: [fatty acids], members: [lauric acid]}
       - {name: aliphatic acids, aliases: [aliphatic acid]}
       - {name: carbon acid, about: "Emulsifies, protects from corrosion and eases cutting"}
@@ -240,14 +253,16 @@ checks:
 tables:
   - ref: Table 4.1
     title: Crankcase oils, as used
-    about: The table's "others" under a heading is the row of that class.
+    about: >-
+      The table's "others" under a heading is the row of that class. Calcium sulphonate inhibits corrosion in
+      cutting oils, but is a detergent in crankcase oils (note to Table 4.8).
     for: {lubricant: automotive lubricant}
     keys: [additive]
     gives:
       - {variable: F_in_PCMO, unit: "%"}
       - {variable: F_in_HDDO, unit: "%"}
     rows:
-      - [calcium detergent,                              2,     3]
+      - [[calcium detergent, calcium sulphonate],        2,     3]
       - [magnesium detergent,                            1.2,   1.5]
       - [detergent,                                      2,     3]
       - [dispersant,                                     5.5,   4.5]
@@ -273,10 +288,10 @@ tables:
     rows:
       - [HH,           base oil,              100]
       - [HH,           any,                   {value: 0, note: HH fluids have no additives.}]
-      - [[HL, HM, HV], corrosion inhibitor,   0.03-0.2]
+      - [[HL, HM, HV], [corrosion inhibitor, anti-rust additive], 0.03-0.2]
       - [[HL, HM, HV], pour-point depressant, 0.1-0.4]
       - [[HL, HM, HV], antifoam additive,     up to 0.0005]
-      - [[HM, HV],     [antiwear additive, corrosion inhibitor/zinc dithiophosphate, extreme pressure additive/zinc dithiophosphate, sulphur-phosphorus additive], up to 1]
+      - [[HM, HV],     [antiwear additive, extreme pressure additive, corrosion inhibitor/zinc dithiophosphate], up to 1]
       - [HV,           viscosity modifier,    up to 20]
 
   - ref: Table 4.3
@@ -447,6 +462,26 @@ tables:
     totals:
       - {down: F_in_concentrate, total: 100 %}
 
+examples:
+  - ref: Paragraph 261, content from Table 4.1
+    inputs: {lubricant: PCMO, additive: extreme pressure additive}
+    printed: {F_in_fluid: 1.5 %}
+  - ref: Section 6.7, content from Table 4.1
+    inputs: {lubricant: PCMO, additive: antioxidant}
+    printed: {F_in_fluid: 1 %}
+  - ref: Section 7.7, content from Table 4.3
+    inputs: {lubricant: HFC, additive: anti-foaming agent}
+    printed: {F_in_fluid: 0.05 %}
+  - ref: Section 8.7.1, content from Table 4.11
+    inputs: {lubricant: semi-synthetic cutting oil, additive: corrosion inhibitor}
+    printed: {F_in_fluid: 3 %}
+  - ref: Section 8.7.2.1, content from Table 4.12
+    inputs: {lubricant: semi-synthetic emulsifiable cooling lubricant, additive: corrosion protection}
+    printed: {F_in_concentrate: 10 %}
+  - ref: Section 8.7.2.2, content from Table 4.14
+    inputs: {lubricant: aqueous cooling lubricant, additive: solubiliser}
+    printed: {F_in_concentrate: 20 %}
+
 errata:
   - title: One neat oil adds up to 98 %
     about: >-
@@ -458,3 +493,4 @@ errata:
       Table 4.3 has 30 to 50 % and paragraph 197 has 35 to 50 %. Paragraph 143 says that a fluid needs 35 % to
       count as fire resistant. No additive's content depends on it.
     findings: [conflict F_in_fluid]
+    extraction: true

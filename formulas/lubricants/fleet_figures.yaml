@@ -13,6 +13,7 @@ variables:
   F_petrol:    {about: Petrol cars' share of the distance, class: O, min: 0, max: 1}
   F_diesel:    {about: Diesel cars' share of the distance, class: O, min: 0, max: 1}
   F_heavy:     {about: Heavy duty diesels' share of the distance, class: O, min: 0, max: 1}
+  F_diesel_cars: {about: Diesel cars' share of all cars, class: O, min: 0, max: 1}
 
   N_fleet:     {about: Vehicles of one type, class: S, min: 0}
   V_used_oil:  {unit: L/y, about: Used oil from one vehicle, class: S, min: 0}
@@ -32,6 +33,7 @@ formulas:
   - {equation: F_petrol = N_petrol * DIST_petrol / DIST_total, ref: Appendix D}
   - {equation: F_diesel = N_diesel * DIST_diesel / DIST_total, ref: Appendix D}
   - {equation: F_heavy = N_heavy * DIST_heavy / DIST_total, ref: Appendix D}
+  - {equation: F_diesel_cars = N_diesel / (N_petrol + N_diesel), ref: Note to Table 6.1}
   - {equation: V_fleet_oil = N_fleet * V_used_oil, ref: Table 6.1}
   - {equation: Q_drained_oil = Q_in_house + Q_collected_oil + Q_missing_oil, ref: Paragraph 321}
   - {equation: Q_market = Q_filling + Q_consumed + Q_drained_oil, ref: Table 6.4}
@@ -40,6 +42,9 @@ examples:
   - ref: Appendix D, shares of the traffic
     inputs: {}
     printed: {F_petrol: 79 %, F_diesel: 10 %, F_heavy: 11 %}
+  - ref: Note to Table 6.1
+    inputs: {}
+    printed: {F_diesel_cars: 10 %}
   - ref: Table 6.1, oil of all petrol cars
     about: Extraction scattered the table's last row; each of its three figures fits one column only.
     inputs: {N_fleet: 18091800, V_used_oil: 5.2}

@@ -77,6 +77,7 @@ variables:
     min: 0
     max: 1
   T_replacement:    {unit: month, about: Time between replacements of the fluid, class: P, above: 0}
+  T_reconditioning: {unit: month, about: Time between reconditionings of the fluid, class: P, above: 0}
   Q_lubricant:      {unit: t/y, about: Fluid that contains the additive (EU), class: O, min: 0}
   Q_water:          {unit: kg/y, about: Lost to water in use (EU), class: O, min: 0}
   Q_soil:           {unit: kg/y, about: Lost to soil in use (EU), class: O, min: 0}
@@ -118,7 +119,9 @@ formulas:
   - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 381}
   - {equation: Q_soil_regional = Q_soil * F_region, ref: Paragraph 381}
   - {equation: Q_drain_regional = Q_drain * F_region, ref: Paragraph 381}
-  - {equation: F_additive = F_in_fluid, ref: Tables 4.2 and 4.3}
+  - equation: F_additive = F_in_fluid
+    when: {fluid_type: [HL, HM, HV, HFA, HFB, HFC, HFD]}
+    ref: Tables 4.2 and 4.3
   - {equation: Q_lubricant = Q_annual / F_additive, ref: Paragraph 379}
 
 tables:
@@ -130,6 +133,7 @@ tables:
     keys: [fluid_type]
     gives:
       - T_replacement
+      - T_reconditioning
       - {variable: F_soil, unit: "%"}
       - {variable: F_water, unit: "%"}
       - {variable: F_recovered, unit: "%"}
@@ -137,15 +141,15 @@ tables:
       - {variable: F_landfill, unit: "%"}
       - {variable: F_drain, unit: "%"}
     rows:
-      #      months  soil  water  used oil  chemical  general  drain
-      - [HH,  12,    16,    4,    50,        0,       30,       0]
-      - [HL,  60,    12,    3,    82,        0,        3,       0]
-      - [HM,  60,     8,    2,    89,        0,        1,       0]
-      - [HV,  36,     4,    1,    95,        0,        0,       0]
-      - [HFA,  3,     5,   45,     0,        0,       27,      23]
-      - [HFB, 12,     2.7,  0.3,  60,        0,        0,      37]
-      - [HFC, 24,     1.5, 13.5,   0,       50,        0,      35]
-      - [HFD, 12,     1.4,  0.6,   0,       98,        0,       0]
+      #      months, months   soil  water  used oil  chemical  general  drain
+      - [HH,  12,    no data, 16,    4,    50,        0,       30,       0]
+      - [HL,  60,    no data, 12,    3,    82,        0,        3,       0]
+      - [HM,  60,    12,       8,    2,    89,        0,        1,       0]
+      - [HV,  36,     6,       4,    1,    95,        0,        0,       0]
+      - [HFA,  3,    no data,  5,   45,     0,        0,       27,      23]
+      - [HFB, 12,    no data,  2.7,  0.3,  60,        0,        0,      37]
+      - [HFC, 24,     3,       1.5, 13.5,   0,       50,        0,      35]
+      - [HFD, 12,    12,       1.4,  0.6,   0,       98,        0,       0]
     totals:
       - {across: [F_soil, F_water, F_recovered, F_treated, F_landfill, F_drain], total: 100 %}
 
@@ -164,6 +168,10 @@ tables:
       - [HFD, HFD]
 
 checks:
+  - require: F_in_fluid > 0
+    when: {fluid_type: HH}
+    message: HH fluids are plain mineral oil and hold no additive. Check fluid_type.
+    ref: Table 4.2
   - require: F_soil + F_water + F_recovered + F_treated + F_landfill + F_drain == 1
     message: The shares of the six routes do not add up to 100 % of the fluid.
     ref: Table 7.1

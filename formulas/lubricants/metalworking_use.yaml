@@ -4,9 +4,10 @@ about: >-
   What is topped up is taken to replace what is lost, and the loss is shared out over the routes. Leaks go
   to waste water unless they are collected, and fluid on swarf counts as waste although most is burnt on
   remelting. Emptying the tank is a separate, occasional release: most spent emulsion goes to drain, and
-  neat oil to a waste oil carrier. The default case is that of Section 8.7.1.
+  neat oil to a waste oil carrier. The default case is that of Section 8.7.1. F_additive is the content as
+  used. A concentrate's content, from a table or given as F_in_concentrate, is diluted by R_conc_water.
 source: Sections 8.2, 8.5 and 8.7.1
-uses: [lubricants.composition, lubricants.region, common.water]
+uses: [lubricants.composition, lubricants.mixing, lubricants.region, common.water]
 
 variables:
   fluid_type:
@@ -19,13 +20,16 @@ variables:
         aliases: [neat oils with swarf processing, neat with swarf processing]
         about: Table 8.3, a large shop that recovers oil from swarf
       - name: neat oil without swarf processing
-        aliases: [neat oils without swarf processing, neat without swarf processing]
+        aliases:
+          - neat oils without swarf processing
+          - neat without swarf processing
+          - neat oil without swarf reprocessing
         about: Table 8.4
       - name: soluble oil
-        aliases: [soluble oils, soluble, conventional soluble oil, emulsifiable, emulsion]
+        aliases: [soluble oils, soluble, conventional soluble oil, conventional soluble oils, emulsifiable, emulsion]
         about: Table 8.5
       - name: semi-synthetic
-        aliases: [semi-synthetic fluid, semi-synthetic fluids]
+        aliases: [semi-synthetic fluid, semi-synthetic fluids, semi-synthetic soluble oil]
         about: Table 8.5
       - name: synthetic
         aliases: [synthetic fluid, synthetic fluids]
@@ -38,15 +42,7 @@ variables:
     worst: high
     min: 0
     max: 1
-  R_conc_water:
-    about: Volume of concentrate for each volume of water
-    symbol: DILUTION_{oil,water}
-    aliases: [DILUTION_oil_to_water]
-    class: D
-    default: "1:20"
-    ref: Paragraph 209
-    above: 0
-    max: 1
+  R_conc_water: {max: 1}
   V_tank:
     unit: L
     about: Fluid in the holding tank
@@ -54,6 +50,14 @@ variables:
     class: D
     default: 10000
     ref: Paragraphs 408, 409 and 411
+    min: 0
+  V_tank_large:
+    unit: L
+    about: Neat oil in the system of a large shop that processes its swarf
+    symbol: V_{tank,large}
+    class: D
+    default: 50000
+    ref: Paragraph 404
     min: 0
   F_topup:    {about: Fraction of the tank that is added in one period, class: P, min: 0, max: 1}
   T_topup:    {unit: week, about: Length of that period, class: P, above: 0}
@@ -73,7 +77,7 @@ variables:
     class: D
     default: 1000
     ref: Paragraph 427
-    above: 0
+    min: 500  # so that a figure in kg/L is refused
   T_replacement: {unit: month, about: Time between emptyings of the tank, class: P, range: true, above: 0}
 
   F_mist:
@@ -156,6 +160,7 @@ variables:
   E_dragout_treated: {unit: kg/d, about: Loss to chemical waste from workpieces, class: O, min: 0}
   E_reprocessing:    {unit: kg/d, about: Loss in reprocessing, class: O, min: 0}
   E_swarf:           {unit: kg/d, about: Loss on swarf, class: O, min: 0}
+  E_swarf_remelted:  {unit: kg/d, about: Loss on swarf that burns on remelting, class: O, min: 0}
   E_swarf_landfill:  {unit: kg/d, about: Loss on swarf that is landfilled, class: O, min: 0}
   M_dump:            {unit: kg, about: Additive in the tank when it is emptied, class: O, min: 0}
 
@@ -182,6 +187,9 @@ formulas:
     ref: Paragraphs 205 and 408
     about: A concentrate mixed at 1:20 counts as 5 % of the fluid, as in Eq. 8.3.
 
+  - equation: V_tank = V_tank_large
+    when: {fluid_type: neat oil with swarf processing}
+    ref: Paragraph 404
   - {equation: V_topup = V_tank * F_topup / T_topup, ref: Paragraph 426}
   - {equation: V_lost = V_topup * F_strength, ref: Paragraph 426}
   - {equation: Q_weekly = V_lost * RHO_fluid * F_additive, ref: Paragraph 427}
@@ -197,6 +205,7 @@ formulas:
   - {equation: E_dragout_water = Q_daily * F_dragout_water / F_all_routes, ref: Paragraph 427}
   - {equation: E_dragout_treated = Q_daily * F_dragout_treated / F_all_routes, ref: Paragraph 427}
   - {equation: E_swarf = Q_daily * F_swarf / F_all_routes, ref: Paragraph 427}
+  - {equation: E_swarf_remelted = E_swarf * (1 - F_swarf_landfill), ref: Paragraph 427}
   - {equation: E_swarf_landfill = E_swarf * F_swarf_landfill, ref: Paragraph 427}
   - equation: E_reprocessing = Q_daily * (F_reprocessing_internal + F_reprocessing_external) / F_all_routes
     ref: Table 8.3
@@ -213,15 +222,16 @@ formulas:
 
 tables:
   - ref: Section 8.5
-    title: Tanks, top-up and working life
+    title: Top-up and working life
+    about: Paragraph 405 names no tank for neat oil without swarf processing, so the default size serves.
     keys: [fluid_type]
-    gives: [V_tank, {variable: F_topup, unit: "%"}, T_topup, {variable: F_strength, unit: "%"}, T_replacement]
+    gives: [{variable: F_topup, unit: "%"}, T_topup, {variable: F_strength, unit: "%"}, T_replacement]
     rows:
-      - [neat oil with swarf processing, 50000, {value: 4, note: "2,000 of 50,000 litres"}, 1 month, 100, 60]
-      - [neat oil without swarf processing, {value: 10000, note: Paragraph 405 names no size; this is the other fluids'}, 10, 1, 100, 12]
-      - [soluble oil,    10000, 10, 1, 50, 1-6]
-      - [semi-synthetic, 10000, 10, 1, 50, 12-24]
-      - [synthetic,      10000, 10, 1, 50, 18-36]
+      - [neat oil with swarf processing, {value: 4, note: "2,000 of 50,000 litres"}, 1 month, 100, 60]
+      - [neat oil without swarf processing, {value: 10, note: "as in paragraph 405, where Table 8.1 has only 100 % a year"}, 1, 100, 12]
+      - [soluble oil,    10, 1, 50, 1-6]
+      - [semi-synthetic, 10, 1, 50, 12-24]
+      - [synthetic,      10, 1, 50, 18-36]
 
   - ref: Tables 8.3 to 8.5
     title: Routes of loss
@@ -279,6 +289,12 @@ checks:
       + F_dragout_water + F_dragout_treated == F_all_routes
     message: The routes of loss do not add up to the whole loss. Change F_swarf to make up the difference.
     ref: Tables 8.3 to 8.5
+  - require: F_all_routes == 1
+    when: {fluid_type: neat oil with swarf processing}
+    message: >-
+      Table 8.3 adds up to 50 %, the part of the charge that is lost in a year. Its figures are scaled to 100 %
+      to share out that loss, so the table's 5 % to water and 2 % to air become 10 % and 4 %.
+    ref: Table 8.3, with Table 8.1 and paragraph 404
 
 outputs: [E_water, E_air, E_waste, M_dump, T_replacement]
 optional_outputs: [Q_water, Q_air, Q_water_regional, Q_air_regional]
@@ -301,6 +317,7 @@ examples:
       E_water: 0.18 kg/d
       M_dump: 300 kg
       F_water: 6 %
+      F_air: 5 %
       Q_water: 6 t/y
       Q_air: 5 t/y
       Q_water_regional: 600 kg/y

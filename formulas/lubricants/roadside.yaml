@@ -43,7 +43,7 @@ variables:
     class: D
     default: 0.9 kg/L
     ref: Appendix D
-    above: 0
+    min: 500  # so that a figure in kg/L is refused
   EF_road:
     unit: kg/km
     about: Oil that one vehicle leaks in a kilometre
@@ -226,6 +226,8 @@ errata:
     about: The equation divides it by 365 days, so it is a yearly depth, as the words beside the unit say.
     findings: [dimension DEPTH_rain]
   - title: The flux to soil is labelled kg m^2 for kg per m^2
-    about: The equation divides by the area. The exponent lacks its minus sign.
+    about: >-
+      The equation divides by the area, so the exponent lacks its minus sign. The extracted unit is also cut
+      short, and the sign may have gone the same way.
     findings: [dimension FLUX_soil_oil]
     extraction: true

@@ -3,8 +3,8 @@ title: The additive in a spent water-mix fluid
 about: >-
   Turns a content by mass into a concentration in the fluid as used. The content of a concentrate is diluted
   first, and a content as used is not.
-source: Section 8.6.1, Eq. 8.2 and 8.3; Table 4.10
-uses: [lubricants.composition]
+source: Section 8.6.1, Eq. 8.2 and 8.3
+uses: [lubricants.composition, lubricants.mixing]
 
 variables:
   F_additive:
@@ -26,39 +26,11 @@ variables:
     unit: kg/m^3
     about: Density of the fluid
     symbol: RHO_{lubricant}
-    aliases: [RHO_lubricant]
+    aliases: [{name: RHO_lubricant, unit: kg/L}]
     class: D
     default: 1000
     ref: Section 8.6.1, paragraph 419
-    above: 0
-  R_conc_water:
-    about: Volume of concentrate per volume of water
-    symbol: DILUTION_{oil,water}
-    aliases: [DILUTION_oil_to_water]
-    class: D/P
-    default: 1:20
-    ref: Section 8.6.1, paragraph 420
-    above: 0
-  process:
-    about: Cutting process, which gives R_conc_water
-    class: P
-    choices:
-      - broaching
-      - thread cutting
-      - deep hole drilling
-      - parting off
-      - {name: milling, aliases: [cylindrical milling, "milling, cylindrical milling"]}
-      - {name: turning, aliases: [drilling, automation work, "turning, drilling, automation work"]}
-      - sawing
-      - tool grinding
-      - cylindrical grinding
-      - {name: centreless grinding, aliases: [centerless grinding]}
-      - surface grinding
-  F_concentrate:
-    about: Strength of the diluted fluid, which Table 4.10 lists beside the ratio
-    class: O
-    min: 0
-    max: 1
+    min: 500  # so that a figure in kg/L is refused
   C_proc:
     unit: kg/m^3
     about: Concentration of the additive in the concentrate
@@ -97,28 +69,7 @@ formulas:
     ref: Eq. 8.2 and paragraph 420, with Tables 4.11 and 4.13
     about: These tables describe the fluid as used, so their content is not diluted again.
 
-tables:
-  - ref: Table 4.10
-    title: Mixing ratios by cutting process
-    keys: [process]
-    gives: [{variable: F_concentrate, unit: "%"}, R_conc_water]
-    rows:
-      - [broaching,            10-20, 1:10 - 1:5]
-      - [thread cutting,       5-10,  1:20 - 1:10]
-      - [deep hole drilling,   10-20, 1:10 - 1:5]
-      - [parting off,          5-10,  1:20 - 1:10]
-      - [milling,              5-10,  1:20 - 1:10]
-      - [turning,              3-10,  1:33 - 1:10]
-      - [sawing,               5-20,  1:20 - 1:5]
-      - [tool grinding,        3-6,   1:33 - 1:17]
-      - [cylindrical grinding, 2-5,   1:50 - 1:20]
-      - [centreless grinding,  3-6,   1:33 - 1:17]
-      - [surface grinding,     2-5,   1:50 - 1:20]
-
 checks:
-  - require: R_conc_water <= 1
-    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
-    ref: Table 4.10
   - require: F_additive <= 0.5
     message: >-
       Eq. 8.2 gives the additive no volume, so above 50 % its concentration exceeds the density of the
@@ -159,6 +110,7 @@ errata:
   - title: Eq. 8.3 divides by the water alone
     about: >-
       One part of concentrate in 20 of water makes 21 parts, as the volume of the water phase in paragraph
-      418 has it, but Eq. 8.3 divides by 20. The concentration is 5 % too high at 1:20 and 20 % at 1:5. This
-      errs on the safe side, and the published form runs.
+      418 has it. Eq. 8.3 divides by 20, in line with Table 4.10, which equates 1:20 with 5 %. The
+      concentration is 5 % too high at 1:20 and 20 % at 1:5. This errs on the safe side, and the published
+      form runs.
     findings: [derivation dilution]

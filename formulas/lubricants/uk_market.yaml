@@ -1,7 +1,7 @@
 part: lubricants.uk_market
 title: Figures on the UK market
 about: No scenario uses these tonnages. They are here so that the audit checks them.
-source: Tables 1.1, 4.1 to 4.5, 4.7 and 4.13
+source: Tables 1.1, 1.2, 4.1 to 4.5, 4.7 and 4.13
 uses: [lubricants.composition]
 
 variables:
@@ -14,6 +14,11 @@ variables:
   R_changes:   {about: Oil changes of a diesel car per change of a petrol car, class: S, min: 0}
   Q_production: {unit: t/y, about: Lubricant made, class: P, min: 0}
   manufacturer: {about: Kind of manufacturer, class: P, choices: [multinationals, majors, independents]}
+  end_use:
+    about: What the lubricant is sold for
+    class: P
+    choices: [automotive, industrial, aviation, marine, greases, fuel oil, unreported]
+  Q_consumption: {unit: t/y, about: Lubricant consumed in 1994, class: P, min: 0}
 
 formulas:
   - equation: F_share = R_changes * F_diesel / (R_changes * F_diesel + 1 - F_diesel)
@@ -39,6 +44,20 @@ tables:
     totals:
       - {down: F_share, total: 100 %}
       - {down: Q_production, total: 900000 t/y}
+  - ref: Table 1.2
+    title: Consumption by end use
+    keys: [end_use]
+    gives: [Q_consumption]
+    rows:
+      - [automotive, 316507]
+      - [industrial, 301889]
+      - [aviation,   2784]
+      - [marine,     58085]
+      - [greases,    12084]
+      - [fuel oil,   639]
+      - [unreported, 102554]
+    totals:
+      - {down: Q_consumption, total: 794542 t/y}
   - ref: Table 4.1, market
     keys: [lubricant]
     gives: [Q_market]
@@ -93,6 +112,9 @@ tables:
 outputs: [Q_component]
 
 examples:
+  - ref: Paragraph 126, grease that is not exported
+    inputs: {F_share: "2:3", Q_sector: 30000 t/y}
+    printed: {Q_share: 20000 t/y}
   - ref: Paragraph 174
     inputs: {F_diesel: 6.5 %, R_changes: 2, Q_sector: 200000 t/y}
     printed: {F_share: 12 %, Q_share: 24000 t/y}

@@ -1,6 +1,6 @@
 part: lubricants.used_oil_figures
 title: Shares and totals that the document works out for used oil
-source: Sections 6.3, 6.5, 7.5, 8.1, 8.2 and 9
+source: Sections 6.3 to 6.5, 7.5, 8.1 and 9
 
 variables:
   Q_whole: {unit: t/y, about: A whole market or stream, class: S, above: 0}
@@ -13,6 +13,19 @@ variables:
   F_CO:           {about: Fuel carbon that forms carbon monoxide, class: P, min: 0, max: 1}
   F_hydrocarbons: {about: Fuel carbon that leaves as hydrocarbons, class: P, min: 0, max: 1}
 
+  element:
+    about: An element in used engine oil
+    class: P
+    choices: [sulphur, calcium, magnesium, phosphorus, zinc, nitrogen, copper, tin, iron, lead, chlorine]
+  F_in_used_oil:
+    about: Typical mass fraction of the element in used engine oil
+    class: P
+    range: true
+    min: 0
+    max: 1
+    printed:
+      - {value: 200-300 ppm, for: {element: chlorine}, ref: Paragraph 313}
+
   disposition:
     about: What becomes of used oil in the US
     class: P
@@ -23,6 +36,8 @@ variables:
   V_home_total:     {unit: m^3/y, about: All from motorists, class: D, default: 194e6 gal/y, ref: Table 6.5}
   F_stations: {about: Share of the oil from service stations, class: P, min: 0, max: 1}
   F_home:     {about: Share of the oil from motorists, class: P, min: 0, max: 1}
+  V_metric:   {unit: m^3, about: A volume, class: S, min: 0}
+  V_gallons:  {unit: gal, about: The same in US gallons, class: O, min: 0}
 
   fluid_type: {about: Type of hydraulic fluid, class: P, choices: [HH, HL, HM, HV, HFA, HFB, HFC, HFD]}
   Q_market:   {unit: t/y, about: UK market, class: P, min: 0}
@@ -34,9 +49,12 @@ variables:
   M_burned:       {unit: t, about: Used oil burnt, class: P, min: 0}
   M_burned_total: {unit: t, about: All used oil burnt, class: D, default: 732000, ref: Table 9.1}
   F_burner:       {about: Share of the used oil burnt, class: P, min: 0, max: 1}
+  F_of_burned:    {about: The same share worked out from the tonnage, class: O, min: 0, max: 1}
 
 formulas:
-  - {equation: Q_share = Q_whole * F_share, ref: "Paragraphs 318, 386, 390 and 451"}
+  - {equation: Q_share = Q_whole * F_share, ref: "Paragraphs 318 to 320, 386 and 451"}
+  - {equation: V_gallons = V_metric, ref: Note to Table 6.5}
+  - {equation: F_of_burned = M_burned / M_burned_total, ref: Table 9.1}
 
 tables:
   - ref: Paragraph 308
@@ -52,6 +70,23 @@ tables:
       - [trucks, 0.3, 99.0,  0.6, 0.1]
     totals:
       - {across: [F_particulates, F_CO2, F_CO, F_hydrocarbons], total: 100 %}
+
+  - ref: Table 6.3
+    title: Elements in used engine oil
+    keys: [element]
+    gives: [{variable: F_in_used_oil, unit: ppm}]
+    rows:
+      - [sulphur,    {value: 1000-10000, note: Additives and base oil}]
+      - [calcium,    {value: 1500-2000,  note: Additives}]
+      - [magnesium,  {value: 130-900,    note: Additives}]
+      - [phosphorus, {value: 880-1400,   note: Additives}]
+      - [zinc,       {value: 1000-1100,  note: Additives}]
+      - [nitrogen,   {value: 80,         note: Additives}]
+      - [copper,     {value: 30-75,      note: Wear}]
+      - [tin,        {value: 15-60,      note: Wear}]
+      - [iron,       {value: 80-100,     note: Wear}]
+      - [lead,       {value: 300-700,    note: Leaded fuel}]
+      - [chlorine,   {value: 250-3000,   note: Scavengers and contamination}]
 
   - ref: Table 6.5
     title: Used oil in the US, 1988
@@ -89,10 +124,11 @@ tables:
 
   - ref: Table 9.1
     title: Used oil burnt in European countries
+    about: >-
+      The shares are rounded so as to total 100 %, which takes the 5.5 % of garage heaters to 6. The other
+      four are examples.
     keys: [burner]
-    gives:
-      - M_burned
-      - {variable: F_burner, unit: "%", follows: M_burned / M_burned_total}
+    gives: [M_burned, {variable: F_burner, unit: "%"}]
     rows:
       - [cement kilns,        307000, 42]
       - [waste incinerators,   52000,  7]
@@ -101,20 +137,24 @@ tables:
       - [other,               120000, 16]
     totals:
       - {down: M_burned, total: 732000 t}
+      - {down: F_burner, total: 100 %}
 
 examples:
   - ref: Paragraph 318, crankcase oil lost on filling
     inputs: {Q_whole: 400000, F_share: 1.5 %}
     printed: {Q_share: 6000 t/y}
+  - ref: Paragraph 319, crankcase oil consumed
+    inputs: {Q_whole: 400000, F_share: 25 %}
+    printed: {Q_share: 100000 t/y}
+  - ref: Paragraph 320, crankcase oil leaked
+    inputs: {Q_whole: 400000, F_share: 1 %}
+    printed: {Q_share: 4000 t/y}
+  - ref: Note to Table 6.5
+    inputs: {V_metric: 1 m^3}
+    printed: {V_gallons: 264.2 gal}
   - ref: Paragraph 386, neat oil lost in machining
     inputs: {Q_whole: 15750, F_share: 50 %}
     printed: {Q_share: 8e3 t/y}
-  - ref: Paragraph 390, neat oil in large shops
-    inputs: {Q_whole: 15750, F_share: 40 %}
-    printed: {Q_share: 6300 t/y}
-  - ref: Paragraph 390, neat oil in medium or small shops
-    inputs: {Q_whole: 15750, F_share: 30 %}
-    printed: {Q_share: 4725 t/y}
   - ref: Paragraph 451, hydraulic fluid recycled
     inputs: {Q_whole: 40000, F_share: 60 %}
     printed: {Q_share: 24000 t/y}
@@ -124,8 +164,22 @@ examples:
   - ref: Paragraph 451, other oils recycled
     inputs: {Q_whole: 40000, F_share: 18 %}
     printed: {Q_share: 7200 t/y}
+  - ref: Table 9.1, cement kilns
+    inputs: {burner: cement kilns}
+    printed: {F_of_burned: 42 %}
+  - ref: Table 9.1, waste incinerators
+    inputs: {burner: waste incinerators}
+    printed: {F_of_burned: 7 %}
+  - ref: Table 9.1, mixed with fuel oil
+    inputs: {burner: mixed with fuel oil}
+    printed: {F_of_burned: 29 %}
+  - ref: Table 9.1, other
+    inputs: {burner: other}
+    printed: {F_of_burned: 16 %}
 
 errata:
-  - title: Garage heaters burn 5 % of the used oil, printed as 6 %
-    about: 40 of 732 kilotonnes is 5.46 %. Rounding it up makes the column add to 100. No scenario uses it.
-    findings: [table Table 9.1]
+  - title: Two ranges for chlorine in used engine oil
+    about: >-
+      Paragraph 313 has about 200 to 300 ppm, and Table 6.3 has 250 to 3,000. The table may describe older or
+      contaminated oil, but does not say so. No scenario uses either.
+    findings: [conflict F_in_used_oil]

@@ -39,6 +39,15 @@ def blended_content(lubricant, additive):
         ("HL", "pour-point depressant", 0.4),
         ("HM", "corrosion inhibitor", 0.2),
         ("HM", "ZDDP", 1),
+        ("HM", "Extreme pressure (EP) additive", 1),
+        ("HM", "sulphur/phosphorus additive", 1),
+        ("HL", "anti-rust", 0.2),
+        ("HV", "polymethacrylate", 20),
+        ("PCMO", "calcium sulphonate", 2),
+        ("emulsifiable cutting oils", "Calcium sulphonate", 8),
+        ("Mineral oil and fatty oils", "Lard/rapeseed oil", 8),
+        ("traditional emulsifiable cooling lubricants", "Emulsifier (anionic)", 20),
+        ("aqueous cooling lubricants", "Neutralization agent (soaping)", 25),
         ("HV", "antifoam", 0.0005),
         ("HV", "VI improver", 20),
         ("HFC", "anti-foaming agent", 0.05),
@@ -130,6 +139,11 @@ def test_a_volatile_additive_is_outside_the_air_method():
 def test_the_documents_per_cent_symbol_needs_its_unit():
     with pytest.raises(esdkit.Error, match="Fadd"):
         run("blending_water", {"Fadd": 0.5, "Kow": 100})
+
+
+def test_the_documents_density_symbol_needs_its_unit():
+    with pytest.raises(esdkit.Error, match="add the unit"):
+        run("solution_treatment", {"F_additive": 0.2, "RHO_lubricant": 1})
 
 
 def test_chlorinated_paraffin_to_water():

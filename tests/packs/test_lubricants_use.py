@@ -1,5 +1,7 @@
 """Lubricants in use, against the document's Sections 6 to 8 and Appendix D."""
 
+import json
+
 import pytest
 from pytest import approx
 
@@ -26,6 +28,7 @@ def test_crankcase_antioxidant_by_stage():
         "Q_filling_drain_regional": 0.25,
         "Q_leaked_soil_regional": 1,
         "Q_water_regional": 1,
+        "Q_burned_regional": 48,
     }
     assert {name: result.value(name) / 1000 for name in tonnes} == approx(tonnes)
 
@@ -44,7 +47,8 @@ def test_drained_oil_keeps_its_ranges_and_reports_the_worse_end():
     [
         ("detergent", 0.46),
         ("calcium detergent", 0.46),
-        ("dispersant", 0.16),
+        ("calcium sulphonate", 0.46),
+        ("Ashless dispersant", 0.16),
         ("ZDDP", 0.45),
         ("extreme pressure additive/zinc dithiophosphate", 0.45),
         ("viscosity modifier", 0.09),
@@ -103,8 +107,16 @@ def test_hydraulic_content_comes_from_table_4_3():
 
 
 def test_hh_fluid_holds_no_additive():
-    with pytest.raises(esdkit.Error, match="F_additive"):
-        run("hydraulic", Q_annual=1, fluid_type="HH", additive="dye")
+    result = run("hydraulic", Q_annual=100, fluid_type="HH", additive="dye")
+    assert warns(result, "hold no additive")
+    assert result.value("Q_water") == approx(4)
+
+
+@pytest.mark.parametrize(("fluid_type", "months"), [("HM", 12), ("HV", 6), ("HFC", 3), ("HFD", 12)])
+def test_reconditioning_of_hydraulic_fluids(fluid_type, months):
+    hydraulic = esdkit.load("lubricants.hydraulic")
+    result = hydraulic.run({"fluid_type": fluid_type}, want=["T_reconditioning"])
+    assert result.value("T_reconditioning") == months
 
 
 def test_hydraulic_shares_that_miss_the_whole_are_warned_of():
@@ -146,6 +158,38 @@ def test_table_8_3_is_in_shares_of_the_charge():
     assert result.value("E_air") == approx(daily * 2 / 50, rel=1e-3)
     assert result.value("E_waste") == approx(daily * 43 / 50, rel=1e-3)
     assert result.value("M_dump") == approx(5000)
+    assert warns(result, "scaled to 100 %")
+
+
+@pytest.mark.parametrize(
+    "fluid_type",
+    ["neat oils without swarf processing", "soluble oils", "semi-synthetic", "synthetic"],
+)
+def test_the_tank_is_a_plain_default(cli, fluid_type):
+    inputs = ["F_additive=3%", f"fluid_type={fluid_type}"]
+    answer = json.loads(cli("run", "lubricants.metalworking_use", *inputs, "--json").stdout)
+    tank = answer["values"]["V_tank"]
+    assert (tank["value"], tank["unit"], tank["origin"]) == (10000, "L", "default")
+    assert not answer["warnings"]
+
+
+def test_a_given_tank_beats_the_large_shops():
+    neat = {"fluid_type": "neat oil with swarf processing", "F_additive": "10 %"}
+    assert run("metalworking_use", V_tank=20000, **neat).value("M_dump") == approx(2000)
+
+
+def test_swarf_is_remelted_or_landfilled():
+    wanted = ["E_swarf_remelted", "E_swarf_landfill"]
+    result = esdkit.load("lubricants.metalworking_use").run({"F_additive": "3 %"}, want=wanted)
+    assert [result.value(name) for name in wanted] == approx([2.349, 0.261])
+
+
+@pytest.mark.parametrize(
+    "name", ["metalworking_use", "roadside", "blending_water", "solution_treatment"]
+)
+def test_a_bare_density_in_kg_per_litre_is_refused(name):
+    with pytest.raises(esdkit.Error, match="at least 500"):
+        run(name, F_additive="3 %", RHO_fluid=0.9)
 
 
 @pytest.mark.parametrize(
@@ -153,6 +197,8 @@ def test_table_8_3_is_in_shares_of_the_charge():
     [
         ({"fluid_type": "soluble oil"}, 0.08 / 20),
         ({"fluid_type": "soluble oil", "R_conc_water": "1:10"}, 0.08 / 10),
+        ({"fluid_type": "soluble oil", "process": "broaching"}, 0.08 / 5),
+        ({"fluid_type": "soluble oil", "process": "tool grinding"}, 0.08 / 17),
         ({"fluid_type": "synthetic"}, 0.03),
         ({"lubricant": "semi-synthetic cutting oil"}, 0.03),
         ({"lubricant": "semi-synthetic emulsifiable cooling lubricant"}, 0.10 / 20),
@@ -163,6 +209,17 @@ def test_only_a_concentrate_is_diluted(choice, as_used):
     result = run("metalworking_use", additive="corrosion inhibitor", **choice)
     assert result.value("F_additive") == approx(as_used)
     assert result.value("E_water") == approx(100 * as_used * 0.06)
+
+
+def test_a_given_concentrate_is_diluted_for_its_process():
+    result = run("metalworking_use", F_in_concentrate="10 %", process="sawing")
+    assert result.value("E_water") == approx(100 * 0.02 * 0.06)
+
+
+def test_a_process_does_not_dilute_a_content_as_used():
+    result = run("metalworking_use", F_additive="3 %", process="sawing")
+    assert result.value("E_water") == approx(0.18)
+    assert warns(result, "process")
 
 
 def test_neat_formulation_never_runs_as_the_default_fluid():
