@@ -87,7 +87,7 @@ def compile_plan(plan: Plan) -> Program:
     )
     monitors = tuple(
         (compile_all([monitor.test], slots)[0] if monitor.test else None, monitor)
-        for monitor in _monitors(plan)
+        for monitor in monitors_of(plan)
     )
     return Program(plan, slots, template, settled, instructions, tuple(forks), monitors)
 
@@ -123,7 +123,7 @@ def _pick(fork: Fork) -> Compiled:
     return lambda values: fork.span(values)[values[fork.end]]
 
 
-def _monitors(plan: Plan) -> Iterator[Monitor]:
+def monitors_of(plan: Plan) -> Iterator[Monitor]:
     units = plan.model.units
     for check in plan.checks:
         yield Monitor(settle(check.test, units), check.message, check)
