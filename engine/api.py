@@ -59,6 +59,10 @@ class Scenario:
             raise Error("Inputs must be a mapping of names to values.") from None
         solver = self._solvers[1 if as_printed else 0]
         wanted = () if not want else (want,) if isinstance(want, str) else tuple(want)
+        if solve_for is not None:
+            from .inverse.solve import solve
+
+            solver, given = solve(solver, given, solve_for)
         return Result(solver, given, wanted, solver.run(given, wanted))
 
     def equations(self) -> list[Any]:

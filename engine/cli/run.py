@@ -17,6 +17,9 @@ from .terminal import print_json
 @options.values_argument
 @options.inputs_option
 @options.want_option
+@click.option(
+    "--solve-for", metavar="NAME", help="Find this input from a result that is given as NAME=VALUE."
+)
 @options.as_printed_option
 @click.option("--explain", is_flag=True, help="Show each step with the numbers put in.")
 @options.json_option
@@ -26,6 +29,7 @@ def command(
     values: tuple[str, ...],
     inputs_file: Path | None,
     want: tuple[str, ...],
+    solve_for: str | None,
     as_printed: bool,
     explain: bool,
     as_json: bool,
@@ -34,7 +38,12 @@ def command(
     """Calculate a scenario, given by its id or the path of its file."""
     model = library.load(scenario)
     solver = Solver(model.as_printed(model.slips) if as_printed else model)
-    outcome = solver.run(options.gather_inputs(model, values, inputs_file), want)
+    given = options.gather_inputs(model, values, inputs_file)
+    if solve_for is not None:
+        from ..inverse.solve import solve  # It loads sympy.
+
+        solver, given = solve(solver, given, solve_for)
+    outcome = solver.run(given, want)
     if as_json:
         print_json(to_json(outcome))
         return

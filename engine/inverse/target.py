@@ -1,0 +1,78 @@
+"""Finds the result to work back from, among the values that were given."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ..errors import InputError, listing
+from ..model.inputs import Inputs
+from ..model.scenario import Model
+from ..solver.begun import reachable
+from ..solver.plan import Plan, Request
+from ..solver.solver import Solver, require_results
+
+
+def find_target(solver: Solver, inputs: Inputs, unknown: str) -> str:
+    """`inputs` holds a stand-in for the unknown.
+
+    A value that is given on the way from the unknown to the result is an input like any other.
+    """
+
+    def plan_for(name: str) -> Plan:
+        return solver.program(Request.of(without(inputs, name), (name,))).plan
+
+    def follows(name: str) -> bool:
+        plan = plan_for(name)
+        return name in plan.steps and unknown in plan.upstream(name)
+
+    model = solver.program(Request.of(inputs, ())).plan.model
+    given = [n for n in inputs.values if n != unknown and model.variables[n].kind != "choice"]
+    after = [name for name in given if unknown in reachable(model, [name])]
+    if not after:
+        raise _no_result(model, unknown)
+    results = _last(model, (n for n in after if model.variables[n].status in ("O", "")))
+    targets = _last(model, filter(follows, results or after))
+    if len(targets) > 1:
+        raise InputError(
+            f"{listing(targets)} all follow from {unknown}, and one unknown can meet only one "
+            "result. Give just one of them.",
+            unknown,
+        )
+    if targets:
+        return targets[0]
+    result = (results or after)[-1]
+    plan = plan_for(result)
+    require_results(plan)
+    between = [name for name in after if name != result and name in reachable(model, [result])]
+    why = f"Leave out {listing(between)}." if between else "--explain shows what it rests on."
+    raise InputError(f"With these inputs, {result} does not depend on {unknown}. {why}", unknown)
+
+
+def without(inputs: Inputs, name: str) -> Inputs:
+    return replace(
+        inputs,
+        values={other: value for other, value in inputs.values.items() if other != name},
+        sides={other: side for other, side in inputs.sides.items() if other != name},
+    )
+
+
+def _last(model: Model, names: Iterable[str]) -> list[str]:
+    """Those that lead to none of the others, unless in a circle."""
+    behind = {name: reachable(model, [name]) for name in names}
+    return [
+        name
+        for name in behind
+        if not any(name in behind[other] and other not in behind[name] for other in behind)
+    ]
+
+
+def _no_result(model: Model, unknown: str) -> InputError:
+    outputs = (*model.outputs, *model.optional_outputs)
+    results = [name for name in outputs if name != unknown and unknown in reachable(model, [name])]
+    if not results:
+        message = f"No output follows from {unknown}. To calculate it, use --want {unknown}."
+    else:
+        message = (
+            f"To solve for {unknown}, give the result that it should lead to as well: "
+            f"a value for {listing(results, 'or', most=8)}."
+        )
+    return InputError(message, unknown)
