@@ -1,1 +1,1 @@
-
+"""Propagates uncertain inputs through a scenario."""

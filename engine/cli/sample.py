@@ -1,0 +1,122 @@
+"""esdkit sample"""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..errors import extra, listing
+from ..registry.library import Library
+from ..solver.solver import Solver
+from . import options
+from .terminal import heading, paragraph, print_json, say, table
+
+if TYPE_CHECKING:
+    from ..sampling.spread import Sample
+
+
+@click.command("sample")
+@click.argument("scenario")
+@options.values_argument
+@options.inputs_option
+@click.option("--ranges", is_flag=True, help="Also draw from the ranges that the tables give.")
+@click.option(
+    "--n", type=click.IntRange(min=1), default=10_000, metavar="N", help="Draws; 10000 by default."
+)
+@click.option(
+    "--seed", type=click.IntRange(min=0), default=0, metavar="S", help="The seed; 0 by default."
+)
+@click.option(
+    "--plot", type=click.Path(path_type=Path), metavar="FILE",
+    help="Draw the distribution and its drivers, as .png, .svg or .pdf.",
+)  # fmt: skip
+@options.want_option
+@options.as_printed_option
+@options.json_option
+@options.library_option
+def command(
+    scenario: str,
+    values: tuple[str, ...],
+    inputs_file: Path | None,
+    ranges: bool,
+    n: int,
+    seed: int,
+    plot: Path | None,
+    want: tuple[str, ...],
+    as_printed: bool,
+    as_json: bool,
+    library: Library,
+) -> None:
+    """Propagate uncertain inputs through a scenario.
+
+    A value may be one of these, in quotes, with a unit after it if need be:
+
+    \b
+      uniform(low, high)           normal(mean, sd)
+      loguniform(low, high)        lognormal(median, gsd)
+      triangular(low, mode, high)
+    """
+    with extra("sample"):
+        from ..sampling import spread, study
+
+        if plot:
+            from ..sampling.plot import check_suffix, write_plot
+
+            check_suffix(plot)
+    model = library.load(scenario)
+    solver = Solver(model.as_printed(model.slips) if as_printed else model)
+    given = options.gather_inputs(model, values, inputs_file)
+    result = spread.sample(study.prepare(solver, given, want, ranges), n, seed)
+    if plot:
+        write_plot(result, plot)
+    if as_json:
+        print_json(spread.as_json(result))
+    else:
+        _print(result)
+
+
+def _print(result: "Sample") -> None:
+    from ..sampling.spread import per_cent
+
+    model = result.study.central.plan.model
+    say(f"{model.id}: {model.title}", bold=True)
+    heading(f"Results of {result.n} draws, with seed {result.seed}")
+    rows, chances = [], []
+    for name, spread in result.spreads.items():
+        variable = spread.variable
+        if variable.kind == "number":
+            figures = (spread.mean, *map(spread.percentiles.__getitem__, (5, 50, 95)))
+            rows.append((name, *map(variable.figure, figures), str(variable.unit)))
+        if spread.chance is not None:
+            limit = variable.limit
+            event = "is yes" if limit is None else f"exceeds {variable.show(limit, exact=True)}"
+            chances.append(f"The chance that {name} {event} is {per_cent(spread.chance)}.")
+    if rows:
+        table([("", "mean", "P5", "median", "P95", ""), *rows], right=range(1, 5), header=True)
+    for chance in chances:
+        say(f"  {chance}")
+    if result.missing:
+        heading("Not calculated")
+        for why, names in _alike(result.missing).items():
+            paragraph(f"{names}: {why}", "    ", "  ")
+    heading("Uncertain inputs")
+    table(result.study.varied.items())
+    shares = {
+        name: ", ".join(f"{d.name} {100 * d.total:.0f} %" for d in s.drivers[:8] if d.total > 0.005)
+        for name, s in result.spreads.items()
+        if s.drivers
+    }
+    if shares:
+        heading("Drivers (share of the variance, with interactions)")
+        for drivers, names in _alike(shares).items():
+            paragraph(f"{names}: {drivers}", "    ", "  ")
+    if result.warnings:
+        heading("Warnings")
+        for warning in result.warnings:
+            paragraph(warning, "    ", "  - ", "yellow")
+
+
+def _alike(texts: Mapping[str, str]) -> dict[str, str]:
+    """Each text, with the outputs that share it."""
+    return {text: listing(n for n in texts if texts[n] == text) for text in texts.values()}

@@ -1,0 +1,217 @@
+"""Draws the sample, and sums up each output."""
+
+import warnings
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from scipy import stats
+
+from ..errors import Error, listing
+from ..expression.numeric import NOISE
+from ..model.variables import Variable
+from ..solver.arrays import Rows
+from ..solver.program import Program
+from .study import Study
+
+PERCENTILES = (5, 25, 50, 75, 95)
+MAX_INPUTS = 200
+MAX_NUMBERS = 50_000_000
+#: The indices take this many runs for each input, whatever the size of the sample. Fewer if many
+#: draws leave the common plan, since each of those runs alone.
+_INDEX_DRAWS, _SLOW_INDEX_DRAWS = 2**14, 2**11
+_NOTABLE_CUT = 0.01
+
+
+@dataclass(frozen=True)
+class Driver:
+    """An input's Sobol' indices: its share of an output's variance."""
+
+    name: str
+    #: Alone, and with all its interactions.
+    first_order: float
+    total: float
+
+
+@dataclass(frozen=True)
+class Spread:
+    variable: Variable
+    #: The draws in which it has a value; a verdict is 0 or 1.
+    values: Any
+    #: The strongest first. None of them if the output does not vary.
+    drivers: tuple[Driver, ...]
+
+    @property
+    def mean(self) -> float:
+        scale = np.abs(self.values).max() or 1  # The sum must not overflow.
+        return float((self.values / scale).mean() * scale)
+
+    @property
+    def percentiles(self) -> dict[int, float]:
+        return dict(zip(PERCENTILES, np.percentile(self.values, PERCENTILES).tolist(), strict=True))
+
+    @property
+    def chance(self) -> float | None:
+        """That a verdict is yes, or that a number exceeds its limit."""
+        limit = 0.5 if self.variable.kind == "verdict" else self.variable.limit
+        return None if limit is None else float((self.values > limit + NOISE * abs(limit)).mean())
+
+
+@dataclass(frozen=True)
+class Sample:
+    study: Study
+    n: int
+    seed: int
+    #: The draws that a bound or a check refused.
+    failed: int
+    spreads: Mapping[str, Spread]
+    missing: Mapping[str, str]
+    warnings: tuple[str, ...]
+
+
+def sample(study: Study, n: int, seed: int) -> Sample:
+    plan, count = study.central.plan, len(study.varied)
+    if count > MAX_INPUTS:
+        raise Error(f"{count} inputs are uncertain, which is more than the limit of {MAX_INPUTS}.")
+    if n > (most := MAX_NUMBERS // (count + len(plan.outputs))):
+        raise Error(f"With these inputs and outputs, --n can be at most {most}.")
+    program, rows = study.run(_quantiles(count, n, seed))
+    notes = list(_failures(rows, n))
+    missing, kept = study.central.missing, {}
+    for name, values in _numbers(study, rows).items():
+        reasons = [lost[name] for lost in rows.missing.values() if name in lost]
+        if np.isnan(values).mean() > 0.5:
+            missing[name] = f"in {_draws(len(reasons), n)}, {reasons[0]}"
+            continue
+        if reasons:
+            notes.append(f"{name} leaves out {_draws(len(reasons), n)}: {reasons[0]}.")
+        kept[name] = values[~np.isnan(values)]
+    if not kept:
+        lines = (f"{name} cannot be calculated: {why}." for name, why in missing.items())
+        raise Error("\n".join(lines) or "No output is a number or a verdict; name one with --want.")
+    notes += _warnings(study, program, rows, n)
+    alone = len(rows.errors) + sum(map(len, rows.replanned.values()))
+    drivers = _drivers(study, _SLOW_INDEX_DRAWS if alone > n / 20 else _INDEX_DRAWS, seed)
+    spreads = {
+        name: Spread(plan.model.variables[name], values, drivers[name])
+        for name, values in kept.items()
+    }
+    return Sample(study, n, seed, len(rows.errors), spreads, missing, tuple(dict.fromkeys(notes)))
+
+
+def as_json(result: Sample) -> dict[str, Any]:
+    return {
+        "scenario": result.study.central.plan.model.id,
+        "n": result.n,
+        "seed": result.seed,
+        "failed": result.failed,
+        "inputs": result.study.varied,
+        "outputs": {name: _spread_json(spread) for name, spread in result.spreads.items()},
+        "missing": result.missing,
+        "warnings": list(result.warnings),
+    }
+
+
+def _spread_json(spread: Spread) -> dict[str, Any]:
+    variable = spread.variable
+    found: dict[str, Any] = {"unit": str(variable.unit)}
+    if variable.kind == "verdict":
+        found["chance_of_yes"] = spread.chance
+    else:
+        found |= {"mean": spread.mean} | {f"p{p}": x for p, x in spread.percentiles.items()}
+    if variable.limit is not None:
+        found |= {"limit": variable.limit, "chance_above_limit": spread.chance}
+    return found | {"drivers": [vars(driver) for driver in spread.drivers]}
+
+
+def _quantiles(count: int, n: int, seed: int) -> Any:
+    with warnings.catch_warnings():
+        # The start of a Sobol' sequence is less even than a power of 2 of it, but still unbiased.
+        warnings.filterwarnings("ignore", "The balance properties")
+        points = stats.qmc.Sobol(count, rng=seed).random(n)
+    return points + 2.0**-31  # Half a step of the sequence, so that none is 0.
+
+
+def _numbers(study: Study, rows: Rows) -> dict[str, Any]:
+    """Each output but the choices as floats, with NaN where it has no value."""
+    plan = study.central.plan
+    found = {
+        name: rows.outputs[name].astype(float)
+        for name in plan.outputs
+        if plan.model.variables[name].kind != "choice"
+    }
+    for name, values in found.items():
+        values[[*rows.errors, *(row for row, lost in rows.missing.items() if name in lost)]] = (
+            np.nan
+        )
+    return found
+
+
+def _drivers(study: Study, n: int, seed: int) -> dict[str, tuple[Driver, ...]]:
+    """Saltelli's design: two samples, and the first with each column from the second in turn."""
+    names = list(study.varied)
+    a, b = np.hsplit(_quantiles(2 * len(names), n, seed), 2)
+    mixed = (np.where(np.arange(len(names)) == column, b, a) for column in range(len(names)))
+    runs = [_numbers(study, study.run(quantiles)[1]) for quantiles in chain((a, b), mixed)]
+    return {name: _indices(names, np.array([run[name] for run in runs])) for name in runs[0]}
+
+
+def _indices(names: list[str], runs: Any) -> tuple[Driver, ...]:
+    runs = runs[:, ~np.isnan(runs).any(axis=0)]
+    if runs.shape[1] < 64 or np.ptp(runs) <= NOISE * np.abs(runs).max():
+        return ()
+    if len(names) == 1:
+        return (Driver(names[0], 1.0, 1.0),)
+    n = 2 ** int(np.log2(runs.shape[1]))
+    runs = runs[:, np.newaxis, :n] / np.abs(runs).max()
+    found = stats.sobol_indices(func={"f_A": runs[0], "f_B": runs[1], "f_AB": runs[2:]}, n=n)
+    totals = np.clip(found.total_order, 0, 1)
+    drivers = map(Driver, names, np.clip(found.first_order, 0, totals).tolist(), totals.tolist())
+    return tuple(sorted(drivers, key=lambda driver: -driver.total))
+
+
+def _failures(rows: Rows, n: int) -> Iterator[str]:
+    if rows.errors:
+        first = rows.errors[min(rows.errors)]
+        if 2 * len(rows.errors) > n:
+            raise Error(f"{_draws(len(rows.errors), n)} fail. In the first: {first}")
+        yield (
+            f"{_draws(len(rows.errors), n)} failed, and all figures leave them out. "
+            f"In the first: {' '.join(str(first).split())}"
+        )
+
+
+def _warnings(study: Study, program: Program, rows: Rows, n: int) -> Iterator[str]:
+    for name, distribution in study.distributions.items():
+        yield from distribution.warnings
+        if distribution.cut_off >= _NOTABLE_CUT:
+            share = per_cent(distribution.cut_off)
+            yield f"{name}: {share} of its distribution is out of bounds, and was cut off."
+    yield from study.inputs.warnings
+    for message, mask in rows.warnings.items():
+        count = int(mask.sum())
+        if count:
+            yield message if count >= n - len(rows.errors) else f"In {_draws(count, n)}: {message}"
+    # What concerns a cell that is drawn from shows in the central run alone.
+    watched = {monitor.message for _, monitor in program.monitors}
+    yield from (message for message in study.central.warnings if message not in watched)
+    for plan in (program.plan, *rows.replanned):
+        yield from (erratum.warning for erratum in plan.errata if erratum.methods)
+    if study.undrawn:
+        yield (
+            f"A table gives a range for {listing(study.undrawn)}, and every draw takes its worst "
+            "case. Add --ranges to draw from it."
+        )
+
+
+def _draws(count: int, n: int) -> str:
+    return f"{count} of {n} draws"
+
+
+def per_cent(share: float) -> str:
+    """Never rounded to 0 or 100 unless it is that."""
+    if 0 < share < 0.001 or 0.999 < share < 1:
+        return "< 0.1 %" if share < 0.5 else "> 99.9 %"
+    return f"{100 * share:.1f}".removesuffix(".0") + " %"

@@ -1,0 +1,173 @@
+"""A scenario with uncertain inputs, as a function of one quantile for each of them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import Error, FileError, InputError
+from ..files.nodes import Node
+from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
+from ..model.lists import split_name
+from ..model.scenario import Model, Rule, subject_of
+from ..model.tables import Entry
+from ..solver.arrays import Rows
+from ..solver.outcome import Outcome
+from ..solver.program import Program
+from ..solver.selection import Selection
+from ..solver.solver import Solver, require_results
+from .distributions import SPELLINGS, Distribution, is_distribution, read_distribution
+
+
+@dataclass(frozen=True)
+class Study:
+    solver: Solver
+    #: With each distribution at its median.
+    inputs: Inputs
+    want: tuple[str, ...]
+    #: The ordinary run on those inputs, which settles the formulas and tables that apply.
+    central: Outcome
+    distributions: Mapping[str, Distribution]
+    #: The look-ups whose ranges are drawn from, in the order of calculation. Each has its entry,
+    #: or None if the band differs from draw to draw.
+    ranges: Mapping[str, Entry | None]
+    #: Those that are left at their worst case.
+    undrawn: tuple[str, ...]
+
+    @property
+    def varied(self) -> dict[str, str]:
+        """Each uncertain input, with what it is drawn from."""
+        typed = {name: found.text for name, found in self.distributions.items()}
+        return typed | {name: self._describe(name, entry) for name, entry in self.ranges.items()}
+
+    def run(self, quantiles: Any) -> tuple[Program, Rows]:
+        """A run for each row of `quantiles`, whose columns are in the order of `varied`."""
+        drawn = dict(zip(self.varied, quantiles.T, strict=True))
+        columns = {name: found.at(drawn[name]) for name, found in self.distributions.items()}
+        refused: dict[int, Error] = {}
+        for name, entry in self.ranges.items():
+            if entry:
+                low, high = _ends(entry)
+            else:
+                low, high, errors = self._band_ends(name, columns)
+                refused = errors | refused
+            columns[name] = low + drawn[name] * (high - low)
+        program, rows = self.solver.run_rows(self.inputs, columns, self.want)
+        rows.errors.update(refused)
+        self._require_same_formulas(program)
+        return program, rows
+
+    def _band_ends(
+        self, name: str, columns: Mapping[str, Any]
+    ) -> tuple[Any, Any, dict[int, Error]]:
+        """For each draw, the ends of the cell that an ordinary run takes."""
+        selection = _selection(self.central, name)
+        wanted = (name, *selection.banded_names)
+        rows = self.solver.run_rows(self.inputs, columns, wanted)[1]
+        draws = zip(*(rows.outputs[n].tolist() for n in wanted), strict=True)
+        entries = (_entry(selection, keys, self.inputs.sides, value) for value, *keys in draws)
+        low, high = np.array([_ends(entry) if entry else (np.nan, np.nan) for entry in entries]).T
+        return low, high, rows.errors
+
+    def _require_same_formulas(self, program: Program) -> None:
+        """The solver takes a drawn cell for the user's own data, which may beat other data."""
+        usual, steps = self.central.plan, program.plan.steps
+        changed = [name for name in usual.outputs if name not in steps]
+        if not usual.request.blocked:  # Else the median falls between bands, and others need not.
+            rules = ((n, steps[n].rule, step.rule) for n, step in usual.steps.items() if n in steps)
+            changed += [name for name, rule, other in rules if rule and not _alike(rule, other)]
+        if changed:
+            raise Error(
+                f"--ranges would change the formula for {changed[0]}. Leave it out, and give each "
+                "range as uniform(low, high)."
+            )
+
+    def _describe(self, name: str, entry: Entry | None) -> str:
+        ref = _selection(self.central, name).lookup.ref
+        if entry is None:
+            return f"uniform within the range of each draw's band ({ref})"
+        variable = self.central.plan.model.variables[name]
+        low, high = (variable.show(end, exact=True) for end in _ends(entry))
+        return f"uniform: low {low}, high {high} ({': '.join(filter(None, (ref, entry.label)))})"
+
+
+def prepare(
+    solver: Solver, raw: Mapping[str, Any], want: tuple[str, ...] = (), ranges: bool = False
+) -> Study:
+    inputs, distributions = _read(solver.model, raw)
+    try:
+        central = solver.attempt(inputs, want)
+    except InputError as error:
+        prefix = "With each distribution at its median: " * bool(distributions)
+        raise InputError(f"{prefix}{error}", error.name) from None
+    require_results(central.plan)
+    offered = _table_ranges(central, set(distributions))
+    if not distributions and not (ranges and offered):
+        tables = "Or add --ranges, to draw from" if offered else "No result here rests on"
+        raise Error(
+            f"Nothing is uncertain. Give an input as {SPELLINGS}. {tables} a range in a table."
+        )
+    drawn, undrawn = (offered, ()) if ranges else ({}, tuple(offered))
+    return Study(solver, inputs, want, central, distributions, drawn, undrawn)
+
+
+def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distribution]]:
+    fixed: dict[str, Any] = {}
+    found: dict[str, Distribution] = {}
+    for typed, value, key in flatten(model, raw):
+        name = canonical_name(model, typed)
+        variable = model.variables[split_name(name)[0]]
+        if variable.kind != "number" or not is_distribution(value):
+            name = key if key == typed else typed  # A key from a file knows its line.
+        else:
+            try:
+                found[name] = read_distribution(variable, value, split_name(typed)[0])
+            except InputError as error:
+                if isinstance(key, Node):
+                    raise FileError(key.mistake(str(error))) from None
+                raise
+            value = float(found[name].at(0.5))
+        if name in fixed:
+            raise InputError(f"{name} is given twice, once under an alias. Keep one.", name)
+        fixed[name] = value
+    # Sorted, so that the order of typing does not change the draws.
+    return read_inputs(model, fixed), dict(sorted(found.items()))
+
+
+def _table_ranges(central: Outcome, varied: set[str]) -> dict[str, Entry | None]:
+    plan = central.plan
+    behind = plan.upstream(*plan.outputs)
+    found: dict[str, Entry | None] = {}
+    for name, step in plan.steps.items():
+        if step.selection and step.variable.kind == "number" and name in behind:
+            banded, entry = step.selection.banded_names, None
+            if plan.upstream(*banded).isdisjoint(varied | found.keys()):
+                keys = [central[key] for key in banded]
+                entry = _entry(step.selection, keys, dict(plan.request.sides), central[name])
+            if any(
+                e.cell.low != e.cell.high for e in ([entry] if entry else step.selection.entries)
+            ):
+                found[name] = entry
+    return found
+
+
+def _selection(central: Outcome, name: str) -> Selection:
+    selection = central.plan.steps[name].selection
+    assert selection
+    return selection
+
+
+def _entry(
+    selection: Selection, keys: list[float], sides: Mapping[str, int], value: float
+) -> Entry | None:
+    """Of the entries that fit, the one that a run took its value from."""
+    return next((entry for entry in selection.at(keys, sides) if value in _ends(entry)), None)
+
+
+def _ends(entry: Entry) -> tuple[Any, Any]:
+    return entry.cell.low, entry.cell.high
+
+
+def _alike(rule: Rule, other: Rule | None) -> bool:
+    return other is not None and subject_of(rule) == subject_of(other)
