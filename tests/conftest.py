@@ -1,3 +1,4 @@
+import os
 import textwrap
 from dataclasses import dataclass
 from functools import cache
@@ -68,3 +69,11 @@ def _shipped(name):
 @pytest.fixture(params=[document.id for document in Library().scenarios()])
 def shipped(request):
     return _shipped(request.param)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome, report.longrepr = "failed", "No test may be skipped in CI."
+    return report

@@ -40,7 +40,7 @@ def test_every_variable_is_described_and_fractions_are_bounded(model):
     for variable in model.variables.values():
         assert variable.about, variable.name
         if variable.name.startswith("F_"):
-            assert not variable.unit.powers, variable.name
+            assert str(variable.unit) in ("", "1/d"), variable.name
             assert 0 <= variable.bounds[0] <= variable.bounds[1] <= 1, variable.name
 
 

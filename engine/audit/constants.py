@@ -44,12 +44,14 @@ def _conversions(model: Model, target: str, form: Form) -> dict[float, str]:
     found: dict[float, str] = {}
     for name in names(right):
         if not units[name].dimension:
-            found |= dict.fromkeys(conversions(units[name], PURE), f"{name} from {units[name]}")
+            found |= dict.fromkeys(
+                conversions(units[name], PURE), f"{name} from {units[name]} to a fraction"
+            )
     try:
         between = conversions(unit_of(right, units), units[target])
     except Error:
         return found
-    return {factor: f"between units ({what})" for factor, what in between.items()} | found
+    return between | found
 
 
 def _folded(model: Model, reading: Reading) -> dict[str, dict[str, int]]:

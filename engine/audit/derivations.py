@@ -175,7 +175,7 @@ def _eliminate(model: Model, derivation: Derivation, claim: Form, steps: list[Pr
         roots = [right] if explicit else _roots(balance, symbol(name))
         if len(roots) != 1:
             raise _Stuck(f"{equation.text} does not give one value for {name}")
-        value = sympy.factor(roots[0]) if not explicit else roots[0]
+        value = min(roots[0], sympy.factor(roots[0]), key=sympy.count_ops)
         solved = {known: old.xreplace({symbol(name): value}) for known, old in solved.items()}
         solved[symbol(name)] = value
         steps.append(ProofStep(premise, name, _tree(value)))

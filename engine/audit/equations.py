@@ -1,5 +1,6 @@
-"""Audits each formula: its dimensions, its constants, and its printed forms against its equation."""
+"""Audits each formula: its dimensions, its constants and its printed forms."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -102,8 +103,8 @@ def _finding(
 def sentence(fault: Mistake) -> str:
     parts = [f"{fault.excerpt[m.start : m.end]} [{m.label}]" for m in fault.marks]
     where = f": {listing(parts, 'against')}" if parts else ""
-    # Without marks, the message may start with a variable's name.
-    message = fault.message[0].upper() + fault.message[1:] if parts else fault.message
+    # Any other first word may be the name of a variable or a function.
+    message = re.sub(r"^(the|a|an|one|only) ", lambda word: word[0].capitalize(), fault.message)
     return f"{message}{where}. {fault.mend}".strip()
 
 
@@ -145,7 +146,7 @@ def _alone(model: Model, formula: Formula, form: Form, log: Log) -> None:
     log.checked.append(Checked("printed form", model.id, formula.id, outcome, tuple(lines)))
 
 
-def compare_forms(model: Model, formula: Formula, form: Form) -> Comparison:
+def _compare_forms(model: Model, formula: Formula, form: Form) -> Comparison:
     claimed, right = (
         each.settled(formula.target, model.units) for each in (form, formula.forms[0])
     )
@@ -153,13 +154,16 @@ def compare_forms(model: Model, formula: Formula, form: Form) -> Comparison:
 
 
 def _against_equation(model: Model, formula: Formula, form: Form, log: Log) -> None:
-    fault, label = form_fault(model, form), mislabelled(model, form)
-    comparison = None if label else compare_forms(model, formula, form)
+    label = mislabelled(model, form)
+    fault = form_fault(model, form) or label
+    comparison = _compare_forms(model, formula, form)
     lines = [describe(form)]
-    # Folded defaults leave their units in the constants, and so excuse a printed form's dimensions.
-    excused = comparison and comparison.reading.defaults and comparison.verdict != "differs"
-    if comparison is None or (fault and not excused):
-        log.findings.append(_dimension(model, formula, form, fault or label))  # type: ignore[arg-type]
+    # Constants that stand for defaults, or for the 273 of a temperature, carry units of their own.
+    excused = comparison.verdict in ("equal", "rounded") or (
+        comparison.verdict == "factor" and comparison.reading.defaults
+    )
+    if fault and (label or not excused):
+        log.findings.append(_dimension(model, formula, form, fault))
         outcome = "inconsistent in dimension"
     else:
         outcome = _OUTCOMES[comparison.verdict]
@@ -179,7 +183,17 @@ def _apart(model: Model, formula: Formula, form: Form, comparison: Comparison) -
             f"In its printed units the printed form gives {in_full(comparison.factor)} times the "
             f"right {formula.target}" + (f" in {unit}." if unit.powers else ".")
         )
-        return _finding(model, formula, form, "scale", message, factor=comparison.factor)
+        finding = _finding(model, formula, form, "scale", message, factor=comparison.factor)
+        used = {name: model.units[name] for name in (formula.target, *form.inputs)}
+        units = {
+            name: unit for name, unit in (used | dict(form.units or {})).items() if unit.powers
+        }
+        printed = describe(replace(form, units=units))
+        if form.equation.right == formula.forms[0].equation.right:
+            return replace(
+                finding, printed=printed, follows=f"{finding.follows}, converting the units"
+            )
+        return replace(finding, printed=printed)
     message = (
         f"The printed form of {formula.target} differs from the equation by more than a factor."
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import combinations
+from itertools import combinations, islice, product
 from typing import Any
 
 from ..errors import Error, InputError, listing
@@ -46,7 +46,7 @@ class Printed:
 
     @property
     def declared(self) -> float:
-        return self.to_declared(self.number)
+        return self.to_declared.exact(self.digits.value)
 
     def in_unit(self, value: float) -> float:
         """A value in the declared unit, as a number in the printed one."""
@@ -186,24 +186,25 @@ def _number(
 def _carried_on(printed: Printed, replay: Replay, earlier: dict[str, list[float]]) -> list[str]:
     """The fewest earlier figures from whose printed digits this one follows."""
     behind = [name for name in replay.upstream if name in earlier][:_MOST_CARRIED]
+    near = {name: _same_end(earlier[name], replay[name]) for name in behind}
     for size in range(1, len(behind) + 1):
         for chosen in combinations(behind, size):
-            for pick in (min, max):  # An earlier figure may be printed twice, or as a range.
-                if printed.fits(replay.pinned({name: pick(earlier[name]) for name in chosen})):
-                    if all(_is_near(pick(earlier[n]), replay[n], earlier[n]) for n in chosen):
-                        return list(chosen)
+            for figures in islice(product(*(near[name] for name in chosen)), 16):
+                if printed.fits(replay.pinned(dict(zip(chosen, figures, strict=True)))):
+                    return list(chosen)
     return []
 
 
-def _is_near(picked: float, value: float, printed: list[float]) -> bool:
-    """Rules out the far end of a range."""
-    nearest = min(printed, key=lambda figure: abs(figure - value))
-    return abs(picked - nearest) <= 0.1 * abs(nearest)
+def _same_end(figures: list[float], value: float) -> list[float]:
+    """An earlier figure may be printed twice, or as a range whose far end is not meant."""
+    nearest = min(figures, key=lambda figure: abs(figure - value))
+    return [figure for figure in figures if abs(figure - nearest) <= 0.1 * abs(nearest)]
 
 
 def _causes(printed: Printed, replay: Replay, carried: _Carried) -> Iterator[str]:
     if carried.wrong and (earlier := _carried_on(printed, replay, carried.sound | carried.wrong)):
         yield f"Possible cause: it follows from the printed {listing(earlier)}."
     # Whoever slipped also rounded on the way, which a figure with many digits shows.
-    leeway = 2.0 if abs(printed.digits.value) >= 200 * printed.digits.slack else 1.0
+    many_digits = abs(printed.digits.value) >= 200 * printed.digits.slack
+    leeway = 2.0 if many_digits and not printed.fits(replay[replay.name], 4.0) else 1.0
     yield from possible_causes(replay, printed.declared, lambda value: printed.fits(value, leeway))

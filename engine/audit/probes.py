@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from ..errors import listing
 from ..model.scenario import Model
@@ -16,8 +17,12 @@ _ROUND_TRIALS = 8
 
 def probe(variable: Variable, trial: int, span: tuple[float, float] | None = None) -> float:
     """The early trials are round numbers; the later ones range over many orders of magnitude."""
-    low, high = span or variable.bounds
-    chance = random.Random(f"{variable.name} {trial}")
+    return _probe(variable.name, trial, *(span or variable.bounds))
+
+
+@lru_cache(maxsize=50_000)
+def _probe(name: str, trial: int, low: float, high: float) -> float:
+    chance = random.Random(f"{name} {trial}")
     is_round = trial < _ROUND_TRIALS
     if high - low < 1e300:
         share = chance.choice(_SHARES) if is_round else chance.random() ** chance.choice((1, 1, 6))

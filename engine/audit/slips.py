@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterator
-from itertools import combinations, islice
+from itertools import combinations
 
 from ..quantities.display import rounded
+from .probes import agree
 from .replay import Replay
 
 _MOST_CAUSES = 3
@@ -13,8 +14,11 @@ _MOST_VARIABLES = 40
 
 def possible_causes(replay: Replay, printed: float, fits: Callable[[float], bool]) -> list[str]:
     """`printed` is in the declared unit, and `fits` says whether a value would be printed so."""
-    found = (cause for cause, value in _candidates(replay, printed) if fits(value))
-    return [f"Possible cause: it follows {cause}." for cause in islice(found, _MOST_CAUSES)]
+    found: dict[str, str] = {}  # Slips that give the same number are one slip in other words.
+    for cause, value in _candidates(replay, printed):
+        if fits(value) and not agree(value, replay[replay.name]):
+            found.setdefault(f"{value:.9g}", f"Possible cause: it follows {cause}.")
+    return list(found.values())[:_MOST_CAUSES]
 
 
 def _candidates(replay: Replay, printed: float) -> Iterator[tuple[str, float]]:
@@ -28,7 +32,7 @@ def _candidates(replay: Replay, printed: float) -> Iterator[tuple[str, float]]:
 
     for name in behind:
         variable, value = steps[name].variable, replay[name]
-        if not variable.unit.powers and value > 1:
+        if not variable.unit.powers and value > 10:
             yield entered(name, math.log10(value), "its logarithm")
         if steps[name].origin == "given" and variable.default:
             yield entered(name, float(variable.default.value), "its default, not the stated value")

@@ -107,6 +107,7 @@ def _values(
             said.append(_Said(statement.ref, text.strip(), ends, printed))
     used = _in_use(solver, variable, statements[0]) if said else None
     case = listing(f"{name} = {value}" for name, value in statements[0].case.items())
+    what = f"{variable.name} for {case}" if case else variable.name
     for position, one in enumerate(said):
         others = [used] if used else said[:position]
         other = next((o for o in others if not (one.admits(o) or o.admits(one))), None)
@@ -114,8 +115,7 @@ def _values(
             yield replace(
                 base,
                 ref=one.ref,
-                message=f"{variable.name}{f' for {case}' if case else ''} is {one.text} in {one.ref}, "
-                f"and {other.text} in {other.ref}.",
+                message=f"{what} is {one.text} in {one.ref}, and {other.text} in {other.ref}.",
                 printed=one.text,
                 follows=other.text,
                 factor=ratio(one.ends[1], other.ends[1]) if one.ends[1] != other.ends[1] else None,

@@ -33,7 +33,7 @@ def audit_tables(model: Model, log: Log) -> None:
         base = Finding("table", table.id, model.id, table.ref, table.place, "")
         log.checked.append(Checked("table", model.id, table.id))
         for message in (*_reversed(table), *_bands(model, table)):
-            log.findings.append(replace(base, message=message))
+            log.findings.append(replace(base, message=message, runs=True))
         for total in table.totals:
             log.findings += _total(model, table, total, base)
         for position, column in enumerate(table.columns):

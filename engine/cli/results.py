@@ -20,12 +20,12 @@ def print_results(outcome: Outcome) -> None:
     if plan.missing:
         heading("Not calculated")
         for names, why in report(plan.model, plan.missing):
-            paragraph(f"{names}: {why}", "    ", "  ")
+            paragraph(f"{names}: {'; '.join(why)}", "    ", "  ")
     behind = plan.upstream(*plan.outputs)
-    inputs = [t for t in traced.values() if t.origin != "computed" and t.name in behind]
+    inputs = [t for t in traced.values() if not t.formula and t.name in behind]
     if inputs:
         heading("Inputs")
-        inputs.sort(key=lambda t: ("given", "table", "default").index(t.origin))
+        inputs.sort(key=lambda t: ("computed", "given", "table", "default").index(t.origin))
         table((t.name, t.text, t.origin, _source(t)) for t in inputs)
     if outcome.warnings:
         heading("Warnings")

@@ -13,25 +13,24 @@ class OutOfTime(BaseException):
 @contextmanager
 def time_limit(seconds: float) -> Iterator[None]:
     thread = ctypes.c_ulong(threading.get_ident())
-    interrupt = ctypes.pythonapi.PyThreadState_SetAsyncExc
-    lock, done, fired = threading.Lock(), threading.Event(), threading.Event()
+    lock, wake = threading.Lock(), threading.Event()
+    running = True
 
     def watch() -> None:
         wait = seconds
-        while not done.wait(wait):
+        while not wake.wait(wait):
             with lock:
-                if not done.is_set():
-                    fired.set()
-                    interrupt(thread, ctypes.py_object(OutOfTime))
+                if not running:
+                    return
+                ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, ctypes.py_object(OutOfTime))
             wait = 0.5  # Again, in case something swallowed it.
 
     threading.Thread(target=watch, daemon=True).start()
     try:
         yield
     finally:
+        # An interruption that is on its way arrives at the call below, and so still in time. It
+        # must not be withdrawn: that leaves Python 3.11 spinning under a profiler or debugger.
+        running = False
         with lock:
-            done.set()
-            # Withdraws an interruption that has not arrived yet. With none to withdraw, the
-            # call makes Python 3.11 spin for ever under a profiler.
-            if fired.is_set():
-                interrupt(thread, None)
+            wake.set()

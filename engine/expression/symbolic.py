@@ -1,23 +1,22 @@
 """Hands a tree to sympy, node by node and never as text."""
 
 import operator
-import re
 from collections.abc import Callable
+from fractions import Fraction
+from functools import partial, reduce
 from typing import Any
 
 import sympy
 
-from ..errors import Error
 from .functions import FUNCTIONS
-from .parse import parse_expression
-from .tree import Binary, Call, Expr, If, Name, Number, Unary, names
+from .tree import Binary, Call, Expr, If, Name, Number, Unary
 
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
     "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne,
     "and": sympy.And, "or": sympy.Or,
 }  # fmt: skip
-_NAMES = {"log": "ln", "Abs": "abs", "Min": "min", "Max": "max"}
+_NAMES = {f.sympy: name for name, f in FUNCTIONS.items()}
 _MOST_BITS = 2000
 
 
@@ -49,12 +48,50 @@ def as_sympy(expr: Expr, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
 
 def as_tree(expr: Any) -> Expr | None:
     """A sympy result as a tree, if an equation can express it."""
-    text = re.sub(r"\b(log|Abs|Min|Max)\(", lambda m: _NAMES[m[1]] + "(", sympy.sstr(expr))
     try:
-        tree = parse_expression(text)
-    except Error:
+        return _tree(expr)
+    except KeyError:
         return None
-    return tree if set(names(tree)) == {symbol.name for symbol in expr.free_symbols} else None
+
+
+def _tree(expr: Any) -> Expr:
+    """Written as a person would: `1 - F` for sympy's `-(F - 1)`, and one fraction line."""
+    if expr.is_Symbol:
+        return Name(expr.name)
+    if expr.is_Add:
+        first, *others = sorted(expr.as_ordered_terms(), key=lambda t: t.could_extract_minus_sign())
+        tree = _tree(first)
+        for term in others:
+            minus = term.could_extract_minus_sign()
+            tree = Binary("-" if minus else "+", tree, _tree(-term if minus else term))
+        return tree
+    if expr.is_Mul or expr.is_Rational or expr.is_Float or (expr.is_Pow and expr.exp.is_negative):
+        return _fraction(expr)
+    if expr.is_Pow:
+        root = expr.exp == sympy.S.Half
+        return Call("sqrt", (_tree(expr.base),)) if root else Binary("^", *map(_tree, expr.args))
+    if expr is sympy.E:
+        return Call("exp", (Number(Fraction(1)),))
+    return Call(_NAMES[type(expr).__name__], tuple(map(_tree, expr.args)))
+
+
+def _fraction(expr: Any) -> Expr:
+    coefficient, rest = expr.as_coeff_Mul()
+    number = Fraction(str(coefficient))
+    above: list[Expr] = []
+    below: list[Expr] = []
+    for factor in rest.as_ordered_factors() if rest != 1 else ():
+        base, power = factor.as_base_exp()
+        if base.is_Add and power.is_integer and base.as_coeff_Add()[0] < 0:
+            base, number = -base, number * (-1) ** int(power % 2)
+        side, power = (below, -power) if power.is_negative else (above, power)
+        side.append(_tree(base**power))
+    if abs(number) != 1 or not above:
+        above.insert(0, Number(abs(number)))
+    tree = reduce(partial(Binary, "*"), above)
+    if below:
+        tree = Binary("/", tree, reduce(partial(Binary, "*"), below))
+    return Unary("-", tree) if number < 0 else tree
 
 
 def _power(base: Any, exponent: Any) -> Any:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 
 from ..errors import listing
@@ -69,6 +70,7 @@ def in_kelvin(expr: Expr, units: dict[str, Unit]) -> Expr:
     return map_children(expr, lambda child: in_kelvin(child, units))
 
 
+@lru_cache(maxsize=1024)
 def conversions(source: Unit, target: Unit) -> dict[float, str]:
     """Each factor that takes some or all of `source` to `target`, with what it converts."""
     by_dimension: dict[object, list[tuple[str, Fraction]]] = {}

@@ -4,12 +4,12 @@ from .units import Unit
 
 
 def rounded(value: float) -> str:
-    """Three significant figures; four from 100 up, or when four are exact. Whole digits stay."""
-    exact = float(f"{value:.4g}") == float(f"{value:.12g}")
-    if 1000 <= abs(value) < 1e7:
-        return f"{value:.0f}"
-    if exact:
+    """Three significant figures, four from 100 up, and one more if that makes it exact."""
+    large = 1000 <= abs(value) < 1e7
+    if float(f"{value:.{5 if large else 4}g}") == float(f"{value:.12g}"):
         return in_full(value)
+    if large:
+        return f"{value:.0f}"
     mantissa, _, exponent = f"{value:#.{4 if abs(value) >= 100 else 3}g}".partition("e")
     return mantissa.rstrip(".") + (f"e{int(exponent)}" if exponent else "")
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from ..errors import Error
 from ..expression.functions import FUNCTIONS
 from ..expression.tree import (
     COMPARISONS,
@@ -55,6 +56,8 @@ def settle_printed(
 def _scaled(expr: Expr, factor: Fraction) -> Expr:
     if factor == 1 or (isinstance(expr, Number) and not expr.value):
         return expr
+    if not 1e-300 < factor < 1e300:
+        raise Error("The units in an equation differ too much in size to calculate with.")
     if factor.numerator == 1:
         return Binary("/", expr, Number(1 / factor))
     return Binary("*", expr, Number(factor))

@@ -91,7 +91,7 @@ def _figure(text: str, decimal_mark: str) -> tuple[Figure, str]:
     whole, decimals = _split(digits or "1", decimal_mark)
     tail = re.sub(r"^[\sxX×*·]*10|^[eE]", "", bare_power or exponent or "0").translate(_RAISED)
     power = int(re.sub(r"[^-+\d]", "", tail)) - len(decimals)
-    if abs(power) > 320:
+    if abs(power) > 400:
         raise Error("this number is too large or too small to calculate with")
     step = Fraction(10) ** power
     return _finite(Figure(int(sign + whole + decimals) * step, step / 2)), text[match.end() :]

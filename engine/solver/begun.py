@@ -25,8 +25,10 @@ def begun(model: Model, roots: Sequence[str], given: Iterable[str]) -> set[Node]
         changed = False
         for node in reversed(range(top)):
             best, *others = (parent for parent in above[node] if dominator[parent] >= 0)
+            climbed = set()  # Or an input of every formula in a chain would climb it each time.
             for other in others:
-                while best != other:
+                while best != other and other not in climbed:
+                    climbed.add(min(best, other))
                     best, other = (
                         (dominator[best], other) if best < other else (best, dominator[other])
                     )
@@ -39,6 +41,11 @@ def begun(model: Model, roots: Sequence[str], given: Iterable[str]) -> set[Node]
             found.add(order[node])
             node = dominator[node]
     return found
+
+
+def reachable(model: Model, roots: Sequence[str]) -> set[str]:
+    """Every variable that some alternative behind the roots uses."""
+    return {node for node in _search(model, roots)[0] if isinstance(node, str)}
 
 
 def _search(model: Model, roots: Sequence[str]) -> tuple[list[Node], dict[Node, list[Node]]]:

@@ -22,21 +22,31 @@ _MOST_NEEDS = 30
 
 @dataclass(frozen=True)
 class Lack:
+    """With no needs it is a dead end, which no further input opens."""
+
     needs: tuple[Need, ...] = ()
     reasons: tuple[str, ...] = ()
     #: A table has a blank here, which no default may paper over.
     no_data: bool = False
+    #: A dead end because no table has a row for the choices.
+    ruled_out: bool = False
     #: Circles of rules that were met on the way.
     circles: tuple[tuple[Rule, ...], ...] = ()
 
     def describe(self, model: Model) -> str:
+        return "; ".join(self.lines(model))
+
+    def lines(self, model: Model) -> list[str]:
         cycles = [
             f"{' -> '.join(_path(circle))} is a cycle, so one of them must be given"
             for circle in self.circles
             if not _restates(circle, model)
         ]
-        asks = ["give " + ", or ".join(_words(way, model) for way in need) for need in self.needs]
-        return "; ".join([*self.reasons, *cycles, *asks])
+        needs = merged(self.needs)
+        if certain := _unique(name for need in needs if len(need) == 1 for name in need[0]):
+            needs = [(certain,), *(need for need in needs if len(need) > 1)]
+        asks = ["give " + ", or ".join(_words(way, model) for way in need) for need in needs]
+        return [*self.reasons, *cycles, *asks] or ["give it, since nothing here leads to it"]
 
 
 class MissingError(InputError):
@@ -47,27 +57,45 @@ class MissingError(InputError):
         self.lacks = lacks or {}
 
 
-def report(model: Model, lacks: Mapping[str, Lack]) -> list[tuple[str, str]]:
+def merged(needs: Iterable[Need]) -> list[Need]:
+    """One choice often meets many needs at once; that is said once."""
+    shared: dict[Need, list[Need]] = {}
+    for need in needs:
+        shared.setdefault(need[1:], []).append(need)
+    found: list[Need] = []
+    for others, alike in shared.items():
+        each = _unique(name for need in alike for name in need[0])
+        found += [(*others, each)] if others and len(alike) > 1 else alike
+    return found
+
+
+def report(model: Model, lacks: Mapping[str, Lack]) -> list[tuple[str, tuple[str, ...]]]:
     """What is missing and why, with the outputs that lack the same things taken together."""
-    alike: dict[str, list[str]] = {}
+    alike: dict[tuple[str, ...], list[str]] = {}
     for name, lack in lacks.items():
-        alike.setdefault(lack.describe(model), []).append(name)
-    return [(listing(names, most=8), text) for text, names in alike.items()]
+        alike.setdefault(tuple(lack.lines(model)), []).append(name)
+    return [(listing(names, most=8), lines) for lines, names in alike.items()]
 
 
 def all_of(lacks: Sequence[Lack]) -> Lack:
     """What a rule lacks, from what each of its inputs does."""
     if len(lacks) == 1:
         return lacks[0]
+    if dead := [lack for lack in lacks if not lack.needs]:
+        return replace(_causes(dead), ruled_out=any(lack.ruled_out for lack in dead))
     needs = _unique(need for lack in lacks for need in lack.needs)
     # What must be given anyway also meets the needs that list it as one way.
     certain = {need[0] for need in needs if len(need) == 1}
     needs = tuple(need for need in needs if len(need) == 1 or not certain.intersection(need))
+    return replace(_causes(lacks), needs=needs[:_MOST_NEEDS])
+
+
+def _causes(lacks: Sequence[Lack]) -> Lack:
+    blanks = [lack for lack in lacks if lack.no_data]
     return Lack(
-        needs[:_MOST_NEEDS],
-        _unique(reason for lack in lacks for reason in lack.reasons)[:3],
-        any(lack.no_data for lack in lacks),
-        _unique(circle for lack in lacks for circle in lack.circles)[:3],
+        reasons=_unique(reason for lack in blanks or lacks for reason in lack.reasons)[:3],
+        no_data=bool(blanks),
+        circles=_unique(circle for lack in lacks for circle in lack.circles)[:3],
     )
 
 
@@ -77,16 +105,14 @@ def any_of(name: str, alternatives: Sequence[Lack], is_input: bool | None) -> La
     A variable that `is_input` is asked for by name. If that is not known, it is asked for when
     it is no more trouble than what it is calculated from.
     """
-    merged = all_of(alternatives)
-    if blank := [lack for lack in alternatives if lack.no_data]:
-        merged = replace(merged, reasons=all_of(blank).reasons)
+    merged = _causes(alternatives)
     options = [lack.needs for lack in alternatives if lack.needs]
-    if len(options) < len(alternatives) and options:
-        merged = replace(merged, reasons=merged.reasons if blank else ())
     if is_input is None:
         is_input = all(len(needs) == 1 for needs in options) or len(options) > 1
-    if is_input or not options:
+    if is_input or not alternatives:
         return replace(merged, needs=(_ways([(((name,),),), *options]),))
+    if not options:
+        return replace(merged, ruled_out=any(lack.ruled_out for lack in alternatives))
     common = tuple(need for need in options[0] if all(need in other for other in options[1:]))
     rest = [tuple(need for need in needs if need not in common) for needs in options]
     return replace(merged, needs=(_ways(rest), *common) if all(rest) else common)
@@ -97,6 +123,7 @@ def _ways(options: Iterable[tuple[Need, ...]]) -> Need:
     for needs in options:
         ways += needs[0] if len(needs) == 1 else [_unique(n for need in needs for n in need[0])]
     found = _unique(ways)
+    found = _unique((*found[:_MOST_NEEDS], *found[-2:]))
     found = tuple(way for way in found if not any(set(other) < set(way) for other in found))
     return found if len(found) <= _MOST_WAYS else (*found[: _MOST_WAYS - 2], *found[-2:])
 

@@ -36,7 +36,7 @@ class Layout:
                 rules[flat] = tuple(self._rule(rule, member) for rule in model.rules.get(name, ()))
             if absent:
                 # The bare name stands for all items, and waits for the list to be given.
-                variables[name] = replace(variable, per=None, default=None)
+                variables[name] = replace(variable, per=None, default=None, status="O")
                 rules[name] = (_waiting_for(variable, absent[0]),)
         checks = (
             self._check(check, member)

@@ -11,6 +11,7 @@ from ..model.formulas import Check
 from ..model.inputs import Inputs, canonical_name
 from ..model.lists import split_name
 from ..model.scenario import Model, subject_of
+from .begun import reachable
 from .lacks import Lack, MissingError
 from .layout import Layout
 from .resolve import Resolver, Step
@@ -78,14 +79,13 @@ def make_plan(model: Model, request: Request) -> Plan:
     outputs = tuple(name for name in dict.fromkeys(want or declared) if name in steps)
     judges = tuple(n for n in declared if n in steps and steps[n].variable.kind == "number")
     checked = [name for check in checks for name in (*check.when, *names(check.test))]
-    used = _closure(steps, [*(name for name in outcomes if name in steps), *checked])
     behind = _closure(steps, outputs)
     needed = behind | _closure(steps, checked)
     if any(steps[name].selection for name in needed):
         needed |= _closure(steps, judges)
     for name in given:
         resolver.resolve(name)
-    unused = tuple(name for name in given if name not in used)
+    unused = _unused(model, steps, given, [name for name in outcomes if name in steps], checked)
     ordered = {name: step for name, step in steps.items() if name in needed or name in given}
     relevant = [step for name, step in ordered.items() if name in behind]
     errata = {e: touched for e in cautions if (touched := _touched(e, relevant))}
@@ -144,6 +144,21 @@ def _closure(steps: Mapping[str, Step], wanted: Iterable[str]) -> set[str]:
         found.update(new)
         pending += new
     return found
+
+
+def _unused(
+    model: Model,
+    steps: Mapping[str, Step],
+    given: Iterable[str],
+    results: list[str],
+    checked: list[str],
+) -> tuple[str, ...]:
+    """A check counts as a use only for an input that could never enter a result."""
+    used = _closure(steps, results)
+    if checked:
+        outputs = (*model.outputs, *model.optional_outputs)
+        used |= _closure(steps, checked) - reachable(model, outputs)
+    return tuple(name for name in given if name not in used)
 
 
 def _touched(erratum: Erratum, steps: Iterable[Step]) -> tuple[Step, ...]:

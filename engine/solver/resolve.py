@@ -3,10 +3,12 @@
 from collections.abc import Generator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import Literal, TypeAlias
 
 from ..model.formulas import Formula, When
 from ..model.scenario import Model, Rule
+from ..model.tables import Lookup
 from ..model.variables import Variable
 from .begun import Node, begun
 from .lacks import Lack, all_of, any_of
@@ -85,7 +87,8 @@ class Resolver:
             if name in self._doubts:
                 return Lack()
             self._doubts[name] = len(self._failed)
-            rules = list(self._open.values())[list(self._open).index(name) :]
+            inner = list(takewhile(name.__ne__, reversed(self._open)))
+            rules = [self._open[other] for other in (name, *reversed(inner))]
             return Lack(circles=(tuple(rule for rule in rules if rule),))
         return self.steps.get(name) or self._lacks.get(name)
 
@@ -125,10 +128,10 @@ class Resolver:
                 if name not in self._begun:
                     break
             elif outcome is not None:
-                if several and rule in self._begun:
+                if several and not outcome.ruled_out and rule in self._begun:
                     return any_of(name, [outcome], self._is_input(variable))
                 lacks.append(outcome)
-                may_default &= not outcome.no_data and not self._was_refused(rule, outcome)
+                may_default &= not (outcome.no_data or self._refuses_choice(rule, outcome))
         if lacks and several and (not may_default or name in self._begun):
             return any_of(name, lacks, self._is_input(variable))
         if fallback:
@@ -138,11 +141,10 @@ class Resolver:
             return Step(variable, "default", choice=value if isinstance(value, str) else "")
         return any_of(name, lacks, self._is_input(variable))
 
-    def _was_refused(self, rule: Rule, lack: Lack) -> bool:
+    def _refuses_choice(self, rule: Rule, lack: Lack) -> bool:
         """Whether this is a table that has no row for what the user chose."""
         steps = (self.steps.get(name) for name in rule.inputs)
-        is_table = not isinstance(rule, Formula) and not lack.needs
-        return is_table and any(step and step.informed for step in steps)
+        return isinstance(rule, Lookup) and lack.ruled_out and any(s and s.informed for s in steps)
 
     def _is_input(self, variable: Variable) -> bool | None:
         if variable.status:

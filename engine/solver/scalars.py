@@ -36,7 +36,7 @@ def evaluate(program: Program, values: list[Any]) -> None:
         try:
             value = compute(values)
         except (ArithmeticError, ValueError) as error:
-            raise _undefined(program, values, slot, error) from None
+            raise _guard(program, values) or _undefined(program, values, slot, error) from None
         if not low <= value <= high:
             value = _within_noise(program, values, slot, value)
         values[slot] = value
@@ -85,13 +85,18 @@ def _within_noise(program: Program, values: list[Any], slot: int, value: float) 
             if abs(value - bound) <= NOISE * abs(gross(values)):
                 return bound
     values[slot] = value
-    for test, monitor in program.monitors:  # A check that guards this value explains it better.
-        if test and monitor.check and monitor.check.fails:
-            used = [program.slots[name] for name in names(monitor.check.test)]
-            if all(values[other] is not None for other in used) and not _holds(test, values):
-                raise _failed(program, values, monitor)
     message = f"{step.name} comes out as {variable.show(value)}, but {variable.breach(value)}."
-    raise InputError(message + _how(program, values, step), step.name)
+    raise _guard(program, values) or InputError(message + _how(program, values, step), step.name)
+
+
+def _guard(program: Program, values: list[Any]) -> InputError | None:
+    """A check that fails on the values so far explains what went wrong better than we can."""
+    for test, monitor in program.monitors:
+        if monitor.check and monitor.check.fails:
+            used = [program.slots[name] for name in names(monitor.check.test)]
+            if all(values[slot] is not None for slot in used) and not _holds(test, values):
+                return _failed(program, values, monitor)
+    return None
 
 
 def _without_minus(expr: Expr) -> Expr:

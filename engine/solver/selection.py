@@ -72,7 +72,8 @@ def select(
     found = [case for case in cases if isinstance(case, tuple)]
     if not found:
         blanks = [entry for case in cases if isinstance(case, list) for entry in case]
-        return _empty_handed(lookup, chosen, blanks)
+        open_keys = [n for n in lookup.inputs if variables[n].choices and n not in known]
+        return _empty_handed(lookup, chosen, not lookup.optional.issuperset(open_keys), blanks)
     entries = tuple(dict.fromkeys(entry for case, _ in found for entry in case))
     if variables[lookup.target].kind != "number" and len({e.cell.low for e in entries}) > 1:
         if left_out:
@@ -85,8 +86,8 @@ def select(
         if name in known and name not in chosen and _keys(entries, i)
     )
     inputs = tuple(n for i, n in enumerate(lookup.inputs) if n in chosen or i in banded)
-    open_keys = tuple(n for i, n in enumerate(lookup.inputs) if n in left_out and _keys(entries, i))
-    return Selection(lookup, entries, inputs, banded, open_keys, all(up for _, up in found))
+    mattered = tuple(n for i, n in enumerate(lookup.inputs) if n in left_out and _keys(entries, i))
+    return Selection(lookup, entries, inputs, banded, mattered, all(up for _, up in found))
 
 
 def _keys(entries: Sequence[Entry], position: int) -> list[Match]:
@@ -126,9 +127,9 @@ def _select(
                 entries = [e for e in entries if not (key := e.keys[i]) or key.unknown]
             elif _keys(entries, i):
                 needed.append(name)
+        if open_choices := [name for name in needed if variables[name].kind == "choice"]:
+            return Needs(tuple(open_choices))
         if any(entry.cell.low is not None for entry in entries):
-            if open_choices := [name for name in needed if variables[name].kind == "choice"]:
-                return Needs(tuple(open_choices))
             return Needs(tuple(needed)) if needed else (entries, bool(rank) and 0 < rank[0] < _ANY)
     return [entry for _, entry in ranked]
 
@@ -140,10 +141,14 @@ def _distance(key: Key, lineage: list[str]) -> int:
     return next((up for up, choice in enumerate(lineage) if choice in key.choices), -1)
 
 
-def _empty_handed(lookup: Lookup, chosen: Mapping[str, str], blanks: list[Entry]) -> Lack:
-    case = listing(f"{name} = {chosen[name]}" for name in lookup.inputs if name in chosen)
+def _empty_handed(
+    lookup: Lookup, chosen: Mapping[str, str], open_keys: bool, blanks: list[Entry]
+) -> Lack:
+    case = listing(f"{name} = {chosen[name]}" for name in sorted(chosen))
     if not blanks:
-        return Lack(reasons=(f"no table gives {lookup.target} for {case}",))
+        # Until every choice is made, another table may yet be the one that is meant.
+        reasons = () if open_keys else (f"no table gives {lookup.target} for {case}",)
+        return Lack(reasons=reasons, ruled_out=True)
     note = f" ({blanks[0].cell.note.removesuffix('.')})" if blanks[0].cell.note else ""
-    reason = f"{lookup.ref} has no data on {lookup.target} for {case}{note}"
+    reason = f"{lookup.ref} has no data on {lookup.target}{f' for {case}' if case else ''}{note}"
     return Lack(reasons=(reason,), no_data=True)

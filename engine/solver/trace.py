@@ -36,7 +36,7 @@ class Traced:
     @property
     def figure(self) -> str:
         """The value without its unit: rounded if it was calculated, and both ends of a range."""
-        exact = self.origin != "computed"
+        exact = self.formula is None
         ends = self.range or [self.value]
         return " to ".join(dict.fromkeys(self.variable.figure(end, exact) for end in ends))
 
@@ -122,12 +122,14 @@ def _row(outcome: Outcome, step: Step, selection: Selection) -> tuple[str, list[
     if cell.low != cell.high:
         end = "upper" if value == cell.high else "lower"
         notes.append(f"the {end} end of {cell.text}, for the higher release")
+    elif cell.typed and cell.typed.qualifier:
+        notes.append(f"printed as {cell.text}")
     if len({(other.cell.low, other.cell.high) for other in found}) > 1:
         if selection.left_out:
             notes.append(
                 f"no {listing(selection.left_out)} was given, so the higher release applies"
             )
         else:
-            notes.append("more than one row fits, so the higher release applies")
+            notes.append("on the edge of two bands, so the higher release applies")
     notes += filter(None, [cell.note])
     return ": ".join(filter(None, (selection.lookup.ref, entry.label))), notes

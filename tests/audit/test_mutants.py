@@ -1,0 +1,143 @@
+"""Plants faults in the shipped packs' printed forms, units and figures, and counts the catches.
+
+Only what audits clean is mutated, so any finding is new. Whether a mutant changes anything is decided
+apart from the audit: by Python's own arithmetic for an equation, and by construction for the rest.
+"""
+
+import math
+import random
+import re
+from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
+
+import esdkit
+from esdkit.audit.equations import audit_equations
+from esdkit.audit.examples import audit_examples
+from esdkit.audit.findings import Log
+from esdkit.expression.parse import parse_equation
+from esdkit.expression.tree import names
+from esdkit.quantities.typed import Typed, read_typed
+from esdkit.quantities.units import read_unit
+from esdkit.registry.library import Library
+
+NUMBER = re.compile(r"(?<![\w.])\d+\.?\d*(?:e-?\d+)?")
+PREFIXES = {"kg": "g", "mg": "ug", "g": "kg", "ug": "mg", "t": "kg", "L": "mL", "m": "cm",
+            "Pa": "kPa", "mol": "mmol", "%": "ppm", "h": "min", "d": "h"}  # fmt: skip
+
+
+def spliced(text, match, new):
+    return text[: match.start()] + new + text[match.end() :]
+
+
+def changed_digit(text, chance):
+    digits = list(re.finditer(r"\d", re.match(r"[^e]*", text)[0]))
+    significant = [d for d in digits if text[: d.end()].strip("0.")] or digits[-1:]
+    digit = chance.choice(significant)
+    return spliced(text, digit, chance.choice([d for d in "123456789" if d != digit[0]]))
+
+
+def equation_mutants(text, chance):
+    for number in NUMBER.finditer(text):
+        yield "digit", spliced(text, number, changed_digit(number[0], chance))
+        yield "exponent", spliced(text, number, f"{float(number[0]) * chance.choice((10, 0.1)):g}")
+        yield "dropped constant", spliced(text, number, "1")
+    for sign in re.finditer(r"(?<= )[*/](?= )", text):
+        yield "* for /", spliced(text, sign, "/" if sign[0] == "*" else "*")
+
+
+def unit_mutants(unit, chance):
+    text = str(unit)
+    if not text:
+        yield "prefix", read_unit("%")
+    if words := [word for word in re.finditer(r"[A-Za-z%]+", text) if word[0] in PREFIXES]:
+        word = chance.choice(words)
+        yield "prefix", read_unit(spliced(text, word, PREFIXES[word[0]]))
+    if unit.dimension:
+        yield "exponent", unit * read_unit("m") ** Fraction(chance.choice((1, -1)))
+
+
+def differs(a, b, chance):
+    functions = {"ln": math.log, "sum": float, **vars(math)}
+    for _ in range(5):
+        values = {name: chance.uniform(0.1, 0.9) for name in names(parse_equation(a).right)}
+        x, y = (
+            eval(t.partition("=")[2].replace("^", "**").strip(), functions | values) for t in (a, b)
+        )
+        if not math.isclose(abs(x), abs(y)):
+            return True
+    return False
+
+
+def findings(check, model):
+    log = Log()
+    check(model, log)
+    return log.findings
+
+
+def form_mutants(model, chance):
+    """Yields each mutant's kind and text, and a model in which only it is audited."""
+
+    def only(formula, form):
+        own = replace(
+            formula, owner="mutant", forms=(*formula.forms[: bool(formula.unit_true)], form)
+        )
+        rules = tuple(own if rule is formula else rule for rule in model.rules[formula.target])
+        return replace(model, id="mutant", rules={**model.rules, formula.target: rules})
+
+    for formula in model.formulas:
+        for form in formula.printed if formula.owner == model.id else ():
+            if findings(audit_equations, only(formula, form)):
+                continue
+            text = form.equation.text
+            for kind, mutant in equation_mutants(text, chance):
+                try:
+                    changed = replace(form, equation=parse_equation(mutant))
+                    if differs(text, mutant, chance):
+                        yield kind, mutant, only(formula, changed)
+                except (esdkit.Error, ZeroDivisionError):
+                    continue
+            for name in names(form.equation.left, form.equation.right):
+                for kind, unit in unit_mutants(form.units.get(name, model.units[name]), chance):
+                    changed = replace(form, units={**form.units, name: unit})
+                    yield f"unit {kind}", f"{text} with {name} in {unit}", only(formula, changed)
+
+
+def figure_mutants(model, chance):
+    for example in model.examples:
+        wrong = {f.subject for f in findings(audit_examples, replace(model, examples=(example,)))}
+        for figure in example.figures:
+            typed = figure.value
+            if not isinstance(typed, Typed) or f"{example.ref}: {figure.name}" in wrong:
+                continue
+            number = NUMBER.search(figure.text)
+            digit = read_typed(spliced(figure.text, number, changed_digit(number[0], chance)))
+            mutants = [("figure digit", digit)]
+            if typed.high.value and not typed.is_ratio:
+                unit = typed.unit or model.units[figure.name.partition("[")[0]]
+                mutants += [
+                    (f"figure {k}", replace(typed, unit=u)) for k, u in unit_mutants(unit, chance)
+                ]
+            for kind, mutant in mutants:
+                # A figure that was wrong already would give a finding by itself.
+                kept = [f for f in example.figures if f"{example.ref}: {f.name}" not in wrong]
+                figures = tuple(replace(f, value=mutant) if f is figure else f for f in kept)
+                label = f"{example.ref}: {figure.text} as {float(mutant.low.value)} {mutant.unit}"
+                yield kind, label, replace(model, examples=(replace(example, figures=figures),))
+
+
+def test_planted_faults_are_caught():
+    library, chance = Library(), random.Random(2004)
+    planted, escaped = Counter(), []
+    for model in map(library.load, library.paths):
+        for mutate, check in ((form_mutants, audit_equations), (figure_mutants, audit_examples)):
+            for kind, label, mutant in mutate(model, chance):
+                planted[kind] += 1
+                if not findings(check, mutant):
+                    escaped.append(f"{model.id}, {kind}: {label}")
+    print(
+        f"{planted.total() - len(escaped)} of {planted.total()} caught", planted, *escaped, sep="\n"
+    )
+    assert len(planted) == 9
+    assert planted.total() > 1000
+    assert len(escaped) <= 0.02 * planted.total()
