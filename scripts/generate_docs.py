@@ -24,9 +24,9 @@ ERRATA = """\
 # Errata
 
 What [`esdkit audit`](audit.md) finds in the editions named, the gravest first. The findings are
-computed; the explanations are model-written, and no publisher has confirmed them. The documents were
-read as text extracted from their PDFs. A † marks what that extraction could have caused, so look at
-the PDF before you quote it."""
+computed; the explanations are model-written, and no publisher has confirmed them. The documents
+were read as text extracted from their PDFs. A † marks what that extraction could have caused, so
+look at the PDF before you quote it."""
 
 
 def pages() -> dict[str, str]:
@@ -53,9 +53,8 @@ def _catalogue(scenarios: list[Model]) -> Iterator[str]:
             carried_on = model.id != "common.water"
             own = [n for n in model.outputs if not (carried_on and _from_chain(model, n))]
             outputs = " ".join(f"`{name}`" for name in own)
-            rows.append(
-                f"| `{model.id}` | {_text(model.title)} | {outputs} | {_text(model.source)} |"
-            )
+            cells = f"`{model.id}`", _text(model.title), outputs, _text(model.source)
+            rows.append(f"| {' | '.join(cells)} |")
         yield "\n".join(rows)
 
 

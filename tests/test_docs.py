@@ -1,7 +1,7 @@
 """Runs what the README and the docs show.
 
-A `console` block is run line by line, and `...` in its output stands for any lines. A `yaml` or `csv`
-block that starts with `# NAME.suffix` is saved under that name, and a `pycon` block is a doctest.
+A `console` block is run line by line, and `...` in its output stands for any lines. A `pycon` block
+is a doctest, and any other block that starts with `# NAME.suffix` is saved under that name.
 """
 
 import doctest

@@ -68,10 +68,11 @@ def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bo
     found = []
     try:
         with time_limit(SECONDS):
-            readings = _readings(model, Reading(claimed, right), {target})
-            for reading in islice(readings, _MOST_READINGS):
+            start = Reading(claimed, right)
+            searches = (_readings(model, start, {target}, keep) for keep in (False, True))
+            for reading in (r for search in searches for r in islice(search, _MOST_READINGS)):
                 found.append(_judge(model, reading, may_round))
-                if found[-1].verdict == "equal":
+                if found[-1].verdict in ("equal", "rounded"):
                     break
             order = ("equal", "rounded", "factor", "differs", "undecided")
             best = min(found, key=lambda comparison: order.index(comparison.verdict))
@@ -159,8 +160,8 @@ def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[
         yield case
 
 
-def _readings(model: Model, reading: Reading, settled: set[str]) -> Iterator[Reading]:
-    """Every way to do away with the names that only one side has."""
+def _readings(model: Model, reading: Reading, settled: set[str], keep: bool) -> Iterator[Reading]:
+    """Every way to do away with the names that only one side has, or with `keep` some of them."""
     claimed, right = names(reading.claimed), names(reading.right)
     lone = [n for n in (*right, *claimed) if (n in claimed) != (n in right) and n not in settled]
     if not lone or len(settled) > 40:
@@ -168,18 +169,19 @@ def _readings(model: Model, reading: Reading, settled: set[str]) -> Iterator[Rea
         return
     name, settled = lone[0], settled | {lone[0]}
     variable = model.variables[name]
+    options = []
     if variable.default and variable.kind == "number":
         defaults = {**reading.defaults, name: float(variable.default.value)}
-        yield from _readings(model, replace(reading, defaults=defaults), settled)
+        options.append(replace(reading, defaults=defaults))
     gone = {formula.target for formula in reading.formulas} | (settled - {*claimed, *right})
     for rule in model.rules.get(name, ()):
         if isinstance(rule, Formula) and gone.isdisjoint(rule.form.inputs):
             body = {name: _without_texts(rule.form.settled(name, model.units))}
             sides = substitute(reading.claimed, body), substitute(reading.right, body)
             if sum(1 for side in sides for _ in walk(side)) < _MOST_NODES:
-                longer = Reading(*sides, reading.defaults, (*reading.formulas, rule))
-                yield from _readings(model, longer, settled)
-    yield from _readings(model, reading, settled)
+                options.append(Reading(*sides, reading.defaults, (*reading.formulas, rule)))
+    for option in options + [reading] * (keep or not options):
+        yield from _readings(model, option, settled, keep)
 
 
 def _without_texts(expr: Expr) -> Expr:

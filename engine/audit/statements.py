@@ -9,6 +9,7 @@ from ..model.inputs import read_inputs
 from ..model.scenario import Model
 from ..model.variables import Statement, Variable
 from ..quantities.conversion import conversion
+from ..quantities.display import in_full, with_unit
 from ..solver.solver import Solver
 from ..solver.trace import trace
 from .examples import Printed
@@ -105,7 +106,7 @@ def _values(
             )
             ends = printed[0].declared, printed[-1].declared
             said.append(_Said(statement.ref, text.strip(), ends, printed))
-    used = _in_use(solver, variable, statements[0]) if said else None
+    used = _in_use(solver, variable, statements[0], said[0].printed[0]) if said else None
     case = listing(f"{name} = {value}" for name, value in statements[0].case.items())
     what = f"{variable.name} for {case}" if case else variable.name
     for position, one in enumerate(said):
@@ -122,8 +123,10 @@ def _values(
             )
 
 
-def _in_use(solver: Solver, variable: Variable, statement: Statement) -> _Said | None:
-    """What the scenario takes for the variable in the statement's case."""
+def _in_use(
+    solver: Solver, variable: Variable, statement: Statement, like: Printed
+) -> _Said | None:
+    """What the scenario takes for the variable in the statement's case, in the unit of `like`."""
     name = variable.name
     try:
         outcome = solver.attempt(read_inputs(solver.model, statement.case), (name,))
@@ -132,5 +135,7 @@ def _in_use(solver: Solver, variable: Variable, statement: Statement) -> _Said |
     if name not in outcome or variable.kind != "number":
         return None
     low, high = (replay[name] for replay in ends_of(outcome, name))
-    text = " to ".join(dict.fromkeys(variable.show(end, exact=True) for end in (low, high)))
+    text = with_unit(
+        " to ".join(dict.fromkeys(in_full(like.in_unit(end)) for end in (low, high))), like.unit
+    )
     return _Said(trace(outcome)[name].source or "the scenario", text, (low, high), [])

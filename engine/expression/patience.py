@@ -2,6 +2,7 @@
 
 import ctypes
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -14,11 +15,14 @@ class OutOfTime(BaseException):
 def time_limit(seconds: float) -> Iterator[None]:
     thread = ctypes.c_ulong(threading.get_ident())
     lock, wake = threading.Lock(), threading.Event()
-    running = True
+    running, deadline = True, time.process_time() + seconds
 
     def watch() -> None:
         wait = seconds
         while not wake.wait(wait):
+            # Processor time, so that a busy machine reaches the same verdicts as an idle one.
+            if (wait := deadline - time.process_time()) > 0.01:
+                continue
             with lock:
                 if not running:
                     return

@@ -163,7 +163,7 @@ def _fields(model: Model, scope: str) -> str:
 def _emission_days(model: Model) -> str:
     days = read_unit("d/y").dimension
     found = [v.name for v in model.variables.values() if v.unit.dimension == days]
-    return f" Here they are {listing(found, 'or')}." if found else ""
+    return f" Here they are {found[0]}." if found else ""
 
 
 def _located(error: InputError, origin: object) -> InputError:

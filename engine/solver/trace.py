@@ -119,10 +119,10 @@ def _row(outcome: Outcome, step: Step, selection: Selection) -> tuple[str, list[
     cell, notes = entry.cell, []
     if selection.inherited:
         notes.append("from its class")
-    if cell.low != cell.high:
+    if cell.low != cell.high and not step.variable.keeps_range:
         end = "upper" if value == cell.high else "lower"
         notes.append(f"the {end} end of {cell.text}, for the higher release")
-    elif cell.typed and cell.typed.qualifier:
+    if cell.low == cell.high and cell.typed and cell.typed.qualifier:
         notes.append(f"printed as {cell.text}")
     if len({(other.cell.low, other.cell.high) for other in found}) > 1:
         if selection.left_out:

@@ -225,6 +225,10 @@ formulas:
   - equation: EF_water = EF_dissolved + EF_in_oil
     when: {partitioning: [full, simplified]}
     ref: Section 5.2.2.2, summary
+    printed:
+      equation: EF_water = F_additive * (5e-6 + 0.9 / Kow)
+      units: {F_additive: "%"}
+      ref: Section 5.2.2.2, paragraph 281, for the simplified equations
   - id: all_to_water
     equation: EF_water = EF_drain
     when: {partitioning: all to water}

@@ -34,7 +34,7 @@ variables:
     class: D
     default: 1000
     ref: Tables A and B
-    above: 0
+    min: 500  # so that a density in kg/L is refused
   R_conc_water:
     about: Volume of concentrate per volume of water
     symbol: F_{conc/water}

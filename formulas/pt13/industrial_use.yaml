@@ -74,7 +74,7 @@ variables:
     class: D
     default: 1000
     ref: Tables A and B
-    above: 0
+    min: 500  # so that a density in kg/L is refused
   T_emission:
     unit: d/y
     about: Emission days

@@ -30,7 +30,7 @@ def findings(audited):
     [
         "equation: E = c * V * (1 - P)",
         "equation: E = 0.5 * C * V",
-        '{equation: E = C * V * (1 - F), printed: {equation: E = C * V * (100 - F) / 100 * 1e-3, units: {C: mg/L, F: "%"}}}',
+        "{equation: E = c * V * (1 - P), printed: E = c * V * (100 - P) / 100 * 1e-3}",
         '{equation: E = F * RHO * V, printed: {equation: E = 9 * F * V, units: {F: "%"}}}',
         "{equation: x = C / RHO, printed: x = 0.0011 * C}",
         "{equation: E = C * V, printed: {equation: E = 0.0038 * C * V, units: {V: gal/d}}}",

@@ -1,7 +1,7 @@
 """Plants faults in the shipped packs' printed forms, units and figures, and counts the catches.
 
-Only what audits clean is mutated, so any finding is new. Whether a mutant changes anything is decided
-apart from the audit: by Python's own arithmetic for an equation, and by construction for the rest.
+Only what audits clean is mutated, so any finding is new. Whether a mutant changes anything is
+decided apart from the audit: by Python's arithmetic for an equation, else by construction.
 """
 
 import math
