@@ -61,6 +61,12 @@ class Finding:
             return "touched: the corrected form runs, and --as-printed runs the document's"
         if self.erratum and self.erratum.methods:
             return "touched: the published form runs, with a warning"
+        if (
+            self.runs
+            and self.kind == "dimension"
+            and not (self.form and self.form.units is not None)
+        ):
+            return "there are none: the scenario does not run until this is mended"
         return "may be touched: this runs as it stands" if self.runs else "not touched"
 
     @property

@@ -28,7 +28,7 @@ from ..expression.tree import (
 )
 from .dimensions import unit_of
 from .typed import read_typed
-from .units import PURE, Unit, named, symbol_of
+from .units import PURE, Unit, named
 
 _CLOCK = (1, 24, 60, 1440, 3600, 86400)
 
@@ -80,7 +80,10 @@ def conversions(source: Unit, target: Unit) -> dict[float, str]:
     for group in by_dimension.values():
         factor = math.prod(float(named(name).factor) ** float(power) for name, power in group)
         if not _same(factor, 1):
-            sides = ([symbol_of(name) for name, p in group if p * sign > 0] for sign in (1, -1))
+            sides = (
+                [str(named(name) ** abs(p)) for name, p in group if p * sign > 0]
+                for sign in (1, -1)
+            )
             parts.append((factor, " to ".join(listing(side) or "a fraction" for side in sides)))
     return {
         math.prod(factor for factor, _ in subset): ", ".join(text for _, text in subset)
