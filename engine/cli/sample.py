@@ -103,14 +103,15 @@ def _print(result: "Sample") -> None:
     heading("Uncertain inputs")
     table(result.study.varied.items())
     shares = {
-        name: ", ".join(f"{d.name} {100 * d.total:.0f} %" for d in s.drivers[:8] if d.total > 0.005)
+        name: ", ".join(f"{d.name} {100 * d.total:.0f} %" for d in s.drivers[:6] if d.total > 0.005)
         for name, s in result.spreads.items()
         if s.drivers
     }
     if shares:
         heading("Drivers (share of the variance, with interactions)")
         for drivers, names in _alike(shares).items():
-            paragraph(f"{names}: {drivers}", "    ", "  ")
+            paragraph(f"{names}:", "  ")
+            say(f"    {drivers}")
     if result.warnings:
         heading("Warnings")
         for warning in result.warnings:

@@ -45,10 +45,14 @@ def branches(node: Expr) -> list[tuple[Expr, Expr]]:
     return []
 
 
+def value_in(outcome: Outcome, expr: Expr) -> Any:
+    return evaluate(expr, {name: outcome[name] for name in names(expr)})
+
+
 def _result(outcome: Outcome, unknown: str, target: str, x: Any) -> Any:
     def smooth(node: Expr) -> Expr:
         for test, branch in branches(node):
-            if evaluate(test, {name: outcome[name] for name in names(test)}):
+            if value_in(outcome, test):
                 return smooth(branch)
         return map_children(node, smooth)
 

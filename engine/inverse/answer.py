@@ -1,7 +1,8 @@
 """Settles on the one answer, or says why there is none."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 from ..errors import InputError, listing
@@ -27,13 +28,13 @@ class Question:
     solver: Solver
     goal: float | bool
 
-    @property
+    @cached_property
     def unknown(self) -> Variable:
-        return self.curve.plan.model.variables[self.curve.unknown]
+        return self.curve.variable(self.curve.unknown)
 
-    @property
+    @cached_property
     def target(self) -> Variable:
-        return self.curve.plan.model.variables[self.curve.target]
+        return self.curve.variable(self.curve.target)
 
     @property
     def wish(self) -> str:
@@ -85,7 +86,7 @@ class Question:
 
     def _refusal(self, x: float) -> str:
         """Why a real run with this value fails, if it does."""
-        real = Curve(self.solver, self.curve.inputs, self.curve.unknown, self.curve.target)
+        real = replace(self.curve, solver=self.solver)
         try:
             require_results(real.run(x).plan)
         except InputError as error:

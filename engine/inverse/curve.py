@@ -53,6 +53,9 @@ class Curve:
     def plan(self) -> Plan:
         return self.solver.program(Request.of(self.inputs, (self.target,))).plan
 
+    def variable(self, name: str) -> Variable:
+        return self.plan.model.variables[name]
+
     def at(self, x: float) -> Point:
         try:
             outcome = self.run(x)
@@ -114,10 +117,16 @@ def _grid(plan: Plan, unknown: str) -> list[float]:
     low, high = span(plan.model.variables[unknown])
     sizes = np.array([float(f"{10.0**power:.3g}") for power in _POWERS])
     near = 10.0 ** np.arange(-12, 0)
-    parts = [[low, 0, high], sizes, -sizes, low + abs(low) * near, high - abs(high) * near]
+    parts: list[Any] = [
+        [low, 0, high],
+        sizes,
+        -sizes,
+        low + abs(low) * near,
+        high - abs(high) * near,
+    ]
     if high - low < HUGE / 2:
         parts.append(np.linspace(low, high, 65))
-    xs = {float(x) for part in (*parts, _edges(plan, unknown)) for x in part}  # type: ignore[attr-defined]
+    xs = {float(x) for part in (*parts, _edges(plan, unknown)) for x in part}
     return sorted(x for x in xs if low <= x <= high)
 
 

@@ -2,16 +2,20 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from ..expression.numeric import NOISE, close
-from .algebra import closed_forms
+from ..expression.tree import Binary, children, walk
+from .algebra import closed_forms, value_in
 from .curve import Curve, Point, is_open_end
 
 #: How near a forward run must come, relative to the goal. Rounding alone costs 1e-7 when a
 #: removal of 0.999999999 is taken from 1.
 TOLERANCE = 1e-6
+#: A double root is known to half the digits of a float.
+_SAME = 1e-7
 
 CLOSED_FORM, BISECTION = "in closed form", "by bisection"
 
@@ -104,20 +108,24 @@ def _bracketed(
         yield from (x for x in on_ends or [min(points, key=miss).x] if _gives(curve, x, goal))
 
 
+def _misses_by(curve: Curve, x: float, goal: float) -> float:
+    low, high = curve.variable(curve.unknown).bounds
+    y = curve.at(x).y if low <= x <= high else None
+    return math.inf if y is None else abs(y - goal)
+
+
 def _gives(curve: Curve, x: float, goal: float) -> bool:
     """The check by running forwards. A goal of 0 takes its scale from the results nearby."""
-    low, high = curve.plan.model.variables[curve.unknown].bounds
-    if not low <= x <= high or (y := curve.at(x).y) is None:
-        return False
     scale = abs(goal) or max(abs(curve.at(x * step).y or 0) for step in (0.999, 1.001))
-    return bool(abs(y - goal) <= TOLERANCE * scale)
+    return _misses_by(curve, x, goal) <= TOLERANCE * scale
 
 
 def _merged(curve: Curve, roots: list[Root], goal: float) -> list[Root]:
     """Roots that only rounding tells apart are one, and the shortest figure stands for them."""
 
     def alike(a: float, b: float) -> bool:
-        return math.isclose(a, b, rel_tol=1e-7) or _hits(curve, (a + b) / 2, goal)
+        met_between = _misses_by(curve, (a + b) / 2, goal) <= NOISE * abs(goal)
+        return met_between or math.isclose(a, b, rel_tol=_SAME)
 
     groups: list[list[Root]] = []
     for root in sorted(roots, key=lambda root: root.low):
@@ -129,20 +137,27 @@ def _merged(curve: Curve, roots: list[Root], goal: float) -> list[Root]:
     return [_one(curve, group, goal) for group in groups]
 
 
-def _hits(curve: Curve, x: float, goal: float) -> bool:
-    y = curve.at(x).y
-    return y is not None and abs(y - goal) <= NOISE * abs(goal)
-
-
 def _one(curve: Curve, group: list[Root], goal: float) -> Root:
-    if not all(math.isclose(root.low, root.high, rel_tol=1e-7) for root in group):
-        return Root(group[0].low, max(root.high for root in group))
+    low, high = group[0].low, max(root.high for root in group)
+    stretches = [root for root in group if not math.isclose(root.low, root.high, rel_tol=_SAME)]
+    if not all(_is_noise(curve, root) for root in stretches):
+        return Root(low, high)
     xs = [(root.low + root.high) / 2 for root in group]
-    method = CLOSED_FORM if any(root.method == CLOSED_FORM for root in group) else BISECTION
-    if len(xs) > 1 or method == BISECTION:
-        miss = max(abs(curve.at(x).y - goal) for x in xs)
-        xs += [
-            x for x in map(tidy, xs) if (y := curve.at(x).y) is not None and abs(y - goal) <= miss
-        ]
+    miss = max(abs(curve.at(x).y - goal) for x in xs)
+    rounded = {float(f"{x:.{digits}g}") for x in xs for digits in range(7, 16)}
+    rounded |= {0.0} if low <= 0 <= high else set()
+    xs += [x for x in sorted(rounded) if _misses_by(curve, x, goal) <= miss]
     x = min(xs, key=lambda x: len(repr(x))) + 0.0
-    return Root(x, x, method)
+    return Root(x, x, CLOSED_FORM if any(r.method == CLOSED_FORM for r in group) else BISECTION)
+
+
+def _is_noise(curve: Curve, stretch: Root) -> bool:
+    """Whether it is only the leeway that `==` gives: its sides part by just that much along it."""
+    first, last = curve.run(stretch.low), curve.run(stretch.high)
+    for node in (node for expr in first.program.settled.values() for node in walk(expr)):
+        if isinstance(node, Binary) and node.op in ("==", "!=") and first.plan is last.plan:
+            with suppress(ArithmeticError, ValueError):
+                sides = [value_in(run, side) for run in (first, last) for side in children(node)]
+                if NOISE / 4 < (max(sides) - min(sides)) / abs(sides[0]) < NOISE * 4:
+                    return True
+    return False

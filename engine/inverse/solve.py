@@ -105,7 +105,7 @@ def _for_each(
         question = ask(replace(inputs, values=inputs.values | values))
         try:
             for name, value in values.items():
-                read_value(question.curve.plan.model.variables[name], value)
+                read_value(question.curve.variable(name), value)
             # If algebra failed once, it may use up its time limit on every element.
             answers.append(question.answer(not answers or answers[0].method == CLOSED_FORM))
         except InputError as error:

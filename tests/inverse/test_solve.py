@@ -215,6 +215,8 @@ CASES = [
     ("abs(x - 7)", 0, "", 7),
     ("x if x > 2 else -1", 2.5, "", 2.5),
     ("0 if x == 7.3 else x - 7.3", 0, "", 7.3),
+    ("0 if x + 3000 == 3000 else x", 0, "min: 0", 0),
+    ("0 if x + 9000 == 9000.01 else x - 0.01", 0, "", 0.01),
     ("x + exp(x) + ln(x)", 2 + math.exp(2) + math.log(2), "", 2),
     ("x^5 + x", 34, "", 2),
 ]
@@ -250,6 +252,7 @@ def test_the_method_is_reported(solve, monkeypatch, expression, y, method):
         ("x * exp(-x)", 0.3678, "", ": 0.979361 and 1.02093."),
         ("abs(x - 7)", 1, "", ": 6 and 8."),
         ("max(x - 3, 0)", 0, "min: 0", ": any value from 0 up to 3."),
+        ("0 if max(x, 3) == 3 else x", 0, "min: 0", ": any value from 0 up to 3."),
         ("min(x, 3)", 3, "", ": any value from 3 up."),
         ("x^2", -1, "", "No value of x gives y = -1. y stays above that"),
         ("x / (1 + x)", 1, "min: 0", "y stays below that, and tends to 1 as x grows"),
