@@ -77,6 +77,16 @@ class Scenario:
     def __repr__(self) -> str:
         return f"<Scenario {self.id}: {self.title}>"
 
+    def _repr_html_(self) -> str:
+        from .sheets import notebook
+
+        return notebook.model_html(self._model)
+
+    def _repr_latex_(self) -> str:
+        from .sheets import notebook
+
+        return notebook.model_latex(self._model)
+
 
 class Result:
     """The values of one run. Any variable can be asked for, by its name or an alias."""
@@ -137,6 +147,16 @@ class Result:
     def __repr__(self) -> str:
         values = ", ".join(f"{name} = {self[name]}" for name in self.outputs)
         return f"<Result of {self._solver.model.id}: {values}>"
+
+    def _repr_html_(self) -> str:
+        from .sheets import notebook
+
+        return notebook.outcome_html(self._outcome)
+
+    def _repr_latex_(self) -> str:
+        from .sheets import notebook
+
+        return notebook.outcome_latex(self._outcome)
 
     def _find(self, typed: str) -> tuple[Outcome, str]:
         """A variable that the run did not need is calculated now."""

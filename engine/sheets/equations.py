@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import accumulate, takewhile
 
 from ..expression.tree import (
     COMPARISONS,
@@ -29,6 +30,7 @@ from .notation import (
     Root,
     Scripted,
     Token,
+    is_tall,
     width,
 )
 from .symbols import number, quantity, symbol
@@ -36,10 +38,15 @@ from .symbols import number, quantity, symbol
 #: The width of an equation in ems: what LaTeX's narrow standard page leaves beside its number.
 NARROW = 30.0
 #: The same on A4 with margins of an inch or less.
-WIDE = 41.0
+WIDE = 43.0
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _TIMES, _OVER = Token("operator", "·"), Token("operator", "/")
+_BINDING: dict[Atom, int] = {
+    Token("operator", sign): level
+    for level, signs in enumerate([("else", "or", "and"), "<>≤≥=≠", "+−", "·/^"])
+    for sign in signs
+}
 _INDENT = (SPACE,) * 4
 _SUM, _PRODUCT, _ATOM = 5, 6, 9
 
@@ -106,12 +113,18 @@ def _broken(math: Math, room: float) -> tuple[Math, ...]:
         if not terms or (isinstance(atom, Token) and atom.kind == "operator"):
             terms.append(())
         terms[-1] += (atom,)
-    lines = terms[:1]
-    for term in terms[1:]:
-        if width(lines[-1] + term) <= room:
-            lines[-1] += term
-        else:
-            lines.append(_INDENT + term)
+    lines: list[Math] = []
+    while terms:
+        indent = _INDENT if lines else ()
+        sizes = takewhile(lambda size: size <= room, accumulate(map(width, (indent, *terms))))
+        ends = {i: size for i, size in enumerate(sizes) if i}
+        # The loosest operator that leaves the line at least half full.
+        end = max(ends, default=1)
+        if end < len(terms):
+            late = [i for i, size in ends.items() if size > room / 2]
+            end = min(reversed(late), key=lambda i: _BINDING.get(terms[i][0], 2), default=end)
+        lines.append((*indent, *(atom for term in terms[:end] for atom in term)))
+        del terms[:end]
     return tuple(lines)
 
 
@@ -150,6 +163,8 @@ class _Setter:
     def fenced(self, body: Math) -> Math:
         if width(whole := (Fenced(body),)) <= self.room:
             return whole
+        if is_tall(body):
+            return (Token("tall", "("), *body, Token("tall", ")"))
         return (Token("sign", "("), *body, Token("sign", ")"))
 
     def _inside(self, expr: Expr, least: int, leads: bool = False) -> Math:

@@ -19,16 +19,20 @@ _TEXT = {character: "\\" + character for character in "%&_#{}$"} | {
 }  # fmt: skip
 # What LaTeX's UTF-8 support knows in the fonts of any installation.
 _KNOWN = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~¡-ſȘ-ț–—‘’‚“”„†‡•…‰€™]")
+_CHARACTER = re.compile(r"⁻[⁰¹²³⁴-⁹˙]+|[⁰¹²³⁴-⁹]+˙[⁰¹²³⁴-⁹]+|.", re.S)
 _LIGATURE = re.compile(r"([-',])(?=\1)")
 
 
 def escaped(text: str) -> str:
     """Text that stays text. A character that pdflatex has no font for shows as its code."""
     plain = unicodedata.normalize("NFC", re.sub(r"\s+", " ", text))
-    return _LIGATURE.sub(r"\1{}", "".join(map(_character, plain)))
+    return _LIGATURE.sub(r"\1{}", "".join(map(_character, _CHARACTER.findall(plain))))
 
 
 def _character(character: str) -> str:
+    if len(character) > 1:  # An exponent, whose sign and digits must match in size.
+        lowered = unicodedata.normalize("NFKC", character.replace("˙", "."))
+        return rf"\textsuperscript{{{escaped(lowered)}}}"
     if character in _TEXT:
         return _TEXT[character]
     if _KNOWN.match(character):
@@ -96,6 +100,8 @@ def _token(token: Token) -> str:
             return rf"\ \text{{{escaped(text)}}}\ "
         case "operator":
             return ",\\ " if text == "," else f" {_MATH.get(text, text).strip()} "
+        case "tall":
+            return r"\biggl(" if text == "(" else r"\biggr)"
         case "sign" if text == "×":
             return r"{\times}"
     return _MATH.get(text, text)

@@ -68,5 +68,7 @@ def _token(token: Token) -> str:
             return f"<mn>{text}</mn>"
         case "operator":
             return f'<mo form="infix">{text}</mo>'
+        case "tall":
+            return f'<mo stretchy="true" minsize="2.2em" maxsize="2.2em">{text}</mo>'
         case "sign":
             return f'<mo stretchy="false" lspace="0" rspace="0">{text}</mo>'

@@ -6,9 +6,12 @@ from typing import Literal, TypeAlias
 
 @dataclass(frozen=True)
 class Token:
-    """A letter is italic and a word upright. A line may break before an operator."""
+    """A letter is italic and a word upright. A line may break before an operator.
 
-    kind: Literal["letter", "word", "number", "operator", "sign", "space"]
+    A `tall` token is one bracket of a pair around fractions that may be on different lines.
+    """
+
+    kind: Literal["letter", "word", "number", "operator", "sign", "tall", "space"]
     text: str
 
 
@@ -65,13 +68,17 @@ _WIDTHS = {
         0.34: "f -",
         0.40: "rtI()",
         0.45: "cesz",
-        0.56: "abdghknpquvxyJS",
-        0.79: "wABCDEFGHKLNOPQRTUVXYZ&@+=<>_−×≤≥≠",
+        0.53: "kqvxyJ",
+        0.56: "bdhnpuS",
+        0.69: "EFLPZ",
+        0.75: "wABCHNRTUVXY",
+        0.79: "DGKOQ&@+=<>_−×≤≥≠",
         0.92: "m%#M",
         1.03: "W",
     }.items()
     for character in characters
 }
+_SPACING = {"operator": 0.56, "letter": 0.15, "tall": 0.4}
 _SCRIPT = 0.8  # Small type is cut wider than its size suggests.
 
 
@@ -87,7 +94,7 @@ def width(math: Math) -> float:
 def _width(atom: Atom) -> float:
     match atom:
         case Token():
-            return text_width(atom.text) + {"operator": 0.56, "letter": 0.15}.get(atom.kind, 0)
+            return text_width(atom.text) + _SPACING.get(atom.kind, 0)
         case Scripted():
             return width(atom.base) + _SCRIPT * max(width(atom.below), width(atom.above)) + 0.05
         case Quotient():

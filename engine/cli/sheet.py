@@ -1,0 +1,52 @@
+"""esdkit sheet"""
+
+from pathlib import Path
+
+import click
+
+from ..errors import Error
+from ..files.output import replacing
+from ..registry.library import Library
+from ..sheets.formats import check_format, reference_sheet, worked_sheet
+from ..solver.solver import Solver
+from . import options
+from .terminal import say
+
+
+@click.command("sheet")
+@click.argument("target", metavar="(PACK | SCENARIO)")
+@options.values_argument
+@click.option(
+    "-o", "--output", required=True, type=click.Path(path_type=Path), metavar="FILE",
+    help="The file to write: .tex, .pdf, .html, .md or .xlsx.",
+)  # fmt: skip
+@options.inputs_option
+@options.want_option
+@options.as_printed_option
+@click.option("--fragment", is_flag=True, help="Write the body of a .tex alone, for \\input.")
+@options.library_option
+def command(
+    target: str,
+    values: tuple[str, ...],
+    output: Path,
+    inputs_file: Path | None,
+    want: tuple[str, ...],
+    as_printed: bool,
+    fragment: bool,
+    library: Library,
+) -> None:
+    """Write a reference sheet or, with inputs, a worked calculation."""
+    suffix = output.suffix.lower()
+    check_format(suffix, fragment)
+    models = [library.model(path) for path in library.files(target)]
+    models = [model.as_printed(model.slips) if as_printed else model for model in models]
+    if not (values or inputs_file or want):
+        content = reference_sheet(models, suffix, fragment)
+    elif len(models) > 1:
+        raise Error(f"{target} is a pack. Inputs go with one scenario; esdkit list shows them.")
+    else:
+        raw = options.gather_inputs(models[0], values, inputs_file)
+        content = worked_sheet(Solver(models[0]), raw, suffix, want, fragment)
+    with replacing(output) as scratch:
+        scratch.write_bytes(content)
+    say(f"Wrote {output}.")

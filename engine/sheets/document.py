@@ -1,0 +1,117 @@
+"""The one description of a sheet, which each format has a writer for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from .notation import Display, Math
+
+
+@dataclass(frozen=True)
+class Code:
+    """What a user types."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Strong:
+    text: str
+
+
+Span: TypeAlias = str | Code | Strong | Math
+Line: TypeAlias = list[Span]
+
+
+@dataclass(frozen=True)
+class Heading:
+    #: 1 for a scenario in a pack's sheet, 2 for a section, 3 for an item in it.
+    level: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    line: Line
+    #: Whether it introduces the next block, and so stays on its page.
+    leads: bool = False
+
+
+@dataclass(frozen=True)
+class Items:
+    lines: Sequence[Line]
+
+
+@dataclass(frozen=True)
+class Grid:
+    header: Sequence[Line]
+    rows: Sequence[Sequence[Line]]
+
+
+@dataclass(frozen=True)
+class Shown:
+    display: Display
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Side:
+    title: str
+    display: Display
+    note: Line
+
+
+@dataclass(frozen=True)
+class SideBySide:
+    left: Side
+    right: Side
+
+
+@dataclass(frozen=True)
+class Contents:
+    """Lists the headings of level 1."""
+
+
+Block: TypeAlias = Heading | Paragraph | Items | Grid | Shown | SideBySide | Contents
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    subtitle: str
+    blocks: Sequence[Block]
+    #: The width in ems that its equations were broken for.
+    room: float
+
+    @property
+    def chapters(self) -> list[str]:
+        return [b.text for b in self.blocks if isinstance(b, Heading) and b.level == 1]
+
+    def depth(self, heading: Heading) -> int:
+        """1 for the highest level of heading in use."""
+        return heading.level - (Contents() not in self.blocks)
+
+
+def section(title: str, blocks: Sequence[Block]) -> list[Block]:
+    """Nothing, if there is nothing to head."""
+    return [Heading(2, title), *blocks] if blocks else []
+
+
+def grid(header: Sequence[str | Line], rows: Sequence[Sequence[str | Line]]) -> list[Block]:
+    """A table without its empty columns; nothing if it has no rows."""
+
+    def cells(row: Sequence[str | Line]) -> list[Line]:
+        lines: list[Line] = [[cell] if isinstance(cell, str) else cell for cell in row]
+        return [lines[i] for i in used]
+
+    used = [i for i in range(len(header)) if any(any(row[i]) for row in rows)]
+    return [Grid(cells(header), [cells(row) for row in rows])] if used else []
+
+
+def joined(lines: Sequence[Line], between: str) -> Line:
+    return [span for line in lines if any(line) for span in (between, *line)][1:]
+
+
+def sentences(*texts: str) -> str:
+    stripped = filter(None, (text.strip() for text in texts))
+    return " ".join(text + "." * (text[-1] not in ".?!:") for text in stripped)

@@ -1,0 +1,131 @@
+"""Derivations and errata, as a reference sheet shows them."""
+
+from collections.abc import Iterator
+
+from ..expression.tree import Equation, Expr, Name, names
+from ..model.evidence import Derivation, Erratum, Subject
+from ..model.formulas import Form, Formula
+from ..model.scenario import Model, subject_of
+from ..model.variables import Default, Statement, Variable
+from . import phrases
+from .document import (
+    Block,
+    Heading,
+    Line,
+    Paragraph,
+    Shown,
+    Side,
+    SideBySide,
+    Strong,
+    grid,
+    joined,
+    sentences,
+)
+from .equations import equation
+from .notation import EQUALS, Display
+from .phrases import Symbols
+from .symbols import quantity, symbols, unit_text
+
+_VERDICTS = {"proved": "Proved.", "refuted": "Refuted.", "undecided": "Undecided."}
+
+
+def derivation_blocks(model: Model, derivation: Derivation, room: float) -> Iterator[Block]:
+    from ..audit.derivations import prove  # Imports sympy, which no other sheet needs.
+
+    def shown(left: Expr, right: Expr) -> Shown:
+        return Shown(equation(Equation("", left, right), signs, room))
+
+    proof = prove(model, derivation)
+    signs = symbols({**model.variables, **derivation.variables})
+    yield Heading(3, derivation.title or derivation.id)
+    if about := sentences(derivation.ref, derivation.about):
+        yield Paragraph([about])
+    own: list[list[str | Line]] = [
+        [[signs[name]], variable.about, phrases.unit_of(variable)]
+        for name, variable in derivation.variables.items()
+    ]
+    yield from grid(["Symbol", "Meaning", "Unit"], own)
+    steps = {step.premise: step for step in proof.steps}
+    for number, premise in enumerate(derivation.premises, 1):
+        stated, step = premise.form.equation, steps.get(premise)
+        ref = f" ({premise.form.ref})" if premise.form.ref else ""
+        yield Paragraph([Strong(f"Step {number}."), f" {sentences(premise.about + ref)}"], True)
+        yield shown(stated.left, stated.right)
+        if step and set(names(step.value)) != set(premise.form.inputs):
+            yield Paragraph(["and so"], leads=True)
+            yield shown(Name(step.name), step.value)
+    claim = proof.claim.equation
+    if proof.derived and not (proof.steps and proof.steps[-1].value == proof.derived):
+        yield Paragraph(["Together, the steps give"], leads=True)
+        yield shown(claim.left, proof.derived)
+    yield Paragraph(["The claim is"], leads=True)
+    yield shown(claim.left, claim.right)
+    remarks = sentences(*(remark[:1].upper() + remark[1:] for remark in proof.remarks))
+    yield Paragraph([Strong(_VERDICTS[proof.outcome]), f" {remarks}"])
+
+
+def erratum_blocks(model: Model, erratum: Erratum, signs: Symbols, room: float) -> Iterator[Block]:
+    yield Heading(3, erratum.title)
+    if erratum.about:
+        yield Paragraph([erratum.about])
+    found_in = {finding.partition(" ")[2] for finding in erratum.findings}
+    for formula in model.formulas:
+        is_found = formula.owner == erratum.owner and formula.id in found_in
+        if formula.unit_true and (is_found or subject_of(formula) in erratum.slips):
+            yield from _forms(formula, model, signs, room / 2)
+    for name, variable in model.variables.items():
+        default, other = variable.default, variable.other_default
+        if default and other and Subject("default", default.owner, name) in erratum.slips:
+            printed, corrected = (default, other) if model.printed else (other, default)
+            yield SideBySide(
+                _value("Printed", variable, printed, signs),
+                _value("Corrected", variable, corrected, signs),
+            )
+        elif name in found_in:
+            yield from _statements(variable, erratum.owner, signs)
+    if erratum.slips:
+        yield Paragraph(["The corrected form runs, unless the printed one is asked for."])
+    if erratum.methods:
+        yield Paragraph(["The published method runs, and a result that rests on it is warned."])
+    if erratum.extraction:
+        yield Paragraph(["Extracting the text from its PDF could have caused this."])
+
+
+def _forms(formula: Formula, model: Model, signs: Symbols, room: float) -> Iterator[Block]:
+    def side(title: str, form: Form) -> Side:
+        note = joined(
+            [[sentences(form.ref)], phrases.bare_numbers(form, model.variables, signs)], " "
+        )
+        return Side(title, equation(form.equation, signs, room), note)
+
+    for form in formula.printed:
+        yield SideBySide(side("Printed", form), side("Corrected", formula.forms[0]))
+
+
+def _value(title: str, variable: Variable, default: Default, signs: Symbols) -> Side:
+    value = quantity(variable.figure(default.value, exact=True), variable.unit)
+    return Side(title, Display(signs[variable.name], ((EQUALS, *value),)), [default.ref])
+
+
+def _statements(variable: Variable, owner: str, signs: Symbols) -> list[Block]:
+    """What the document prints for a variable in several places, beside what is used."""
+    used = (
+        phrases.figure(variable, variable.figure(d.value, True)) if (d := variable.default) else []
+    )
+    rows: list[list[str | Line]] = [
+        [
+            phrases.label(variable, signs),
+            ", ".join([statement.ref, *statement.case.values()]),
+            _printed(statement),
+            [] if statement.case else joined([used, [phrases.unit_of(variable)]], " "),
+        ]
+        for statement in variable.statements
+        if statement.owner == owner
+    ]
+    return grid(["Symbol", "Place", "Printed", "Used"], rows)
+
+
+def _printed(statement: Statement) -> str:
+    if statement.unit is None or (statement.typed and statement.typed.unit):
+        return statement.text
+    return f"{statement.text} {unit_text(statement.unit) or '(no unit)'}".strip()

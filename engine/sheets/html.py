@@ -1,0 +1,113 @@
+"""A sheet as HTML with MathML, which needs no script, font or network."""
+
+from collections.abc import Sequence
+from html import escape
+from importlib.resources import files
+
+from .document import (
+    Block,
+    Code,
+    Contents,
+    Grid,
+    Heading,
+    Items,
+    Line,
+    Paragraph,
+    Sheet,
+    Shown,
+    Side,
+    SideBySide,
+    Span,
+    Strong,
+)
+from .mathml import MATH_CSS, mathml
+
+_PAGE_CSS = """\
+body { max-width: 50em; margin: 2em auto; padding: 0 1em; color: #1a1a1a; background: #fff;
+  font: 16px/1.45 "Latin Modern Roman", Cambria, Georgia, serif; }
+@page { size: A4; margin: 20mm; }
+@media print { body { max-width: none; margin: 0; padding: 0; font-size: 9.5pt; } }
+"""
+
+
+def as_html(sheet: Sheet) -> str:
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(sheet.title)}</title>\n<style>\n{_PAGE_CSS}</style>\n{_style()}</head>\n"
+        f"<body>\n{_article(sheet)}</body>\n</html>\n"
+    )
+
+
+def embedded(sheet: Sheet) -> str:
+    """For a notebook's cell: styles that leave the page around it alone."""
+    return _style() + _article(sheet)
+
+
+def _style() -> str:
+    math = "".join(f".esdkit {rule}\n" for rule in MATH_CSS.splitlines())
+    return f"<style>\n{files('esdkit.sheets').joinpath('sheet.css').read_text()}{math}</style>\n"
+
+
+def _article(sheet: Sheet) -> str:
+    parts = [f"<h1>{escape(sheet.title)}</h1>", f'<p class="subtitle">{escape(sheet.subtitle)}</p>']
+    chapter = 0
+    for block in sheet.blocks:
+        chapter += isinstance(block, Heading) and block.level == 1
+        parts.append(_block(block, sheet, chapter))
+    # The last two classes keep a notebook's MathJax from reading dollar signs in the text.
+    classes = "esdkit tex2jax_ignore mathjax_ignore"
+    return f'<article class="{classes}">\n' + "\n".join(parts) + "\n</article>\n"
+
+
+def _block(block: Block, sheet: Sheet, chapter: int) -> str:
+    match block:
+        case Heading(1):
+            return f'<h2 class="chapter" id="file-{chapter}">{chapter}. {escape(block.text)}</h2>'
+        case Heading():
+            tag = f"h{sheet.depth(block) + 1}"
+            return f"<{tag}>{escape(block.text)}</{tag}>"
+        case Paragraph():
+            opening = '<p class="leads">' if block.leads else "<p>"
+            return f"{opening}{_line(block.line)}</p>"
+        case Items():
+            return f"<ul>{_each('li', block.lines)}</ul>"
+        case Grid():
+            rows = "\n".join(f"<tr>{_each('td', row)}</tr>" for row in block.rows)
+            head = f"<thead><tr>{_each('th', block.header)}</tr></thead>"
+            return f'<div class="wide"><table>{head}<tbody>\n{rows}\n</tbody></table></div>'
+        case Shown():
+            number = f"<span>({block.number})</span>" if block.number else ""
+            return f'<div class="equation wide">{mathml(block.display)}{number}</div>'
+        case SideBySide():
+            return f'<div class="sides">{_side(block.left)}{_side(block.right)}</div>'
+        case Contents():
+            links = "".join(
+                f'<li><a href="#file-{number}">{escape(title)}</a></li>'
+                for number, title in enumerate(sheet.chapters, 1)
+            )
+            return f"<nav><h2>Contents</h2><ol>{links}</ol></nav>"
+
+
+def _side(side: Side) -> str:
+    title, note = f"<p><i>{escape(side.title)}</i></p>", f"<p><small>{_line(side.note)}</small></p>"
+    return f'<div class="wide">{title}{mathml(side.display)}{note}</div>'
+
+
+def _each(tag: str, lines: Sequence[Line]) -> str:
+    return "".join(f"<{tag}>{_line(line)}</{tag}>" for line in lines)
+
+
+def _line(line: Line) -> str:
+    return "".join(map(_span, line))
+
+
+def _span(span: Span) -> str:
+    match span:
+        case str():
+            return escape(span)
+        case Code():
+            return f"<code>{escape(span.text)}</code>"
+        case Strong():
+            return f"<strong>{escape(span.text)}</strong>"
+    return mathml(span)

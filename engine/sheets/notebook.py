@@ -1,0 +1,61 @@
+"""How a scenario and a result show themselves in a notebook."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ..model.scenario import Model
+from ..solver.outcome import Outcome
+from .document import Block, Code, Line, Sheet, Shown, grid, section
+from .equations import WIDE, equation
+from .html import embedded
+from .latex_math import aligned_rows, escaped
+from .phrases import unit_of
+from .reference import equation_blocks
+from .symbols import symbols
+from .worked import calculation, subtitle, warnings
+
+
+def model_html(model: Model) -> str:
+    return embedded(Sheet(model.title, model.id, list(equation_blocks(model)), WIDE))
+
+
+def model_latex(model: Model) -> str:
+    return _aligned(model, equation_blocks(model))
+
+
+def outcome_html(outcome: Outcome) -> str:
+    model = outcome.plan.model
+    return embedded(Sheet(model.title, subtitle(model), _blocks(outcome), WIDE))
+
+
+def outcome_latex(outcome: Outcome) -> str:
+    return _aligned(outcome.plan.model, _blocks(outcome))
+
+
+def _blocks(outcome: Outcome) -> list[Block]:
+    """Arrays cannot be put into an equation, so their steps stay in symbols."""
+    if not any(isinstance(value, np.ndarray) for value in outcome.values):
+        return calculation(outcome, {}, {}, WIDE)
+    plan = outcome.plan
+    signs = symbols(plan.model.variables)
+    rows: list[list[str | Line]] = [
+        [
+            [signs[name]],
+            [Code(np.array2string(np.asarray(outcome[name]), precision=4, threshold=8))],
+            unit_of(plan.model.variables[name]),
+        ]
+        for name in plan.outputs
+    ]
+    forms = (step.formula.form for step in plan.steps.values() if step.formula)
+    return [
+        *section("Results", grid(["Symbol", "Result", "Unit"], rows)),
+        *section("Equations", [Shown(equation(form.equation, signs)) for form in forms]),
+        *warnings(outcome),
+    ]
+
+
+def _aligned(model: Model, blocks: Iterable[Block]) -> str:
+    rows = [row for b in blocks if isinstance(b, Shown) for row in aligned_rows(b.display)]
+    body = " \\\\\n".join(rows) or rf"\text{{{escaped(model.id)}}}"
+    return f"$$\\begin{{aligned}}\n{body}\n\\end{{aligned}}$$"

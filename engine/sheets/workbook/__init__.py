@@ -1,0 +1,1 @@
+"""A workbook that calculates without esdkit, and says so where it cannot."""

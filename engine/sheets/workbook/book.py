@@ -1,0 +1,180 @@
+"""Lays the workbook out: results and inputs in front, then the calculation and its look-ups."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ...model.scenario import Model
+from ...solver.outcome import Outcome
+from ...solver.trace import trace
+from .. import worked
+from ..document import sentences
+from ..phrases import unit_of
+from . import guards
+from .cases import explore
+from .network import CANNOT, READY, Network, State, end_key
+from .pages import Cell, Page, as_bytes
+from .syntax import Names, literal
+from .trials import Trials, run_state
+
+_VALUE, _PROBLEM = 1, 5
+_OBSTACLE, _FAULT, _COUNT = "problem with inputs", "problem with results", "warnings in all"
+_HOW = "Change a yellow cell, in the unit beside it, and the results follow."
+
+
+def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: str = "") -> bytes:
+    """`example` is the place in the document that the inputs are from, if they are."""
+    plan, typed, named = outcome.plan, worked.as_typed(model, raw), Names()
+    front = Page("Results", [26, 24, 11, 46, 44, 30])
+    steps = Page("Calculation", [30, 22, 11, 44, 60, 30])
+    choices = Page("Choices", [44])
+    tables = Page("Tables", [10, 14, 14, 60, 28])
+    given = {name: outcome[name] for name in plan.steps}
+    network = Network(explore(model, plan), plan, tables).build(given)
+    for name in plan.model.variables:  # Variables have the first claim on a name.
+        named(name)
+    trials = Trials(network, outcome, named)
+    state = network.values(run_state(outcome, network), network.in_order())
+
+    front.add(model.title, style="title")
+    front.add(sentences(worked.subtitle(model), _HOW), style="line")
+    front.add()
+    _results(front, trials, state)
+    inputs = _inputs(front, choices, network, outcome, typed, state, named)
+    _calculation(steps, trials, state)
+    warnings = _warnings(steps, network, state, named)
+    _problems(steps, network, outcome, guards.last_of(front, inputs, _PROBLEM), named)
+    front.rows[2] = [_banner(sum(bool(cell.value) for cell in warnings), named)]
+
+    front.heading("Source")
+    notes = [
+        sentences(model.pack.citation, model.source),
+        f"The inputs start as those of the document's example: {example}." if example else "",
+        *(f"{name}: {text}" for name, text in worked.item_names(model, typed).items()),
+        *(f"Not calculated as written: {name}; {why}." for name, why in outcome.missing.items()),
+        worked.provenance(plan),
+        f"As written: {worked.command(plan, typed)}",
+    ]
+    for note in filter(None, notes):
+        front.add(note, style="paragraph")
+    if warnings:
+        front.heading("Warnings")
+        front.rows += [[cell] for cell in warnings]
+    return as_bytes([front, steps, tables, trials.page, choices], model.title)
+
+
+def _results(page: Page, trials: Trials, state: State) -> None:
+    network, outcome, named = trials.network, trials.outcome, trials.named
+    page.heading("Results", "Name", "Result", "Unit", "Meaning")
+    is_sound = f'{named(_OBSTACLE)}&{named(_FAULT)}=""'
+
+    def result(value: Any, text: str) -> Cell:
+        guarded = f"IF({is_sound},IFERROR({text},{literal(CANNOT)}),{literal(CANNOT)})"
+        return Cell(value, guarded, style="result")
+
+    for name in dict.fromkeys(name for plan in network.plans for name in plan.outputs):
+        variable, x = network.base.model.variables[name], named(name)
+        page.add(name, result(state[name], x), unit_of(variable), variable.about)
+        if not (variable.keeps_range and name in trials.behind):
+            continue
+        span = trials.span(name)
+        ends = outcome.ranges.get(name, (state[name],) * 2)
+        for word, function, end in zip(("lowest", "highest"), ("MIN", "MAX"), ends, strict=True):
+            cell = Cell("too many ranges for a workbook")
+            if span:
+                cell = result(end, f"IF(ISTEXT({x}),{x},{function}({span}))")
+            about = f"The {word} over the ranges in the tables"
+            page.add(None, replace(cell, name=named(f"{name} {word}")), unit_of(variable), about)
+
+
+def _inputs(
+    page: Page,
+    choices: Page,
+    network: Network,
+    outcome: Outcome,
+    typed: worked.Typed,
+    state: State,
+    named: Names,
+) -> list[int]:
+    page.heading("Inputs", "Name", "Value", "Unit", "Meaning", "Origin, as written", "Problem")
+    traced, sides = trace(outcome), dict(outcome.plan.request.sides)
+    lists: dict[tuple[str, ...], str] = {}
+    rows = []
+    for name, step in sorted(network.inputs.items(), key=lambda pair: pair[1].origin != "given"):
+        variable, options = step.variable, tuple(step.variable.choices)
+        if options and options not in lists:
+            first = choices.heading(name)
+            lists[options] = choices.span(first, [choices.add(c) for c in options][-1], 0)
+        span = lists.get(options, "")
+        drop_down = ["TRUE", "FALSE"] if variable.kind == "verdict" else span and f"={span}"
+        origin = worked.origin(traced[name], typed) if name in traced else "default"
+        if name in sides:
+            origin += "; for a band, this figure counts as given"
+        cell = Cell(state[name], name=named(name), style="input", choices=drop_down)
+        problem = Cell("", guards.valid_input(variable, named(name), span), style="alarm")
+        rows.append(page.add(name, cell, unit_of(variable), variable.about, origin, problem))
+    return rows
+
+
+def _calculation(page: Page, trials: Trials, state: State) -> None:
+    network, named = trials.network, trials.named
+    page.heading("Calculation", "Name", "Value", "Unit", "Meaning", "Formula or source", "Problem")
+    ends = trials.ends()
+    for key in network.in_order():
+        node, x = network.nodes[key], named(key)
+        if key in ends:
+            cell = replace(ends[key], name=named(end_key(key)))
+            page.add(end_key(key), cell, None, "Whether the upper end of a range is the worst case")
+        unit, about, problem = "", node.about, ""
+        if node.variable and node.variable.kind == "number":
+            unit = unit_of(node.variable)
+            problem = f'IF(ISNUMBER({x}),{guards.within_bounds(node.variable, x, True)},"")'
+        elif node.monitor:
+            about = node.monitor.message
+            if node.monitor.check and node.monitor.check.fails:
+                problem = f'IF(ISLOGICAL({x}),IF({x},"",{page.at(len(page.rows), 3)}),"")'
+        source, now = node.source(named, state)
+        value = Cell(state[key], node.guarded(named), x)
+        page.add(key, value, unit, about, Cell(now, source), Cell("", problem, style="alarm"))
+
+
+def _problems(page: Page, network: Network, outcome: Outcome, invalid: str, named: Names) -> None:
+    fault = guards.last_of(page, range(2, len(page.rows)), _PROBLEM)
+    first = page.heading("Limits")
+    for limit, guard in guards.limits(network, outcome, named):
+        page.add(None, Cell("", guard, style="alarm"), None, limit)
+    last = page.add(None, Cell("", invalid, style="alarm"), None, "Each input must be valid.")
+    obstacle = guards.last_of(page, [first, last], _VALUE)
+    page.add(_OBSTACLE, Cell("", obstacle, named(_OBSTACLE), "alarm"))
+    page.add(READY, Cell(True, f'{named(_OBSTACLE)}=""', named(READY)))
+    page.add(_FAULT, Cell("", fault, named(_FAULT), "alarm"))
+
+
+def _warnings(page: Page, network: Network, state: State, named: Names) -> list[Cell]:
+    """Numbers the checks that do not hold. Gives cells that list their messages without gaps."""
+    first = len(page.rows)
+    checks = {key: node.monitor.message for key, node in network.nodes.items() if node.monitor}
+    raised = [message for key, message in checks.items() if state[key] is False]
+    so_far, count = "0", 0
+    for key, message in checks.items():
+        count += state[key] is False
+        cell = Cell(count, f"{so_far}+IF(ISLOGICAL({named(key)}),1-{named(key)},0)")
+        so_far = page.at(page.add(f"warnings up to {key}", cell, None, message), _VALUE)
+    last = page.add(_COUNT, Cell(count, so_far, named(_COUNT)))
+    counts, messages = page.span(first, last, _VALUE), page.span(first, last, 3)
+    return [
+        Cell(
+            raised[i] if i < count else "",
+            f'IFERROR(INDEX({messages},MATCH({i + 1},{counts},0)),"")',
+            style="paragraph",
+        )
+        for i in range(len(checks))
+    ]
+
+
+def _banner(warnings: int, named: Names) -> Cell:
+    obstacle, fault, count = named(_OBSTACLE), named(_FAULT), named(_COUNT)
+    words = "Warnings at the foot of this sheet: "
+    caution = f'IF({count}>0,{literal(words)}&{count},"")'
+    text = f'IF({obstacle}<>"",{obstacle},IF({fault}<>"",{fault},{caution}))'
+    return Cell(f"{words}{warnings}" if warnings else "", text, named("status"), "banner")

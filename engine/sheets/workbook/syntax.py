@@ -1,0 +1,100 @@
+"""Expressions and names as a spreadsheet spells them."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from ...expression.numeric import NOISE
+from ...expression.tree import (
+    COMPARISONS,
+    Binary,
+    Call,
+    Expr,
+    If,
+    Name,
+    Number,
+    Unary,
+    precedence,
+    walk,
+)
+from ...quantities.display import in_full
+
+#: Gives the name or address of the cell that holds a value.
+Refer = Callable[[str], str]
+
+TOLERANCE = f"{NOISE:.0E}"
+_READS_AS_ADDRESS = re.compile(r"(?i)[a-z]{1,3}\d+$|[rc]\d|r?c?$|true$|false$")
+
+
+@dataclass
+class Names:
+    """Defined names, which ignore case, hold no brackets and must not look like a cell."""
+
+    _names: dict[str, str] = field(default_factory=dict)
+    _taken: set[str] = field(default_factory=set)
+
+    def __call__(self, key: str) -> str:
+        if key not in self._names:
+            name = re.sub(r"[^A-Za-z0-9_]+", "_", key.removesuffix("]"))[:200]
+            name = "_" + name if _READS_AS_ADDRESS.match(name) else name
+            while name.casefold() in self._taken:
+                name += "_"
+            self._taken.add(name.casefold())
+            self._names[key] = name
+        return self._names[key]
+
+
+def literal(value: float | str) -> str:
+    if isinstance(value, str):
+        return '"' + value[:250].replace('"', '""') + '"'
+    return repr(float(value)).removesuffix(".0").upper()
+
+
+def formula(expr: Expr, refer: Refer) -> str:
+    def inside(child: Expr, least: int) -> str:
+        # A spreadsheet takes -x^2 for (-x)^2, and a^b^c for (a^b)^c.
+        text, level = formula(child, refer), precedence(child)
+        return f"({text})" if 4 < level < least or level == 7 or text[0] == "-" else text
+
+    def called(function: str, *args: Expr) -> str:
+        return f"{function.upper()}({','.join(formula(arg, refer) for arg in args)})"
+
+    match expr:
+        case Name():
+            return refer(expr.name)
+        case Number():
+            return literal(float(expr.value))
+        case Unary("not"):
+            return called("not", expr.operand)
+        case Unary():
+            return "-" + inside(expr.operand, 9)
+        case Binary("and" | "or"):
+            return called(expr.op, expr.left, expr.right)
+        case Binary(op) if op in COMPARISONS:
+            return _comparison(op, inside(expr.left, 6), inside(expr.right, 6))
+        case Binary(op):
+            level = precedence(expr)
+            return inside(expr.left, level + (op == "^")) + op + inside(expr.right, level + 1)
+        case Call("sum") if len(expr.args) > 250:
+            return called("sum", Call("sum", expr.args[:250]), Call("sum", expr.args[250:]))
+        case Call():
+            return called(expr.function, *expr.args)
+        case If():
+            return called("if", expr.test, expr.then, expr.otherwise)
+
+
+def _comparison(op: str, a: str, b: str) -> str:
+    """As the engine compares: to twelve significant figures."""
+    same = f"ABS({a}-{b})<={TOLERANCE}*ABS({a})"
+    if op in ("==", "!="):
+        return f"({same})" if op == "==" else f"NOT({same})"
+    return f"OR({a}{op}{b},{same})" if "=" in op else f"AND({a}{op}{b},NOT({same}))"
+
+
+def conversions(settled: Expr) -> list[str]:
+    """The factors and shifts that units put into a formula: numbers with no text of their own."""
+    return [
+        {"*": "×", "/": "÷"}.get(node.op, node.op) + f" {in_full(float(node.right.value))}"
+        for node in walk(settled)
+        if isinstance(node, Binary) and isinstance(node.right, Number) and not node.right.text
+    ]

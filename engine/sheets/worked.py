@@ -1,0 +1,183 @@
+"""A worked calculation: the results, what they rest on, and every step between."""
+
+import hashlib
+import shlex
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from .. import __version__
+from ..expression.text import as_text
+from ..model.inputs import canonical_name, flatten
+from ..model.lists import split_name
+from ..model.scenario import Model
+from ..solver.lacks import report
+from ..solver.outcome import Outcome
+from ..solver.plan import Plan
+from ..solver.trace import Traced, trace
+from . import phrases
+from .document import (
+    Block,
+    Code,
+    Items,
+    Line,
+    Paragraph,
+    Sheet,
+    Shown,
+    Strong,
+    grid,
+    joined,
+    section,
+    sentences,
+)
+from .equations import WIDE, worked_step
+from .phrases import Symbols
+from .symbols import symbols
+
+#: By flat name: the name and the value as the user gave them.
+Typed = Mapping[str, tuple[str, str]]
+
+_ORIGINS = ("given", "table", "default")
+
+
+def worked(model: Model, raw: Mapping[str, Any], outcome: Outcome, room: float = WIDE) -> Sheet:
+    plan, typed = outcome.plan, as_typed(model, raw)
+    record = [Paragraph([provenance(plan)], leads=True), Paragraph([Code(command(plan, typed))])]
+    blocks = [
+        *phrases.citation(model),
+        *calculation(outcome, typed, item_names(model, typed), room),
+        *section("Reproducing this result", record),
+    ]
+    return Sheet(model.title, subtitle(model), blocks, room)
+
+
+def calculation(
+    outcome: Outcome, typed: Typed, items: Mapping[str, str], room: float
+) -> list[Block]:
+    plan = outcome.plan
+    behind = plan.upstream(*plan.outputs)
+    traced = {name: value for name, value in trace(outcome).items() if name in behind}
+    signs = symbols({name: value.variable for name, value in traced.items()})
+    return [
+        *section("Results", _results(outcome, traced, signs)),
+        *section("Inputs", [*_inputs(traced, signs, typed), *_items(items)]),
+        *section("Calculation", list(_steps(plan, traced, signs, room))),
+        *warnings(outcome),
+    ]
+
+
+def warnings(outcome: Outcome) -> list[Block]:
+    lines: list[Line] = [[warning] for warning in outcome.warnings]
+    return section("Warnings", [Items(lines)] if lines else [])
+
+
+def subtitle(model: Model) -> str:
+    return f"Worked calculation, {model.id}" + (", as printed" if model.printed else "")
+
+
+def as_typed(model: Model, raw: Mapping[str, Any]) -> Typed:
+    return {
+        canonical_name(model, name): (name, str(value)) for name, value, _ in flatten(model, raw)
+    }
+
+
+def command(plan: Plan, typed: Typed) -> str:
+    words = [f"{name}={value}" for name, value in typed.values()]
+    words += [word for name in plan.request.want for word in ("--want", name)]
+    words += ["--as-printed"] * plan.model.printed
+    return shlex.join(["esdkit", "run", plan.model.id, *words])
+
+
+def provenance(plan: Plan) -> str:
+    return (
+        f"Calculated by esdkit {__version__}. "
+        f"Digest of the formulas, tables and defaults used: {digest(plan)}."
+    )
+
+
+def digest(plan: Plan) -> str:
+    """Changes with whatever could change a result, and not with wording or the values given."""
+    lines = []
+    for name in sorted(plan.upstream(*plan.outputs)):
+        step = plan.steps[name]
+        rule: object = step.variable.default.value if step.variable.default else None
+        if step.formula:
+            form = step.formula.form
+            units = form.units and sorted((n, str(unit)) for n, unit in form.units.items())
+            rule = as_text(form.equation.right), units
+        elif step.selection:
+            entries = step.selection.lookup.entries
+            rule = step.variable.worst, [(e.label, e.cell.low, e.cell.high) for e in entries]
+        lines.append(repr((name, str(step.variable.unit), step.origin != "given" and rule)))
+    return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:16]
+
+
+def origin(value: Traced, typed: Typed) -> str:
+    """Given, default or which table row."""
+    if value.origin == "given" and not value.source:
+        text = typed.get(value.name, ("", value.figure))[1]
+        return "given" if text in (value.figure, value.text) else f"given as {text}"
+    where = "; ".join(filter(None, (value.source, *value.notes)))
+    return f"default, {where}" if value.origin == "default" else where
+
+
+def _row(value: Traced, signs: Symbols) -> list[str | Line]:
+    variable = value.variable
+    return [
+        phrases.label(variable, signs),
+        phrases.meaning(variable, variable.about),
+        phrases.figure(variable, value.figure),
+        phrases.unit_of(variable),
+    ]
+
+
+def _results(outcome: Outcome, traced: Mapping[str, Traced], signs: Symbols) -> list[Block]:
+    plan = outcome.plan
+    rows = [_row(traced[name], signs) for name in plan.outputs]
+    blocks = grid(["Symbol", "Meaning", "Result", "Unit"], rows)
+    if count := len(outcome.warnings):
+        which = "a warning" if count == 1 else f"{count} warnings"
+        blocks.append(Paragraph([Strong(f"This result carries {which}"), ", given at the end."]))
+    for names, why in report(plan.model, plan.missing):
+        blocks.append(Paragraph([f"Not calculated: {names}; {why}."]))
+    return blocks
+
+
+def _inputs(traced: Mapping[str, Traced], signs: Symbols, typed: Typed) -> list[Block]:
+    rows = [
+        [*_row(value, signs), origin(value, typed)]
+        for kind in _ORIGINS
+        for value in traced.values()
+        if value.origin == kind
+    ]
+    return grid(["Symbol", "Meaning", "Value", "Unit", "Origin"], rows)
+
+
+def item_names(model: Model, typed: Typed) -> dict[str, str]:
+    return {
+        name: text
+        for name, (_, text) in typed.items()
+        if text and model.variables[split_name(name)[0]].kind == "list"
+    }
+
+
+def _items(names: Mapping[str, str]) -> list[Block]:
+    items: list[Line] = [[Code(name), f": {text}"] for name, text in names.items()]
+    return [Paragraph(["Items of lists: ", *joined(items, "; "), "."])] if items else []
+
+
+def _steps(
+    plan: Plan, traced: Mapping[str, Traced], signs: Symbols, room: float
+) -> Iterator[Block]:
+    computed = [(value, value.formula) for value in traced.values() if value.formula]
+    for number, (value, formula) in enumerate(computed, 1):
+        where = "; ".join(filter(None, (value.source, *value.notes)))
+        span = f"Over the ranges in the tables: {value.text}" if value.range else ""
+        text = sentences(
+            (value.variable.about or value.name) + (f" ({where})" if where else ""),
+            phrases.cases(formula.when, plan.model.variables),
+            formula.about,
+            span,
+        )
+        units = phrases.bare_numbers(formula.form, plan.model.variables, signs)
+        yield Paragraph(joined([[text], units], " "), leads=True)
+        yield Shown(worked_step(value.name, traced, signs, room), str(number))
