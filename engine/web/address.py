@@ -1,0 +1,106 @@
+"""The page's whole state is its address: the typed text, under flat names.
+
+The page's own parameters have a `.` or a `-` in their names, which no variable can.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from urllib.parse import urlencode
+
+import yaml
+
+from ..errors import Error, InputError, quoted
+from ..model.inputs import canonical_name, flatten, read_inputs
+from ..model.lists import flat_name, scopes, split_name
+from ..model.scenario import Model
+
+_OWN = ("as-printed", "do.", "view.")
+
+
+@dataclass(frozen=True)
+class Address:
+    typed: Mapping[str, str]
+    as_printed: bool = False
+
+    @property
+    def query(self) -> str:
+        pairs = [*self.typed.items(), *[("as-printed", "yes")] * self.as_printed]
+        return "?" * bool(pairs) + urlencode(pairs, safe="[]:/,")
+
+
+def read_address(model: Model, pairs: Iterable[tuple[str, str]]) -> Address:
+    """The fields that are filled in, after the button that was pressed has done its work."""
+    typed: dict[str, str] = {}
+    own: dict[str, str] = {}
+    for name, text in pairs:
+        if name.startswith(_OWN):
+            own[name] = text
+        elif text.strip() or _is_list(model, name):
+            if name in typed:
+                raise InputError(f"The address gives {quoted(name)} twice. Keep one.", name)
+            typed[name] = text.strip()
+    typed = _without_aliases(model, typed)
+    if _is_item(model, item := own.get("do.add", "")):
+        typed = {name: text for name, text in typed.items() if name != _list_of(item)} | {item: ""}
+    if _is_item(model, item := own.get("do.remove", "")):
+        typed = _without_item(model, typed, item)
+    return Address(typed, own.get("do.as-printed", own.get("as-printed")) == "yes")
+
+
+def example_address(model: Model, inputs: Mapping[str, object]) -> Address:
+    return Address({name: str(value) for name, value, _ in flatten(model, inputs)})
+
+
+def input_file(model: Model, address: Address) -> bytes:
+    """What `esdkit run --inputs` reads."""
+    command = f"esdkit run {model.id} --inputs FILE" + " --as-printed" * address.as_printed
+    body = yaml.safe_dump(dict(address.typed), allow_unicode=True, sort_keys=False, width=10_000)
+    return f"# {command}\n{body}".encode()
+
+
+def _is_list(model: Model, flat: str) -> bool:
+    variable = model.variables.get(split_name(flat)[0])
+    return variable is not None and variable.kind == "list"
+
+
+def _is_item(model: Model, flat: str) -> bool:
+    return _is_list(model, flat) and bool(re.fullmatch(r"\w+\[([0-9]+\.)*[0-9]{1,6}\]", flat))
+
+
+def _list_of(item: str) -> str:
+    name, index = split_name(item)
+    return flat_name(name, index.rpartition(".")[0])
+
+
+def _without_aliases(model: Model, typed: dict[str, str]) -> dict[str, str]:
+    """A value that is refused under its alias stays there: it could pass under the real name."""
+    found: dict[str, str] = {}
+    for name, text in typed.items():
+        try:
+            real = canonical_name(model, name)
+            if real != name:
+                read_inputs(model, {name: text})
+        except Error:
+            real = name
+        found[name if real in typed or real in found else real] = text
+    return found
+
+
+def _without_item(model: Model, typed: Mapping[str, str], item: str) -> dict[str, str]:
+    """The item goes with all that it holds, and those after it move up."""
+    scope, index = split_name(item)
+    around, dot, gone = index.rpartition(".")
+    place = re.compile(re.escape(around + dot) + r"([0-9]{1,6})(\..*)?")
+    inside = {v.name for v in model.variables.values() if scope in scopes(model.variables, v.per)}
+    kept = {}
+    for flat, text in typed.items():
+        name, own = split_name(flat)
+        match = place.fullmatch(own) if name == scope or name in inside else None
+        if not match or int(match[1]) < int(gone):
+            kept[flat] = text
+        elif int(match[1]) > int(gone):
+            kept[flat_name(name, f"{around}{dot}{int(match[1]) - 1}{match[2] or ''}")] = text
+    if flat_name(scope, f"{around}{dot}1") not in kept:
+        kept[_list_of(item)] = "none"
+    return kept

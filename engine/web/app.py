@@ -1,0 +1,53 @@
+"""The application: pages, the JSON API and static files, behind the guard."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp
+
+from .. import __version__
+from ..errors import Error, InputError
+from ..registry.library import Library
+from . import json_api, pages
+from .guard import Guard
+from .render import page
+from .shelf import NotFound, Shelf
+
+
+def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
+    """`hosts` are the names that it answers to besides the loopback ones."""
+    app = FastAPI(
+        title="esdkit",
+        version=__version__,
+        openapi_url="/api/openapi.json",
+        # FastAPI's own viewers load their scripts from the network.
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.shelf = Shelf(library)
+    app.include_router(json_api.router)
+    app.include_router(pages.router)
+    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    for kind in (Error, RequestValidationError, HTTPException):
+        app.add_exception_handler(kind, _explain)
+    return Guard(app, [host.lower() for host in hosts])
+
+
+def _explain(request: Request, error: Exception) -> Response:
+    status, message = 404 if isinstance(error, NotFound) else 422, str(error)
+    if isinstance(error, HTTPException):
+        status, message = error.status_code, f"{error.detail}."
+    elif isinstance(error, RequestValidationError):
+        faults = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}." for e in error.errors())
+        message = " ".join(faults)
+    # JSON may hold half a surrogate pair, which a message then quotes.
+    problem = {"error": message, "name": error.name if isinstance(error, InputError) else ""}
+    problem = {key: text.encode(errors="replace").decode() for key, text in problem.items() if text}
+    if request.url.path.startswith("/api/"):
+        return JSONResponse(problem, status)
+    return page("problem.html", status, message=problem["error"])

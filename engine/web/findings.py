@@ -1,0 +1,63 @@
+"""An audit's findings, gathered under their errata, with both forms typeset."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..audit.findings import Finding
+from ..audit.report import Report
+from ..errors import Error
+from ..expression.parse import parse_equation
+from ..model.evidence import Erratum
+from ..model.formulas import Form
+from ..model.scenario import Model
+from ..sheets.document import Side
+from ..sheets.equations import equation
+from ..sheets.phrases import bare_numbers
+from ..sheets.symbols import symbols
+
+_ROOM = 33.0
+
+
+@dataclass(frozen=True)
+class Case:
+    """One erratum, or one finding that has none."""
+
+    erratum: Erratum | None
+    findings: list[Finding]
+    #: The printed form and, if there is one, the corrected form, under the finding that has them.
+    forms: dict[Finding, list[Side]]
+    #: The scenario to try it in, unless it is in a part.
+    scenario: Model | None
+
+
+def cases(report: Report) -> Iterator[Case]:
+    """The gravest first."""
+    models = {model.id: model for model in report.models}
+    groups: dict[object, list[Finding]] = {}
+    for finding in report.findings:
+        groups.setdefault(finding.erratum or id(finding), []).append(finding)
+    for findings in groups.values():
+        model = models[findings[0].scenario]
+        first = {finding.form: finding for finding in reversed(findings)}
+        forms = {finding: _sides(model, finding, form) for form, finding in first.items() if form}
+        yield Case(findings[0].erratum, findings, forms, model if model.listed else None)
+
+
+def _sides(model: Model, finding: Finding, printed: Form) -> list[Side]:
+    own = {name: v for derivation in model.derivations for name, v in derivation.variables.items()}
+    variables = {**own, **model.variables}
+    signs = symbols(variables)
+
+    def side(title: str, form: Form) -> Side:
+        return Side(
+            title, equation(form.equation, signs, _ROOM), bare_numbers(form, variables, signs)
+        )
+
+    corrected = finding.formula.unit_true if finding.formula else None
+    if corrected and corrected is not printed:
+        return [side("Printed", printed), side("Corrected", corrected)]
+    try:
+        derived = Form(parse_equation(finding.follows), finding.place)
+    except Error:
+        return [side("Printed", printed)]
+    return [side("Printed", printed), side("What follows", derived)]

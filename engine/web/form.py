@@ -1,0 +1,207 @@
+"""The form: which field stands where, and what each says."""
+
+from dataclasses import dataclass, replace
+
+from ..model.lists import flat_name, split_name
+from ..model.tables import Lookup
+from ..model.variables import Variable
+from ..sheets.symbols import unit_text
+from .calculation import Calculation, item_index
+from .questions import Question, is_pick_list, questions
+
+_LONGEST_OPEN_WAY = 3
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    #: None for a name in the address that the scenario lacks.
+    variable: Variable | None
+    text: str
+    error: str
+    #: What stands in for an empty field, with where it comes from.
+    fallback: str = ""
+    origin: str = ""
+    source: str = ""
+    #: How the typed text was understood, if it is more than a bare number.
+    reading: str = ""
+    unused: bool = False
+    needed: bool = False
+    #: It stands elsewhere in the form, and is only pointed to here.
+    elsewhere: bool = False
+
+
+@dataclass(frozen=True)
+class Ways:
+    """Alternatives, each a few fields that go together."""
+
+    ways: list[list[Field]]
+
+    @property
+    def needed(self) -> bool:
+        return any(field.needed and not field.elsewhere for way in self.ways for field in way)
+
+    @property
+    def begun(self) -> bool:
+        return any(field.text for way in self.ways for field in way)
+
+    def is_folded(self, way: list[Field]) -> bool:
+        """Many values that a pick-list would supply are seldom typed."""
+        picked = all(field.variable and "P" in field.variable.status for field in way)
+        return picked and len(way) > _LONGEST_OPEN_WAY and way is not self.ways[0]
+
+
+@dataclass(frozen=True)
+class Item:
+    label: Field
+    #: The fields of its row: the easiest way to meet each need.
+    main: list[Field]
+    #: Each question that has other ways, with the row's own way first.
+    instead: list[Ways]
+    more: list[Field]
+    lists: list["Rows"]
+
+
+@dataclass(frozen=True)
+class Rows:
+    name: str
+    variable: Variable
+    items: list[Item]
+    #: The flat name of the item that the button adds.
+    next: str
+
+
+@dataclass(frozen=True)
+class Form:
+    first: list[Ways]
+    lists: list[Rows]
+    #: The fields of each group, such as each substance that the items hold.
+    groups: dict[str, list[Field]]
+    defaults: list[Field]
+    optional: list[Field]
+    calculated: list[Field]
+    #: What the address holds and no field above shows.
+    strays: list[Field]
+
+
+def lay_out(run: Calculation) -> Form:
+    return _Builder(run).form()
+
+
+class _Builder:
+    def __init__(self, run: Calculation) -> None:
+        self._run, self._model = run, run.solver.model
+        self._questions = questions(run.solver, run.inputs.values)
+        self._needed = {name for need in run.needs for way in need for name in way}
+        self._placed: set[str] = set()
+
+    def form(self) -> Form:
+        first = [self._ways(question, None, "") for question in self._questions.get(None, [])]
+        lists, groups = self._lists(None, ""), self._groups()
+        rest: dict[str, list[Field]] = {"defaults": [], "optional": [], "calculated": []}
+        for variable in sorted(self._unplaced(None, ""), key=lambda v: not v.choices):
+            rest[self._section(variable)].append(self._field(variable.name))
+        strays = [self._field(name) for name in self._run.typed if name not in self._placed]
+        return Form(first, lists, groups, **rest, strays=strays)
+
+    def _section(self, variable: Variable) -> str:
+        if self._is_calculated(variable):
+            return "calculated"
+        rules = self._model.rules.get(variable.name, ())
+        is_picked = variable.choices or any(isinstance(rule, Lookup) for rule in rules)
+        return "defaults" if variable.default or is_picked else "optional"
+
+    def _is_calculated(self, variable: Variable) -> bool:
+        if variable.status or variable.default or variable.choices:
+            return variable.status == "O"
+        return bool(self._model.rules.get(variable.name))
+
+    def _unplaced(self, scope: str | None, index: str) -> list[Variable]:
+        return [
+            variable
+            for name, variable in self._model.variables.items()
+            if variable.per == scope and variable.kind != "list"
+            if flat_name(name, index) not in self._placed
+        ]
+
+    def _inputs(self, scope: str, index: str) -> list[Field]:
+        variables = (v for v in self._unplaced(scope, index) if not self._is_calculated(v))
+        return [self._field(flat_name(variable.name, index)) for variable in variables]
+
+    def _ways(self, question: Question, scope: str | None, index: str) -> Ways:
+        def place(name: str) -> Field:
+            own = self._model.variables[name].per == scope
+            flat = flat_name(name, index) if own else name
+            if own and flat not in self._placed:
+                return self._field(flat)
+            return replace(_field(self._run, flat), elsewhere=True)
+
+        return Ways([[place(name) for name in way] for way in question])
+
+    def _lists(self, scope: str | None, around: str) -> list[Rows]:
+        found = []
+        for name, variable in self._model.variables.items():
+            if variable.kind == "list" and variable.per == scope:
+                flat = flat_name(name, around)
+                count = self._run.inputs.counts.get(flat, 0)
+                items = [self._item(name, item_index(around, n + 1)) for n in range(count)]
+                added = flat_name(name, item_index(around, count + 1))
+                found.append(Rows(flat, variable, items, added))
+                self._placed.add(flat)
+        return found
+
+    def _item(self, scope: str, index: str) -> Item:
+        asked = [
+            self._ways(sorted(question, key=self._trouble), scope, index)
+            for question in self._questions.get(scope, [])
+        ]
+        main = [field for each in asked for field in each.ways[0] if not field.elsewhere]
+        return Item(
+            label=self._field(flat_name(scope, index)),
+            main=sorted(main, key=lambda field: not (field.variable and field.variable.choices)),
+            instead=[each for each in asked if len(each.ways) > 1],
+            more=self._inputs(scope, index),
+            lists=self._lists(scope, index),
+        )
+
+    def _trouble(self, way: list[str]) -> bool:
+        """A row shows a pick-list if there is one, but not one that another fills in."""
+        return not is_pick_list(self._model, way) or any(map(self._model.rules.get, way))
+
+    def _groups(self) -> dict[str, list[Field]]:
+        """A group that has something typed stays while a blank row hides which groups there are."""
+        found = {}
+        for flat in (*self._run.flat.variables, *self._run.typed):
+            name, index = split_name(flat)
+            per = self._model.variables[name].per if name in self._model.variables else None
+            if per and index in self._model.variables[per].choices:
+                found[per, index] = f"{per}: {index}"
+        return {title: self._inputs(*group) for group, title in found.items()}
+
+    def _field(self, flat: str) -> Field:
+        self._placed.add(flat)
+        return replace(_field(self._run, flat), needed=flat in self._needed)
+
+
+def _field(run: Calculation, flat: str) -> Field:
+    variable = run.solver.model.variables.get(split_name(flat)[0])
+    field = Field(flat, variable, run.typed.get(flat, ""), run.errors.get(flat, ""))
+    if variable is None or variable.kind == "list" or field.error:
+        return field
+    if flat in run.inputs.values:
+        value = variable.figure(run.inputs.values[flat], exact=True)
+        unused = bool(run.outcome and flat in run.outcome.plan.unused and not run.missing)
+        if variable.kind != "number":
+            field = replace(field, text=value, unused=unused)
+        else:
+            reading = f"{value} {unit_text(variable.unit)}".strip() if value != field.text else ""
+            field = replace(field, reading=reading, unused=unused)
+    elif traced := run.traced.get(flat):
+        source = "; ".join(filter(None, (traced.source, *traced.notes)))
+        return replace(field, fallback=traced.figure, origin=traced.origin, source=source)
+    if default := variable.default:
+        fallback = variable.figure(default.value, exact=True)
+        may_yield = run.solver.model.rules.get(variable.name) and not run.traced
+        source = default.ref + ", unless other inputs give it" * bool(may_yield)
+        return replace(field, fallback=fallback, origin="default", source=source.lstrip(", "))
+    return field

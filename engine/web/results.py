@@ -1,0 +1,122 @@
+"""The results of a run, each with its errata and, if it is open, its steps."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from ..model.evidence import Erratum
+from ..model.lists import flat_name, scopes, split_name
+from ..model.variables import Variable
+from ..sheets.document import Line
+from ..sheets.equations import worked_step
+from ..sheets.notation import Display
+from ..sheets.phrases import Symbols, bare_numbers
+from ..solver.lacks import Need, merged
+from ..solver.plan import Plan
+from ..solver.trace import Traced
+from .calculation import Calculation
+
+
+@dataclass(frozen=True)
+class Step:
+    value: Traced
+    math: Display
+    #: For a printed form, the units of its bare numbers.
+    note: Line
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    variable: Variable
+    #: The item or group that it belongs to.
+    member: str
+    value: Traced | None = None
+    #: The errata that touch it, and those of them that no earlier result has shown.
+    errata: tuple[Erratum, ...] = ()
+    new_errata: tuple[Erratum, ...] = ()
+    #: Whether a slip touches it, and its value in the form that does not run.
+    has_slip: bool = False
+    twin: Traced | None = None
+    steps: tuple[Step, ...] = ()
+    inputs: tuple[Traced, ...] = ()
+
+
+def results(
+    run: Calculation, twin: Calculation, opened: Collection[str], symbols: Symbols, room: float
+) -> Iterator[Result]:
+    """`twin` has the same inputs, with the slips the other way round."""
+    model = run.flat
+    shown: set[Erratum] = set()
+    for name in dict.fromkeys((*model.outputs, *model.optional_outputs)):
+        if run.outcome is None or name not in run.outcome.plan.outputs:
+            if name in model.outputs:
+                yield Result(name, model.variables[name], member(run, name))
+            continue
+        plan = run.outcome.plan
+        behind = plan.upstream(name)
+        errata = _errata(plan, behind)
+        values = [value for value in run.traced.values() if value.name in behind and name in opened]
+        yield Result(
+            name,
+            model.variables[name],
+            member(run, name),
+            run.traced[name],
+            errata=tuple(errata),
+            new_errata=tuple(erratum for erratum in errata if erratum not in shown),
+            has_slip=any(erratum.slips for erratum in errata),
+            twin=twin.traced.get(name),
+            steps=tuple(_step(run, value, symbols, room) for value in values if value.formula),
+            inputs=tuple(value for value in values if not value.formula),
+        )
+        shown.update(errata)
+
+
+def member(run: Calculation, flat: str) -> str:
+    """An item by the names and choices that the user gave it and those around it."""
+    name, index = split_name(flat)
+    variables = run.solver.model.variables
+    per = variables[name].per
+    if not per or not index or variables[per].kind != "list":
+        return index
+    words: list[str] = []
+    for scope in scopes(variables, per):
+        picks = (v.name for v in variables.values() if v.per == scope and v.choices)
+        chosen = (run.inputs.values.get(flat_name(pick, index)) for pick in picks)
+        label = run.inputs.labels.get(flat_name(scope, index)) or next(filter(None, chosen), "")
+        words.insert(0, label or f"row {index}")
+        index = index.rpartition(".")[0]
+    return ": ".join(words)
+
+
+def other_warnings(run: Calculation) -> list[str]:
+    """Without those of errata, which stand beside their results."""
+    if run.outcome is None or not run.outcome.plan.outputs:
+        return []
+    beside = tuple(erratum.warning for erratum in run.outcome.plan.errata if erratum.warning)
+    return [warning for warning in run.outcome.warnings if not warning.startswith(beside)]
+
+
+def still_needed(run: Calculation) -> list[Need]:
+    """What has no alternative is named together, and first."""
+    certain = tuple(name for need in run.needs if len(need) == 1 for name in need[0])
+    return [(certain,)] * bool(certain) + merged(need for need in run.needs if len(need) > 1)
+
+
+def obstacles(run: Calculation) -> list[str]:
+    """Why results are missing, where the cause is more than a field that is still empty."""
+    reasons = (
+        reason
+        for lack in run.missing.values()
+        for reason in (lack.reasons if lack.needs else lack.lines(run.flat))
+    )
+    return list(dict.fromkeys(reasons))
+
+
+def _errata(plan: Plan, behind: set[str]) -> list[Erratum]:
+    return [e for e, steps in plan.errata.items() if any(step.name in behind for step in steps)]
+
+
+def _step(run: Calculation, value: Traced, symbols: Symbols, room: float) -> Step:
+    assert value.formula
+    note = bare_numbers(value.formula.form, run.flat.variables, symbols)
+    return Step(value, worked_step(value.name, run.traced, symbols, room), note)

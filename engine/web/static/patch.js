@@ -1,0 +1,44 @@
+// Makes a part of the page like a newer copy of itself, and keeps the elements that stay. So
+// focus, caret, scrolling and whatever the user has opened survive an update.
+
+export function patch(old, fresh) {
+  if (old.nodeType !== Node.ELEMENT_NODE) {
+    if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+    return;
+  }
+  const value = fresh.value;
+  // What was typed is no part of the markup, so equal markup may still hold other values.
+  if (!old.isEqualNode(fresh) || old.querySelector("input, select")) {
+    patchAttributes(old, fresh);
+    patchChildren(old, fresh);
+  }
+  if (old.matches("input, select") && old.value.trim() !== value) old.value = value;
+}
+
+function patchAttributes(old, fresh) {
+  for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    const value = fresh.getAttribute(name);
+    if (name === "open" || value === old.getAttribute(name)) continue;
+    if (value === null) old.removeAttribute(name);
+    else old.setAttribute(name, value);
+  }
+}
+
+function patchChildren(old, fresh) {
+  // Not `.id`, which in a form is the field called "id" if there is one.
+  const key = (node) => node.nodeName + "#" + (node.getAttribute?.("id") ?? "");
+  const spare = Map.groupBy(old.childNodes, key);
+  const wanted = [...fresh.childNodes].map((node) => {
+    const kept = spare.get(key(node))?.shift();
+    if (kept) patch(kept, node);
+    return kept ?? node;
+  });
+  for (const node of [...spare.values()].flat()) node.remove();
+  // An element that is moved loses the focus, so the others are put in place around it.
+  let next = null;
+  for (const node of wanted.reverse()) {
+    const inPlace = node.parentNode === old && node.nextSibling === next;
+    if (!inPlace && !node.contains(document.activeElement)) old.insertBefore(node, next);
+    next = node;
+  }
+}

@@ -1,0 +1,73 @@
+"""A batch run on an uploaded table, in a scratch folder that is gone before the answer is sent."""
+
+import re
+import shutil
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Literal, TypeAlias
+
+from fastapi import UploadFile
+
+from ..batch.headers import Matcher
+from ..batch.job import Report, run_batch
+from ..batch.read import open_table
+from ..errors import Error
+from ..model.scenario import Model
+from ..sheets.formats import MEDIA_TYPES
+
+TableFormat: TypeAlias = Literal["csv", "tsv", "xlsx", "parquet"]
+
+TABLE_TYPES = {
+    "xlsx": MEDIA_TYPES[".xlsx"],
+    "csv": "text/csv",
+    "tsv": "text/tab-separated-values",
+    "parquet": "application/vnd.apache.parquet",
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    """Those of `esdkit batch`."""
+
+    columns: Mapping[str, str] = field(default_factory=dict)
+    sheet: str = ""
+    encoding: str = ""
+    decimal: str = ""
+
+
+@contextmanager
+def saved(upload: UploadFile) -> Iterator[Path]:
+    """The table under a name of our own. Messages call it by the user's."""
+    with TemporaryDirectory(prefix="esdkit-") as folder:
+        path = Path(folder, "table")
+        with path.open("wb") as file:
+            shutil.copyfileobj(upload.file, file)
+        try:
+            yield path
+        except Error as error:
+            message = str(error).replace(str(path), upload.filename or "The table")
+            raise Error(message.replace(folder, "")) from None
+
+
+def headers_of(model: Model, table: Path, options: Options) -> list[str]:
+    recognise = Matcher(model, options.columns).recognise
+    found = open_table(table, recognise, options.sheet, options.encoding, options.decimal)
+    return list(found.headers)
+
+
+def run_table(
+    model: Model, table: Path, values: Mapping[str, Any], to: TableFormat, options: Options
+) -> tuple[Report, bytes]:
+    output = table.with_name(f"results.{to}")
+    report = run_batch(model, table, output, values, **vars(options))
+    return report, output.read_bytes()
+
+
+def without_flags(message: str) -> str:
+    """Advice on command-line options is no help on the page, which has fields for them."""
+    lines = (re.split(r"(?<=[.?]) (?=[A-Z])", line) for line in message.splitlines())
+    kept = (" ".join(s for s in line if not re.search(r" --[a-z]", s)) for line in lines)
+    return "\n".join(filter(None, kept))
