@@ -15,7 +15,7 @@ from itertools import pairwise
 from ..errors import Error, Mark, did_you_mean, listing
 from .functions import FUNCTIONS
 from .numeric import constant_value
-from .tree import Binary, Call, Equation, Expr, If, Name, Number, Unary, children
+from .tree import COMPARISONS, Binary, Call, Equation, Expr, If, Name, Number, Unary, children, walk
 
 MAX_LENGTH = 4000
 #: Converting units can double the depth, and Python compiles no more than 200 levels.
@@ -35,6 +35,7 @@ _OPERATORS: dict[type, str] = {
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
     ast.And: "and", ast.Or: "or",
 }  # fmt: skip
+_SPLIT = "Split it with an intermediate variable."
 _SHAPE = "An operator stands between two values, and a case reads: a if test else b."
 _UNIT_MEND = "A constant that has a unit is a variable with a default."
 _PASTED = {
@@ -97,7 +98,7 @@ def names_in(text: str) -> list[Name]:
 def _tokens(text: str) -> list[_Token]:
     if len(text) > MAX_LENGTH:
         message = f"this is longer than the limit of {MAX_LENGTH} characters"
-        raise ExpressionError(message, (), "Split it with an intermediate variable.")
+        raise ExpressionError(message, (), _SPLIT)
     if lost := _LOST_POWER.search(text):
         mend = f"Write 1e-{lost[1]} for the power, or put spaces around the minus."
         raise ExpressionError("this looks like a power of ten", (Mark(*lost.span()),), mend)
@@ -152,7 +153,7 @@ def _check_grammar(tokens: list[_Token]) -> None:
 
 def _parse(tokens: list[_Token]) -> Expr:
     if not tokens:
-        raise ExpressionError("the expression is empty")
+        raise ExpressionError("the expression is empty", (), "Write it, or delete its key.")
     if len(tokens) == 1 and tokens[0].kind == "name":
         return Name(tokens[0].text, span=(tokens[0].start, tokens[0].end))
     _check_grammar(tokens)
@@ -171,9 +172,13 @@ def _parse(tokens: list[_Token]) -> Expr:
         raise _too_deep() from None
 
 
+def _marked(expr: Expr, message: str, mend: str) -> ExpressionError:
+    return ExpressionError(message, (Mark(*expr.span),), mend)
+
+
 def _too_deep() -> ExpressionError:
     message = f"this is nested deeper than the limit of {MAX_DEPTH} operations"
-    return ExpressionError(message, (), "Split it with an intermediate variable.")
+    return ExpressionError(message, (), _SPLIT)
 
 
 def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
@@ -204,6 +209,9 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
             sides = [inner(side, len(node.ops)) for side in (node.left, *node.comparators)]
             if len(sides) > 3:
                 raise first.error("this compares more than three values", "Join them with and.")
+            # The middle of `a < x < b` is used twice, so nesting there would double at each level.
+            if sides[2:] and any(getattr(n, "op", "") in COMPARISONS for n in walk(sides[1])):
+                raise _marked(sides[1], "a comparison stands between two others", _SPLIT)
             tests: list[Expr] = [
                 Binary(_OPERATORS[type(op)], a, b, span=(a.span[0], b.span[1]))
                 for op, (a, b) in zip(node.ops, pairwise(sides), strict=True)
@@ -223,7 +231,8 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
 def _number(token: _Token) -> Number:
     exponent = token.text.lower().partition("e")[2]
     if len(token.text) > 50 or abs(int(exponent or 0)) > 300 or math.isinf(float(token.text)):
-        raise token.error("this number is too large, too small or too long to calculate with")
+        message = "this number is too large, too small or too long to calculate with"
+        raise token.error(message, "Check its digits and its exponent.")
     return Number(Fraction(token.text), token.text, span=(token.start, token.end))
 
 
@@ -232,8 +241,7 @@ def _finite(expr: Expr) -> Expr:
     try:
         constant_value(expr)
     except (ArithmeticError, ValueError):
-        mend = "Check its numbers and brackets."
-        raise ExpressionError("this has no finite value", (Mark(*expr.span),), mend) from None
+        raise _marked(expr, "this has no finite value", "Check its numbers and brackets.") from None
     return expr
 
 
@@ -242,7 +250,7 @@ def _modest(expr: Expr) -> Expr:
     is_power = isinstance(expr, Binary) and expr.op == "^"
     if is_power and _degree(children(expr)[0]) > 1 and _degree(expr) > MAX_POWER:
         message = f"these powers multiply to more than the limit of {MAX_POWER}"
-        raise ExpressionError(message, (Mark(*expr.span),), "Write them as one power.")
+        raise _marked(expr, message, "Write them as one power.")
     return expr
 
 

@@ -25,6 +25,7 @@ _COMPLAINTS = {
         "Put quotes around text that holds a colon, or check the indent of this line and the last.",
     ),
     "expected ':'": ("a colon is missing", "Write key: value, with a space after the colon."),
+    "nesting depth": ("this is nested deeper than the limit", "Check its brackets."),
     "sequence entries are not allowed": ("a dash stands for a value", 'Put it in quotes: "-".'),
 }
 _RESERVED = ("cannot start any token", "block scalar", "an alias", "an anchor", "a tag")

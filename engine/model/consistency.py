@@ -2,16 +2,18 @@
 
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 from ..errors import Error, Mark, Mistake, Place, listing
 from ..expression.tree import Expr, names
 from ..quantities.constants import repeated_conversions
-from ..quantities.dimensions import Mismatch, check_sides, check_test, mending_units
+from ..quantities.dimensions import VERDICT, Mismatch, check_sides, check_test, mending_units
 from ..quantities.display import in_full
 from ..quantities.units import Unit
 from .formulas import Check, Form, Formula
 from .scenario import Model
 
+_COMPARE = "Compare it with something, as in x > 0."
 _HIDDEN_UNIT = (
     "A constant that has a unit is a variable with a default. For a fit to bare numbers, "
     "write printed: and empirical: in place of equation:."
@@ -59,7 +61,11 @@ def _converts_twice(model: Model, formula: Formula) -> Mistake | None:
     """A constant, in an equation of sound dimensions, that does what its units do already."""
     form = formula.forms[0]
     right, target = form.equation.right, model.units[formula.target]
-    for part, value, _ in repeated_conversions(right, model.units, target):
+    try:
+        found = list(repeated_conversions(right, model.units, target))
+    except (ArithmeticError, Error):  # Units too far apart for any constant to convert.
+        return None
+    for part, value, _ in found:
         message = f"the factor {in_full(value)} repeats a conversion that the units make already"
         mend = (
             "Take it out of equation:, and keep the document's form under printed:. "
@@ -87,9 +93,13 @@ def _fault(
     try:
         check_sides(left, right, units) if left else check_test(right, units)
     except Mismatch as fault:
-        mends = mending_units(fault, left, right, units)[:3]
-        mend = _suggest(model, printed, place, mends) if mends else ""
-        if not printed and _has_hidden_unit(fault):
+        mend = "Is a factor missing, or one too many?" if fault.gap.dimension else _COMPARE
+        with suppress(Error):  # The unit that would mend it may itself be past the limits.
+            if mends := mending_units(fault, left, right, units)[:3]:
+                mend = _suggest(model, printed, place, mends)
+        if any(unit is VERDICT for _, unit in fault.parts):
+            mend = "A comparison is a yes or no, which belongs in a variable with verdict: true."
+        elif not printed and _has_hidden_unit(fault):
             mend = _HIDDEN_UNIT
         periods = {"[year]", "[month]", "[week]"} & set(fault.gap.dimension)
         if periods and "[time]" in fault.gap.dimension:
@@ -98,7 +108,7 @@ def _fault(
             )
         return Mistake(place, str(fault), text, fault.marks, mend.strip())
     except Error as error:
-        return Mistake(place, str(error), text)
+        return Mistake(place, str(error), text, (), "Check its powers.")
     return None
 
 

@@ -1,7 +1,9 @@
 """The packs in use: the shipped ones, installed ones, and folders that the user names."""
 
+import gc
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache, cached_property
 from itertools import islice
 from pathlib import Path
@@ -17,6 +19,18 @@ from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_pat
 MAX_FILES = 200
 
 _shipped_document = cache(read_document)
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Looking for garbage among its nodes would make a large file load worse than linearly."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 class Library:
@@ -39,6 +53,7 @@ class Library:
         """The scenario with this id or path, ready to run."""
         return self.model(self.find(target))
 
+    @_without_collection()
     def model(self, path: Path, runnable: bool = True) -> Model:
         """Unless `runnable`, equations may be inconsistent: the audit reports on those."""
         model, mistakes = build(self._with_uses(path))

@@ -17,6 +17,7 @@ from ..quantities.typed import read_typed
 from .context import Context, at, fail, unit_at
 
 MAX_LIST_DEPTH = 6
+MAX_CHOICE_ALIASES = 20
 
 _TEXTS = {"about": "about", "symbol": "symbol", "class": "status", "worst": "worst", "per": "per"}
 _FLAGS = {"in_water": "in_water", "range": "keeps_range"}
@@ -119,6 +120,9 @@ def _choices(node: Keys, earlier: Mapping[str, Choice]) -> dict[str, Choice]:
         if not choice_key(name) or name == "any":
             raise fail(source, f"a choice cannot be called {quoted(name)}", "Name it otherwise.")
         aliases = tuple(map(str, details.each("aliases")))
+        if len(aliases) > MAX_CHOICE_ALIASES:
+            message = f"this choice has more than the limit of {MAX_CHOICE_ALIASES} aliases"
+            raise fail(source, message, "Make some of them its members.")
         choice = found.setdefault(name, Choice(name, details.text("about"), parent, aliases))
         for key in choice.keys:
             by_key.setdefault(key, choice)
