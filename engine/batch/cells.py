@@ -58,6 +58,8 @@ def read_column(
         cells = as_text(cells)
     numbers, others = _plain_numbers(feed, cells, mark, warnings)
     column = Column(name, numbers, np.zeros(len(cells), np.int32))
+    if not len(others):
+        return column
     for (text,), among in groups(as_text(cells.gather(others)).to_frame()):
         rows = others[among]
         try:

@@ -12,8 +12,15 @@ from ..model.values import conversion_for
 from ..model.variables import Variable
 from ..quantities.units import Unit, read_unit
 
-_WITH_UNIT = re.compile(r"(.*\S)\s*\[([^\[\]]*)\]|(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)", re.S)
+_WITH_UNIT = (
+    re.compile(r"(.*\S)\s*\[([^\[\]]*)\]", re.DOTALL),
+    re.compile(r"(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)", re.DOTALL),
+    re.compile(r"(.*?[^\s,])[\s,]+(?:in\s+)?(\S*[/%]\S*)", re.DOTALL),  # Content, mg/L
+)
+_WIDE_BRACKETS = str.maketrans("（）［］％", "()[]%")
 _LONGEST = 200
+#: These number a table's rows far more often than they mean a document's symbol.
+_ROW_LABELS = frozenset({"id", "no", "nr", "row", "index"})
 
 
 @dataclass(frozen=True)
@@ -84,17 +91,26 @@ class Matcher:
             key = _key(_split(header)[0])
             starts = [known for known in free if len(known) > 2 and key.startswith(known)]
             near = starts or get_close_matches(key, free, n=1, cutoff=0.85)
-            if near and not self.recognise(header):
+            if near and (key in _ROW_LABELS or not self.recognise(header)):
                 name = self._model.names[free[max(near, key=len)]].name
                 hints.append(f'If {quoted(header)} is {name}, add --column "{name}={header}".')
         return hints
 
     def _name(self, header: str) -> str:
+        if _key(header) in _ROW_LABELS and header not in self._model.variables:
+            return ""
         bare = _split(header)[0]
         names = self._names.get(_key(header)) or self._names.get(_key(bare), [])
         if bare in names:
             return bare
-        targets = {self._model.names[name].name for name in names} - self._chosen.keys()
+        # In `Kow (log) [-]` the first brackets may change the meaning.
+        doubtful = [] if names else self._names.get(_key(_split(bare)[0]), [])
+        targets = {self._model.names[name].name for name in names or doubtful} - {*self._chosen}
+        if targets and doubtful:
+            raise Error(
+                f"The column {quoted(header)} says more than a name and a unit. If it is "
+                f'{min(targets)}, add --column "{min(targets)}={header}"; if not, rename it.'
+            )
         if len(targets) > 1:
             raise Error(
                 f"The column {quoted(header)} could be {listing(sorted(targets), 'or')}. "
@@ -129,12 +145,12 @@ def _key(header: str) -> str:
 
 
 def _split(header: str) -> tuple[str, str | None]:
-    """The name, and what follows it in brackets."""
-    text = plain(header).strip().strip('"')
-    match = _WITH_UNIT.fullmatch(text) if len(text) <= _LONGEST else None
-    if not match:
-        return text, None
-    return (match[1], match[2]) if match[1] else (match[3], match[4])
+    """The name, and what follows it in the place of a unit."""
+    text = plain(header).translate(_WIDE_BRACKETS).strip().strip('"')
+    for pattern in _WITH_UNIT if len(text) <= _LONGEST else ():
+        if match := pattern.fullmatch(text):
+            return match[1], match[2]
+    return text, None
 
 
 def _position(wanted: str, headers: Sequence[str]) -> int:

@@ -140,6 +140,8 @@ def _result_names(
     model, want = plan.model, plan.request.want
     left = listing(map(quoted, report.left_alone), most=12)
     help_ = [f"Left alone: {left}. Map a column with --column NAME=HEADER."] * bool(left)
+    if any(variable.kind == "list" for variable in model.variables.values()):
+        help_.append("A row is one run, not an item of a list. Give lists with --inputs FILE.")
     if not report.feeds:
         cause = f"{table}: no header names a variable of {model.id}."
         raise Error("\n".join([cause, *help_, *report.notes]))
@@ -196,10 +198,8 @@ def _pieces(
 
 def _filled_rows(cells: pl.DataFrame) -> Any:
     """The positions of the rows that are not wholly empty."""
-    empty = np.ones(cells.height, bool)
-    for column in cells:
-        if not empty.any():
-            break
-        blank = column.str.strip_chars() == "" if column.dtype == pl.String else column.is_null()
-        empty &= blank.fill_null(True).to_numpy()
-    return np.flatnonzero(~empty)
+    for column in cells:  # One column that is always filled settles it cheaply.
+        if not column.null_count() and (column.dtype != pl.String or (column > "!").all()):
+            return np.arange(cells.height)
+    stripped = cells.with_columns(pl.col(pl.String).str.strip_chars().replace("", None))
+    return np.flatnonzero(stripped.select(pl.any_horizontal(pl.all().is_not_null())).to_series())

@@ -9,8 +9,6 @@ import polars as pl
 
 def groups(keys: pl.DataFrame) -> Iterator[tuple[tuple[Any, ...], Any]]:
     """Each different row of keys, with an array of the positions where it occurs."""
-    if keys.is_empty():
-        return
     found = keys.with_row_index("rows").group_by(keys.columns, maintain_order=True).agg("rows")
     positions = found["rows"].explode().to_numpy()
     ends = found["rows"].list.len().cum_sum().to_list()

@@ -1,5 +1,6 @@
 """A user's table, whatever its format: where its header is, and its rows a chunk at a time."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -76,10 +77,13 @@ def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> Header:
     best, at, widest = (0, 0), 0, 0
     for number, row in enumerate(rows):
         filled = [cell for cell in row if cell.strip()]
-        known = sum(map(recognise, filled))
-        # One name below a row that is just as wide is data, as in a sheet that explains columns.
-        if (len(filled) > widest or known > 1) and (known, len(filled)) > best:
-            best, at = (known, len(filled)), number
+        known = [position for position, cell in enumerate(row) if recognise(cell)]
+        # Below a row that is just as wide, one name with no figures under it is no header: it is
+        # data, as in a sheet that explains the columns of another.
+        if (len(known), len(filled)) > best and (
+            len(filled) > widest or len(known) > 1 or (known and _figures(rows[number:], known[0]))
+        ):
+            best, at = (len(known), len(filled)), number
         widest = max(widest, len(filled))
     cells = list(rows[at]) if rows else []
     notes = [f"The header is row {at + 1}; what stands above it was left out."] * any(
@@ -89,9 +93,13 @@ def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> Header:
     if not _are_units([u for cell, u in zip(cells, units, strict=False) if recognise(cell)]):
         return Header(cells, at + 1, best, tuple(notes))
     for position, unit in enumerate(units[: len(cells)]):
-        if unit and not cells[position].endswith((f"[{unit}]", f"({unit})")):
+        if not is_blank(unit) and not cells[position].endswith((f"[{unit}]", f"({unit})")):
             cells[position] += f" [{unit}]"
     return Header(cells, at + 2, best, (*notes, f"Row {at + 2} holds units, and joins the header."))
+
+
+def _figures(rows: Sequence[Sequence[str]], position: int) -> bool:
+    return any(re.match(r"\W*\d", row[position]) for row in rows if len(row) > position)
 
 
 def _unbracketed(cell: str) -> str:

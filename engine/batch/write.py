@@ -1,9 +1,11 @@
 """Writes chunks of rows in the format that the output's suffix names."""
 
+import codecs
 import datetime
 import math
 import re
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -19,7 +21,9 @@ from .table import Original, text_schema
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_LENGTH = 1_048_576, 16_384, 32_767
 _FORMULA = r"^\s*[-+=@]"
 _SIGNED_FIGURE = r"^\s*[-+](?:[-+]*|[\d.,]+(?:[eE][-+]?\d+)?(?: ?%| ?°?[\pL/]+)?)\s*$"
-_FIRST_BYTES = list(b"-+=@ \t\r\n")
+#: By way of text, so that 0.1 does not become 0.100000001.
+_WIDENED = pl.col(pl.Float32).cast(pl.String).cast(pl.Float64)
+_FIRST_BYTES = b"-+=@ \t\r\n"
 
 
 @dataclass(frozen=True)
@@ -46,33 +50,41 @@ def writer_for(path: Path) -> Writer:
 def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
     comma = form.decimal_mark == ","
     separator = "\t" if path.suffix.lower() == ".tsv" else form.separator or ",;"[comma]
-    with path.open("wb") as file:
 
-        def write(cells: pl.DataFrame) -> None:
-            safe = pl.DataFrame([_inert(column) for column in cells])
-            safe.write_csv(file, include_header=False, separator=separator, decimal_comma=comma)
+    def write(cells: pl.DataFrame, originals: Sequence[Sequence[Original]] = ()) -> None:
+        if originals:  # A workbook shows 21, not 21.0.
+            own = pl.selectors.by_index(range(len(originals[0]))) & pl.selectors.float()
+            figures = own.cast(pl.String).str.strip_suffix(".0")
+            cells = cells.with_columns(figures.str.replace(r"\.", form.decimal_mark))
+        _inert(cells).write_csv(
+            file, include_header=False, separator=separator, decimal_comma=comma
+        )
 
-        file.write(b"\xef\xbb\xbf" * form.byte_order_mark)
-        file.flush()
-        names = [header or None for header in form.headers]
-        write(pl.DataFrame([names], text_schema(len(names)), orient="row"))
-        for cells, originals in pieces:
-            own = pl.selectors.by_index(range(len(originals[0]) if originals else 0))
-            # A workbook shows 21, not 21.0.
-            figures = (own & pl.selectors.float()).cast(pl.String).str.strip_suffix(".0")
-            write(cells.with_columns(figures.str.replace(r"\.", form.decimal_mark)))
+    names = [header or None for header in form.headers]
+    with path.open("wb", buffering=0) as file, ThreadPoolExecutor(1) as writer:
+        file.write(codecs.BOM_UTF8 * form.byte_order_mark)
+        writing = writer.submit(write, pl.DataFrame([names], text_schema(len(names)), orient="row"))
+        for piece in pieces:  # Each is read and calculated while the one before it is written.
+            writing.result()
+            writing = writer.submit(write, *piece)
+        writing.result()
 
 
-def _inert(column: pl.Series) -> pl.Series:
+def _inert(cells: pl.DataFrame) -> pl.DataFrame:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
-    if column.dtype.is_numeric() or column.null_count() == len(column):
-        return column
-    texts = as_text(column)
-    # A look at first bytes is several times quicker than the patterns, and mostly enough.
-    if not texts.cast(pl.Binary).bin.get(0, null_on_oob=True).is_in(_FIRST_BYTES).any():
-        return texts
-    runs = texts.str.contains(_FORMULA) & ~texts.str.contains(_SIGNED_FIGURE)
-    return ("'" + texts).zip_with(runs.fill_null(False), texts).alias(column.name)
+    changed = []
+    for column in cells:
+        if column.dtype.is_numeric():
+            continue
+        texts = as_text(column)
+        # A look at first bytes is several times quicker than the patterns, and mostly enough.
+        firsts = texts.cast(pl.Binary).bin.get(0, null_on_oob=True).drop_nulls()
+        found = firsts.to_numpy().tobytes()
+        if any(byte in found for byte in _FIRST_BYTES):
+            runs = texts.str.contains(_FORMULA) & ~texts.str.contains(_SIGNED_FIGURE)
+            texts = ("'" + texts).zip_with(runs.fill_null(False), texts).alias(column.name)
+        changed.append(texts)
+    return cells.with_columns(changed)
 
 
 def _write_parquet(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
@@ -104,7 +116,7 @@ def _write_workbook(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
             sheet.set_column(column, column, min(max(len(header) + 3, 12), 40))
             _check_fit(sheet.write_string(0, column, header, bold), 0)
         for cells, originals in pieces:
-            for position, values in enumerate(cells.iter_rows()):
+            for position, values in enumerate(cells.with_columns(_WIDENED).iter_rows()):
                 row += 1
                 own = originals[position] if originals else ()
                 rest = (_as_cell(value, form.decimal_mark) for value in values[len(own) :])

@@ -55,7 +55,7 @@ def _array_functions() -> dict[str, Any]:
         return _compare(a, b, less, equal, more)
 
     found = {name: spread(getattr(np, f.numpy)) for name, f in FUNCTIONS.items()}
-    return found | {"power": np.power, "where": np.where, "compare": compare}
+    return found | {"power": np.power, "where": np.where, "compare": compare, "number": np.float64}
 
 
 def compile_all(
@@ -90,6 +90,8 @@ def _source(expr: Expr, slots: Mapping[str, int], arrays: bool) -> str:
         match node:
             case Name():
                 return f"v[{slots[node.name]}]"
+            case Number() if arrays:  # numpy raises on overflow, where a Python float does not.
+                return f"number({float(node.value)!r})"
             case Number():
                 return repr(float(node.value))
             case Unary("not"):

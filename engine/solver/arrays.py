@@ -5,23 +5,21 @@ run alone, and a block in which numpy raises is halved until its rows can be. So
 the error, or the other plan, that a single run gives.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..errors import Error, InputError
-from ..expression.numeric import NOISE, Compiled, compile_all
 from ..model.inputs import Inputs
-from ..model.tables import Entry
+from .kernel import Suspect, compile_kernel
 from .outcome import Outcome
 from .plan import Plan
-from .program import Fork, Gap, Instruction, Program, Span, extremes
-from .worst_case import ranges, take_worst_case
+from .program import Program
 
-BLOCK = 32_768
+BLOCK = 65_536
 _ROW_BY_ROW = 8
 _TYPES = {"number": float, "verdict": bool, "choice": object}
 
@@ -42,13 +40,6 @@ class Rows:
     missing: dict[int, dict[str, str]] = field(default_factory=dict)
     #: Rows that did not run by the common plan, under their own; failed ones are not among them.
     replanned: dict[Plan, list[int]] = field(default_factory=dict)
-
-
-class _Suspect(Exception):
-    """Some rows of a block must be run alone. `mask` says which, or is true for all."""
-
-    def __init__(self, mask: Any) -> None:
-        self.mask = mask
 
 
 def broadcast(inputs: Inputs) -> tuple[tuple[int, ...], dict[str, Any]]:
@@ -77,10 +68,12 @@ def run_rows(
     if not columns:
         sink.run_alone(list(range(size)), partial(run_row, {}))
         return rows
-    kernel = _kernel(program, frozenset(columns))
     template = program.template.copy()
     for name, value in fixed.items():
         template[program.slots[name]] = value
+    plain = {name: template[slot] for name, slot in program.slots.items() if name not in columns}
+    neutral = {n: value for n, value in plain.items() if type(value) is float and value in (0, 1)}
+    kernel = compile_kernel(program, frozenset(columns), frozenset(neutral.items()))
     # A Python float would overflow to infinity without a word.
     template = [np.float64(value) if type(value) is float else value for value in template]
 
@@ -108,11 +101,11 @@ def _sift(run_block: Callable[[Any], None], block: slice) -> Iterator[int]:
         at = pending.pop()
         try:
             run_block(at)
-        except (_Suspect, ArithmeticError) as fault:
+        except (Suspect, ArithmeticError) as fault:
             at = np.r_[at]
             if len(at) <= _ROW_BY_ROW:
                 yield from at.tolist()
-            elif isinstance(fault, _Suspect):
+            elif isinstance(fault, Suspect):
                 mask = np.broadcast_to(fault.mask, at.shape)
                 yield from at[mask].tolist()
                 pending += [] if mask.all() else [at[~mask]]
@@ -163,112 +156,3 @@ class _Sink:
             lost = [name for name in plan.outputs if name not in values]
             if reasons := {name: why for name, why in outcome.missing.items() if name in lost}:
                 rows.missing.update(dict.fromkeys(at, reasons))
-
-
-@dataclass(frozen=True)
-class _Kernel:
-    """A program compiled for arrays in certain slots."""
-
-    program: Program
-    given: tuple[tuple[int, float, float], ...]
-    instructions: tuple[Instruction, ...]
-    tests: tuple[Compiled | None, ...]
-
-    def run(self, values: list[Any]) -> tuple[dict[str, Any], list[tuple[str, Any]]]:
-        for slot, low, high in self.given:
-            # A NaN makes both comparisons false.
-            if not (values[slot].min() >= low and values[slot].max() <= high):
-                raise _outside(values[slot], low, high)
-        self.evaluate(values)
-        spans = {}
-        if self.program.forks:
-            take_worst_case(self.program, values, self.evaluate)
-            spans = ranges(self.program, values, self.evaluate)
-        return spans, list(self._warnings(values))
-
-    def evaluate(self, values: list[Any]) -> None:
-        for slot, compute, low, high in self.instructions:
-            value = values[slot] = compute(values)
-            if not isinstance(value, np.ndarray):
-                if not low <= value <= high:
-                    raise _Suspect(True)
-            # numpy has raised on anything that is not finite, so only stated bounds need a pass.
-            elif (low > -1e308 and value.min() < low) or (high < 1e308 and value.max() > high):
-                raise _outside(value, low, high)
-
-    def _warnings(self, values: list[Any]) -> Iterator[tuple[str, Any]]:
-        for test, (_, monitor) in zip(self.tests, self.program.monitors, strict=True):
-            broken = np.logical_not(test(values)) if test else np.True_
-            if broken.any():
-                if monitor.check and monitor.check.fails:
-                    raise _Suspect(broken)
-                yield monitor.message, broken
-
-
-def _outside(values: Any, low: float, high: float) -> _Suspect:
-    return _Suspect(~((values >= low) & (values <= high)))
-
-
-@lru_cache(maxsize=256)
-def _kernel(program: Program, given: frozenset[str]) -> _Kernel:
-    plan, slots = program.plan, program.slots
-    forks = [replace(fork, span=_span(program, fork)) for fork in program.forks]
-    # The order of operations stays as written, so that each row has the digits of a single run.
-    exprs = list(program.settled.values())
-    computes = dict(
-        zip(map(slots.get, program.settled), compile_all(exprs, slots, True), strict=True)
-    )
-    for fork in forks:
-        computes[slots[fork.step.name]] = partial(_pick, fork)
-    return _Kernel(
-        replace(program, forks=tuple(forks)),
-        tuple((slots[name], *plan.steps[name].variable.bounds) for name in given),
-        tuple(step._replace(compute=computes[step.slot]) for step in program.instructions),
-        tuple(
-            compile_all([monitor.test], slots, True)[0] if monitor.test else None
-            for _, monitor in program.monitors
-        ),
-    )
-
-
-def _pick(fork: Fork, values: Sequence[Any]) -> Any:
-    low, high = fork.span(values)
-    picked: Any = np.where(values[fork.end], high, low)
-    return picked[()]  # A lone value comes back as a number.
-
-
-def _span(program: Program, fork: Fork) -> Span:
-    """Rows between the same edges share a band, so the scalar look-up runs once for each kind."""
-    selection = fork.step.selection
-    if selection is None or not selection.banded:
-        return fork.span
-    slots = [program.slots[name] for name in selection.banded_names]
-    sides = dict(program.plan.request.sides)
-    fences = []
-    for position in selection.banded:
-        keys = [key for entry in selection.entries if (key := entry.keys[position])]
-        edges = np.array([edge for key in keys for b in key.bands for edge in (b.low, b.high)])
-        edges = edges[np.isfinite(edges)]
-        margin = np.abs(edges) * NOISE
-        fences.append(np.unique([edges - margin, np.nextafter(edges + margin, np.inf)]))
-
-    def span(values: Sequence[Any]) -> tuple[Any, Any]:
-        keys = np.broadcast_arrays(*(np.atleast_1d(values[slot]) for slot in slots))
-        kind = np.zeros(len(keys[0]), np.int64)
-        for key, fence in zip(keys, fences, strict=True):
-            kind = kind * (len(fence) + 1) + np.searchsorted(fence, key, side="right")
-        _, firsts, which = np.unique(kind, return_index=True, return_inverse=True)
-        found = [selection.at([float(key[row]) for key in keys], sides) for row in firsts]
-        low, high = np.array([ends(entries) for entries in found]).T[:, which]
-        if np.isnan(low).any():
-            raise _Suspect(np.isnan(low))
-        return low, high
-
-    def ends(entries: Sequence[Entry]) -> tuple[Any, Any]:
-        # A Gap must not get out: the search for the worst case would apply it to the whole block.
-        try:
-            return extremes(selection, entries)
-        except Gap:
-            return np.nan, np.nan
-
-    return span
