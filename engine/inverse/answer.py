@@ -123,13 +123,15 @@ class Question:
         # Rounding levels a curve off before its end, which says more than a point on that level.
         best = next((end for end in (points[0], points[-1]) if close(best.y, end.y)), best)
         name, side = self.target.name, "below" if below else "above"
-        if not is_open_end(best.x):
+        vanishes = abs(best.y) < TINY**0.5
+        levels_off = vanishes or sum(close(best.y, point.y) for point in points) > 1
+        if not (is_open_end(best.x) and levels_off):
             there = f"{self.target.show(best.y)} with {self._at(best.x)}"
             low, high = span(self.unknown)
             beside = (x for x in (best.x * 0.99, best.x * 1.01) if low <= x <= high)
             stop = next((f" Beyond it: {why}" for x in beside if (why := self._refusal(x))), "")
             return f"{name} stays {side} that, and comes nearest at {there}.{stop}"
-        limit = self.target.show(best.y if abs(best.y) > TINY**0.5 else 0.0)
+        limit = self.target.show(0.0 if vanishes else best.y)
         way = "nears 0" if abs(best.x) < 1 else "grows" if best.x > 0 else "falls"
         return f"{name} stays {side} that, and tends to {limit} as {self.unknown.name} {way}."
 
@@ -150,9 +152,10 @@ class Question:
         return InputError(" ".join([message, *jumps]), self.unknown.name)
 
     def _stretch(self, low: float, high: float) -> str:
-        start = " above 0" if low == TINY else f" from {self._figure(low)}"
+        excluded = low == TINY or (self.unknown.above is not None and low == self.unknown.bounds[0])
+        start = f" {'above' if excluded else 'from'} {self._figure(low)}"
         if high >= HUGE:
-            return "" if low <= -HUGE else start + " up" * (low != TINY)
+            return "" if low <= -HUGE else start + " up" * (not excluded)
         return f"{start * (low > -HUGE)} up to {self._figure(high)}"
 
     def _at(self, x: float) -> str:

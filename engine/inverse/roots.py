@@ -41,7 +41,7 @@ def find_roots(
         inside = [x for x in xs if piece[0].x <= x <= piece[-1].x or _on_end(x, piece)]
         known = [x for x in inside if _gives(curve, x, goal)]
         roots += [Root(x, x, CLOSED_FORM) for x in known]
-        roots += [Root(x, x) for x in _bracketed(curve, piece, goal, known)]
+        roots += _bracketed(curve, piece, goal, known)
     return _merged(curve, roots, goal)
 
 
@@ -84,9 +84,7 @@ def _on_end(x: float, piece: Sequence[Point]) -> bool:
     return any(math.isclose(x, end.x) for end in (piece[0], piece[-1]))
 
 
-def _bracketed(
-    curve: Curve, piece: list[Point], goal: float, known: list[float]
-) -> Iterator[float]:
+def _bracketed(curve: Curve, piece: list[Point], goal: float, known: list[float]) -> Iterator[Root]:
     """Where the piece crosses or touches the goal, but for the roots that are known."""
 
     def side(point: Point) -> int:
@@ -99,13 +97,17 @@ def _bracketed(
         if side(left) != side(right) and not any(left.x <= x <= right.x for x in known):
             ends = curve.narrow(left, right, lambda p: p.y is not None and p.y > goal)
             if _gives(curve, x := min(ends, key=miss).x, goal):  # It may be a pole.
-                yield x
+                yield Root(x, x)
     for off, group in groupby(piece, side):
         points = list(group)
         if off or is_open_end(points[0].x) or is_open_end(points[-1].x):
             continue
+        level = [point.x for point in points if point.y == goal]
+        if level and not math.isclose(level[0], level[-1], rel_tol=0.01, abs_tol=0.001):
+            yield Root(level[0], level[-1])  # Too wide for rounding around a single root.
         on_ends = [tidy(p.x) for p in points if p is piece[0] or p is piece[-1]]
-        yield from (x for x in on_ends or [min(points, key=miss).x] if _gives(curve, x, goal))
+        xs = on_ends or [min(points, key=miss).x]
+        yield from (Root(x, x) for x in xs if _gives(curve, x, goal))
 
 
 def _misses_by(curve: Curve, x: float, goal: float) -> float:
@@ -142,12 +144,11 @@ def _one(curve: Curve, group: list[Root], goal: float) -> Root:
     stretches = [root for root in group if not math.isclose(root.low, root.high, rel_tol=_SAME)]
     if not all(_is_noise(curve, root) for root in stretches):
         return Root(low, high)
-    xs = [(root.low + root.high) / 2 for root in group]
-    miss = max(abs(curve.at(x).y - goal) for x in xs)
-    rounded = {float(f"{x:.{digits}g}") for x in xs for digits in range(7, 16)}
-    rounded |= {0.0} if low <= 0 <= high else set()
-    xs += [x for x in sorted(rounded) if _misses_by(curve, x, goal) <= miss]
-    x = min(xs, key=lambda x: len(repr(x))) + 0.0
+    middles = [(root.low + root.high) / 2 for root in group]
+    xs = [float(f"{x:.{digits}g}") for x in middles for digits in range(7, 18)]
+    misses = {x: _misses_by(curve, x, goal) for x in xs + [0.0] * (low <= 0 <= high)}
+    least = min(misses.values()) + 4 * math.ulp(goal)
+    x = min((x for x in misses if misses[x] <= least), key=lambda x: len(repr(x))) + 0.0
     return Root(x, x, CLOSED_FORM if any(r.method == CLOSED_FORM for r in group) else BISECTION)
 
 
