@@ -12,6 +12,7 @@ accepted:
   kilometric_ton: [kt, kilotonne, ktonne]
   pound: [lb, lbs, pound]
   ounce: [oz, ounce]
+  grain: [grain]
   short_ton: [short_ton, short ton, short tons]
   long_ton: [long_ton, long ton, long tons]
 
@@ -34,9 +35,14 @@ accepted:
   liter: [L, l, liter, litre]
   hectoliter: [hL, hl, hectoliter, hectolitre]
   gallon: [gal, gallon, US gal]
+  kilogallon: [kgal, 1000 gal, 10^3 gal]
   imperial_gallon: [imperial_gallon, UK gal]
   oil_barrel: [bbl]
   mile_per_hour: [mph]
+  gallon_per_minute: [gpm, GPM]
+  gallon_per_day: [gpd, GPD]
+  megagallon_per_day: [MGD]
+  cubic_foot_per_minute: [cfm, CFM]
 
   second: [s, sec, second]
   minute: [min, minute]
@@ -51,6 +57,7 @@ accepted:
   millimole: [mmol, millimole]
   mole: [mol, mole]
   kilomole: [kmol, kilomole]
+  pound_mole: [lbmol, lb-mol, lb-mole, lbmole]
 
   kelvin: [K, kelvin]
   degree_Celsius: [degC, °C, ° C, ℃, deg C, celsius]
@@ -67,6 +74,7 @@ accepted:
   bar: [bar]
   standard_atmosphere: [atm, atmosphere]
   millimeter_Hg: [mmHg, mm Hg, mm_Hg]
+  inch_Hg: [inHg, in Hg]
   torr: [torr]
   pound_force_per_square_inch: [psi, psia]
 
@@ -110,6 +118,7 @@ refused:
   Ml: a millilitre or a megalitre; write mL or m3
   mpa: a millipascal or a megapascal; write mPa or MPa
   Mpa: a millipascal or a megapascal; write mPa or MPa
+  gr: a gram or a grain; write g or grain
   ppt: parts per thousand or per trillion; write g/kg or ng/kg
   C: a degree Celsius or a coulomb; write degC
   F: a degree Fahrenheit or a farad; write degF

@@ -94,6 +94,8 @@ def _fault(
         check_sides(left, right, units) if left else check_test(right, units)
     except Mismatch as fault:
         mend = "Is a factor missing, or one too many?" if fault.gap.dimension else _COMPARE
+        if printed and _has_hidden_unit(fault):
+            mend = "If its constants carry units, as in a fit, say so under empirical:."
         with suppress(Error):  # The unit that would mend it may itself be past the limits.
             if mends := mending_units(fault, left, right, units)[:3]:
                 mend = _suggest(model, printed, place, mends)

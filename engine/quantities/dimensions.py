@@ -159,4 +159,5 @@ def mending_units(
                 mends.append((name, unit))
     target = getattr(left, "name", "")
     mends.sort(key=lambda mend: (not units[mend[0]].powers, mend[0] == target, len(mend[1].powers)))
-    return list({name: (name, unit) for name, unit in reversed(mends)}.values())[::-1]
+    best = dict(reversed(mends))
+    return [(name, best[name]) for name in dict(mends)]

@@ -164,9 +164,12 @@ def read_unit(text: str) -> Unit:
         for match in _spellings().token.finditer(written.translate(_SIGNS))
     ]
     tokens = [("sign", "/") if token == ("name", "per") else token for token in reversed(tokens)]
+    has_ton = any(word.lower() in ("ton", "tons") for _, word in tokens)
     unit = _product(tokens, written)
     if tokens:
         raise _unreadable(written)
+    if has_ton and "pound" in dict(unit.powers):
+        raise Error("beside pounds, ton could be a short ton or a tonne; write short_ton or t")
     return Unit(unit.powers, unit.factor, unit.dimension, unit.offset, written)
 
 
