@@ -68,7 +68,8 @@ def _errata(report: Report) -> Iterator[str]:
     errata = {finding.erratum for finding in report.findings}
     yield (
         f"Of {len(report.figures)} printed figures, {verdicts['agrees']} agree with their inputs, "
-        f"{verdicts['rounding']} differ by rounding on the way and {verdicts['disagrees']} disagree. "
+        f"{verdicts['rounding']} differ by rounding on the way and "
+        f"{verdicts['disagrees']} disagree. "
         f"There are {len(report.findings)} findings of all kinds, under {len(errata)} errata."
     )
     for pack, findings in report.by_pack().items():
