@@ -37,11 +37,11 @@ _PREAMBLE = r"""\documentclass[a4paper,fleqn]{article}
 \begin{document}
 """
 _NEEDS = "% Needs \\usepackage{amsmath,array,booktabs,graphicx,longtable}\n"
-_SETTINGS = r"""\raggedright
+_SETTINGS = r"""\raggedright\frenchspacing
 % Starts a new page unless so many lines are left: a table would move on without its heading.
 \def\keeproom#1{\par\penalty0 \ifdim\pagegoal>\pagetotal
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi\fi}
-\setlength{\parskip}{0.5\baselineskip}
+\setlength{\parskip}{0.5\baselineskip}\setlength{\jot}{5pt}
 \setlength{\LTpre}{0.5ex}\setlength{\LTpost}{0.5ex}\setlength{\tabcolsep}{4pt}
 \setlength{\abovedisplayskip}{0.8ex}\setlength{\belowdisplayskip}{0.8ex}
 \setlength{\abovedisplayshortskip}{0.8ex}\setlength{\belowdisplayshortskip}{0.8ex}"""
@@ -110,7 +110,7 @@ def _side(side: Side, room: float) -> str:
 
 def _fitted(box: str, size: float, room: float) -> str:
     """The last resort, for a symbol that is longer than its line."""
-    return box if size <= room + 1e-6 else rf"\resizebox{{\linewidth}}{{!}}{{{box}}}"
+    return box if size <= room + 1e-6 else rf"\resizebox{{0.9\linewidth}}{{!}}{{{box}}}"
 
 
 def _grid(grid: Grid, page: float) -> str:
@@ -141,7 +141,7 @@ def _grid(grid: Grid, page: float) -> str:
 
 def _column_widths(columns: Sequence[Sequence[Line]], page: float) -> list[float]:
     """As a browser does it: each column's longest word, and the rest by how much it has to wrap."""
-    least = [max(map(_longest_word, column)) + _PADDING for column in columns]
+    least = [min(max(map(_longest_word, column)), page / 3) + _PADDING for column in columns]
     unwrapped = [[sum(map(_size, line)) + _PADDING for line in column] for column in columns]
     most = [max(low, *sizes) for low, sizes in zip(least, unwrapped, strict=True)]
     if sum(least) >= page:

@@ -7,7 +7,7 @@ from .notation import Atom, Cases, Display, Fenced, Math, Quotient, Root, Script
 #: For any page that shows this MathML. Chromium ignores `columnalign`.
 MATH_CSS = """\
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; }
-mtd { padding: 0.2em 0; text-align: left; text-align: -webkit-left; }
+mtd { padding: 0.25em 0; text-align: left; text-align: -webkit-left; }
 mtd.condition { padding-left: 1em; }
 """
 

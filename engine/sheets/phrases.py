@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from ..errors import listing
 from ..expression.tree import names
 from ..model.formulas import Form, When
+from ..model.lists import split_name
 from ..model.scenario import Model
 from ..model.variables import Variable
 from .document import Block, Code, Line, Paragraph, joined, sentences
@@ -41,7 +42,8 @@ def label(variable: Variable, symbols: Symbols) -> Line:
 
 def meaning(variable: Variable, about: str) -> Line:
     """What it is, with the name to type if the label does not show that."""
-    return joined([[about], [Code(variable.name)] * (variable.kind == "number")], ": ")
+    name = split_name(variable.name)[0]
+    return joined([[about], [Code(name)] * (variable.kind == "number")], ": ")
 
 
 def cases(when: When, variables: Mapping[str, Variable]) -> str:

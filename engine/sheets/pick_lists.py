@@ -21,12 +21,12 @@ def choice_blocks(variable: Variable) -> Iterator[Block]:
         members.setdefault(choice.parent, []).append(choice.name)
     # A member with nothing of its own to say is named in its class's row alone.
     rows = [
-        [c.name, "; ".join(members.get(c.name, ())), "; ".join(c.aliases), c.about]
+        [c.name, "; ".join(members.get(c.name, ())), c.about]
         for c in variable.choices.values()
-        if not c.parent or c.name in members or c.aliases or c.about
+        if not c.parent or c.name in members or c.about
     ]
     yield Heading(3, f"Choices of {variable.name}")
-    yield from grid(["Choice", "Members", "Other names", "Note"], rows)
+    yield from grid(["Choice", "Members", "Note"], rows)
 
 
 def table_blocks(table: Table, model: Model, signs: Symbols) -> Iterator[Block]:

@@ -60,7 +60,11 @@ def assert_agrees(book, solver, inputs):
     outcome = solver.run(inputs)
     shown = {name: value for name, value in book.results.items() if value != NONE}
     expected = {name: outcome[name] for name in outcome.plan.outputs}
-    assert shown == pytest.approx(expected, rel=1e-9, abs=1e-300), (solver.model.id, inputs)
+    near = {
+        name: pytest.approx(value, rel=1e-9, abs=0) if isinstance(value, float) else value
+        for name, value in expected.items()
+    }
+    assert shown == near, (solver.model.id, inputs)
     for name in outcome.ranges.keys() & expected.keys():
         ends = book[f"{name}_lowest"], book[f"{name}_highest"]
         assert ends == pytest.approx(outcome.ranges[name], rel=1e-9)

@@ -25,10 +25,12 @@ _HOW = "Change a yellow cell, in the unit beside it, and the results follow."
 def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: str = "") -> bytes:
     """`example` is the place in the document that the inputs are from, if they are."""
     plan, typed, named = outcome.plan, worked.as_typed(model, raw), Names()
-    front = Page("Results", [26, 24, 11, 46, 44, 30])
-    steps = Page("Calculation", [30, 22, 11, 44, 60, 30])
+    # A narrow column for values also hides the noise in a float's last digits.
+    front = Page("Results", [26, 15, 11, 54, 44, 30])
+    steps = Page("Calculation", [30, 15, 11, 54, 60, 30])
+    workings = Page("Workings", steps.widths)
     choices = Page("Choices", [44])
-    tables = Page("Tables", [10, 14, 14, 60, 28])
+    tables = Page("Tables", [10, 14, 14, 50, 55])
     given = {name: outcome[name] for name in plan.steps}
     network = Network(explore(model, plan), plan, tables).build(given)
     for name in plan.model.variables:  # Variables have the first claim on a name.
@@ -41,9 +43,11 @@ def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: st
     front.add()
     _results(front, trials, state)
     inputs = _inputs(front, choices, network, outcome, typed, state, named)
-    _calculation(steps, trials, state)
-    warnings = _warnings(steps, network, state, named)
-    _problems(steps, network, outcome, guards.last_of(front, inputs, _PROBLEM), named)
+    _calculation(steps, workings, trials, state)
+    failed, breach = (guards.last_of(p, range(2, len(p.rows)), _PROBLEM) for p in (workings, steps))
+    fault = f'IF({failed}="",{breach},{failed})'
+    warnings = _warnings(workings, network, state, named)
+    _problems(workings, network, outcome, guards.last_of(front, inputs, _PROBLEM), fault, named)
     front.rows[2] = [_banner(sum(bool(cell.value) for cell in warnings), named)]
 
     front.heading("Source")
@@ -60,7 +64,7 @@ def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: st
     if warnings:
         front.heading("Warnings")
         front.rows += [[cell] for cell in warnings]
-    return as_bytes([front, steps, tables, trials.page, choices], model.title)
+    return as_bytes([front, steps, tables, trials.page, choices, workings], model.title)
 
 
 def _results(page: Page, trials: Trials, state: State) -> None:
@@ -116,15 +120,17 @@ def _inputs(
     return rows
 
 
-def _calculation(page: Page, trials: Trials, state: State) -> None:
+def _calculation(steps: Page, workings: Page, trials: Trials, state: State) -> None:
     network, named = trials.network, trials.named
-    page.heading("Calculation", "Name", "Value", "Unit", "Meaning", "Formula or source", "Problem")
+    for page in (steps, workings):
+        page.heading(page.title, "Name", "Value", "Unit", "Meaning", "Formula or source", "Problem")
     ends = trials.ends()
     for key in network.in_order():
         node, x = network.nodes[key], named(key)
+        page = steps if node.variable else workings
         if key in ends:
             cell = replace(ends[key], name=named(end_key(key)))
-            page.add(end_key(key), cell, None, "Whether the upper end of a range is the worst case")
+            workings.add(end_key(key), cell, None, "Whether the range's upper end is taken")
         unit, about, problem = "", node.about, ""
         if node.variable and node.variable.kind == "number":
             unit = unit_of(node.variable)
@@ -138,8 +144,9 @@ def _calculation(page: Page, trials: Trials, state: State) -> None:
         page.add(key, value, unit, about, Cell(now, source), Cell("", problem, style="alarm"))
 
 
-def _problems(page: Page, network: Network, outcome: Outcome, invalid: str, named: Names) -> None:
-    fault = guards.last_of(page, range(2, len(page.rows)), _PROBLEM)
+def _problems(
+    page: Page, network: Network, outcome: Outcome, invalid: str, fault: str, named: Names
+) -> None:
     first = page.heading("Limits")
     for limit, guard in guards.limits(network, outcome, named):
         page.add(None, Cell("", guard, style="alarm"), None, limit)

@@ -45,7 +45,9 @@ def within_bounds(variable: Variable, x: str, noise: bool = False) -> str:
 
 def valid_input(variable: Variable, x: str, choices: str) -> str:
     if variable.kind == "choice":
-        return unless(f'SUMPRODUCT(--({choices}={x}&""))>0', f"Pick {variable.name} from its list.")
+        return unless(
+            f"SUMPRODUCT(--EXACT({choices},{x}))>0", f"Pick {variable.name} from its list."
+        )
     if variable.kind == "verdict":
         return unless(f"ISLOGICAL({x})", f"{variable.name} must be TRUE or FALSE.")
     message = f"{variable.name} needs a plain number, without a unit."

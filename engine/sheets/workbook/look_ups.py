@@ -15,6 +15,8 @@ from ...solver.selection import Selection
 from .cases import Cases
 
 ANY = "any"
+#: Between the choices or zones of one key cell.
+OR = " ¦ "
 NO_VALUE = "no value"
 
 
@@ -79,16 +81,19 @@ class Answer(NamedTuple):
     source: str = ""
 
 
+Row = tuple[tuple[str, ...], Answer]
+
+
 @dataclass(frozen=True)
 class LookUp:
     choices: tuple[str, ...]
     banded: tuple[str, ...]
     #: The choices and zones of each row, with what applies. A case with no row has no value.
-    rows: tuple[tuple[tuple[str, ...], Answer], ...]
+    rows: tuple[Row, ...]
 
     def find(self, keys: Sequence[str]) -> int:
         for number, (cells, _) in enumerate(self.rows, 1):
-            if all(cell in (key, ANY) for cell, key in zip(cells, keys, strict=True)):
+            if all(c == ANY or key in c.split(OR) for c, key in zip(cells, keys, strict=True)):
                 return number
         return 0
 
@@ -128,14 +133,32 @@ def look_up(
         if len(distinct) == len({row[1:] for row in distinct}):
             del columns[name]
     answers = [list(_answers(way, formulas, banded, bands)) for way in ways]
-    rows = (
+    rows = [
         ((*keys, *zones), answer)
-        for outcome, *keys in sorted(
-            set(zip(outcomes, *columns.values(), strict=True)), key=lambda row: row[1:]
-        )
+        for outcome, *keys in dict.fromkeys(zip(outcomes, *columns.values(), strict=True))
         for zones, answer in answers[outcome]
-    )
+    ]
+    counts = [len(set(column)) for column in columns.values()]
+    counts += [len(bands[name].zones) for name in banded]
+    for position in sorted(range(len(counts)), key=counts.__getitem__):
+        rows = _merged(rows, position, counts[position])
     return LookUp(tuple(columns), banded, tuple(rows))
+
+
+def _merged(rows: Sequence[Row], position: int, count: int) -> list[Row]:
+    """Rows that differ only in one key, which has `count` values, become one row."""
+    alike: dict[Row, list[str]] = {}
+    for keys, answer in rows:
+        alike.setdefault(((*keys[:position], *keys[position + 1 :]), answer), []).append(
+            keys[position]
+        )
+    merged = []
+    for (keys, answer), cells in alike.items():
+        # A spreadsheet's cell holds 32,767 characters.
+        pieces = [OR.join(cells[i : i + 100]) for i in range(0, len(cells), 100)]
+        for cell in [ANY] if len(cells) == count else pieces:
+            merged.append(((*keys[:position], cell, *keys[position:]), answer))
+    return merged
 
 
 def _answers(
@@ -143,7 +166,7 @@ def _answers(
     formulas: Sequence[Calculated],
     banded: Sequence[str],
     bands: Mapping[str, Bands],
-) -> Iterator[tuple[tuple[str, ...], Answer]]:
+) -> Iterator[Row]:
     anywhere = (ANY,) * len(banded)
     match way:
         case Calculated():

@@ -17,6 +17,7 @@ from .cases import Cases
 from .look_ups import (
     ANY,
     NO_VALUE,
+    OR,
     Answer,
     Bands,
     Calculated,
@@ -121,12 +122,7 @@ class Network:
 
             def write(refer: Refer) -> str:
                 spans = [page.span(first, last, 4 + i) for i in range(len(keys))]
-                tests = [
-                    f'({span}={refer(key)}&"")'
-                    if key in table.choices
-                    else f"(({span}={refer(key)})+({span}={literal(ANY)}))"
-                    for key, span in zip(keys, spans, strict=True)
-                ]
+                tests = [_lists(span, refer(key)) for key, span in zip(keys, spans, strict=True)]
                 rows = f"(ROW({page.span(first, last, 0)})-ROW({page.at(first - 1, 0)}))"
                 return f"SUMPRODUCT({'*'.join([*tests, rows])})"
 
@@ -134,7 +130,7 @@ class Network:
                 keys,
                 write,
                 lambda state: table.find([state[key] for key in keys]),
-                f"The row under {title} on the sheet {page.title}, or 0 if none applies",
+                f"The row that applies on the sheet {page.title}, or 0",
             )
             self._rows[table] = f"{title} row", first
         return self._rows[table]
@@ -244,6 +240,13 @@ class Network:
                 ways[plan] = Calculated(monitor.test, monitor.check.text if monitor.check else "")
         for number, (monitor, ways) in enumerate(found.values(), 1):
             self._add(f"check {number}", ways, monitor=monitor)
+
+
+def _lists(cells: str, x: str) -> str:
+    """Whether each key cell lists the value. MATCH would take * and ? in it for wildcards."""
+    gap = literal(OR)
+    listed = f"{gap}&{cells}&{gap}"
+    return f'((SUBSTITUTE({listed},{gap}&{x}&{gap},"")<>{listed})+({cells}={literal(ANY)}))'
 
 
 def _way(step: Step, calculated: Callable[[Formula], Calculated]) -> Way:

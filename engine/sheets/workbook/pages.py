@@ -12,6 +12,7 @@ from ...errors import Error
 
 _LONGEST_FORMULA = 8192
 _PARAGRAPH_COLUMNS = 5
+_MOST_LINES = 12
 _WRAPPED = {"text_wrap": True, "valign": "top", "align": "left"}
 _STYLES: dict[str, dict[str, Any]] = {
     "": _WRAPPED,
@@ -55,6 +56,9 @@ class Page:
         self.add(title, style="title")
         return self.add(*header, style="header") + 1 if header else len(self.rows)
 
+    def width(self, column: int) -> float:
+        return self.widths[min(column, len(self.widths) - 1)]
+
     def at(self, row: int, column: int) -> str:
         return f"{self.title}!{xl_rowcol_to_cell(row, column, True, True)}"
 
@@ -73,24 +77,34 @@ def as_bytes(pages: Iterable[Page], title: str) -> bytes:
     return file.getvalue()
 
 
+def _lines(page: Page, column: int, cell: Cell) -> int:
+    """Not every program fits a row to its text, and none does for merged cells."""
+    if "text_wrap" not in _STYLES[cell.style] or not isinstance(cell.value, str):
+        return 1
+    is_merged = cell.style == "paragraph"
+    room = sum(page.widths[:_PARAGRAPH_COLUMNS]) if is_merged else page.width(column)
+    may_grow = bool(cell.choices or (is_merged and cell.formula))
+    return max(1 + int(1.05 * len(cell.value) / room), 2 * may_grow)
+
+
 def _write(page: Page, book: Any, styles: Mapping[str, Any]) -> None:
     sheet = book.add_worksheet(page.title)
     sheet.set_landscape()
     sheet.set_paper(9)  # A4
     sheet.fit_to_pages(1, 0)
     for column in range(max(map(len, page.rows))):
-        sheet.set_column(column, column, page.widths[min(column, len(page.widths) - 1)])
+        sheet.set_column(column, column, page.width(column))
     for row, cells in enumerate(page.rows):
+        if (lines := max((_lines(page, *cell) for cell in enumerate(cells)), default=1)) > 1:
+            sheet.set_row(row, 15 * min(lines, _MOST_LINES))
         for column, cell in enumerate(cells):
             style = styles[cell.style]
             if len(cell.formula) > _LONGEST_FORMULA:
                 raise Error(
                     f"The formula of {cells[0].value} is too long for a spreadsheet's cell."
                 )
-            if cell.style == "paragraph":  # Merged cells do not grow with their text.
+            if cell.style == "paragraph":
                 sheet.merge_range(row, 0, row, _PARAGRAPH_COLUMNS - 1, "", style)
-                lines = 1 + len(str(cell.value)) // int(sum(page.widths[:_PARAGRAPH_COLUMNS]))
-                sheet.set_row(row, 15 * min(max(lines, 3 * bool(cell.formula)), 27))
             if cell.formula:
                 sheet.write_formula(row, column, f"={cell.formula}", style, cell.value)
             elif isinstance(cell.value, str) and cell.value:  # `write` would run "=1+1".
