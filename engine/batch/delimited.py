@@ -8,11 +8,12 @@ import codecs
 import csv
 import io
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
@@ -83,15 +84,18 @@ def _try(top: str, separator: str, recognise: Recognise) -> tuple[Header, bool]:
 
 def _chunks(path: Path, encoding: str, separator: str, header: Header) -> Iterator[Chunk]:
     size, width, row = path.stat().st_size, len(header.cells), header.depth + 1
+    # Where a space follows each separator, as in `a, "b, c"`, a quote after it opens a cell.
+    spaced = width > 1 and all(cell.startswith(" ") for cell in header.cells[1:])
+    reader = partial(csv.reader, delimiter=separator, skipinitialspace=spaced)
     with _text(path, encoding) as file:
         rest = iter(file.readline, "")
-        for _ in islice(csv.reader(rest, delimiter=separator), header.depth):
+        for _ in islice(reader(rest), header.depth):
             pass
         while text := file.read(CHUNK_CHARACTERS) + file.readline():
             faults: dict[int, str] = {}
             cells = _regular(text, separator, width)
             if cells is None:
-                rows = _irregular(text, rest, separator, path, row)
+                rows = _irregular(text, rest, reader, path, row)
                 cells, faults = _fitted(list(rows), separator, width)
             yield Chunk(cells, row, os.lseek(file.fileno(), 0, os.SEEK_CUR) / size, faults)
             row += cells.height
@@ -111,11 +115,11 @@ def _regular(text: str, separator: str, width: int) -> pl.DataFrame | None:
 
 
 def _irregular(
-    text: str, rest: Iterator[str], separator: str, path: Path, row: int
+    text: str, rest: Iterator[str], read: Callable[..., Any], path: Path, row: int
 ) -> Iterator[list[str]]:
     """Reads on into the `rest` of the file if the text ends inside a quoted cell."""
     lines = io.StringIO(text, newline="").readlines()
-    reader = csv.reader(chain(lines, rest), delimiter=separator, strict=True)
+    reader = read(chain(lines, rest), strict=True)
     done = 0
     while done < len(lines):
         try:
@@ -127,13 +131,13 @@ def _irregular(
                     f"{path}: row {row} opens a quote that is not closed at the end of a cell. "
                     'Close it, and write a quote inside a quoted cell as "".'
                 ) from None
-            yield _loosely(lines[done], separator, path, row)
+            yield _loosely(read([lines[done]]), path, row)
         done, row = reader.line_num, row + 1
 
 
-def _loosely(line: str, separator: str, path: Path, row: int) -> list[str]:
+def _loosely(reader: Iterator[list[str]], path: Path, row: int) -> list[str]:
     try:
-        return next(csv.reader([line], delimiter=separator))
+        return next(reader)
     except csv.Error:
         limit = csv.field_size_limit()
         raise Error(f"{path}: row {row} has a cell of more than {limit:,} characters.") from None

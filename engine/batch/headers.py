@@ -17,6 +17,7 @@ _WITH_UNIT = (
     re.compile(r"(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)", re.DOTALL),
     re.compile(r"(.*?[^\s,])[\s,]+(?:in\s+)?(\S*[/%]\S*)", re.DOTALL),  # Content, mg/L
 )
+_SCALE_WORDS = re.compile(r"[%/‰]|pp|cent|log|ln", re.IGNORECASE)
 _WIDE_BRACKETS = str.maketrans("（）［］％", "()[]%")
 _LONGEST = 200
 #: These number a table's rows far more often than they mean a document's symbol.
@@ -130,12 +131,12 @@ class Matcher:
                 unit = read_unit(text)
                 conversion_for(variable, unit, name)
             except Error as error:
-                if not remark or unit is not None or re.search(r"(?i)[%/‰]|pp|cent|log", text):
-                    option = f'--column "{name} [{str(variable.unit) or "-"}]={header}"'
+                if not remark or unit is not None or _SCALE_WORDS.search(text):
+                    state = f', state the unit with --column "{name} [UNIT]={header}",'
                     raise Error(
                         f"The column {quoted(header)} cannot give {variable.name}: "
-                        f"{str(error).removesuffix('.')}\nMend the header, state the unit as in "
-                        f"{option}, or leave the column alone with --column {name}="
+                        f"{str(error).removesuffix('.')}\nMend it{state * (unit is None)} or "
+                        f"leave it alone with --column {name}="
                     ) from None
         return Feed(position, header, variable, name, unit)
 

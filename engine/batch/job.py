@@ -24,6 +24,7 @@ from .table import Chunk
 from .write import Form, Piece, writer_for
 
 _ERRORS_KEPT = 5
+_NO_LISTS = "A row is one run, not an item of a list. Give lists with --inputs FILE."
 
 
 @dataclass
@@ -88,7 +89,7 @@ def run_batch(
     names = _result_names(solver, plan, fixed, report, table)
 
     chunks = source.chunks()
-    first = next(chunks, None)
+    first = next((chunk for chunk in chunks if len(_filled_rows(chunk.cells))), None)
     if first is None:
         raise Error(f"{table}: the table has a header and no rows.")
     mark = decimal or source.decimal_mark
@@ -141,12 +142,16 @@ def _result_names(
     left = listing(map(quoted, report.left_alone), most=12)
     help_ = [f"Left alone: {left}. Map a column with --column NAME=HEADER."] * bool(left)
     if any(variable.kind == "list" for variable in model.variables.values()):
-        help_.append("A row is one run, not an item of a list. Give lists with --inputs FILE.")
+        help_.append(_NO_LISTS)
     if not report.feeds:
         cause = f"{table}: no header names a variable of {model.id}."
         raise Error("\n".join([cause, *help_, *report.notes]))
     for feed in report.feeds:
-        if (name := feed.variable.name) in fixed.values:
+        name = feed.variable.name
+        if name in solver.model.variables and (per := solver.model.variables[name].per):
+            cause = f"The column {quoted(feed.header)} cannot give {name}, which is per {per}."
+            raise Error(f"{cause} {_NO_LISTS}")
+        if name in fixed.values:
             raise Error(
                 f"{name} is given both as a value and by the column {quoted(feed.header)}. Drop "
                 f"the value, or leave the column alone with --column {name}="

@@ -7,9 +7,10 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
 from decimal import Decimal
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import openpyxl
 import polars as pl
@@ -67,11 +68,8 @@ def _read(
             hint = did_you_mean(name, headers) or f"It has {listing(map(quoted, headers))}."
             raise Error(f"{path} has no sheet {quoted(name)}. {hint}")
         rows = list(_rows(book[name]))
-        with zipfile.ZipFile(file) as archive:
-            stale = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml"))
-        if stale or any(cell is _UNSAVED for row in rows for cell in row):
-            with closing(_load(file, values=False)) as formulas:
-                _expose_formulas(rows, formulas[name], bool(stale))
+        if _has_formulas(file):
+            _expose_formulas(rows, file, name)
     for row in rows:
         while row and row[-1].value is None:
             row.pop()
@@ -81,7 +79,7 @@ def _read(
     return name, header, [title for title in headers if title != name], rows[header.depth :]
 
 
-def _load(file: Any, values: bool) -> Any:
+def _load(file: IO[bytes], values: bool) -> Any:
     return openpyxl.load_workbook(file, read_only=True, data_only=values, keep_links=False)
 
 
@@ -108,18 +106,28 @@ def _pick(path: Path, headers: dict[str, Header]) -> str:
     return (fitting or [name for name in headers if headers[name].score[1]] or list(headers))[0]
 
 
-def _expose_formulas(rows: list[list[Original]], sheet: Any, stale: bool) -> None:
+def _has_formulas(file: IO[bytes]) -> bool:
+    """A quick look, to spare most workbooks a second reading."""
+    with zipfile.ZipFile(file) as archive:
+        parts = (name for name in archive.namelist() if name.endswith(".xml"))
+        return any(re.search(rb"[<:]f[ />]", archive.read(name)) for name in parts)
+
+
+def _expose_formulas(rows: list[list[Original]], file: IO[bytes], name: str) -> None:
     """A formula that was never calculated becomes its text, so as not to pass for empty or 0.
 
     A program that cannot calculate saves no results, or 0 for all and asks for a recalculation.
     """
-    sheet.reset_dimensions()
-    formulas = {
-        (cell.row - 1, cell.column - 1): str(getattr(cell.value, "text", cell.value))
-        for row in sheet.iter_rows()
-        for cell in row
-        if cell.data_type == "f"
-    }
+    with zipfile.ZipFile(file) as archive:
+        stale = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml"))
+    with closing(_load(file, values=False)) as book:
+        book[name].reset_dimensions()
+        formulas = {
+            (cell.row - 1, cell.column - 1): str(getattr(cell.value, "text", cell.value))
+            for row in book[name].iter_rows()
+            for cell in row
+            if cell.data_type == "f"
+        }
     placeholders = stale and not any(rows[row][column].value for row, column in formulas)
     for (row, column), text in formulas.items():
         if placeholders or rows[row][column] is _UNSAVED:
@@ -151,11 +159,13 @@ def _shown(cell: Original, mark: str = "") -> str:
     return "" if value is None else str(value)
 
 
+@lru_cache
 def _padding(number_format: str) -> int:
     """The format `000` shows 7 as 007."""
     return len(number_format) if re.fullmatch("00+", number_format) else 0
 
 
+@lru_cache
 def _unit(number_format: str) -> str:
     """The unit that a format such as `0.0%` or `0.0 "mg/L"` puts after the figure."""
     after = re.split(r'[0#?](?=(?:[^"]*"[^"]*")*[^"]*$)|General', number_format.split(";")[0])[-1]

@@ -104,7 +104,7 @@ def _print_report(report: "Report", output: Path) -> None:
         "failed": report.failed,
     }
     tally = ", ".join(f"{count:,} {what}" for what, count in counts.items() if count)
-    heading(f"Wrote {report.rows:,} row{'s' * (report.rows != 1)} to {output}: {tally or 'empty'}.")
+    heading(f"Wrote {report.rows:,} row{'s' * (report.rows != 1)} to {output}: {tally}.")
 
 
 @contextmanager

@@ -81,7 +81,7 @@ def _highest(column: Any, low: float, high: float) -> float:
         top: float = np.maximum.reduce(column.view(np.uint64)).view(float)
         if 0 < top <= high:
             return top
-    top = column.max()
+    top = float(column.max())
     if not (column.min() >= low and top <= high):  # A NaN makes both comparisons false.
         raise Suspect(~((column >= low) & (column <= high)))
     return top

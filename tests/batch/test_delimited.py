@@ -101,6 +101,11 @@ def test_stray_quotes_swallow_no_rows(batch):
     assert done.releases() == [2, 4, 6, 8]
 
 
+def test_a_space_after_each_separator(batch):
+    done = batch('C_bath, name, V_dragout\n1, "a, b", 3\n')
+    assert (done.column(" name"), done.releases()) == (["a, b"], [3])
+
+
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=30)
 @given(st.lists(st.text('ab0 ,;"\né', max_size=12), min_size=1, max_size=8))
 def test_any_text_comes_back_wherever_a_chunk_ends(batch, small_chunks, names):
@@ -115,6 +120,7 @@ def test_any_text_comes_back_wherever_a_chunk_ends(batch, small_chunks, names):
     ("table", "message"),
     [
         ("", "the table is empty"),
+        ("name,C_bath\n,\n", "a header and no rows"),
         ("name,C_bath\n", "a header and no rows"),
         ('name,C_bath\na,1\n"b,2\nc,3\n', "row 3 opens a quote"),
         ('name,C_bath\n"b,2\n"c",3\n', "row 2 opens a quote"),
