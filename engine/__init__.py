@@ -1,7 +1,23 @@
 """Run, audit and typeset the equations of Emission Scenario Documents."""
 
-from .api import Result, Scenario, load
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from .errors import Error
+
+if TYPE_CHECKING:
+    from .api import Result, Scenario, load
 
 __version__ = "0.1.0"
 __all__ = ["Error", "Result", "Scenario", "load"]
+
+
+def __getattr__(name: str) -> Any:
+    """The engine is imported on first use, so that a command can set up its process before."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(".api", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
