@@ -96,6 +96,8 @@ def run_batch(
     if mark is None:
         numbers = [feed.position for feed in feeds if feed.variable.kind == "number"]
         mark = decimal_mark(first.cells, numbers, source.separator)
+    if mark == ",":
+        report.notes = [*notes, "The decimal mark is a comma, so 1.234 is read as 1234."]
     task = Task(solver, fixed, tuple(want), feeds, outputs_of(plan.model, names), mark)
     form = Form(
         [*headers, *(each.header for each in task.outputs), "warning", "error"],

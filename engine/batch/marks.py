@@ -32,7 +32,10 @@ def marks_shown(cells: pl.DataFrame, loosely: bool = False) -> set[str]:
 
 def decimal_mark(cells: pl.DataFrame, numbers: Sequence[int], separator: str) -> str:
     """The columns of `numbers` have the say, and the others only if those are silent."""
-    marks = marks_shown(cells.select(pl.nth(numbers)), loosely=True) or marks_shown(cells)
+    marks = marks_shown(cells.select(pl.nth(numbers)), loosely=True)
+    if not marks:
+        # Unless semicolons make room for decimal commas, `1,2` there is more likely a list.
+        marks = marks_shown(cells) - ({","} if separator != ";" else set())
     if len(marks) == 1:
         return marks.pop()
     return IN_DOUBT if separator == ";" or (marks and separator != ",") else ""

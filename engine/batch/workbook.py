@@ -34,8 +34,11 @@ def open_workbook(path: Path, recognise: Recognise, sheet: str = "", mark: str =
     width = max([len(header.cells), *map(len, rows)])
     rows = [row + [Original(None)] * (width - len(row)) for row in rows]
     if not mark:
-        texts = pl.Series([c.value for row in rows for c in row if isinstance(c.value, str)])
-        mark = "".join(marks) if len(marks := marks_shown(texts.to_frame())) == 1 else ""
+        named = [position for position, cell in enumerate(header.cells) if recognise(cell)]
+        values = (row[position].value for row in rows for position in named)
+        texts = pl.Series([value for value in values if isinstance(value, str)])
+        marks = marks_shown(texts.to_frame(), loosely=True)
+        mark = marks.pop() if len(marks) == 1 else ""
     columns = [_column([row[position] for row in rows], mark) for position in range(width)]
     cells = pl.DataFrame(dict(zip(text_schema(width), columns, strict=True)))
 

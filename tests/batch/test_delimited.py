@@ -59,6 +59,10 @@ def test_the_tables_own_mark_settles_thousands(batch, other, note, releases):
     assert done.releases(";")[:2] == releases
 
 
+def test_a_list_in_another_column_is_no_decimal_comma(batch):
+    assert batch('C_bath,sources\n1.234,"1,2"\n').releases() == [2.468]
+
+
 def test_an_ambiguous_figure_names_the_option_that_settles_it(batch):
     table = "name;C_bath\na;2,345\nb;0,5\nc;0.5\n"
     done = batch(table)
