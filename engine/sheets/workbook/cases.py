@@ -42,7 +42,8 @@ def explore(model: Model, base: Plan) -> Cases:
     first = tuple(step.choice for step in picked.values())
     has_lists = any(variable.kind == "list" for variable in model.variables.values())
     signature = (lambda case: case) if has_lists else _signature(model, picked)
-    budget = _MOST_PLANNED_VARIABLES // len(base.model.variables) // _COST_OF_LISTS**has_lists
+    size = max(1, len(base.model.variables))
+    budget = _MOST_PLANNED_VARIABLES // size // _COST_OF_LISTS**has_lists
     needs, order = _Graph(), _Graph()
 
     def admitted(plan: Plan | None) -> Plan | None:
