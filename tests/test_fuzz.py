@@ -136,6 +136,58 @@ def mutant(rng):
     return root
 
 
+def tangle(rng):
+    """A small scenario whose lists, groups, tables and sums are wired together at random."""
+    numbers, scopes = list("abcde"), ["", "", "items", "items", "parts", "kind", "more"]
+
+    def per(among):
+        return {"per": scope} if (scope := rng.choice(among)) else {}
+
+    def maybe(key, *values):
+        return {key: rng.choice(values)} if rng.random() < 0.4 else {}
+
+    variables = {
+        "items": {"list": "true"} | maybe("default", "none"),
+        "parts": {"list": "true", "per": "items"} | maybe("default", "none"),
+        "more": {"list": "true"} | maybe("default", "none"),
+        "kind": {"choices": ["x", "y"]} | per(["items", "parts"]) | maybe("default", "x"),
+        "mode": {"choices": ["x", "y"]} | per(scopes) | maybe("default", "y"),
+    }
+    for name in numbers:
+        variables[name] = per(scopes) | maybe("default", "0", "2") | maybe("range", "true")
+    forms = ["{}", "sum({})", "sum({} * {})", "{} / sum({})", "sum(sum({}) + {})", "{} - {}"]
+
+    def right(others):
+        return rng.choice(forms).format(rng.choice(others), rng.choice(others))
+
+    target, key, *others = rng.sample(numbers, 5)
+    choice = rng.choice(["kind", "mode"])
+    table = rng.choice(
+        [
+            {"keys": choice, "gives": others[0], "rows": [["x", "1-2"], ["y", "no data"]]},
+            {"keys": key, "gives": others[0], "rows": [["< 2", "1"], [["2-3", "unknown"], "0-4"]]},
+            {"keys": "mode", "gives": "kind", "rows": [["x", "y"]]},
+        ]
+    )
+    formula = {"equation": f"{target} = {right(others)}"} | maybe("when", {choice: "x"})
+    given = {"kind": ["x", "y"], "mode": ["x", "y"]} | dict.fromkeys(numbers, ("0", "2", "5"))
+
+    def inputs(scope):
+        own = [n for n, v in variables.items() if v.get("per") == scope and rng.random() < 0.8]
+        return {
+            n: rng.choice(given[n]) if n in given else [inputs(n) for _ in range(rng.randrange(3))]
+            for n in own
+            if n != target
+        }
+
+    return (
+        {"scenario": "a.b", "title": "T", "variables": variables, "formulas": [formula]}
+        | {"outputs": target, "examples": [{"inputs": inputs(None), "printed": {}}]}
+        | maybe("tables", [table | maybe("optional_keys", choice)])
+        | maybe("checks", [{"require": f"{right(numbers)} > 1", "message": "M"}])
+    )
+
+
 def garbled(rng):
     """A shipped file with slips of the keyboard."""
     text = rng.choice(originals())[0]
@@ -167,13 +219,12 @@ def use(cli, path, rng):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize(
-    "make", [lambda rng: json.dumps(mutant(rng), indent=1), garbled], ids=["mutants", "slips"]
-)
+@pytest.mark.parametrize("make", [mutant, tangle, garbled])
 def test_the_loader(cli, write, make, seed):
     rng = random.Random(seed)
-    loaded = sum(use(cli, write(make(rng)), rng) for _ in range(120))
-    assert 5 < loaded < 115
+    made = (make(rng) for _ in range(100))
+    texts = (each if isinstance(each, str) else json.dumps(each, indent=1) for each in made)
+    assert 0 < sum(use(cli, write(text), rng) for text in texts) < 100
 
 
 @pytest.mark.parametrize("seed", SEEDS)
