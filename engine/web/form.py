@@ -156,6 +156,9 @@ class _Builder:
             for question in self._questions.get(scope, [])
         ]
         main = [field for each in asked for field in each.ways[0] if not field.elsewhere]
+        if self._run.flat is self._model:  # A blank row stops the plan that would name its needs.
+            blank = [field for each in asked if not each.begun for field in each.ways[0]]
+            main = [replace(field, needed=True) if field in blank else field for field in main]
         return Item(
             label=self._field(flat_name(scope, index)),
             main=sorted(main, key=lambda field: not (field.variable and field.variable.choices)),

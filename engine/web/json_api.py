@@ -116,7 +116,7 @@ def batch(
     encoding: Annotated[str, Form()] = "",
     decimal: Annotated[Literal["", ".", ","], Form()] = "",
 ) -> Response:
-    """The table with its results. The header `Esdkit-Report` has the counts and warnings."""
+    """The table with its results. The header `Esdkit-Report` has counts, warnings and notes."""
     model = packs.solvers(scenario).pick(as_printed).model
     chosen = {name: str(header) for name, header in _object("columns", columns).items()}
     options = Options(chosen, sheet, encoding, decimal)
@@ -124,7 +124,7 @@ def batch(
         report, content = run_table(model, path, _object("inputs", inputs), format, options)
     response = attachment(content, f"{scenario}.{format}", TABLE_TYPES[format])
     response.headers["Esdkit-Report"] = json.dumps(
-        {"rows": report.rows, "failed": report.failed, "warnings": report.warnings}
+        {key: getattr(report, key) for key in ("rows", "failed", "warnings", "notes")}
     )
     return response
 

@@ -142,12 +142,13 @@ def batch(
             values = {name: text for name, text in values.items() if name not in fed}
             report, content = uploads.run_table(solver.model, path, values, format, options)
     except Error as error:
-        shown["error"] = uploads.without_flags(str(error))
+        shown["error"] = uploads.for_the_page(str(error))
     else:
         shown |= {
             "report": report,
             "feeds": {feed.header: feed for feed in report.feeds},
-            "notes": list(filter(None, map(uploads.without_flags, report.notes))),
+            "errors": {row: uploads.for_the_page(why) for row, why in report.errors.items()},
+            "notes": list(filter(None, map(uploads.for_the_page, report.notes))),
             "name": f"{PurePath(table.filename or 'table').stem}-results.{format}",
             "href": f"data:{uploads.TABLE_TYPES[format]};base64,{b64encode(content).decode()}",
         }

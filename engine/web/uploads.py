@@ -66,8 +66,9 @@ def run_table(
     return report, output.read_bytes()
 
 
-def without_flags(message: str) -> str:
-    """Advice on command-line options is no help on the page, which has fields for them."""
+def for_the_page(message: str) -> str:
+    """The page has fields in place of the command's options, and a drop-down for each column."""
+    message = re.sub("--(sheet|encoding|decimal)", r"the \1 field", message)
     lines = (re.split(r"(?<=[.?]) (?=[A-Z])", line) for line in message.splitlines())
-    kept = (" ".join(s for s in line if not re.search(r" --[a-z]", s)) for line in lines)
+    kept = (" ".join(s for s in line if "--column" not in s) for line in lines)
     return "\n".join(filter(None, kept))

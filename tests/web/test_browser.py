@@ -164,7 +164,7 @@ def test_downloads_hold_what_the_form_holds(page, tmp_path, cli):
     field(page, "Kow").fill("20")
     sheet, book, inputs = (
         downloaded(page, page.get_by_role("button", name=name), tmp_path)
-        for name in ("Sheet (PDF)", "Workbook", "Input file")
+        for name in ("PDF sheet", "Workbook", "Input file")
     )
     assert sheet.name == "pt13.emulsifiable.pdf"
     assert sheet.read_bytes().startswith(b"%PDF")

@@ -10,6 +10,7 @@ const batch = byId("batch");
 let changed = false;
 let asking = false;
 let pressed = null;
+let overdue = null;
 
 function query() {
   return new URLSearchParams(new FormData(form));
@@ -49,7 +50,7 @@ function request() {
   const results = byId("answers");
   if (results) {
     const room = results.clientWidth / parseFloat(getComputedStyle(results).fontSize);
-    parameters.append("view.room", Math.max(16, Math.round(room * 0.95)));
+    parameters.append("view.room", Math.max(16, Math.round(room * 0.98)));
     for (const open of results.querySelectorAll("details[data-name][open]")) {
       parameters.append("view.open", open.dataset.name);
     }
@@ -61,6 +62,7 @@ function show(page) {
   const fresh = page.getElementById("live");
   if (!fresh) return fail(problemIn(page));
   const focus = pressed?.dataset.then ?? document.activeElement.getAttribute("id");
+  overdue = clearTimeout(overdue);
   patch(live, fresh);
   if (byId(focus) !== document.activeElement) goTo(byId(focus));
   byId("status").textContent = "";
@@ -68,7 +70,7 @@ function show(page) {
 }
 
 function fail(message) {
-  live.classList.add("stale");
+  live.classList.add("stale", "overdue");
   byId("status").textContent = message;
 }
 
@@ -77,8 +79,10 @@ function goTo(element) {
   (element?.querySelector("input:not([type=hidden]), select") ?? element)?.focus();
 }
 
+// Results fade at once. Hiding all that is stale waits a moment, or typing would flicker.
 function change() {
   live.classList.add("stale");
+  overdue ??= setTimeout(() => live.classList.add("overdue"), 150);
   byId("outcome")?.remove();
   update();
 }

@@ -2,17 +2,24 @@
 // focus, caret, scrolling and whatever the user has opened survive an update.
 
 export function patch(old, fresh) {
-  if (old.nodeType !== Node.ELEMENT_NODE) {
-    if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
-    return;
+  // What was typed is no part of the markup: after a row is removed, fields hold other values.
+  const fields = (part) => [...part.querySelectorAll("input, select")];
+  const values = new Map(fields(fresh).map((field) => [field.name, field.value]));
+  patchNode(old, fresh);
+  for (const field of fields(old)) {
+    const value = values.get(field.name);
+    if (field.value.trim() !== value.trim()) field.value = value;
   }
-  const value = fresh.value;
-  // What was typed is no part of the markup, so equal markup may still hold other values.
-  if (!old.isEqualNode(fresh) || old.querySelector("input, select")) {
+}
+
+function patchNode(old, fresh) {
+  if (old.isEqualNode(fresh)) return;
+  if (old.nodeType === Node.ELEMENT_NODE) {
     patchAttributes(old, fresh);
     patchChildren(old, fresh);
+  } else {
+    old.nodeValue = fresh.nodeValue;
   }
-  if (old.matches("input, select") && old.value.trim() !== value) old.value = value;
 }
 
 function patchAttributes(old, fresh) {
@@ -30,7 +37,7 @@ function patchChildren(old, fresh) {
   const spare = Map.groupBy(old.childNodes, key);
   const wanted = [...fresh.childNodes].map((node) => {
     const kept = spare.get(key(node))?.shift();
-    if (kept) patch(kept, node);
+    if (kept) patchNode(kept, node);
     return kept ?? node;
   });
   for (const node of [...spare.values()].flat()) node.remove();
