@@ -92,6 +92,13 @@ def test_an_endless_file_is_refused():
     assert "limit of 5 MB" in capped(10, "run", "common.water", "--inputs", "/dev/zero").stderr
 
 
+def test_sums_within_sums_are_refused_before_they_fill_the_memory(write):
+    lists = lines("  items{0}: {{list: true}}\n  a{0}: {{per: items{0}, default: 1}}", 3)
+    path = write(formula("sum(a0 * sum(a1 * sum(a2)))", more=lists))
+    done = capped(15, "run", path, "a0[600]=1", "a1[600]=1", "a2[600]=1")
+    assert "limit of 100000 terms" in done.stderr
+
+
 def test_too_many_files_are_refused(write):
     for i in range(300):
         path = write(f"part: demo.p{i}\ntitle: P\nuses: [demo.p{i - 1}]", f"p{i}.yaml")

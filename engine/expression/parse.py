@@ -240,7 +240,7 @@ def _finite(expr: Expr) -> Expr:
     """Refuses `9**9**9` and `1/0` here, before exact arithmetic could choke on them."""
     try:
         constant_value(expr)
-    except (ArithmeticError, ValueError):
+    except (ArithmeticError, ValueError, TypeError):  # The last for `2 * (not 3)`.
         raise _marked(expr, "this has no finite value", "Check its numbers and brackets.") from None
     return expr
 

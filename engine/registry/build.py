@@ -87,7 +87,7 @@ def _check_overrides(context: Context, draft: _Draft) -> None:
     new = [n for n, node in nodes.items() if n not in draft.variables and "default" in node]
     if not new:
         return
-    rest = [node for key, node in root.items() if key != "variables"]
+    rest = [node for key, node in root.items() if key not in ("variables", "title", "about")]
     mentioned = set(re.findall(NAME, " ".join([*texts(rest), *context.document.lost])))
     aliases = {alias: v.name for v in draft.variables.values() for alias in v.aliases}
     for name in new:

@@ -5,11 +5,14 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TypeAlias
 
+from ..errors import Error
 from ..expression.tree import Call, Equation, Expr, Name, Number, map_children, names
 from ..model.formulas import Check, Form, Formula, When
 from ..model.lists import flat_name, innermost, names_outside_sums
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
+
+MAX_TERMS = 100_000
 
 #: One item or group: its index in its own scope, and in each list around it.
 Member: TypeAlias = dict[str, str]
@@ -22,6 +25,7 @@ class Layout:
     #: The value of each item's grouping choice, by flat name. Until they are known, no groups.
     keys: Mapping[str, str] = field(default_factory=dict)
     _found: dict[str | None, tuple[list[Member], list[str]]] = field(default_factory=dict)
+    _terms: int = 0
 
     def flat(self) -> Model:
         model = self.model
@@ -111,6 +115,9 @@ class Layout:
         if absent := self.members(scope)[1]:
             return Name(absent[0])
         terms = tuple(self._expr(term, item) for item in self._within(scope, member))
+        self._terms += len(terms)
+        if self._terms > MAX_TERMS:  # Sums within sums multiply the lengths of their lists.
+            raise Error(f"The sums over these lists have more than the limit of {MAX_TERMS} terms.")
         return Call("sum", terms) if terms else Number(Fraction(0), "0")
 
     def _when(self, when: When, member: Member) -> When:

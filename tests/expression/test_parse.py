@@ -68,6 +68,7 @@ def test_a_name_knows_where_it_stands():
         ("a * 1e999", "1e999", "exponent"),
         ("a + 1 / (2 - 2)", "1 / (2 - 2)", "Check"),
         ("a * sqrt(-1)", "sqrt(-1)", "Check"),
+        ("a + abs(not 3)", "abs(not 3)", "Check"),
         ("1 < a < b < 2", "1", "Join them"),
     ],
 )
