@@ -36,7 +36,11 @@ _PREAMBLE = r"""\documentclass[a4paper,fleqn]{article}
 \raggedbottom
 \begin{document}
 """
-_NEEDS = "% Needs \\usepackage{amsmath,array,booktabs,graphicx,longtable}\n"
+_FRAGMENT = r"""% Needs \usepackage{amsmath,array,booktabs,longtable}.
+% With graphicx, what is too wide shrinks. Letters such as \dh need \usepackage[T1]{fontenc}.
+\begingroup
+\providecommand{\resizebox}[3]{#3}
+"""
 _SETTINGS = r"""\raggedright\frenchspacing
 % Starts a new page unless so many lines are left: a table would move on without its heading.
 \def\keeproom#1{\par\penalty0 \ifdim\pagegoal>\pagetotal
@@ -60,7 +64,7 @@ def as_latex(sheet: Sheet, fragment: bool = False) -> str:
     # A display that starts a paragraph has an empty line above it, and may lose its caption.
     body = body.replace("\\nopagebreak\n\n\\begin{align*}", "\n\\begin{align*}")
     if fragment:
-        return f"{_NEEDS}\\begingroup\n{body}\n\\par\\endgroup\n"
+        return f"{_FRAGMENT}{body}\n\\par\\endgroup\n"
     return f"{_PREAMBLE}{body}\n\n\\end{{document}}\n"
 
 

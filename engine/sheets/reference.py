@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from .. import __version__
 from ..errors import Place, listing
 from ..model.scenario import Model
 from ..model.tables import Lookup
 from ..model.variables import Variable
+from ..version import __version__
 from . import phrases
 from .document import (
     Block,

@@ -5,7 +5,6 @@ import shlex
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from .. import __version__
 from ..expression.text import as_text
 from ..model.inputs import canonical_name, flatten
 from ..model.lists import split_name
@@ -14,6 +13,7 @@ from ..solver.lacks import report
 from ..solver.outcome import Outcome
 from ..solver.plan import Plan
 from ..solver.trace import Traced, trace
+from ..version import __version__
 from . import phrases
 from .document import (
     Block,

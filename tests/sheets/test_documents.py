@@ -95,7 +95,7 @@ def test_fragments_fit_a_plain_article(cli, sheet, tmp_path):
     cli("sheet", "sperc.scaling", "--fragment", "-o", tmp_path / "scaling.tex")
     assert "documentclass" not in sheet(".tex", *VALUES, "--fragment").read_text("utf-8")
     (tmp_path / "dossier.tex").write_text(
-        r"\documentclass{article}\usepackage{amsmath,array,booktabs,graphicx,longtable}"
+        r"\documentclass{article}\usepackage{amsmath,booktabs,longtable,siunitx}"
         r"\begin{document}\input{sheet}\input{scaling}\end{document}"
     )
     assert in_order(compile_cleanly(tmp_path / "dossier.tex"), "Results", "Parameters")
