@@ -1,15 +1,14 @@
 """The packs in use: the shipped ones, installed ones, and folders that the user names."""
 
-import gc
 import os
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import cache, cached_property
 from itertools import islice
 from pathlib import Path
 
 from ..errors import MAX_MISTAKES, Error, FileError, did_you_mean, listing
 from ..files.nodes import Text
+from ..model.collector import collector_paused
 from ..model.consistency import inconsistencies
 from ..model.scenario import Model
 from .build import build
@@ -19,18 +18,6 @@ from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_pat
 MAX_FILES = 200
 
 _shipped_document = cache(read_document)
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Looking for garbage among its nodes would make a large file load worse than linearly."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 class Library:
@@ -53,7 +40,7 @@ class Library:
         """The scenario with this id or path, ready to run."""
         return self.model(self.find(target))
 
-    @_without_collection()
+    @collector_paused()
     def model(self, path: Path, runnable: bool = True) -> Model:
         """Unless `runnable`, equations may be inconsistent: the audit reports on those."""
         model, mistakes = build(self._with_uses(path))

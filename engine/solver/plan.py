@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..errors import InputError, did_you_mean
 from ..expression.tree import names
 from ..model.bare import bare_fault
+from ..model.collector import collector_paused
 from ..model.evidence import Erratum, Subject
 from ..model.formulas import Check
 from ..model.inputs import Inputs, canonical_name
@@ -56,6 +57,7 @@ class Plan:
         return _closure(self.steps, wanted)
 
 
+@collector_paused()
 def make_plan(model: Model, request: Request) -> Plan:
     given = dict(request.given)
     want = tuple(canonical_name(model, name) for name in request.want)

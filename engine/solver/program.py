@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..errors import listing
 from ..expression.numeric import Compiled, compile_all
 from ..expression.tree import Binary, Expr, Name, Number
+from ..model.collector import collector_paused
 from ..model.formulas import Check
 from ..model.tables import Entry
 from ..quantities.settle import settle
@@ -64,6 +65,7 @@ class Program:
     monitors: tuple[tuple[Compiled | None, Monitor], ...]
 
 
+@collector_paused()
 def compile_plan(plan: Plan) -> Program:
     slots = {name: slot for slot, name in enumerate(plan.steps)}
     template: list[Any] = [_constant(step) for step in plan.steps.values()]
