@@ -6,6 +6,7 @@ python benchmarks/chain.py
 import tempfile
 import time
 from pathlib import Path
+from statistics import mean, median
 
 from click.testing import CliRunner
 
@@ -55,6 +56,11 @@ def seconds(formulas: int, shape: str, words: list[str]) -> float:
 if __name__ == "__main__":
     print(f"{'chain':34}{'1,000':>8}{'10,000':>9}{'ratio':>7}")
     for shape, words in CASES:
-        short, long = (min(seconds(n, shape, words) for _ in range(3)) for n in (1000, 10_000))
+        # The short runs take as long in all as the long one, so a busy machine slows both alike.
+        rounds = [
+            (mean(seconds(1000, shape, words) for _ in range(10)), seconds(10_000, shape, words))
+            for _ in range(3)
+        ]
+        short, long = map(median, zip(*rounds, strict=True))
         label = f"{shape}, {' '.join(words) or 'no input'}"
         print(f"{label:34}{short:6.2f} s{long:7.2f} s{long / short:7.1f}", flush=True)
