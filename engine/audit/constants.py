@@ -93,10 +93,9 @@ def _product(model: Model, powers: dict[str, int], printed: float) -> str:
 
     defaults = ((model.variables[name].default, power) for name, power in powers.items())
     value = math.prod(float(default.value) ** power for default, power in defaults if default)
-    exact = value * 10 ** round(math.log10(abs(printed / value))) if value else 0.0
-    digits = (
-        f", which is {in_full(exact)} in the printed units"
-        if abs(exact / printed - 1) < 0.1
-        else ""
-    )
-    return f"{written(False)} = {written(True)}{digits}"
+    shift = 10.0 ** round(math.log10(abs(printed / value))) if value else 1.0
+    text = f"{written(False)} = {written(True)}"
+    if abs(value * shift / printed - 1) > 0.1:
+        return f"{text}, with a conversion of units"
+    units = f", times {in_full(shift)} for the units," if shift != 1 else ""
+    return f"{text}{units} or {in_full(value * shift)}"

@@ -3,12 +3,14 @@
 import hashlib
 import shlex
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
 from ..expression.text import as_text
 from ..model.inputs import canonical_name, flatten
 from ..model.lists import split_name
 from ..model.scenario import Model
+from ..registry.documents import SHIPPED
 from ..solver.lacks import report
 from ..solver.outcome import Outcome
 from ..solver.plan import Plan
@@ -84,7 +86,10 @@ def command(plan: Plan, typed: Typed) -> str:
     words = [f"{name}={value}" for name, value in typed.values()]
     words += [word for name in plan.request.want for word in ("--want", name)]
     words += ["--as-printed"] * plan.model.printed
-    return shlex.join(["esdkit", "run", plan.model.id, *words])
+    # A user's scenario is known by its id only with --pack, and its folder is nobody's business.
+    file = Path(plan.model.place.path)
+    target = plan.model.id if file.is_relative_to(SHIPPED) else file.name
+    return shlex.join(["esdkit", "run", target, *words])
 
 
 def provenance(plan: Plan) -> str:
