@@ -17,7 +17,7 @@ CASES = {
     "lubricants.automotive": "Q_annual",
     "prtr.facility": "Q_purchased[1]",
 }
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
 
 MEASURE = """async ([name, value]) => {
   const field = document.getElementsByName(name)[0], live = document.getElementById("live");

@@ -1,6 +1,7 @@
 """Listens on a port and serves the application."""
 
 import errno
+import gc
 import socket
 from contextlib import suppress
 
@@ -46,5 +47,6 @@ def serve(app: ASGIApp, listener: socket.socket) -> None:
         ws="none",
         h11_max_incomplete_event_size=_LONGEST_ADDRESS,
     )
+    gc.freeze()  # Or the collector would walk all that was imported, between two keystrokes.
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

@@ -57,6 +57,7 @@ def test_the_pt13_example_by_keyboard_and_from_its_bookmark(page):
     expect(result(page, "E_water")).to_have_text("45.5 kg/d")
     expect(field(page, "Kow")).to_be_focused()
     expect(page.locator("#still-needed")).to_have_count(0)
+    expect(page).to_have_url(re.compile("Kow=200"))
     page.reload()
     expect(result(page, "E_water")).to_have_text("45.5 kg/d")
     expect(field(page, "C_proc")).to_have_value("2.5 kg/m3")

@@ -66,7 +66,8 @@ function show(page) {
   patch(live, fresh);
   if (byId(focus) !== document.activeElement) goTo(byId(focus));
   byId("status").textContent = "";
-  history.replaceState(null, "", live.dataset.address);
+  // Redrawing the address bar is slow, so the results go first.
+  setTimeout(() => history.replaceState(null, "", live.dataset.address), 50);
 }
 
 function fail(message) {
