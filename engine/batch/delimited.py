@@ -21,7 +21,7 @@ from ..errors import Error
 from ..files.text import encoding_of
 from .table import TOP_ROWS, Chunk, Header, Recognise, Table, find_header, text_schema
 
-CHUNK_CHARACTERS = 8_000_000
+CHUNK_CHARACTERS = 4_000_000
 
 _SEPARATORS = ",;\t|"
 

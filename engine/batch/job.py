@@ -1,6 +1,7 @@
 """A whole batch: from a table on disk to the same table with results, and a report."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
@@ -172,13 +173,13 @@ def _result_names(
 
 def _pieces(
     task: Task,
-    chunks: Iterable[Chunk],
+    chunks: Iterator[Chunk],
     report: Report,
     unshared: set[str],
     progress: Callable[[float], None],
 ) -> Iterator[Piece]:
     """Runs each chunk, and keeps count in the report."""
-    for chunk in chunks:
+    for chunk in _read_ahead(chunks):
         kept = _filled_rows(chunk.cells)
         cells = chunk.cells if len(kept) == chunk.cells.height else chunk.cells[kept]
         faults = {int(np.searchsorted(kept, row)): why for row, why in chunk.faults.items()}
@@ -201,6 +202,15 @@ def _pieces(
         originals = [chunk.originals[row] for row in kept] if chunk.originals else ()
         yield cells.hstack([column.alias(str(i)) for i, column in added]), originals
         progress(chunk.progress)
+
+
+def _read_ahead(chunks: Iterator[Chunk]) -> Iterator[Chunk]:
+    """Reads the next chunk while this one is calculated."""
+    with ThreadPoolExecutor(1) as reader:
+        reading = reader.submit(next, chunks, None)
+        while (chunk := reading.result()) is not None:
+            reading = reader.submit(next, chunks, None)
+            yield chunk
 
 
 def _filled_rows(cells: pl.DataFrame) -> Any:

@@ -64,7 +64,7 @@ def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
     with path.open("wb", buffering=0) as file, ThreadPoolExecutor(1) as writer:
         file.write(codecs.BOM_UTF8 * form.byte_order_mark)
         writing = writer.submit(write, pl.DataFrame([names], text_schema(len(names)), orient="row"))
-        for piece in pieces:  # Each is read and calculated while the one before it is written.
+        for piece in pieces:  # Each is calculated while the one before it is written.
             writing.result()
             writing = writer.submit(write, *piece)
         writing.result()

@@ -77,10 +77,15 @@ def run_rows(
     # A Python float would overflow to infinity without a word.
     template = [np.float64(value) if type(value) is float else value for value in template]
 
+    calculated = [name for name in kinds if name in program.settled]
+
     def run_block(at: Any) -> None:
         values = template.copy()
         for name, column in columns.items():
             values[program.slots[name]] = column[at]
+        if isinstance(at, slice):  # numpy skips the copy of a result that is already in place.
+            for name in calculated:
+                values[program.slots[name]] = rows.outputs[name][at]
         with np.errstate(all="raise", under="ignore"):
             spans, warnings = kernel.run(values)
         sink.store(at, {name: values[program.slots[name]] for name in kinds}, spans, warnings)

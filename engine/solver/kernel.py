@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache, partial
 from itertools import product
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from .program import Fork, Gap, Instruction, Monitor, Program, Span, extremes
 from .worst_case import ranges, take_worst_case
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_UFUNCS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 _LARGEST = float(np.finfo(float).max)
 
 
@@ -43,7 +44,10 @@ class Kernel:
     monitors: tuple[tuple[Monitor, Compiled | None, tuple[int, float] | None], ...]
 
     def run(self, values: list[Any]) -> tuple[dict[str, Any], list[tuple[str, Any]]]:
-        """Fills in `values`. Returns the ranges, and each warning with a mask of its rows."""
+        """Fills in `values`, where a result's slot may hold an array for it to be written into.
+
+        Returns the ranges, and each warning with a mask of its rows.
+        """
         highest = {slot: _highest(values[slot], low, high) for slot, low, high in self.given}
         self._evaluate(values)
         spans = {}
@@ -95,7 +99,11 @@ def compile_kernel(
     slots = program.slots
     bounds = {name: step.variable.bounds for name, step in program.plan.steps.items()}
     exprs = {name: _pruned(expr, dict(neutral)) for name, expr in program.settled.items()}
-    computes = dict(zip(exprs, compile_all(list(exprs.values()), slots, True), strict=True))
+    # The search for the worst case evaluates more than once, and needs each result apart.
+    computes = {
+        name: _in_place(expr, slots, None if program.forks else slots[name])
+        for name, expr in exprs.items()
+    }
     forks = tuple(replace(fork, span=_span(program, fork)) for fork in program.forks)
     computes |= {fork.step.name: partial(_pick, fork) for fork in forks}
 
@@ -131,6 +139,31 @@ def _pruned(expr: Expr, neutral: Mapping[str, float]) -> Expr:
         case Binary("*" | "/", kept, Number(1)) | Binary("+" | "-", kept, Number(0)):
             return kept
     return expr
+
+
+def _in_place(expr: Expr, slots: Mapping[str, int], target: int | None = None) -> Compiled:
+    """Arithmetic that writes over its own intermediate arrays, or into one in the slot `target`."""
+    if isinstance(expr, Name):
+        return operator.itemgetter(slots[expr.name])
+    if not _is_arithmetic(expr):
+        return compile_all([expr], slots, True)[0]
+    operation, sides = _UFUNCS[expr.op], (expr.left, expr.right)
+    left, right = (_in_place(side, slots) for side in sides)
+    spare = [position for position, side in enumerate(sides) if _is_arithmetic(side)]
+
+    def compute(values: Sequence[Any]) -> Any:
+        operands = left(values), right(values)
+        out = None if target is None else values[target]
+        for position in spare if out is None else ():
+            if operands[position].size > 1:
+                out = operands[position]
+        return operation(*operands, out=out)
+
+    return compute
+
+
+def _is_arithmetic(expr: Expr) -> TypeGuard[Binary]:
+    return isinstance(expr, Binary) and expr.op in _UFUNCS
 
 
 def _reach(expr: Expr, bounds: Mapping[str, tuple[float, float]]) -> tuple[float, float]:
