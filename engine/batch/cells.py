@@ -45,6 +45,8 @@ class Column:
     numbers: Any
     #: For each row, the position of its case.
     codes: Any
+    #: Whether every cell is a plain number.
+    plain: bool
     cases: dict[Case, int] = field(default_factory=lambda: {Case(): 0})
 
 
@@ -57,8 +59,8 @@ def read_column(
     if cells.dtype != pl.Float64:
         cells = as_text(cells)
     numbers, others = _plain_numbers(feed, cells, mark, warnings)
-    column = Column(name, numbers, np.zeros(len(cells), np.int32))
-    if not len(others):
+    column = Column(name, numbers, np.zeros(len(cells), np.int32), plain=not len(others))
+    if column.plain:
         return column
     for (text,), among in groups(as_text(cells.gather(others)).to_frame()):
         rows = others[among]

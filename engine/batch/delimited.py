@@ -31,11 +31,13 @@ def open_delimited(path: Path, recognise: Recognise, encoding: str = "") -> Tabl
     if not encoding and (encoding := _encoding(path)) == "cp1252":
         notes.append("The table is not UTF-8, and was read as Windows-1252 (see --encoding).")
     with _text(path, encoding) as file:
-        top = file.read(1_000_000)
+        top = file.read(200_000)
     if "\0" in top:
         raise Error(f"{path}: this is not a table. Save it as CSV, TSV, xlsx or Parquet.")
     tabs_first = "\t" * (path.suffix.lower() == ".tsv")
-    trials = {separator: _try(top, separator, recognise) for separator in tabs_first + _SEPARATORS}
+    # A table of one column has none, and takes a comma, or a semicolon if that fits better.
+    candidates = [each for each in tabs_first + _SEPARATORS if each in top or each in ",;"]
+    trials = {each: _try(top, each, recognise) for each in candidates}
     separator = max(trials, key=lambda each: (trials[each][0].score, trials[each][1]))
     header = trials[separator][0]
     return Table(

@@ -200,7 +200,8 @@ def _pieces(
             report.errors[chunk.first_row + int(kept[row])] = errors[row]
         added = enumerate([*results.columns(), warnings, errors], cells.width)
         originals = [chunk.originals[row] for row in kept] if chunk.originals else ()
-        yield cells.hstack([column.alias(str(i)) for i, column in added]), originals
+        cells = cells.hstack([column.alias(str(i)) for i, column in added])
+        yield Piece(cells, originals, results.plain)
         progress(chunk.progress)
 
 

@@ -36,6 +36,8 @@ class Results:
     values: dict[Output, Any]
     warnings: Remarks
     errors: Remarks
+    #: The positions of the table's columns that proved to hold plain numbers only.
+    plain: list[int]
 
     def columns(self) -> list[pl.Series]:
         return [
@@ -52,7 +54,7 @@ def run_chunk(task: Task, cells: pl.DataFrame, faults: Mapping[int, str]) -> Res
         output: np.full(size, np.nan if output.variable.kind == "number" else None)
         for output in task.outputs
     }
-    results = Results(values, Remarks(size), Remarks(size))
+    results = Results(values, Remarks(size), Remarks(size), [])
     for row, fault in faults.items():
         results.errors.add(fault, [row])
     model, mark = task.solver.model, task.decimal_mark
@@ -60,6 +62,7 @@ def run_chunk(task: Task, cells: pl.DataFrame, faults: Mapping[int, str]) -> Res
         read_column(model, f, cells.to_series(f.position), mark, results.warnings, results.errors)
         for f in task.feeds
     ]
+    results.plain.extend(f.position for f, c in zip(task.feeds, columns, strict=True) if c.plain)
     for rows in _alike(columns, np.flatnonzero(~results.errors.mask())):
         try:
             _run_group(task, columns, rows, results)

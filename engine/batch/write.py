@@ -4,11 +4,12 @@ import codecs
 import datetime
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Container, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -36,8 +37,15 @@ class Form:
     byte_order_mark: bool
 
 
-#: The cells, and for a workbook's rows the originals of the user's own among them.
-Piece = tuple[pl.DataFrame, Sequence[Sequence[Original]]]
+@dataclass(frozen=True)
+class Piece:
+    cells: pl.DataFrame
+    #: For a workbook's rows, the user's own cells as they were.
+    originals: Sequence[Sequence[Original]] = ()
+    #: The positions of the columns that are known to hold plain numbers only.
+    plain: Container[int] = ()
+
+
 Writer = Callable[[Path, Form, Iterable[Piece]], None]
 
 
@@ -51,40 +59,49 @@ def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
     comma = form.decimal_mark == ","
     separator = "\t" if path.suffix.lower() == ".tsv" else form.separator or ",;"[comma]
 
-    def write(cells: pl.DataFrame, originals: Sequence[Sequence[Original]] = ()) -> None:
-        if originals:  # A workbook shows 21, not 21.0.
-            own = pl.selectors.by_index(range(len(originals[0]))) & pl.selectors.float()
-            figures = own.cast(pl.String).str.strip_suffix(".0")
-            cells = cells.with_columns(figures.str.replace(r"\.", form.decimal_mark))
-        _inert(cells).write_csv(
-            file, include_header=False, separator=separator, decimal_comma=comma
-        )
-
-    names = [header or None for header in form.headers]
+    names = [name or None for name in form.headers]
+    header = Piece(pl.DataFrame([names], text_schema(len(names)), orient="row"))
     with path.open("wb", buffering=0) as file, ThreadPoolExecutor(1) as writer:
-        file.write(codecs.BOM_UTF8 * form.byte_order_mark)
-        writing = writer.submit(write, pl.DataFrame([names], text_schema(len(names)), orient="row"))
-        for piece in pieces:  # Each is calculated while the one before it is written.
+        writing: Future[Any] = writer.submit(file.write, codecs.BOM_UTF8 * form.byte_order_mark)
+        for piece in chain([header], pieces):  # Each is made while the one before it is written.
+            cells = _inert(_as_shown(piece, form.decimal_mark), piece.plain)
             writing.result()
-            writing = writer.submit(write, *piece)
+            writing = writer.submit(
+                cells.write_csv,
+                file,
+                include_header=False,
+                separator=separator,
+                decimal_comma=comma,
+            )
         writing.result()
 
 
-def _inert(cells: pl.DataFrame) -> pl.DataFrame:
+def _as_shown(piece: Piece, mark: str) -> pl.DataFrame:
+    """A workbook shows 21, not 21.0."""
+    if not piece.originals:
+        return piece.cells
+    own = pl.selectors.by_index(range(len(piece.originals[0]))) & pl.selectors.float()
+    figures = own.cast(pl.String).str.strip_suffix(".0").str.replace(r"\.", mark)
+    return piece.cells.with_columns(figures)
+
+
+def _inert(cells: pl.DataFrame, plain: Container[int]) -> pl.DataFrame:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
-    changed = []
-    for column in cells:
-        if column.dtype.is_numeric():
+    columns = cells.get_columns()
+    for position, column in enumerate(columns):
+        if position in plain or column.dtype.is_numeric():
             continue
-        texts = as_text(column)
+        texts = columns[position] = column if column.dtype == pl.String else as_text(column)
+        if texts.null_count() == len(texts):
+            continue
         # A look at first bytes is several times quicker than the patterns, and mostly enough.
-        firsts = texts.cast(pl.Binary).bin.get(0, null_on_oob=True).drop_nulls()
-        found = firsts.to_numpy().tobytes()
+        firsts = pl.first().cast(pl.Binary).bin.get(0, null_on_oob=True).drop_nulls()
+        found = texts.to_frame().select(firsts).to_series().to_numpy().tobytes()
         if any(byte in found for byte in _FIRST_BYTES):
             runs = texts.str.contains(_FORMULA) & ~texts.str.contains(_SIGNED_FIGURE)
-            texts = ("'" + texts).zip_with(runs.fill_null(False), texts).alias(column.name)
-        changed.append(texts)
-    return cells.with_columns(changed)
+            inert = ("'" + texts).zip_with(runs.fill_null(False), texts)
+            columns[position] = inert.alias(column.name)
+    return pl.DataFrame(columns)
 
 
 def _write_parquet(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
@@ -94,10 +111,10 @@ def _write_parquet(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
             header += "_"
         names.insert(0, header)
     parts: list[Path] = []
-    for cells, _ in pieces:
+    for piece in pieces:
         parts.append(path.with_suffix(f".{len(parts)}").absolute())
-        cells.columns = names
-        cells.write_parquet(parts[-1], compression="lz4")
+        piece.cells.columns = names
+        piece.cells.write_parquet(parts[-1], compression="lz4")
     pl.scan_parquet(parts, glob=False).sink_parquet(path.absolute())
 
 
@@ -115,10 +132,10 @@ def _write_workbook(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
         for column, header in enumerate(form.headers):
             sheet.set_column(column, column, min(max(len(header) + 3, 12), 40))
             _check_fit(sheet.write_string(0, column, header, bold), 0)
-        for cells, originals in pieces:
-            for position, values in enumerate(cells.with_columns(_WIDENED).iter_rows()):
+        for piece in pieces:
+            for position, values in enumerate(piece.cells.with_columns(_WIDENED).iter_rows()):
                 row += 1
-                own = originals[position] if originals else ()
+                own = piece.originals[position] if piece.originals else ()
                 rest = (_as_cell(value, form.decimal_mark) for value in values[len(own) :])
                 for column, (value, number_format) in enumerate((*own, *rest)):
                     if value is not None:
