@@ -220,3 +220,9 @@ def test_a_notebook_shows_equations(write):
     assert "<mi>Elocal</mi>" in scenario._repr_html_()
     assert "<mn>1.8</mn>" in result._repr_html_()
     assert "[1.8 3.6]" in scenario.run({"C": np.array([4, 8]), "part": "racks"})._repr_html_()
+
+
+def test_a_users_sheet_is_reproduced_from_its_file(cli, write, tmp_path):
+    path = write("scenario: demo.x\ntitle: X\nuses: [common.water]\n", "site.yaml")
+    assert cli("sheet", path, "E_water=2", "-o", tmp_path / "out.md").exit_code == 0
+    assert "esdkit run site.yaml E_water=2" in (tmp_path / "out.md").read_text()
