@@ -59,6 +59,9 @@ def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
     comma = form.decimal_mark == ","
     separator = "\t" if path.suffix.lower() == ".tsv" else form.separator or ",;"[comma]
 
+    def write(cells: pl.DataFrame) -> None:
+        cells.write_csv(file, include_header=False, separator=separator, decimal_comma=comma)
+
     names = [name or None for name in form.headers]
     header = Piece(pl.DataFrame([names], text_schema(len(names)), orient="row"))
     with path.open("wb", buffering=0) as file, ThreadPoolExecutor(1) as writer:
@@ -66,13 +69,7 @@ def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
         for piece in chain([header], pieces):  # Each is made while the one before it is written.
             cells = _inert(_as_shown(piece, form.decimal_mark), piece.plain)
             writing.result()
-            writing = writer.submit(
-                cells.write_csv,
-                file,
-                include_header=False,
-                separator=separator,
-                decimal_comma=comma,
-            )
+            writing = writer.submit(write, cells)
         writing.result()
 
 
