@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import sys
 
 
 def main() -> None:
@@ -14,7 +15,17 @@ def main() -> None:
 
     from . import cli
 
-    cli.main()
+    try:
+        cli.main()
+    except Exception as error:
+        if os.environ.get("ESDKIT_DEBUG"):
+            raise
+        print(
+            f"esdkit met a fault of its own ({type(error).__name__}: {error}). Please report it, "
+            "with the details that the same command prints when ESDKIT_DEBUG=1 is set.",
+            file=sys.stderr,
+        )
+        sys.exit(2)
 
 
 if __name__ == "__main__":

@@ -128,7 +128,7 @@ class Solver:
 
 
 def require_results(plan: Plan) -> None:
-    if plan.missing and (plan.request.want or not plan.outputs):
+    if plan.missing and (plan.request.want or plan.missing.keys() >= set(plan.model.outputs)):
         lines = [
             f"{names} cannot be calculated:\n    " + "\n    ".join(why)
             for names, why in report(plan.model, plan.missing)

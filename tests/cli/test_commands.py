@@ -105,3 +105,17 @@ def test_a_run_imports_nothing_heavy():
     modules = {line.rpartition("|")[2].strip() for line in imported.splitlines()}
     assert "esdkit.solver.plan" in modules
     assert not modules & {"sympy", "jsonschema", "polars", "fastapi", "matplotlib"}
+
+
+def test_a_fault_of_our_own_shows_no_traceback_unless_asked():
+    code = "from esdkit import __main__, cli; cli.main = lambda: 1 / 0; __main__.main()"
+    for debug, status in (("", 2), ("1", 1)):
+        with pytest.raises(subprocess.CalledProcessError) as raised:
+            _python("-c", code, ESDKIT_DEBUG=debug)
+        assert raised.value.returncode == status
+        assert b"ZeroDivisionError" in raised.value.stderr
+        assert (b"Traceback" in raised.value.stderr) == bool(debug)
+
+
+def test_only_optional_outputs_are_no_result(cli):
+    assert cli("run", "lubricants.blending_water", "Kow=1").exit_code == 2
