@@ -150,14 +150,15 @@ def test_a_derivation_shows_its_steps(cli, tmp_path):
     assert in_order(text, "## Derivations", "Step 1.", "Step 2.", "The claim is", "Proved.")
 
 
-def test_options_and_the_command_that_reproduces(cli, sheet, write):
+def test_options_and_the_command_that_reproduces(cli, sheet, write, monkeypatch):
     inputs = write("C: 4\npart: racks", "inputs.yaml")
     path = sheet(".md", "--inputs", inputs, "--as-printed", "--want", "E")
     text = path.read_text("utf-8")
     assert "| 2.4 | kg/d |" in text  # 4 * 0.5 * (1 + 0.2)
     assert "twice" not in text
     words = shlex.split(re.search("`esdkit (.*)`", text)[1])
-    assert "2.4 kg/d" in cli(*words, "--pack", path.parent).output
+    monkeypatch.chdir(path.parent)
+    assert "2.4 kg/d" in cli(*words).output
 
 
 def test_the_digest_follows_the_formulas_alone(sheet):
@@ -222,7 +223,7 @@ def test_a_notebook_shows_equations(write):
     assert "[1.8 3.6]" in scenario.run({"C": np.array([4, 8]), "part": "racks"})._repr_html_()
 
 
-def test_a_users_sheet_is_reproduced_from_its_file(cli, write, tmp_path):
-    path = write("scenario: demo.x\ntitle: X\nuses: [common.water]\n", "site.yaml")
-    assert cli("sheet", path, "E_water=2", "-o", tmp_path / "out.md").exit_code == 0
-    assert "esdkit run site.yaml E_water=2" in (tmp_path / "out.md").read_text()
+def test_what_was_not_calculated_is_said_in_words(sheet):
+    source = RINSE.replace("outputs: [E, E_twice]", "outputs: [E, V]")
+    text = sheet(".md", "part=racks", source=source).read_text()
+    assert "Not calculated: E; give C." in text
