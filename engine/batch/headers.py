@@ -53,11 +53,14 @@ class Matcher:
             if target in self._chosen:
                 raise Error(f"--column names {target} twice. Keep one.")
             self._chosen[target] = name, unit, header
-        self._chosen_keys = {_key(header) for header in columns.values() if header}
+        self._kinds = {key: model.names[names[0]].kind for key, names in self._names.items()} | {
+            _key(header): model.variables[target].kind
+            for target, (_, _, header) in self._chosen.items()
+            if header
+        }
 
-    def recognise(self, header: str) -> bool:
-        keys = {_key(header), _key(_split(header)[0])}
-        return bool(keys & self._chosen_keys or keys & self._names.keys())
+    def recognise(self, header: str) -> str:
+        return self._kinds.get(_key(header)) or self._kinds.get(_key(_split(header)[0]), "")
 
     def feeds(self, headers: Sequence[str], skip: Collection[int] = ()) -> list[Feed]:
         """The columns at `skip` feed nothing unless they were asked for."""

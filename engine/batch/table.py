@@ -15,9 +15,10 @@ from ..quantities.units import read_unit
 TOP_ROWS = 100
 
 _BLANKS = frozenset(("", "-", "–", "—", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null"))
+_FIGURE = re.compile(r"\W*\d")
 
-#: Whether a header names a variable.
-Recognise = Callable[[str], bool]
+#: The kind of variable that a header names, or nothing if it names none.
+Recognise = Callable[[str], str]
 
 
 class Original(NamedTuple):
@@ -90,7 +91,9 @@ def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> Header:
         cell.strip() for row in rows[:at] for cell in row
     )
     units = [_unbracketed(cell) for row in rows[at + 1 : at + 2] for cell in row]
-    if not _are_units([u for cell, u in zip(cells, units, strict=False) if recognise(cell)]):
+    # A choice such as L or N can be spelt like a unit.
+    under_numbers = [u for c, u in zip(cells, units, strict=False) if recognise(c) == "number"]
+    if not _are_units(under_numbers):
         return Header(cells, at + 1, best, tuple(notes))
     for position, unit in enumerate(units[: len(cells)]):
         if not is_blank(unit) and not cells[position].endswith((f"[{unit}]", f"({unit})")):
@@ -99,7 +102,7 @@ def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> Header:
 
 
 def _figures(rows: Sequence[Sequence[str]], position: int) -> bool:
-    return any(re.match(r"\W*\d", row[position]) for row in rows if len(row) > position)
+    return any(_FIGURE.match(row[position]) for row in rows if len(row) > position)
 
 
 def _unbracketed(cell: str) -> str:
@@ -114,6 +117,6 @@ def _are_units(cells: Sequence[str]) -> bool:
         try:
             found |= bool(read_unit(cell).powers)
         except Error:
-            if cell[:1].isdigit():
+            if _FIGURE.match(cell):
                 return False
     return found

@@ -5,22 +5,24 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from decimal import Decimal
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import openpyxl
 import polars as pl
+from openpyxl.utils import range_boundaries
 
 from ..errors import Error, did_you_mean, listing, quoted
-from ..quantities.units import read_unit
 from .marks import marks_shown
 from .table import TOP_ROWS, Chunk, Header, Original, Recognise, Table, find_header, text_schema
 
 _CHUNK_ROWS = 10_000
+#: How a workbook spells a control character, such as the return in a pasted line break.
+_ESCAPED = re.compile(r"_x(00[01][0-9A-F])_")
 
 
 def open_workbook(path: Path, recognise: Recognise, sheet: str = "", mark: str = "") -> Table:
@@ -73,6 +75,7 @@ def _read(
         rows = list(_rows(book[name]))
         if _has_formulas(file):
             _expose_formulas(rows, file, name)
+        _fill_merged(rows, file, book[name], headers[name].depth)
     for row in rows:
         while row and row[-1].value is None:
             row.pop()
@@ -96,9 +99,29 @@ def _rows(sheet: Any) -> Iterator[list[Original]]:
         yield [
             _UNSAVED
             if cell.value is None and cell.data_type == "n" and cell.number_format
-            else Original(cell.value, cell.number_format or "General")
+            else Original(_unescaped(cell.value), cell.number_format or "General")
             for cell in row
         ]
+
+
+def _unescaped(value: object) -> object:
+    if isinstance(value, str) and "_x00" in value:
+        return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), value)
+    return value
+
+
+def _fill_merged(rows: list[list[Original]], file: IO[bytes], sheet: Any, depth: int) -> None:
+    """A merged cell shows its value beside each of its rows, but only the first one holds it."""
+    with zipfile.ZipFile(file) as archive:  # A read-only sheet does not tell its merged cells.
+        spans = re.findall(rb"mergeCell ref=[\"']([A-Z0-9:]+)", archive.read(sheet._worksheet_path))
+    for span in spans:
+        left, top, _, bottom = range_boundaries(span.decode())
+        if not depth < top <= len(rows) or len(rows[top - 1]) < left:
+            continue
+        for row in rows[top:bottom]:
+            if any(cell.value is not None for cell in row):
+                row += [Original(None)] * (left - len(row))
+                row[left - 1] = rows[top - 1][left - 1]
 
 
 def _pick(path: Path, headers: dict[str, Header]) -> str:
@@ -141,7 +164,7 @@ def _column(cells: Sequence[Original], mark: str) -> pl.Series:
     values = [cell.value for cell in cells]
     kinds = {type(value) for value in values if value is not None}
     formats = {cell.format for cell in cells}
-    if kinds and kinds <= {int, float} and not any(_unit(f) or _padding(f) for f in formats):
+    if kinds and kinds <= {int, float} and all(_display(f) == _Display() for f in formats):
         whole = kinds == {int} and all(abs(value or 0) < 2**63 for value in values)
         return pl.Series(values, dtype=pl.Int64 if whole else pl.Float64, strict=False)
     return pl.Series([_shown(cell, mark) or None for cell in cells], dtype=pl.String)
@@ -153,27 +176,41 @@ def _shown(cell: Original, mark: str = "") -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
-        text = repr(value).zfill(_padding(cell.format))
-        if "%" in re.sub(r'"[^"]*"|\\.', "", cell.format):
-            text = f"{Decimal(text).scaleb(2):f}"
-        return f"{text.replace('.', mark or '.')} {_unit(cell.format)}".strip()
+        qualifier, digits, per_cent, unit = _display(cell.format)
+        text = f"{Decimal(repr(value)).scaleb(2):f}" if per_cent else repr(value).zfill(digits)
+        return f"{qualifier}{text.replace('.', mark or '.')} {unit}".strip()
     if isinstance(value, datetime.datetime):
         return str(value).removesuffix(" 00:00:00")
     return "" if value is None else str(value)
 
 
-@lru_cache
-def _padding(number_format: str) -> int:
-    """The format `000` shows 7 as 007."""
-    return len(number_format) if re.fullmatch("00+", number_format) else 0
+class _Display(NamedTuple):
+    """What a number format adds to the meaning of a figure."""
+
+    qualifier: str = ""
+    #: The format `000` shows 7 as 007.
+    digits: int = 0
+    #: Whether it shows a hundred times the value.
+    per_cent: bool = False
+    #: Any words after the figure: those that are no unit must be refused, not overlooked.
+    unit: str = ""
 
 
 @lru_cache
-def _unit(number_format: str) -> str:
-    """The unit that a format such as `0.0%` or `0.0 "mg/L"` puts after the figure."""
-    after = re.split(r'[0#?](?=(?:[^"]*"[^"]*")*[^"]*$)|General', number_format.split(";")[0])[-1]
-    text = re.sub(r'["\\]|_.', "", after).strip()
-    with suppress(Error):
-        if read_unit(text).powers:
-            return text
-    return ""
+def _display(number_format: str) -> _Display:
+    if re.fullmatch("00+", number_format):
+        return _Display(digits=len(number_format))
+    # Without its colours, conditions, padding and the sections for other signs.
+    pieces = re.findall(r'"[^"]*"|\[[^]]*]|[\\_*].|General|.', number_format) + [";"]
+    pieces = [piece for piece in pieces[: pieces.index(";")] if piece[0] not in "[_*"]
+    digits = [i for i, piece in enumerate(pieces) if piece in ("0", "#", "?", "General")]
+    if not digits:
+        return _Display()
+    before, after = (
+        re.sub(r'["\\]', "", "".join(part)).strip()
+        for part in (pieces[: digits[0]], pieces[digits[-1] + 1 :])
+    )
+    unit = after if re.search(r"[^\W\d_]|[%‰]", after) else ""
+    if (per_cent := "%" in pieces) and "%" not in unit:
+        unit = f"% {unit}".strip()
+    return _Display(before if re.fullmatch("[<>]=?|[≤≥~]", before) else "", 0, per_cent, unit)

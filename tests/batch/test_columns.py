@@ -115,3 +115,17 @@ def test_old_results_do_not_feed_a_new_run(batch):
     done = batch(batch("C_bath\n1\n").text, "V_dragout=10")
     assert done.text.splitlines()[1] == "1,2.0,,,10.0,,"
     assert "results of an earlier run" in done.said
+
+
+def test_a_first_row_whose_choice_is_spelt_like_a_unit_is_a_run(batch, write):
+    sizes = write("""
+        scenario: demo.sizes
+        title: Sizes
+        variables: {size: {choices: [L, XL]}, F: {default: 1}, Q: {}, E_water: {unit: kg/d},
+          E: {unit: kg/d, default: 1}}
+        formulas: [{equation: E_water = E * Q * F}]
+        tables: [{ref: Table 1, keys: [size], gives: [Q], rows: [[L, 3], [XL, 4]]}]
+        outputs: [E_water]
+    """)
+    assert batch("name,size\na,L\nb,XL\n", scenario=sizes).releases() == [3, 4]
+    assert batch("size,F\nL,<2\nXL,1\n", scenario=sizes).releases() == [6, 4]

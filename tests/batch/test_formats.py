@@ -150,3 +150,27 @@ def test_parquet_to_other_formats(batch, typed):
 def test_in_parquet_the_results_keep_their_names(batch):
     written = pl.read_parquet(batch("error,C_bath\n0.1,1\n", to="out.parquet").path)
     assert written.columns == ["error_", "C_bath", "E_water [kg/d]", "warning", "error"]
+
+
+@pytest.mark.parametrize("shown", ["%0.0", "[Blue]0%;[Red]-0%", "#,##0.00%_);(#,##0.00%)"])
+def test_a_per_cent_format_counts_wherever_its_sign_stands(batch, workbook, shown):
+    assert batch(workbook(data=[["C_bath", "F_elim [%]"], [1, (0.25, shown)]])).releases() == [1.5]
+
+
+def test_no_word_of_a_format_is_overlooked(batch, workbook):
+    formats = ['0 "lbs per tank"', '0%" max"', '"<"0.0', "_-* #,##0.00_-;-* #,##0.00_-", "[<9]0"]
+    done = batch(workbook(data=[["C_bath"], *([(3, shown)] for shown in formats)]))
+    assert done.releases() == [None, None, 6, 6, 6]
+    assert ["<3" in warning for warning in done.column("warning")[2:]] == [True, False, False]
+
+
+def test_a_merged_cell_holds_for_each_of_its_rows(batch, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "in.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row("A1", ["name", "C_bath", "V_dragout"])
+        for row, name in ((1, "a\r\nb"), (2, "c"), (4, "d")):
+            sheet.write_row(row, 0, [name, 1])
+        sheet.merge_range("C2:C4", 5)
+    done = batch(tmp_path / "in.xlsx")
+    assert done.releases() == [5, 5, 2]
+    assert b'"a\r\nb"' in done.path.read_bytes()
