@@ -143,7 +143,7 @@ def _results(outcome: Outcome, traced: Mapping[str, Traced], signs: Symbols) -> 
         which = "a warning" if count == 1 else f"{count} warnings"
         blocks.append(Paragraph([Strong(f"This result carries {which}"), ", given at the end."]))
     for names, why in report(plan.model, plan.missing):
-        blocks.append(Paragraph([f"Not calculated: {names}; {why}."]))
+        blocks.append(Paragraph([f"Not calculated: {names}; {'; '.join(why)}."]))
     return blocks
 
 

@@ -282,3 +282,58 @@ def test_an_item_moves_between_groups_but_opens_no_new_one(write, tmp_path):
     assert moved.results == {"total[zinc]": 1, "total[lead]": 110}
     assert set(opened_.results.values()) == {CANNOT}
     assert "cannot follow these choices" in opened_["status"]
+
+
+REFUSALS = """
+scenario: demo.x
+title: Refusals
+variables:
+  {a: {default: 8}, b: {default: 1}, c: {default: 2}, d: {default: 1}, e: {default: 1},
+   f: {default: 0.5}, g: {default: 0}, kind: {choices: [x], default: x}, F: {},
+   plain: {}, ratio: {}, twice: {}, root: {}, power: {}, rest: {min: 0}, large: {verdict: true},
+   left: {min: 0, range: true}}
+formulas:
+  - equation: plain = 2 * a
+  - equation: ratio = a / b
+  - equation: twice = 2 * ratio
+  - equation: root = a^(1/3) + (a + 4)^0.4
+  - equation: power = c^e
+  - equation: rest = d * (1 - f - g)
+  - equation: large = ln(d) > 1
+  - equation: left = f - F
+tables: [{ref: Table 1, keys: [kind], gives: [F], rows: [[x, 0.1-0.3]]}]
+checks:
+  - {require: e == 0 or 1 / e < 50, otherwise: fail, message: e is too low.}
+  - {require: not (e != 0 and 1 / e > 20), message: e is low.}
+outputs: [plain, twice, root, power, rest, large, left]
+"""
+REFUSED = [
+    ({"b": 0}, "ratio cannot be calculated"),
+    ({"a": 1e300, "b": 1e-300}, "ratio cannot be calculated"),
+    ({"a": -1}, "root cannot be calculated"),
+    ({"a": -5}, "root cannot be calculated"),
+    ({"c": -32, "e": 0.2}, "power cannot be calculated"),
+    ({"d": 0}, "large cannot be calculated"),
+    ({"d": 1e-15, "g": 0.6}, "rest must be at least 0"),
+    ({"f": 0.2}, "An end of a range"),
+    ({"e": 0.01}, "e is too low"),
+    ({"b": True}, "b needs a plain number"),
+]
+ACCEPTED = [{"e": 0}, {"c": -2, "e": 3}, {"d": 1e9, "f": 0.9, "g": 0.1}]
+
+
+def test_the_workbook_refuses_what_the_solver_refuses_and_no_more(write, tmp_path):
+    solver = Solver(Library().load(write(REFUSALS)))
+    content = worked_sheet(solver, {}, ".xlsx")
+    changes = [*(change for change, _ in REFUSED), *ACCEPTED]
+    cells = [{"_c" if name == "c" else name: x for name, x in c.items()} for c in changes]
+    books = recalculated(tmp_path, [(content, each) for each in cells])
+    for book, (change, why) in zip(books, REFUSED, strict=False):
+        with pytest.raises(Error):
+            solver.run(change)
+        assert {*book.results.values(), book["left_lowest"]} == {CANNOT}, change
+        assert book["status"].startswith(why), change
+    assert "ratio cannot be calculated" in books[0].book["Calculation"]["B1"].value
+    for book, change in zip(books[len(REFUSED) :], ACCEPTED, strict=True):
+        assert not book["status"], change
+        assert_agrees(book, solver, change)

@@ -19,6 +19,8 @@ from .trials import Trials, run_state
 
 _VALUE, _PROBLEM = 1, 5
 _OBSTACLE, _FAULT, _COUNT = "problem with inputs", "problem with results", "warnings in all"
+_UNSOUND = "None of these values is a result. "
+_BAD_END = "An end of a range cannot be calculated, or breaks a bound; see the sheet Ranges."
 _HOW = "Change a yellow cell, in the unit beside it, and the results follow."
 
 
@@ -44,11 +46,13 @@ def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: st
     _results(front, trials, state)
     inputs = _inputs(front, choices, network, outcome, typed, state, named)
     _calculation(steps, workings, trials, state)
-    failed, breach = (guards.last_of(p, range(2, len(p.rows)), _PROBLEM) for p in (workings, steps))
-    fault = f'IF({failed}="",{breach},{failed})'
+    fault = _fault(steps, workings, trials)
     warnings = _warnings(workings, network, state, named)
-    _problems(workings, network, outcome, guards.last_of(front, inputs, _PROBLEM), fault, named)
+    _problems(workings, network, outcome, guards.first_of(front, inputs, _PROBLEM), fault, named)
     front.rows[2] = [_banner(sum(bool(cell.value) for cell in warnings), named)]
+    # The steps stay on show, since they explain a fault, but must not pass for results.
+    unsound = f'IF({named(_FAULT)}="","",{literal(_UNSOUND)}&{named(_FAULT)})'
+    steps.rows[0].append(Cell("", unsound, style="banner"))
 
     front.heading("Source")
     notes = [
@@ -132,26 +136,38 @@ def _calculation(steps: Page, workings: Page, trials: Trials, state: State) -> N
             cell = replace(ends[key], name=named(end_key(key)))
             workings.add(end_key(key), cell, None, "Whether the range's upper end is taken")
         unit, about, problem = "", node.about, ""
-        if node.variable and node.variable.kind == "number":
+        if node.variable:
             unit = unit_of(node.variable)
-            problem = f'IF(ISNUMBER({x}),{guards.within_bounds(node.variable, x, True)},"")'
+            problem = guards.valid_result(node.variable, x, node.gross(named) if node.gross else x)
         elif node.monitor:
             about = node.monitor.message
             if node.monitor.check and node.monitor.check.fails:
-                problem = f'IF(ISLOGICAL({x}),IF({x},"",{page.at(len(page.rows), 3)}),"")'
+                problem = f'IF({guards.is_false(x)},{page.at(len(page.rows), 3)},"")'
         source, now = node.source(named, state)
         value = Cell(state[key], node.guarded(named), x)
         page.add(key, value, unit, about, Cell(now, source), Cell("", problem, style="alarm"))
+
+
+def _fault(steps: Page, workings: Page, trials: Trials) -> str:
+    """What makes the solver refuse inputs that are each valid. A check explains it best."""
+    checks = range(2, len(workings.rows))
+    for test in trials.sound():
+        problem = Cell("", guards.unless(test, _BAD_END), style="alarm")
+        workings.add("ends of ranges", None, None, "They must be calculable too.", None, problem)
+    failed = guards.first_of(workings, checks, _PROBLEM)
+    breach = guards.first_of(steps, range(2, len(steps.rows)), _PROBLEM)
+    ends = guards.first_of(workings, range(checks.stop, len(workings.rows)), _PROBLEM)
+    return f'IF({failed}<>"",{failed},IF({breach}<>"",{breach},{ends}))'
 
 
 def _problems(
     page: Page, network: Network, outcome: Outcome, invalid: str, fault: str, named: Names
 ) -> None:
     first = page.heading("Limits")
-    for limit, guard in guards.limits(network, outcome, named):
+    limits = [("Each input must be valid.", invalid), *guards.limits(network, outcome, named)]
+    for limit, guard in limits:
         page.add(None, Cell("", guard, style="alarm"), None, limit)
-    last = page.add(None, Cell("", invalid, style="alarm"), None, "Each input must be valid.")
-    obstacle = guards.last_of(page, [first, last], _VALUE)
+    obstacle = guards.first_of(page, range(first, len(page.rows)), _VALUE)
     page.add(_OBSTACLE, Cell("", obstacle, named(_OBSTACLE), "alarm"))
     page.add(READY, Cell(True, f'{named(_OBSTACLE)}=""', named(READY)))
     page.add(_FAULT, Cell("", fault, named(_FAULT), "alarm"))
@@ -165,7 +181,7 @@ def _warnings(page: Page, network: Network, state: State, named: Names) -> list[
     so_far, count = "0", 0
     for key, message in checks.items():
         count += state[key] is False
-        cell = Cell(count, f"{so_far}+IF(ISLOGICAL({named(key)}),1-{named(key)},0)")
+        cell = Cell(count, f"{so_far}+IF({guards.is_false(named(key))},1,0)")
         so_far = page.at(page.add(f"warnings up to {key}", cell, None, message), _VALUE)
     last = page.add(_COUNT, Cell(count, so_far, named(_COUNT)))
     counts, messages = page.span(first, last, _VALUE), page.span(first, last, 3)

@@ -11,33 +11,38 @@ from .pages import Page
 from .syntax import TOLERANCE, Refer, literal
 
 _AGAIN = "Run esdkit again with these inputs."
+_UNDEFINED = "it divides by zero, overflows, or takes a root or logarithm that does not exist"
 
 
 def unless(test: str, message: str, otherwise: str = '""') -> str:
     return f"IF({test},{otherwise},{literal(message)})"
 
 
-def last_of(page: Page, rows: Sequence[int], column: int) -> str:
-    """The last text in a stretch of a column."""
+def is_false(x: str) -> str:
+    """Not by ISLOGICAL, which in LibreOffice goes by the format that it guessed for the cell."""
+    return f"IF(ISTEXT({x}),FALSE,IFERROR(NOT({x}),FALSE))"
+
+
+def first_of(page: Page, rows: Sequence[int], column: int) -> str:
+    """The first text in a stretch of a column: the cause, and not what follows from it."""
     if not rows:
         return '""'
     span = page.span(rows[0], rows[-1], column)
-    row = f'SUMPRODUCT(MAX(({span}<>"")*ROW({span})))'
-    return f'IF({row}=0,"",INDEX({span},{row}-ROW({page.at(rows[0], column)})+1))'
+    from_end = f'SUMPRODUCT(MAX(({span}<>"")*(ROW({page.at(rows[-1], column)})+1-ROW({span}))))'
+    return f'IF({from_end}=0,"",INDEX({span},ROWS({span})+1-{from_end}))'
 
 
-def within_bounds(variable: Variable, x: str, noise: bool = False) -> str:
-    """With `noise`, rounding may take a calculated value just past a bound."""
+def _within_bounds(variable: Variable, x: str, below: str = "", above: str = "") -> str:
+    """`below` and `above` are the terms by which a value may pass its bounds."""
     text = '""'
     low, high = variable.bounds
     lowest = variable.minimum if not variable.unit.offset else low
-    for sign, words, bound in (
-        (">=", "at least", lowest),
-        (">", "above", variable.above),
-        ("<=", "at most", None if variable.maximum is None else high),
+    for sign, words, bound, slack in (
+        (">=", "at least", lowest, below),
+        (">", "above", variable.above, ""),
+        ("<=", "at most", None if variable.maximum is None else high, above),
     ):
         if bound is not None:
-            slack = {">=": f"-{TOLERANCE}", "<=": f"+{TOLERANCE}"}.get(sign, "") * noise
             message = f"{variable.name} must be {words} {variable.show(bound, exact=True)}."
             text = unless(f"{x}{sign}{literal(bound)}{slack}", message, text)
     return text
@@ -51,7 +56,21 @@ def valid_input(variable: Variable, x: str, choices: str) -> str:
     if variable.kind == "verdict":
         return unless(f"ISLOGICAL({x})", f"{variable.name} must be TRUE or FALSE.")
     message = f"{variable.name} needs a plain number, without a unit."
-    return unless(f"ISNUMBER({x})", message, within_bounds(variable, x))
+    # To LibreOffice, TRUE is a number.
+    return unless(f"AND(ISNUMBER({x}),NOT(ISLOGICAL({x})))", message, _within_bounds(variable, x))
+
+
+def valid_result(variable: Variable, x: str, gross: str) -> str:
+    """Rounding may take a value past a bound, by a part of `gross`: all that went into it.
+
+    ISERR lets #N/A through, which stands for a value in no band and spoils only what needs it.
+    """
+    bounds = '""'
+    if variable.kind == "number":
+        below, above = f"-{TOLERANCE}*IFERROR(ABS({gross}),0)", f"+{TOLERANCE}*ABS({x})"
+        bounds = f'IF(ISNUMBER({x}),{_within_bounds(variable, x, below, above)},"")'
+    message = f"{variable.name} cannot be calculated: {_UNDEFINED}."
+    return f"IF(ISERR({x}),{literal(message)},{bounds})"
 
 
 def limits(network: Network, outcome: Outcome, refer: Refer) -> Iterator[tuple[str, str]]:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from typing import Any
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 from ...expression.numeric import evaluate
 from ...expression.text import as_text
@@ -29,7 +29,7 @@ from .look_ups import (
     look_up,
 )
 from .pages import Page
-from .syntax import TOLERANCE, Refer, conversions, formula, literal
+from .syntax import TOLERANCE, Refer, conversions, formula, literal, without_minus
 
 #: The values of a run by their keys: a variable's name, or one of those below.
 State = Mapping[str, Any]
@@ -53,9 +53,20 @@ class Node:
     monitor: Monitor | None = None
     #: The formula and value of the cell that says where the value comes from.
     source: Callable[[Refer, State], tuple[str, str]] = lambda refer, state: ("", "")
+    #: The formula with each difference as a sum, if it has a difference.
+    gross: Callable[[Refer], str] | None = None
 
     def guarded(self, refer: Refer) -> str:
         return f"IF({refer(READY)},{self.write(refer)},{literal(CANNOT)})"
+
+
+class _Picker(NamedTuple):
+    """How a cell comes by one of its formulas or table cells."""
+
+    needs: tuple[str, ...]
+    #: The cell's formula, from the text of each formula that it may take.
+    write: Callable[[Refer, list[str]], str]
+    source: Callable[[Refer, State], tuple[str, str]]
 
 
 @dataclass
@@ -153,11 +164,13 @@ class Network:
         distinct = list(dict.fromkeys(ways.values()))
         formulas = [way for way in distinct if isinstance(way, Calculated)]
         needs = names(*(way.expr for way in formulas if way.expr))
-        about = variable.about if variable else ""
+        subtracts = any(way.expr and without_minus(way.expr) != way.expr for way in formulas)
 
-        def written(way: Calculated, refer: Refer) -> str:
-            text = formula(way.expr, refer) if way.expr else "FALSE"
-            return f"IFERROR({text},FALSE)" if monitor and way.expr else text
+        def written(way: Calculated, refer: Refer, gross: bool) -> str:
+            if way.expr is None:
+                return "FALSE"
+            text = formula(without_minus(way.expr) if gross else way.expr, refer)
+            return f"IFERROR({text},FALSE)" if monitor else text
 
         def value(state: State) -> Any:
             way = ways.get(self.base)
@@ -166,12 +179,28 @@ class Network:
             return state.get(key, NO_VALUE)
 
         if formulas == distinct and len(distinct) == 1 and len(ways) == len(self.plans):
-            only = formulas[0]
-            self.nodes[key] = Node(
-                needs, lambda refer: written(only, refer), value, about, variable, monitor,
-                lambda refer, state: ("", only.source),
-            )  # fmt: skip
-            return
+            picker = _Picker((), lambda _, texts: texts[0], lambda *_: ("", formulas[0].source))
+        else:
+            picker = self._picker(key, ways, formulas, has_cells=formulas != distinct)
+
+        def write(refer: Refer, gross: bool = False) -> str:
+            return picker.write(refer, [written(way, refer, gross) for way in formulas])
+
+        self.nodes[key] = Node(
+            (*picker.needs, *needs),
+            write,
+            value,
+            variable.about if variable else "",
+            variable,
+            monitor,
+            picker.source,
+            partial(write, gross=True) if subtracts else None,
+        )
+
+    def _picker(
+        self, key: str, ways: Mapping[Plan, Way], formulas: list[Calculated], has_cells: bool
+    ) -> _Picker:
+        """Writes out the look-up that says which of its formulas or table cells gives a value."""
         way_in: dict[Plan | None, Way | None] = {plan: ways.get(plan) for plan in self.plans}
         table = look_up(self.cases, way_in, formulas, self.bands)
         row, first = self.row_of(table, key)
@@ -184,18 +213,18 @@ class Network:
             return f"INDEX({self.tables.span(first, first + len(answers) - 1, index)},{refer(row)})"
 
         def either(refer: Refer, cell: str, options: list[str], otherwise: str) -> str:
-            options = [cell] * (formulas != distinct) + options
-            way = column(0, refer) + "+1" * (formulas != distinct)
+            options = [cell] * has_cells + options
+            way = column(0, refer) + "+1" * has_cells
             chosen = options[0] if len(options) == 1 else f"CHOOSE({way},{','.join(options)})"
             return f"IF({refer(row)}=0,{literal(otherwise)},{chosen})"
 
-        def write(refer: Refer) -> str:
+        def write(refer: Refer, texts: list[str]) -> str:
             cell = column(2, refer)
             if is_ranged:
                 cell = f"IF({refer(end_key(key))},{cell},{column(1, refer)})"
             if any(not answer.way and answer.low is None for answer in answers):
                 cell = f"IF(ISBLANK({column(1, refer)}),NA(),{cell})"
-            return either(refer, cell, [written(way, refer) for way in formulas], NO_VALUE)
+            return either(refer, cell, texts, NO_VALUE)
 
         def source(refer: Refer, state: State) -> tuple[str, str]:
             none = "Not needed, or no data, for these choices"
@@ -204,8 +233,7 @@ class Network:
             now = formulas[found.way - 1].source if found.way else found.source
             return f'IFERROR({text},"")', now
 
-        needs = (row, *needs, *[end_key(key)] * is_ranged)
-        self.nodes[key] = Node(needs, write, value, about, variable, monitor, source)
+        return _Picker((row, *[end_key(key)] * is_ranged), write, source)
 
     def _add_band(self, name: str, bands: Bands, given: Any) -> None:
         page, labels = self.tables, list(bands.zones)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ...expression.numeric import NOISE
+from ...expression.numeric import NOISE, constant_value
 from ...expression.tree import (
     COMPARISONS,
     Binary,
@@ -14,6 +14,7 @@ from ...expression.tree import (
     Name,
     Number,
     Unary,
+    map_children,
     precedence,
     walk,
 )
@@ -68,19 +69,38 @@ def formula(expr: Expr, refer: Refer) -> str:
             return called("not", expr.operand)
         case Unary():
             return "-" + inside(expr.operand, 9)
-        case Binary("and" | "or"):
-            return called(expr.op, expr.left, expr.right)
+        case Binary("and"):  # AND and OR would calculate a side that the other one rules out.
+            return f"IF({formula(expr.left, refer)},{formula(expr.right, refer)},FALSE)"
+        case Binary("or"):
+            return f"IF({formula(expr.left, refer)},TRUE,{formula(expr.right, refer)})"
         case Binary(op) if op in COMPARISONS:
             return _comparison(op, inside(expr.left, 6), inside(expr.right, 6))
         case Binary(op):
             level = precedence(expr)
-            return inside(expr.left, level + (op == "^")) + op + inside(expr.right, level + 1)
+            a, b = inside(expr.left, level + (op == "^")), inside(expr.right, level + 1)
+            if op == "^" and _may_be_odd_root(expr):  # LibreOffice has (-8)^(1/3) = -2.
+                return f"IF(AND({a}<0,{b}<>INT({b})),SQRT({a}),{a}^{b})"
+            return a + op + b
         case Call("sum") if len(expr.args) > 250:
             return called("sum", Call("sum", expr.args[:250]), Call("sum", expr.args[250:]))
         case Call():
             return called(expr.function, *expr.args)
         case If():
             return called("if", expr.test, expr.then, expr.otherwise)
+
+
+def without_minus(expr: Expr) -> Expr:
+    """With each difference as a sum, whose size says how much noise the difference may hold."""
+    if isinstance(expr, Binary) and expr.op == "-":
+        expr = Binary("+", expr.left, expr.right)
+    return map_children(expr, without_minus)
+
+
+def _may_be_odd_root(power: Binary) -> bool:
+    if isinstance(power.left, Number) and power.left.value >= 0:
+        return False
+    exponent = constant_value(power.right)
+    return exponent is None or (0 < abs(exponent) < 1 and round(1 / exponent, 9) % 2 == 1)
 
 
 def _comparison(op: str, a: str, b: str) -> str:

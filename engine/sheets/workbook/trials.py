@@ -66,6 +66,7 @@ class Trials:
     behind: dict[str, frozenset[str]] = field(default_factory=dict)
     _rows: dict[str, int] = field(default_factory=dict)
     _blocks: dict[frozenset[str], tuple[int, int]] = field(default_factory=dict)
+    _uppers: list[int] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.behind = {end_key(name): frozenset({name}) for name in self.network.ranged}
@@ -85,6 +86,7 @@ class Trials:
             later = dict.fromkeys(order[i + 1 :], True)
             upper = self._column(f"{name}, upper end", {name: True, **later})
             lower = self._column(f"{name}, lower end", {name: False, **later})
+            self._uppers.append(upper)
             cells[name] = Cell(taken[end_key(name)], f"NOT({self._is_worse(name, lower, upper)})")
         return cells
 
@@ -101,6 +103,21 @@ class Trials:
             ]
             self._blocks[block] = columns[0], columns[-1]
         return self.page.span(self._rows[name], self._rows[name], *self._blocks[block])
+
+    def sound(self) -> list[str]:
+        """Tests of the columns that the solver cannot do without: all but the lower ends."""
+        blocks = [*((column, column) for column in self._uppers), *self._blocks.values()]
+        return [
+            f"SUMPRODUCT(--ISERR({self._cells(*block)}))+IFERROR({self._breaches(*block)},0)=0"
+            for block in blocks
+        ]
+
+    def _cells(self, first: int, last: int) -> str:
+        return self.page.span(_FIRST_ROW, max(self._rows.values()), first, last)
+
+    def _breaches(self, first: int, last: int) -> str:
+        values, least, most = self._cells(first, last), self._cells(1, 1), self._cells(2, 2)
+        return f"SUMPRODUCT(ISNUMBER({values})*(({values}<{least})+({values}>{most})))"
 
     def _start(self) -> None:
         self.page.add("The ends of ranges", style="title")
@@ -155,8 +172,4 @@ class Trials:
             differs = f"IFERROR(ABS({high}-{low})>{TOLERANCE}*ABS({high}),FALSE)"
             cell = Cell(is_worse, f"IF({differs},{low}>{high},{worse})")
             worse = page.at(page.add(f"Lower {name} is worse, from {judge} on", cell), 1)
-        values, least, most = (
-            page.span(_FIRST_ROW, max(self._rows.values()), column) for column in (lower, 1, 2)
-        )
-        breaches = f"SUMPRODUCT(ISNUMBER({values})*(({values}<{least})+({values}>{most})))"
-        return f"IFERROR(AND({breaches}=0,{worse}),FALSE)"
+        return f"IFERROR(AND({self._breaches(lower, lower)}=0,{worse}),FALSE)"
