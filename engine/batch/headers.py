@@ -144,6 +144,11 @@ class Matcher:
         return Feed(position, header, variable, name, unit)
 
 
+def stand_ins(feeds: Sequence[Feed]) -> dict[str, float | str]:
+    """A value for each column, to make a plan with before any row is read."""
+    return {feed.variable.name: next(iter(feed.variable.choices), 0.0) for feed in feeds}
+
+
 def _key(header: str) -> str:
     return re.sub(r"[\s_()]+", "", plain(header[:_LONGEST])).casefold()
 

@@ -16,7 +16,7 @@ from ..model.inputs import Inputs, read_inputs
 from ..model.scenario import Model
 from ..solver.plan import Plan, Request
 from ..solver.solver import Solver, require_results
-from .headers import Feed, Matcher
+from .headers import Feed, Matcher, stand_ins
 from .marks import IN_DOUBT, decimal_mark
 from .outputs import outputs_of, within_reach
 from .read import open_table
@@ -159,7 +159,7 @@ def _result_names(
                 f"{name} is given both as a value and by the column {quoted(feed.header)}. Drop "
                 f"the value, or leave the column alone with --column {name}="
             )
-    sample = {f.variable.name: next(iter(f.variable.choices), 0.0) for f in report.feeds}
+    sample = stand_ins(report.feeds)
     reach = within_reach(model, [*fixed.values, *sample])
     names = list(dict.fromkeys(_declared(plan)))
     if not (reach.issuperset(names) if want else reach.intersection(names)):

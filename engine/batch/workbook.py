@@ -201,7 +201,7 @@ def _display(number_format: str) -> _Display:
     if re.fullmatch("00+", number_format):
         return _Display(digits=len(number_format))
     # Without its colours, conditions, padding and the sections for other signs.
-    pieces = re.findall(r'"[^"]*"|\[[^]]*]|[\\_*].|General|.', number_format) + [";"]
+    pieces = [*re.findall(r'"[^"]*"|\[[^]]*]|[\\_*].|General|.', number_format), ";"]
     pieces = [piece for piece in pieces[: pieces.index(";")] if piece[0] not in "[_*"]
     digits = [i for i, piece in enumerate(pieces) if piece in ("0", "#", "?", "General")]
     if not digits:

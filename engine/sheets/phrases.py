@@ -9,6 +9,7 @@ from ..model.formulas import Form, When
 from ..model.lists import split_name
 from ..model.scenario import Model
 from ..model.variables import Variable
+from ..solver.trace import Traced
 from .document import Block, Code, Line, Paragraph, joined, sentences
 from .notation import Math
 from .symbols import number, unit_text
@@ -19,6 +20,11 @@ Symbols = Mapping[str, Math]
 def citation(model: Model) -> list[Block]:
     text = sentences(model.pack.citation, model.source)
     return [Paragraph([f"Source: {text}"])] if text else []
+
+
+def source(value: Traced) -> str:
+    """The place in the document that a value comes from, with the remarks on it."""
+    return "; ".join(filter(None, (value.source, *value.notes)))
 
 
 def figure(variable: Variable, text: str) -> Line:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from ..model.lists import flat_name, split_name
 from ..model.tables import Lookup
 from ..model.variables import Variable
+from ..sheets.phrases import source
 from ..sheets.symbols import unit_text
 from .calculation import Calculation, item_index
 from .questions import Question, is_pick_list, questions
@@ -200,11 +201,10 @@ def _field(run: Calculation, flat: str) -> Field:
             reading = f"{value} {unit_text(variable.unit)}".strip() if value != field.text else ""
             field = replace(field, reading=reading, unused=unused)
     elif traced := run.traced.get(flat):
-        source = "; ".join(filter(None, (traced.source, *traced.notes)))
-        return replace(field, fallback=traced.figure, origin=traced.origin, source=source)
+        return replace(field, fallback=traced.figure, origin=traced.origin, source=source(traced))
     if default := variable.default:
         fallback = variable.figure(default.value, exact=True)
         may_yield = run.solver.model.rules.get(variable.name) and not run.traced
-        source = default.ref + ", unless other inputs give it" * bool(may_yield)
-        return replace(field, fallback=fallback, origin="default", source=source.lstrip(", "))
+        ref = default.ref + ", unless other inputs give it" * bool(may_yield)
+        return replace(field, fallback=fallback, origin="default", source=ref.lstrip(", "))
     return field

@@ -138,8 +138,7 @@ def batch(
                 raise Error("Two columns are set to give the same input. Change one.")
             feeds = Matcher(flat, columns).feeds(headers)
             shown["feeds"] = {feed.header: feed for feed in feeds}
-            fed = {feed.variable.name for feed in feeds}
-            values = {name: text for name, text in values.items() if name not in fed}
+            values = uploads.not_in_table(solver, values, feeds)
             report, content = uploads.run_table(solver.model, path, values, format, options)
     except Error as error:
         shown["error"] = uploads.for_the_page(str(error))

@@ -10,6 +10,7 @@ from starlette.responses import HTMLResponse
 from ..errors import listing
 from ..model.lists import split_name
 from ..sheets.mathml import mathml
+from ..sheets.phrases import source
 from ..sheets.symbols import unit_text
 
 _templates = Environment(
@@ -22,6 +23,7 @@ _templates = Environment(
 _templates.filters |= {
     "math": lambda math: Markup(mathml(math)),
     "unit": unit_text,
+    "source": source,
     "listing": listing,
     "index": lambda name: split_name(name)[1],
     # A flat name may hold a space, which an id may not.

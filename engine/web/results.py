@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from ..expression.numeric import close
 from ..model.evidence import Erratum
 from ..model.lists import flat_name, scopes, split_name
 from ..model.variables import Variable
@@ -39,6 +40,13 @@ class Result:
     twin: Traced | None = None
     steps: tuple[Step, ...] = ()
     inputs: tuple[Traced, ...] = ()
+
+    @property
+    def is_above_limit(self) -> bool:
+        limit = self.variable.limit
+        if self.value is None or limit is None:
+            return False
+        return bool(self.value.value > limit and not close(limit, self.value.value))
 
 
 def results(

@@ -2,21 +2,24 @@
 
 import re
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal, TypeAlias
 
 from fastapi import UploadFile
 
-from ..batch.headers import Matcher
+from ..batch.headers import Feed, Matcher, stand_ins
 from ..batch.job import Report, run_batch
 from ..batch.read import open_table
 from ..errors import Error
+from ..model.inputs import read_inputs
 from ..model.scenario import Model
 from ..sheets.formats import MEDIA_TYPES
+from ..solver.plan import Request
+from ..solver.solver import Solver
 
 TableFormat: TypeAlias = Literal["csv", "tsv", "xlsx", "parquet"]
 
@@ -56,6 +59,31 @@ def headers_of(model: Model, table: Path, options: Options) -> list[str]:
     recognise = Matcher(model, options.columns).recognise
     found = open_table(table, recognise, options.sheet, options.encoding, options.decimal)
     return list(found.headers)
+
+
+def not_in_table(solver: Solver, typed: Mapping[str, str], feeds: Sequence[Feed]) -> dict[str, str]:
+    """The form's values, but for those that a column gives, itself or by way of a formula.
+
+    A given value beats its formula, so one in the form would silence a column of its logarithm.
+    """
+    fed = stand_ins(feeds)
+    kept = {name: text for name, text in typed.items() if name not in fed}
+    inputs = read_inputs(solver.model, kept)
+
+    def idle_columns(*without: str) -> set[str]:
+        values = {n: x for n, x in inputs.values.items() if n in kept and n not in without}
+        try:
+            plan = solver.program(Request.of(replace(inputs, values=values | fed), ())).plan
+        except Error:  # The batch itself says what is wrong.
+            return set(fed)
+        return fed.keys() & plan.unused
+
+    idle = idle_columns()
+    for name in inputs.values:
+        if idle and (fewer := idle_columns(name)) < idle:
+            idle = fewer
+            del kept[name]
+    return kept
 
 
 def run_table(

@@ -147,3 +147,28 @@ def test_a_garbled_address_still_gives_the_form(client, query):
     response = client.get(f"/scenarios/prtr.facility?{query}")
     assert response.status_code == 200
     assert "Your data" in response.text
+
+
+@pytest.mark.parametrize(
+    "table", ["log Kow\n1\n", "Kow,F_conc\n10,0.0525\n", "Kow,process\n10,milling\n"]
+)
+def test_a_value_in_the_form_does_not_silence_a_column_that_stands_for_it(client, table):
+    form = {"C_proc": "2.5", "R_conc_water": "1:20", "Kow": "200"}
+    replaced = {"log Kow": "Kow", "F_conc": "C_proc", "process": "R_conc_water"}
+    page = client.post(
+        "/scenarios/pt13.emulsifiable/batch",
+        params=form,
+        data={"use_form": "on", "format": "csv"},
+        files={"table": ("t.csv", table)},
+    ).text
+    gone = {"Kow", *(name for header, name in replaced.items() if header in table)}
+    assert set(re.findall(r"<code>(\w+)</code> = ", page)) == form.keys() - gone
+    assert "1 row calculated" in " ".join(page.split())
+    assert "no result uses it" not in page
+
+
+@pytest.mark.parametrize(("PNEC", "above"), [("0.015", False), ("0.0149", True)])
+def test_rounding_does_not_take_a_result_above_its_limit(client, PNEC, above):
+    # 0.1 * 3 kg/d in 2,000 m³/d, diluted tenfold, is 0.015 mg/L.
+    query = {"E_water": repr(0.1 * 3 * (1 + 1e-15)), "PNEC_water": PNEC}
+    assert ("above 1" in client.get("/scenarios/common.water", params=query).text) == above
