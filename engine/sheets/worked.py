@@ -102,7 +102,7 @@ def provenance(plan: Plan) -> str:
 def digest(plan: Plan) -> str:
     """Changes with whatever could change a result, and not with wording or the values given."""
     lines = []
-    for name in sorted(plan.upstream(*plan.outputs)):
+    for name in sorted(plan.upstream(*plan.outputs, *plan.judges)):
         step = plan.steps[name]
         rule: object = step.variable.default.value if step.variable.default else None
         if step.formula:
@@ -121,7 +121,7 @@ def origin(value: Traced, typed: Typed) -> str:
     if value.origin == "given" and not value.source:
         text = typed.get(value.name, ("", value.figure))[1]
         return "given" if text in (value.figure, value.text) else f"given as {text}"
-    where = "; ".join(filter(None, (value.source, *value.notes)))
+    where = phrases.source(value)
     return f"default, {where}" if value.origin == "default" else where
 
 
@@ -175,7 +175,7 @@ def _steps(
 ) -> Iterator[Block]:
     computed = [(value, value.formula) for value in traced.values() if value.formula]
     for number, (value, formula) in enumerate(computed, 1):
-        where = "; ".join(filter(None, (value.source, *value.notes)))
+        where = phrases.source(value)
         span = f"Over the ranges in the tables: {value.text}" if value.range else ""
         text = sentences(
             (value.variable.about or value.name) + (f" ({where})" if where else ""),

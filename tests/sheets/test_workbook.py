@@ -337,3 +337,12 @@ def test_the_workbook_refuses_what_the_solver_refuses_and_no_more(write, tmp_pat
     for book, change in zip(books[len(REFUSED) :], ACCEPTED, strict=True):
         assert not book["status"], change
         assert_agrees(book, solver, change)
+
+
+def test_the_notes_keep_a_warning_on_an_input_and_all_of_a_long_command(write):
+    items = [{"name": f"{n} \udcff" + "x" * 9000, "metal": "tin", "Q": "< 2"} for n in range(4)]
+    content = worked_sheet(Solver(Library().load(write(GROUPS))), {"items": items}, ".xlsx")
+    notes = "".join(str(row[0]) for row in opened(content).book["Results"].values)
+    assert 'Warning, as written: Q: "< 2" was taken as 2 kg.' in notes
+    assert notes.count("x" * 9000) == 8
+    assert "'Q[4]=< 2'" in notes

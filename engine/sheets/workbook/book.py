@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from ...model.inputs import read_inputs
 from ...model.scenario import Model
 from ...solver.outcome import Outcome
 from ...solver.trace import trace
@@ -18,6 +19,7 @@ from .syntax import Names, literal
 from .trials import Trials, run_state
 
 _VALUE, _PROBLEM = 1, 5
+_LONGEST_TEXT = 32_767
 _OBSTACLE, _FAULT, _COUNT = "problem with inputs", "problem with results", "warnings in all"
 _UNSOUND = "None of these values is a result. "
 _BAD_END = "An end of a range cannot be calculated, or breaks a bound; see the sheet Ranges."
@@ -54,21 +56,30 @@ def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: st
     unsound = f'IF({named(_FAULT)}="","",{literal(_UNSOUND)}&{named(_FAULT)})'
     steps.rows[0].append(Cell("", unsound, style="banner"))
 
-    front.heading("Source")
+    _source(front, model, raw, outcome, example)
+    if warnings:
+        front.heading("Warnings")
+        front.rows += [[cell] for cell in warnings]
+    return as_bytes([front, steps, tables, trials.page, choices, workings], model.title)
+
+
+def _source(
+    page: Page, model: Model, raw: Mapping[str, Any], outcome: Outcome, example: str
+) -> None:
+    plan, typed = outcome.plan, worked.as_typed(model, raw)
+    page.heading("Source")
     notes = [
         sentences(model.pack.citation, model.source),
         f"The inputs start as those of the document's example: {example}." if example else "",
         *(f"{name}: {text}" for name, text in worked.item_names(model, typed).items()),
         *(f"Not calculated as written: {name}; {why}." for name, why in outcome.missing.items()),
+        *(f"Warning, as written: {warning}" for warning in read_inputs(model, raw).warnings),
         worked.provenance(plan),
         f"As written: {worked.command(plan, typed)}",
     ]
-    for note in filter(None, notes):
-        front.add(note, style="paragraph")
-    if warnings:
-        front.heading("Warnings")
-        front.rows += [[cell] for cell in warnings]
-    return as_bytes([front, steps, tables, trials.page, choices, workings], model.title)
+    for note in notes:
+        for start in range(0, len(note), _LONGEST_TEXT):
+            page.add(note[start : start + _LONGEST_TEXT], style="paragraph")
 
 
 def _results(page: Page, trials: Trials, state: State) -> None:

@@ -108,7 +108,8 @@ def _write(page: Page, book: Any, styles: Mapping[str, Any]) -> None:
             if cell.formula:
                 sheet.write_formula(row, column, f"={cell.formula}", style, cell.value)
             elif isinstance(cell.value, str) and cell.value:  # `write` would run "=1+1".
-                sheet.write_string(row, column, cell.value, style)
+                # A command line in another encoding leaves half surrogate pairs in a name.
+                sheet.write_string(row, column, cell.value.encode(errors="replace").decode(), style)
             else:
                 sheet.write(row, column, cell.value, style)
             if cell.name:
