@@ -58,19 +58,24 @@ class Resolver:
         self._lacks: dict[str, Lack] = {}
         #: The variables being resolved, each with the rule that is being tried.
         self._open: dict[str, Rule | None] = {}
-        #: For an open variable that a circle led back to: what has failed since.
-        self._doubts: dict[str, int] = {}
+        #: For an open variable that a circle led back to: how many had failed, and how many had
+        #: been settled, by then.
+        self._doubts: dict[str, tuple[int, int]] = {}
         self._failed: list[str] = []
+        #: The position of the last step that made do with defaults because of a circle.
+        self._makeshift = -1
 
     def resolve(self, name: str) -> Step | Lack:
         stack: list[tuple[str, _Task]] = []
         outcome = self._known(name)
         while outcome is None or stack:
-            if outcome is None:
-                self._open[name] = None
-                stack.append((name, self._variable(self._model.variables[name])))
             try:
-                name = stack[-1][1].send(outcome)  # type: ignore[arg-type]
+                if outcome is None:
+                    self._open[name] = None
+                    stack.append((name, self._variable(self._model.variables[name])))
+                    name = next(stack[-1][1])
+                else:
+                    name = stack[-1][1].send(outcome)
                 outcome = self._known(name)
             except StopIteration as done:
                 outcome = done.value
@@ -86,7 +91,7 @@ class Resolver:
         if name in self._open:
             if name in self._doubts:
                 return Lack()
-            self._doubts[name] = len(self._failed)
+            self._doubts[name] = len(self._failed), len(self.steps)
             inner = list(takewhile(name.__ne__, reversed(self._open)))
             rules = [self._open[other] for other in (name, *reversed(inner))]
             return Lack(circles=(tuple(rule for rule in rules if rule),))
@@ -99,11 +104,27 @@ class Resolver:
             self._lacks[name] = outcome
             self._failed += [name] * bool(self._doubts)
             return
-        self.steps[name] = outcome
-        if since is not None:  # What failed for want of this variable deserves another try.
-            for other in self._failed[since:]:
+        if since is not None:  # What had to do without this variable deserves another try.
+            failed, settled = since
+            for other in self._failed[failed:]:
                 self._lacks.pop(other, None)
-            del self._failed[since:]
+            del self._failed[failed:]
+            if outcome.informed and self._makeshift >= settled:
+                self._reopen(settled, outcome)
+        if self._doubts and not outcome.informed and self._model.rules.get(name):
+            self._makeshift = len(self.steps)
+        self.steps[name] = outcome
+
+    def _reopen(self, position: int, outcome: Step) -> None:
+        """Forgets the steps from this position on, but for those that the outcome rests on."""
+        kept, needed = [], set(outcome.inputs)
+        while len(self.steps) > position:
+            name, step = self.steps.popitem()
+            if name in needed:
+                kept.append((name, step))
+                needed.update(step.inputs)
+        self.steps.update(reversed(kept))
+        self._makeshift = len(self.steps) - 1
 
     @cached_property
     def _begun(self) -> set[Node]:

@@ -115,6 +115,22 @@ def test_what_failed_inside_a_circle_is_tried_again(scenario):
     assert (result.value("K"), result.value("L")) == (100, 2)
 
 
+@pytest.mark.parametrize("outputs", ["K, L, twice", "twice, L, K"])
+def test_a_default_taken_inside_a_circle_gives_way_to_the_users_data(scenario, outputs):
+    loaded = scenario(f"""
+        variables: {{K: {{}}, L: {{default: 2}}, a: {{}}, twice: {{}}}}
+        formulas:
+          - equation: K = 10^L
+          - equation: K = 2 * a
+          - equation: L = log10(K)
+          - equation: twice = 2 * L
+        outputs: [{outputs}]
+    """)
+    for inputs, values in (({"a": 5000}, [1e4, 4, 8]), ({}, [100, 2, 4])):
+        result = loaded.run(inputs)
+        assert [result.value(name) for name in ("K", "L", "twice")] == pytest.approx(values)
+
+
 @pytest.mark.parametrize(
     ("expression", "x", "message"),
     [
