@@ -9,6 +9,7 @@ from ..errors import Error, InputError, listing
 from ..model.evidence import Example, PrintedFigure
 from ..model.inputs import read_inputs
 from ..model.scenario import Model, subject_of
+from ..model.values import unit_typed
 from ..model.variables import Variable
 from ..quantities.conversion import Conversion, Inconvertible, conversion
 from ..quantities.display import in_full, with_unit
@@ -35,7 +36,7 @@ class Printed:
 
     @classmethod
     def ends(cls, variable: Variable, typed: Typed, unit: Unit | None = None) -> list["Printed"]:
-        unit = typed.unit or (None if typed.is_ratio else unit) or variable.unit
+        unit = unit_typed(variable, typed) or unit or variable.unit
         convert = conversion(unit, variable.unit, variable.in_water)
         ends = sorted({typed.low, typed.high}, key=lambda digits: digits.value)
         return [cls(digits, typed.qualifier, unit, convert) for digits in ends]

@@ -98,7 +98,7 @@ def _values(
         if statement.typed:
             # Under a unit that cannot be right, the bare number still counts.
             unit = None if _fault(variable, statement) else statement.unit
-            printed = Printed.ends(variable, replace(statement.typed, unit=unit))
+            printed = Printed.ends(variable, replace(statement.typed, unit=unit, is_ratio=False))
             text = (
                 statement.text
                 if statement.typed.unit

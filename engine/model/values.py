@@ -1,7 +1,7 @@
 """The one reader of a value, for the command line, files, table cells, the page and Python."""
 
 import numbers
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -11,7 +11,7 @@ from ..errors import Error, InputError, quoted
 from ..quantities.conversion import Conversion, conversion
 from ..quantities.display import in_full
 from ..quantities.typed import Figure, Typed, read_typed
-from ..quantities.units import Unit, from_pint
+from ..quantities.units import PURE, Unit, from_pint
 from .variables import Variable
 
 _VERDICTS = {"yes": True, "true": True, "no": False, "false": False}
@@ -54,9 +54,16 @@ def conversion_for(variable: Variable, unit: Unit | None, alias: str = "") -> Co
     return Conversion()
 
 
+def unit_typed(variable: Variable, typed: Typed) -> Unit | None:
+    """The unit that a value comes with. A ratio is a pure number, whatever the variable is in."""
+    if typed.is_ratio and variable.unit.dimension:
+        raise Error(f"a ratio is a pure number, and this is in {variable.unit}")
+    return PURE if typed.is_ratio else typed.unit
+
+
 def ends(variable: Variable, typed: Typed, unit: Unit | None = None) -> tuple[float, float]:
     """Both ends of a typed value in the declared unit. `unit` is that of bare numbers."""
-    convert = conversion_for(variable, typed.unit or (None if typed.is_ratio else unit))
+    convert = conversion_for(variable, unit_typed(variable, typed) or unit)
     return convert.exact(typed.low.value), convert.exact(typed.high.value)
 
 
@@ -89,7 +96,7 @@ def _number_or_array(raw: object) -> Any:
     if not hasattr(raw, "__array__"):
         hint = "; several values go in a numpy array" if isinstance(raw, list | tuple) else ""
         raise Error(f"it takes one number{hint}")
-    if np.ma.is_masked(raw):  # type: ignore[no-untyped-call,unused-ignore]
+    if isinstance(raw, np.ma.MaskedArray) and raw.mask.any():
         raise Error("it has masked values")
     array = np.asarray(raw)
     if array.dtype.kind not in "fiu":
@@ -101,11 +108,7 @@ def _read_text(variable: Variable, text: str, alias: str, decimal_mark: str) -> 
     if not text.strip():
         raise Error("the value is empty")
     typed = read_typed(text, decimal_mark)
-    if typed.is_ratio and variable.unit.dimension:
-        raise Error(f"a ratio is a pure number, and this is in {variable.unit}")
-    if typed.is_ratio:
-        typed = replace(typed, unit=Unit())
-    convert = conversion_for(variable, typed.unit, alias)
+    convert = conversion_for(variable, unit_typed(variable, typed), alias)
     value = convert.exact(_worst_end(variable, typed).value)
     notes = [convert.warning]
     if typed.is_range or typed.qualifier:

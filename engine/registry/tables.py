@@ -118,9 +118,11 @@ def _key(context: Context, variable: Variable, node: Any, unit: Unit | None) -> 
 
 def _band(variable: Variable, text: Text, unit: Unit | None) -> Band:
     band = Band()
-    for part in re.split(r",\s*(?=[<>≤≥])", text):
+    with at(text, _BAND):
+        parts = [read_typed(part) for part in re.split(r",\s*(?=[<>≤≥])", text)]
+    unit = parts[-1].unit or parts[0].unit or unit  # As in "> 1, <= 100 kPa".
+    for typed in parts:
         with at(text, _BAND):
-            typed = read_typed(part)
             low, high = ends(variable, typed, unit)
         if not typed.qualifier:
             band = Band(low, high, True, True)

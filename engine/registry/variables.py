@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from ..errors import FileError, quoted
 from ..expression.numeric import close
@@ -14,6 +15,7 @@ from ..model.values import ends, read_value
 from ..model.variables import Choice, Default, Kind, Statement, Variable, choice_key
 from ..quantities.conversion import between
 from ..quantities.typed import read_typed
+from ..quantities.units import PURE
 from .context import Context, at, fail, unit_at
 
 MAX_LIST_DEPTH = 6
@@ -42,9 +44,11 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
         raise fail(node["per"], f"{name} is taken in per {earlier.per}", "Delete per:.")
     if re.search(r"[\t\n].", node.get("symbol", "")):  # As from "\tau" or "\nu".
         context.mistakes.append(node["symbol"].mistake(*BACKSLASH))
-    changes = {field: node.text(key) for key, field in _TEXTS.items() if key in node}
-    flags = {field: node.flag(key) for key, field in _FLAGS.items() if key in node}
-    variable = replace(variable, unit=unit, **changes, **flags)  # type: ignore[arg-type]
+    changes: dict[str, Any] = {
+        field: node.text(key) for key, field in _TEXTS.items() if key in node
+    }
+    changes |= {field: node.flag(key) for key, field in _FLAGS.items() if key in node}
+    variable = replace(variable, unit=unit, **changes)
     if "choices" in node:
         variable = replace(variable, choices=_choices(node, variable.choices))
     # With its unit known, its formulas can be checked whatever is wrong in the rest.
@@ -116,6 +120,9 @@ def _choices(node: Keys, earlier: Mapping[str, Choice]) -> dict[str, Choice]:
         details = source if isinstance(source, Keys) else Keys(name=source)
         name = details.text("name")
         if twin := by_key.get(choice_key(name)):
+            if twin.parent == parent and twin.name not in earlier and not _is_called(twin, name):
+                message = f"{name} cannot be told from {twin.name} when it is typed"
+                raise fail(source, message, "Case and punctuation do not count; rename one.")
             name = twin.name if twin.parent == parent else f"{parent or 'other'}/{name}"
         if not choice_key(name) or name == "any":
             raise fail(source, f"a choice cannot be called {quoted(name)}", "Name it otherwise.")
@@ -136,6 +143,10 @@ def _choices(node: Keys, earlier: Mapping[str, Choice]) -> dict[str, Choice]:
     return found
 
 
+def _is_called(choice: Choice, name: str) -> bool:
+    return name in (choice.name, *choice.aliases)
+
+
 def _with_aliases(_: Context, variable: Variable, node: Keys) -> Variable:
     found = dict(variable.aliases)
     for alias in node.each("aliases"):
@@ -147,8 +158,10 @@ def _with_aliases(_: Context, variable: Variable, node: Keys) -> Variable:
 
 
 def _with_bounds(_: Context, variable: Variable, node: Keys) -> Variable:
-    bounds = {field: _bound(variable, node[key]) for key, field in _BOUNDS.items() if key in node}
-    variable = replace(variable, **bounds)  # type: ignore[arg-type]
+    bounds: dict[str, Any] = {
+        field: _bound(variable, node[key]) for key, field in _BOUNDS.items() if key in node
+    }
+    variable = replace(variable, **bounds)
     if variable.bounds[0] > variable.bounds[1]:
         raise fail(node, f"the bounds of {variable.name} leave no value", "Check min and max.")
     kept = None if "default" in node else variable.default
@@ -202,19 +215,18 @@ def _statement(context: Context, node: Keys) -> Statement:
     if "value" in node:
         with at(node["value"]):
             typed = read_typed(node.text("value"))
-        unit = unit or typed.unit
+        if unit and typed.unit and unit != typed.unit:
+            raise fail(node["unit"], "the value has another unit already", "Keep one.")
+        unit = PURE if typed.is_ratio else unit or typed.unit
     case = {str(name): str(value) for name, value in node.get("for", {}).items()}
     return Statement(context.ref(node), node.text("value"), typed, unit, case, context.document.id)
 
 
 def _printed_default(variable: Variable, statements: list[Statement]) -> Default | None:
+    if not variable.default or variable.kind != "number":
+        return None
     for statement in statements:
-        if (
-            variable.default
-            and variable.kind == "number"
-            and statement.typed
-            and not statement.case
-        ):
+        if statement.typed and not statement.case:
             fits = statement.unit and statement.unit.dimension == variable.unit.dimension
             unit = statement.unit if statement.unit and fits else variable.unit
             value = between(unit, variable.unit).exact(statement.typed.high.value)

@@ -92,3 +92,14 @@ def test_an_erratum_that_matches_nothing_fails(audited):
 
 def test_the_report_names_what_has_no_example(audited):
     assert audited(MODEL % "third: 67")["without_example"] == [{"scenario": "demo.x", "id": "y"}]
+
+
+def test_a_ratio_is_a_pure_number_whatever_the_declared_unit(audited):
+    report = audited("""
+        variables:
+          P: {unit: "%", default: 5, printed: [{value: "1:20", ref: Table 1}]}
+          half: {unit: "%"}
+        formulas: [{equation: half = P / 2}]
+        examples: [{inputs: {}, printed: {half: "1:40"}}]
+    """)
+    assert (report["findings"], len(report["figures"])) == ([], 1)

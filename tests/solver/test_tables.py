@@ -139,3 +139,31 @@ def test_a_result_can_keep_its_range(scenario):
     )
     assert result.range("E") == pytest.approx((0.2 * 0.25, 0.4 * 0.5))
     assert result.to_json()["values"]["E"]["range"] == pytest.approx([0.05, 0.2])
+
+
+def test_a_ratio_in_a_cell_or_a_bound_is_a_pure_number(scenario):
+    loaded = scenario("""
+        variables: {use: {choices: [grinding]}, P: {unit: "%", max: "1:10"}}
+        formulas: []
+        tables: [{keys: [use], gives: [P], rows: [[grinding, "1:20"]]}]
+        outputs: [P]
+    """)
+    assert loaded.run({"use": "grinding"}).value("P") == 5
+    with pytest.raises(esdkit.Error, match="at most 10 %"):
+        loaded.run({"P": 11})
+
+
+def test_a_unit_written_once_holds_for_both_edges_of_a_band(scenario):
+    loaded = scenario("""
+        variables: {VP: {unit: Pa}, F: {}}
+        formulas: []
+        tables: [{keys: [VP], gives: [F], rows: [["<= 1 kPa", 0.1], ["> 1, <= 100 kPa", 0.5]]}]
+        outputs: [F]
+    """)
+    assert [loaded.run({"VP": vp}).value("F") for vp in (500, 5000)] == [0.1, 0.5]
+
+
+@pytest.mark.parametrize("choices", ["CO, Co", "1-5, 15"])
+def test_choices_that_are_typed_alike_are_refused(scenario, choices):
+    with pytest.raises(esdkit.Error, match="cannot be told from"):
+        scenario(f"variables: {{x: {{choices: [{choices}]}}}}\nformulas: []\noutputs: [x]")
