@@ -8,13 +8,14 @@ from typing import Any
 from ..errors import Mistake, listing
 from ..expression.text import as_text
 from ..model.bare import bare_fault
-from ..model.consistency import check_fault, form_fault, mislabelled
-from ..model.formulas import Form, Formula
+from ..model.consistency import check_conversion, check_fault, form_fault, mislabelled, stray_fault
+from ..model.formulas import Check, Form, Formula
 from ..model.scenario import Model
-from ..quantities.constants import repeated_conversions
 from ..quantities.display import in_full
+from ..quantities.repeats import repeated_conversions, stray_numbers
+from ..quantities.units import PURE
 from .constants import explain_constants
-from .equivalence import Comparison, compare
+from .equivalence import Comparison, compare, literals
 from .findings import Checked, Finding, Kind, Log
 from .probes import case_text
 
@@ -41,20 +42,8 @@ def audit_equations(model: Model, log: Log) -> None:
             else:
                 _alone(model, formula, form, log)
     for check in model.checks:
-        if check.owner == model.id and (fault := check_fault(model, check)):
-            message = sentence(fault)
-            log.findings.append(
-                Finding(
-                    "dimension",
-                    check.text,
-                    model.id,
-                    check.ref,
-                    check.place,
-                    message,
-                    fault=fault,
-                    runs=True,
-                )
-            )
+        if check.owner == model.id:
+            log.findings += _check(model, check)
 
 
 def describe(form: Form) -> str:
@@ -101,10 +90,12 @@ def _finding(
 
 
 def sentence(fault: Mistake) -> str:
-    parts = [f"{fault.excerpt[m.start : m.end]} [{m.label}]" for m in fault.marks]
+    parts = [f"{fault.excerpt[m.start : m.end]} [{m.label}]" for m in fault.marks if m.label]
     where = f": {listing(parts, 'against')}" if parts else ""
     # Any other first word may be the name of a variable or a function.
-    message = re.sub(r"^(the|a|an|one|only) ", lambda word: word[0].capitalize(), fault.message)
+    message = re.sub(
+        r"^(the|this|a|an|one|only) ", lambda word: word[0].capitalize(), fault.message
+    )
     return f"{message}{where}. {fault.mend}".strip()
 
 
@@ -118,12 +109,29 @@ def _unit_true(model: Model, formula: Formula) -> Iterator[Finding]:
         yield _dimension(model, formula, form, fault)
         return
     target = model.units[formula.target]
-    for part, value, what in repeated_conversions(form.equation.right, model.units, target):
+    right = form.equation.right
+    repeats = repeated_conversions(right, model.units, target)
+    for repeat in repeats:
         message = (
-            f"A double conversion: the factor {in_full(value)} in {as_text(part)} repeats what "
-            f"the units do already ({what}). Keep it in the printed form only."
+            f"A double conversion: the factor {in_full(repeat.factor)} in {as_text(repeat.part)} "
+            f"repeats what the units do already ({repeat.what}). Keep it in the printed form only."
         )
-        yield _finding(model, formula, form, "scale", message, factor=float(f"{value:.10g}"))
+        factor = float(f"{repeat.factor:.10g}")
+        yield _finding(model, formula, form, "scale", message, factor=factor)
+    for stray in () if repeats else stray_numbers(right, model.units, target):
+        message = sentence(stray_fault(stray, form.equation.text, form.place))
+        yield _finding(model, formula, form, "scale", message, factor=float(1 / stray.unit.factor))
+
+
+def _check(model: Model, check: Check) -> Iterator[Finding]:
+    base = Finding("dimension", check.text, model.id, check.ref, check.place, "", runs=True)
+    if fault := check_fault(model, check):
+        yield replace(base, message=sentence(fault), fault=fault)
+    elif fault := check_conversion(model, check):
+        repeats = repeated_conversions(check.test, model.units, PURE)
+        strays = stray_numbers(check.test, model.units, PURE)
+        factor = repeats[0].factor if repeats else float(1 / next(strays).unit.factor)
+        yield replace(base, kind="scale", message=sentence(fault), fault=fault, factor=factor)
 
 
 def _alone(model: Model, formula: Formula, form: Form, log: Log) -> None:
@@ -159,9 +167,10 @@ def _against_equation(model: Model, formula: Formula, form: Form, log: Log) -> N
     comparison = _compare_forms(model, formula, form)
     lines = [describe(form)]
     # Constants that stand for defaults, or for the 273 of a temperature, carry units of their own.
-    excused = comparison.verdict in ("equal", "rounded") or (
-        comparison.verdict == "factor" and comparison.reading.defaults
-    )
+    if comparison.verdict == "factor":
+        excused = bool(comparison.reading.defaults)
+    else:
+        excused = comparison.verdict in ("equal", "rounded") and bool(literals(form.equation.right))
     if fault and (label or not excused):
         log.findings.append(_dimension(model, formula, form, fault))
         outcome = "inconsistent in dimension"

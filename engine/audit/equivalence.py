@@ -5,7 +5,9 @@ constants. So a name that only one side has is replaced by its formula or its de
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import islice, product
@@ -39,6 +41,8 @@ _TRIALS = 20
 _MOST_READINGS = 100
 _MOST_NODES = 600
 _MOST_ROUNDED_CONSTANTS = 6
+_CANCELLED = 1e-5
+_IRRATIONAL = ("ln", "log10", "exp", "sqrt")
 
 
 @dataclass(frozen=True)
@@ -95,10 +99,6 @@ def symbols_of(model: Model) -> Any:
     return symbol
 
 
-def is_zero(expr: Any) -> bool:
-    return bool(sympy.cancel(sympy.together(expr)) == 0 or sympy.simplify(expr) == 0)
-
-
 def literals(expr: Expr) -> dict[str, float]:
     """The constants that the author wrote, but for exponents, 0 and 1."""
     powers = {id(node.right) for node in walk(expr) if isinstance(node, Binary) and node.op == "^"}
@@ -128,7 +128,8 @@ class Bench:
         self._fixed = {**reading.defaults, **self.constants}
         slots = {name: slot for slot, name in enumerate([*free, *self._fixed])}
         self._sides = compile_all([loosen(reading.claimed), reading.right], slots)
-        self.cases = [case for case in _cases(model, free, sides) if self.at(case)]
+        cases = [case for case in _cases(model, free, sides) if self.at(case)]
+        self.cases = self._well_conditioned(cases, sides, slots) or cases
 
     def at(self, case: Mapping[str, float], **changed: float) -> tuple[float, float] | None:
         values = [*case.values(), *(self._fixed | changed).values()]
@@ -137,6 +138,28 @@ class Bench:
         except (ArithmeticError, ValueError, TypeError):
             return None
         return (claimed, right) if math.isfinite(claimed + right) else None
+
+    def _well_conditioned(
+        self, cases: list[dict[str, float]], sides: tuple[Expr, Expr], slots: Mapping[str, int]
+    ) -> list[dict[str, float]]:
+        """Where a sum all but cancels, as in 1 - 0.9 - 0.1, two true forms differ by noise."""
+        sums = [n for s in sides for n in walk(s) if isinstance(n, Binary) and n.op in ("+", "-")]
+        wholes = compile_all(sums, slots)
+        firsts = compile_all([node.left for node in sums], slots)
+
+        def cancels(values: list[float]) -> bool:
+            for whole, first in zip(wholes, firsts, strict=True):
+                with suppress(ArithmeticError, ValueError, TypeError):  # In a case not taken.
+                    if abs(whole(values)) < _CANCELLED * abs(first(values)):
+                        return True
+            return False
+
+        return [
+            case
+            for case in cases
+            if agree(*self.at(case) or (0, 0))
+            or not cancels([*case.values(), *self._fixed.values()])
+        ]
 
 
 def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[dict[str, float]]:
@@ -170,7 +193,7 @@ def _readings(model: Model, reading: Reading, settled: set[str], keep: bool) -> 
     name, settled = lone[0], settled | {lone[0]}
     variable = model.variables[name]
     options = []
-    if variable.default and variable.kind == "number":
+    if variable.default and variable.kind == "number" and not _stands_in(model, reading, name):
         defaults = {**reading.defaults, name: float(variable.default.value)}
         options.append(replace(reading, defaults=defaults))
     gone = {formula.target for formula in reading.formulas} | (settled - {*claimed, *right})
@@ -182,6 +205,18 @@ def _readings(model: Model, reading: Reading, settled: set[str], keep: bool) -> 
                 options.append(Reading(*sides, reading.defaults, (*reading.formulas, rule)))
     for option in options + [reading] * (keep or not options):
         yield from _readings(model, option, settled, keep)
+
+
+def _stands_in(model: Model, reading: Reading, name: str) -> bool:
+    """Whether the other side has another variable for this one, with a default that is the same."""
+    variable, claimed = model.variables[name], names(reading.claimed)
+    return any(
+        (other in claimed) != (name in claimed)
+        and model.variables[other].unit == variable.unit
+        and variable.default is not None
+        and value == variable.default.value
+        for other, value in reading.defaults.items()
+    )
 
 
 def _without_texts(expr: Expr) -> Expr:
@@ -197,7 +232,7 @@ def _judge(model: Model, reading: Reading, may_round: bool) -> Comparison:
     apart = [(case, pair) for case, pair in pairs if not agree(*pair)]
     if not apart:
         return Comparison("equal", reading)
-    if may_round and (reading.defaults or _has_odd_conversion(reading)) and _within_digits(bench):
+    if may_round and (reading.defaults or _has_odd_number(reading)) and _within_digits(bench):
         return Comparison("rounded", reading)
     case, (claimed, right) = next((found for found in apart if all(found[1])), apart[0])
     factor = claimed / right if right else 0.0
@@ -210,11 +245,15 @@ def is_power_of_ten(value: float | Fraction) -> bool:
     return value > 0 and agree(float(value), 10.0 ** round(math.log10(value)))
 
 
-def _has_odd_conversion(reading: Reading) -> bool:
-    """Whether some unit converts by a number that a document would round, such as 3.785."""
+def _has_odd_number(reading: Reading) -> bool:
+    """Whether a document would have to round: 3.785 for a unit, 0.693 for ln(2), 2.303 for ln."""
     sides = (reading.claimed, reading.right)
     numbers = [n for side in sides for n in walk(side) if isinstance(n, Number) and not n.text]
-    return any(not is_power_of_ten(number.value) for number in numbers)
+    claimed, right = (
+        Counter(n.function for n in walk(side) if isinstance(n, Call) and n.function in _IRRATIONAL)
+        for side in sides
+    )
+    return claimed != right or any(not is_power_of_ten(number.value) for number in numbers)
 
 
 def _within_digits(bench: Bench) -> bool:
@@ -249,6 +288,9 @@ def _proved(model: Model, reading: Reading) -> bool:
         return True
     try:
         claimed, right = (as_sympy(side, symbols_of(model)) for side in sides)
-        return bool(claimed == right or is_zero(claimed - right))
+        if claimed == right:
+            return True
+        gap = claimed - right
+        return bool(sympy.cancel(sympy.together(gap)) == 0 or sympy.simplify(gap) == 0)
     except Exception:  # sympy has no one exception for "cannot".
         return False

@@ -3,8 +3,10 @@
 from dataclasses import replace
 
 from ..errors import Mistake
+from ..expression.parse import ExpressionError
 from ..expression.tree import names
-from ..quantities.constants import Misfit, in_kelvin, misfit
+from ..quantities.constants import Misfit, misfit
+from ..quantities.temperatures import check_scales, with_shifts_named
 from .consistency import form_fault
 from .formulas import Form
 from .scenario import Model
@@ -14,6 +16,12 @@ def bare_fault(model: Model, form: Form) -> Mistake | Misfit | None:
     """A clash of dimensions, else a constant that is not the conversion which the units need."""
     left, right = form.equation.left, form.equation.right
     units = {name: (form.units or {}).get(name, model.units[name]) for name in names(left, right)}
-    right = in_kelvin(right, units)
+    right = with_shifts_named(right, units)
     form = replace(form, equation=replace(form.equation, right=right), units=units)
-    return form_fault(model, form) or misfit(right, units, units[names(left)[0]])
+    if fault := form_fault(model, form):
+        return fault
+    try:
+        check_scales(left, right, units)
+    except ExpressionError as error:
+        return Mistake(form.place, str(error), form.equation.text, error.marks, error.mend)
+    return misfit(right, units, units[names(left)[0]])

@@ -5,12 +5,14 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from ..errors import Error, Mark, Mistake, Place, listing
+from ..expression.parse import ExpressionError
 from ..expression.tree import Expr, names
-from ..quantities.constants import repeated_conversions
 from ..quantities.dimensions import VERDICT, Mismatch, check_sides, check_test, mending_units
-from ..quantities.display import in_full
-from ..quantities.units import Unit
-from .formulas import Check, Form, Formula
+from ..quantities.display import in_full, with_unit
+from ..quantities.repeats import Stray, repeated_conversions, stray_numbers
+from ..quantities.temperatures import check_absolute
+from ..quantities.units import PURE, Unit
+from .formulas import Check, Form
 from .scenario import Model
 
 _COMPARE = "Compare it with something, as in x > 0."
@@ -24,26 +26,33 @@ def inconsistencies(model: Model) -> Iterator[Mistake]:
     """What keeps a model from running. A document's own printed forms never do."""
     for formula in model.formulas:
         form = formula.forms[0]
+        equation = form.equation
         heading = ", ".join(filter(None, (formula.owner, formula.ref)))
         if formula.unit_true:
-            fault = form_fault(model, form) or _converts_twice(model, formula)
+            fault = form_fault(model, form) or _converts_twice(
+                model, equation.right, model.units[formula.target], equation.text, form.place
+            )
         else:
             fault = mislabelled(model, form)
         if fault:
             yield _under(heading, fault)
     for check in model.checks:
-        if fault := check_fault(model, check):
+        if fault := check_fault(model, check) or check_conversion(model, check):
             yield _under(", ".join(filter(None, (check.owner, check.ref))), fault)
 
 
 def form_fault(model: Model, form: Form) -> Mistake | None:
     """Where an equation's dimensions disagree, in its printed units if it has any."""
     equation = form.equation
-    return _fault(model, form.units or {}, equation.left, equation.right, equation.text, form.place)
+    return _fault(model, form.units, equation.left, equation.right, equation.text, form.place)
 
 
 def check_fault(model: Model, check: Check) -> Mistake | None:
-    return _fault(model, {}, None, check.test, check.text, check.place)
+    return _fault(model, None, None, check.test, check.text, check.place)
+
+
+def check_conversion(model: Model, check: Check) -> Mistake | None:
+    return _converts_twice(model, check.test, PURE, check.text, check.place)
 
 
 def mislabelled(model: Model, form: Form) -> Mistake | None:
@@ -57,22 +66,28 @@ def mislabelled(model: Model, form: Form) -> Mistake | None:
     return None
 
 
-def _converts_twice(model: Model, formula: Formula) -> Mistake | None:
-    """A constant, in an equation of sound dimensions, that does what its units do already."""
-    form = formula.forms[0]
-    right, target = form.equation.right, model.units[formula.target]
-    try:
-        found = list(repeated_conversions(right, model.units, target))
-    except (ArithmeticError, Error):  # Units too far apart for any constant to convert.
-        return None
-    for part, value, _ in found:
-        message = f"the factor {in_full(value)} repeats a conversion that the units make already"
+def stray_fault(stray: Stray, text: str, place: Place) -> Mistake:
+    meant = with_unit(in_full(stray.value), stray.unit)
+    read = with_unit(in_full(stray.value / stray.unit.factor), stray.unit)
+    message = f"the bare number {in_full(stray.value)} means {read} here"
+    mend = (
+        f"For {meant}, write {in_full(stray.value * stray.unit.factor)}, "
+        "or make it a variable with a default."
+    )
+    return Mistake(place, message, text, (Mark(*stray.part.span),), mend)
+
+
+def _converts_twice(model: Model, expr: Expr, target: Unit, text: str, at: Place) -> Mistake | None:
+    """A constant, in an expression of sound dimensions, that does what its units do already."""
+    for repeat in repeated_conversions(expr, model.units, target):
+        factor = in_full(repeat.factor)
+        message = f"the factor {factor} repeats a conversion that the units make already"
         mend = (
             "Take it out of equation:, and keep the document's form under printed:. "
             "If it is a quantity, make it a variable with a default."
         )
-        return Mistake(form.place, message, form.equation.text, (Mark(*part.span),), mend)
-    return None
+        return Mistake(at, message, text, (Mark(*repeat.part.span),), mend)
+    return next((stray_fault(s, text, at) for s in stray_numbers(expr, model.units, target)), None)
 
 
 def _under(heading: str, fault: Mistake) -> Mistake:
@@ -83,7 +98,7 @@ def _under(heading: str, fault: Mistake) -> Mistake:
 
 def _fault(
     model: Model,
-    printed: Mapping[str, Unit],
+    printed: Mapping[str, Unit] | None,
     left: Expr | None,
     right: Expr,
     text: str,
@@ -92,13 +107,15 @@ def _fault(
     units = ChainMap(dict(printed), model.units) if printed else model.units
     try:
         check_sides(left, right, units) if left else check_test(right, units)
+        if printed is None:
+            check_absolute(left, right, units)
     except Mismatch as fault:
         mend = "Is a factor missing, or one too many?" if fault.gap.dimension else _COMPARE
         if printed and _has_hidden_unit(fault):
             mend = "If its constants carry units, as in a fit, say so under empirical:."
         with suppress(Error):  # The unit that would mend it may itself be past the limits.
             if mends := mending_units(fault, left, right, units)[:3]:
-                mend = _suggest(model, printed, place, mends)
+                mend = _suggest(model, printed or {}, place, mends)
         if any(unit is VERDICT for _, unit in fault.parts):
             mend = "A comparison is a yes or no, which belongs in a variable with verdict: true."
         elif not printed and _has_hidden_unit(fault):
@@ -109,6 +126,8 @@ def _fault(
                 " Days meet weeks and years only through a variable, such as emission days in d/y."
             )
         return Mistake(place, str(fault), text, fault.marks, mend.strip())
+    except ExpressionError as error:
+        return Mistake(place, str(error), text, error.marks, error.mend)
     except Error as error:
         return Mistake(place, str(error), text, (), "Check its powers.")
     return None

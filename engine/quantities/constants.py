@@ -1,10 +1,10 @@
 """Judges the bare constants of an equation against the conversions that its units need."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import combinations
 
 from ..errors import listing
@@ -19,16 +19,12 @@ from ..expression.tree import (
     If,
     Name,
     Number,
-    Unary,
     children,
-    factors,
-    map_children,
     names,
     walk,
 )
-from .dimensions import unit_of
 from .typed import read_typed
-from .units import PURE, Unit, named
+from .units import Unit, named
 
 _CLOCK = (1, 24, 60, 1440, 3600, 86400)
 
@@ -46,40 +42,51 @@ def misfit(right: Expr, units: Mapping[str, Unit], target: Unit) -> Misfit | Non
 
     A constant that looks like no conversion, such as the 2 of a mean, is let pass as a coefficient.
     """
+    used = [target, *(units[name] for name in names(right))]
     strict = _misfit(right, units, target, lambda value: True)
-    if strict is None or abs(strict.factor - 1) <= _rounding(right, units, target):
+    if strict is None:
         return None
-    lenient = _misfit(right, units, target, looks_like_conversion)
-    return lenient and (strict if 0.1 < abs(strict.factor) < 10 else lenient)
+    converts = partial(_looks_like_conversion, _clocks(used))
+    decade = _decade(strict.factor)
+    rounded = abs(strict.factor / decade - 1) <= _rounding(right, used, converts)
+    if rounded and decade == 1:
+        return None
+    lenient = _misfit(right, units, target, converts)
+    if lenient and rounded and not same(lenient.factor, _decade(lenient.factor)):
+        return Misfit(strict.part, decade)  # As with 3.785 for gallons to cubic metres.
+    return lenient and (strict if 0.1 < strict.factor < 10 else lenient)
 
 
-def looks_like_conversion(value: float) -> bool:
-    multiples = (value * step**power for step in _CLOCK for power in (1, -1))
-    return value > 0 and any(_same(m, 10.0 ** round(math.log10(m))) for m in multiples if m < 1e300)
+def _clocks(used: Iterable[Unit]) -> int:
+    """How many different units there are with a time in them."""
+    parts = {name for unit in used for name, _ in unit.powers}
+    return sum("[time]" in named(name).dimension for name in parts)
 
 
-def in_kelvin(expr: Expr, units: dict[str, Unit]) -> Expr:
-    """Rewrites `T + 273` for a T in degC as a name of its own, whose unit is added to `units`."""
-    if isinstance(expr, Binary) and expr.op == "+":
-        for name, number in ((expr.left, expr.right), (expr.right, expr.left)):
-            if isinstance(name, Name) and isinstance(number, Number):
-                unit = units[name.name]
-                if unit.offset and abs(number.value - unit.offset / unit.factor) < 0.5:
-                    units[f"{name.name} (absolute)"] = unit * PURE
-                    return Name(f"{name.name} (absolute)", span=expr.span)
-    return map_children(expr, lambda child: in_kelvin(child, units))
+def _looks_like_conversion(clocks: int, value: float) -> bool:
+    """A 6 or a 0.24 is far more often a coefficient, unless there are times to convert."""
+    for step in _CLOCK if clocks else (1,):
+        for rest in (value * step, value / step):
+            if same(rest, 1.0 if clocks == 1 and step in (24, 60) else _decade(rest)):
+                return True
+    return False
+
+
+def _decade(value: float) -> float:
+    """The nearest power of ten that a float can hold."""
+    return 10.0 ** round(math.log10(min(max(value, 1e-300), 1e300)))
 
 
 @lru_cache(maxsize=1024)
 def conversions(source: Unit, target: Unit) -> dict[float, str]:
-    """Each factor that takes some or all of `source` to `target`, with what it converts."""
+    """Each factor that takes all, then some, of `source` to `target`, with what it converts."""
     by_dimension: dict[object, list[tuple[str, Fraction]]] = {}
     for name, power in (source / target).powers:
         by_dimension.setdefault(frozenset(named(name).dimension), []).append((name, power))
     parts = []
     for group in by_dimension.values():
         factor = math.prod(float(named(name).factor) ** float(power) for name, power in group)
-        if not _same(factor, 1):
+        if not same(factor, 1):
             sides = (
                 [str(named(name) ** abs(p)) for name, p in group if p * sign > 0]
                 for sign in (1, -1)
@@ -92,51 +99,16 @@ def conversions(source: Unit, target: Unit) -> dict[float, str]:
     }
 
 
-def repeated_conversions(
-    expr: Expr, units: Mapping[str, Unit], target: Unit
-) -> Iterator[tuple[Expr, float, str]]:
-    """In a unit-true expression: each product whose constants do what its units do already."""
-    parts = factors(expr)
-    if len(parts) > 1:
-        values = ((constant_value(part), power) for part, power in parts)
-        constants = [value**power for value, power in values if value]
-        known = conversions(unit_of(expr, units), target) if constants else {}
-        for name in names(expr):  # As in (100 - F) / 100, where the sum hides the per cent.
-            if constants and not units[name].dimension:
-                known = conversions(units[name], PURE) | known
-        for value in (math.prod(constants), *constants):
-            match = next((factor for factor in known if _same(factor, value)), None)
-            if match and not _same(value, 1):
-                yield expr, value, known[match]
-                break
-    is_sum = isinstance(expr, Binary) and expr.op in ("+", "-")
-    if is_sum and target.factor == Fraction(1, 100) and Number(Fraction(100)) in children(expr):
-        yield expr, 100.0, "a fraction to %"  # As in R = 100 - F, with both in per cent.
-    inherits = len(parts) == 1 and (
-        isinstance(expr, Unary | If)
-        or is_sum
-        or (isinstance(expr, Call) and FUNCTIONS[expr.function].unit == "keeps")
-    )
-    for child in [part for part, _ in parts] if len(parts) > 1 else children(expr):
-        if names(child):
-            own = unit_of(child, units)
-            fits = inherits and own.dimension == target.dimension
-            yield from repeated_conversions(
-                child, units, target if fits else own if own.dimension else PURE
-            )
-
-
-def _same(a: float, b: float) -> bool:
+def same(a: float, b: float) -> bool:
     return math.isclose(a, b, rel_tol=1e-9)
 
 
-def _rounding(right: Expr, units: Mapping[str, Unit], target: Unit) -> float:
+def _rounding(right: Expr, used: Iterable[Unit], converts: Callable[[float], bool]) -> float:
     """How far the constants may be off, if one of them stands for a factor such as 3.785."""
-    sizes = [float(unit.factor) for unit in (target, *map(units.__getitem__, names(right)))]
-    if all(_same(size, 10.0 ** round(math.log10(size))) for size in sizes):
+    if all(same(float(unit.factor), _decade(float(unit.factor))) for unit in used):
         return 0.0
     numbers = [n for n in walk(right) if isinstance(n, Number) and n.text and n.value]
-    odd = [n for n in numbers if not looks_like_conversion(float(n.value))]
+    odd = [n for n in numbers if not converts(float(n.value))]
     return sum(float(read_typed(number.text).low.slack / number.value) for number in odd)
 
 
@@ -149,7 +121,7 @@ def _misfit(
     right: Expr, units: Mapping[str, Unit], target: Unit, converts: Callable[[float], bool]
 ) -> Misfit | None:
     def require(part: Expr, found: float, wanted: float) -> None:
-        if not _same(found, wanted):
+        if not same(found, wanted):
             raise _Found(part, wanted / found)
 
     def common(whole: Expr, parts: tuple[Expr, ...], is_sum: bool = False) -> float:
@@ -193,9 +165,17 @@ def _misfit(
                 return common(expr, (expr.then, expr.otherwise))
         return common(expr, children(expr), isinstance(expr, Binary))
 
+    def result(expr: Expr) -> None:
+        """A constant that is the result, or one case of it, is in the unit of the result."""
+        if isinstance(expr, If):
+            size(expr.test)
+            result(expr.then)
+            result(expr.otherwise)
+        elif names(expr):
+            require(expr, size(expr), float(target.factor))
+
     try:
-        if names(right):
-            require(right, size(right), float(target.factor))
+        result(right)
     except _Found as found:
         return found.misfit
     except ArithmeticError:

@@ -1,6 +1,5 @@
 """Reads the unit of an expression, and finds the smallest part whose dimensions disagree."""
 
-from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
@@ -49,10 +48,6 @@ def check_sides(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
     if any(unit is VERDICT for _, unit in parts):
         raise Mismatch("one side is a yes or no, and the other a number", parts)
     _common("the two sides differ in dimension", parts)
-    if parts[0][1].offset and isinstance(right, Binary) and right.op == "-":
-        subtracted = units.get(getattr(right.right, "name", ""), PURE)
-        if subtracted.offset:
-            raise Mismatch("a difference of temperatures must be declared in K", parts)
 
 
 def check_test(expr: Expr, units: Mapping[str, Unit]) -> Unit:
@@ -105,6 +100,20 @@ def unit_of(expr: Expr, units: Mapping[str, Unit]) -> Unit:
             return _common("the two cases differ in dimension", parts)
 
 
+def peers(expr: Expr) -> tuple[Expr, ...]:
+    """The children that must be alike in dimension: terms, cases, the sides of a comparison."""
+    match expr:
+        case If():
+            return expr.then, expr.otherwise
+        case Binary(op) if op in ("+", "-") or op in COMPARISONS:
+            return expr.left, expr.right
+        case Unary("-"):
+            return (expr.operand,)
+        case Call() if FUNCTIONS[expr.function].unit == "keeps":
+            return expr.args
+    return ()
+
+
 def constant_power(exponent: Expr) -> Fraction | None:
     value = constant_value(exponent)
     return None if value is None else Fraction(value).limit_denominator(10**6)
@@ -147,12 +156,13 @@ def mending_units(
     for dimension, power in fault.gap.dimension.items():
         gap *= named(_BASES[dimension]) ** Fraction(str(power))
     mends = []
+    used = {name: units[name] for name in (names(left, right) if left else names(right))}
     for name in names(*(expr for expr, _ in fault.parts))[:20]:
         for change in (fault.gap, gap):
             for power in (1, -1):
                 try:
                     unit = units[name] * change ** Fraction(power)
-                    trial = ChainMap({name: unit}, units)  # type: ignore[arg-type]
+                    trial = used | {name: unit}
                     check_sides(left, right, trial) if left else check_test(right, trial)
                 except Error:
                     continue

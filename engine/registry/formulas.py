@@ -31,9 +31,9 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
     forms = context.all(read_form, sources)
     if not forms:
         raise fail(node, "a formula needs an equation, or its printed form", "Add equation: to it.")
-    if "empirical" in node and "equation" in node:
+    if "empirical" in node and "printed" not in node:
         mend = "Write printed: in place of equation:."
-        raise fail(node.key("empirical"), "an empirical formula has its printed form alone", mend)
+        raise fail(node.key("empirical"), "an empirical formula needs its printed form", mend)
     target = forms[0].equation.left
     if not isinstance(target, Name):
         message = "the left side must be one variable"

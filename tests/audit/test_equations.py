@@ -1,3 +1,5 @@
+import math
+
 import pytest
 
 VARIABLES = """
@@ -14,6 +16,10 @@ variables:
   k: {unit: 1/d}
   T: {unit: degC}
   T_ref: {unit: K}
+  R: {unit: "%"}
+  day: {unit: d, default: 1}
+  F_air: {default: 0.5}
+  F_water: {default: 0.5}
   x: {}
   y: {}
 formulas:
@@ -43,6 +49,16 @@ def findings(audited):
         "printed: {equation: E = C * V * 24, units: {V: m^3/h}}",
         "printed: {equation: E = C * V * 0.00379, units: {V: gal/d}}",
         "{printed: E = 0.37 * c^0.8 + 2, empirical: A regression}",
+        "{equation: E = F_air * C * V, printed: E = 0.5 * C * V, empirical: A fit}",
+        "equation: E = 0.01 * C * V * (1 - P)",
+        "equation: x = max(0,5) * y",
+        "{equation: x = ln(2) / y, printed: x = 0.693 / y}",
+        "{equation: x = ln(y), printed: x = 2.303 * log10(y)}",
+        "printed: E = 0.6 * C * V",
+        "printed: x = 6 * y",
+        "printed: P = 100 if x > 1 else 0",
+        "printed: T = T_ref - 273.15",
+        "printed: T_ref = T + 273.15",
     ],
 )
 def test_is_sound(findings, formula):
@@ -60,6 +76,10 @@ def test_is_sound(findings, formula):
         ("{equation: E = C * V, printed: {equation: E = C * V, units: {V: m^3/y}}}", "m^3/y"),
         ("{equation: E = C * V, printed: E = C / V}", "two sides"),
         ("printed: E = C * W", "two sides"),
+        ("{equation: E = C * W / day, printed: E = C * W}", "two sides"),
+        ("printed: x = T / T_ref", "273.15"),
+        ("printed: T_ref = T", "273.15"),
+        ("equation: x = 1 if T > 0 else 0", "absolute zero"),
     ],
 )
 def test_dimension(findings, formula, words):
@@ -86,6 +106,15 @@ def test_dimension(findings, formula, words):
         ("equation: E = c * V * P / 100", 0.01),
         ("equation: E = C * V * (1 - P / 100)", 0.01),
         ("equation: E = C * V * (100 - P) / 100", 0.01),
+        ("equation: E = C * V * (100 - P)", 100),
+        ("equation: R = min(P, 100)", 100),
+        ("equation: E = (c / 1000 + C) * V", 0.001),
+        ("equation: x = y\nchecks: [{require: P + R <= 100, message: Too much}]", 100),
+        ("equation: x = y\nchecks: [{require: c / 1000 < C, message: Too much}]", 0.001),
+        ("printed: {equation: E = 3.785 * C * V, units: {V: gal/d}}", 1000),
+        ("printed: E = C * V * 24", 24),
+        ("printed: {equation: E = C * V * 2.4, units: {V: m^3/h}}", 0.1),
+        ("{equation: x = ln(2) / y, printed: x = 0.639 / y}", 0.639 / math.log(2)),
     ],
 )
 def test_scale(findings, formula, factor):
@@ -97,6 +126,7 @@ def test_scale(findings, formula, factor):
     "formula",
     [
         "{equation: E = C * V * (1 - F), printed: E = C * V * F}",
+        "{equation: E = C * V * F_air, printed: E = C * V * F_water}",
         "{equation: x = y / (F + 1), printed: x = y / F + 1}",
         "{equation: x = 1 if y > 100 else 2, printed: x = 1 if y > 110 else 2}",
         "{equation: x = 1 if y > 100 else 2, printed: x = 1 if y >= 100 else 2}",
@@ -106,6 +136,17 @@ def test_a_printed_form_that_differs_gets_a_counter_example(findings, formula):
     (finding,) = findings(formula)
     assert finding["kind"] == "derivation"
     assert "it gives" in finding["message"]
+
+
+def test_noise_in_a_sum_that_cancels_is_no_finding(audited):
+    """Trial values follow from the names, and some of these pairs meet 0.9 and 0.1."""
+    pairs = range(25)
+    variables = [f"{name}{n}: {{min: 0, max: 1}}" for n in pairs for name in "abx"]
+    formulas = [
+        f"{{equation: x{n} = 1 - a{n} - b{n}, printed: x{n} = 1 - (a{n} + b{n})}}" for n in pairs
+    ]
+    report = audited(f"variables: {{{', '.join(variables)}}}\nformulas: [{', '.join(formulas)}]")
+    assert report["findings"] == []
 
 
 def test_an_inconsistent_file_is_reported_on_and_its_other_examples_still_run(audited):

@@ -45,6 +45,13 @@ outputs: [y]
         ("(T + T0) / 2", "degF", 72.5),
         ("M if m < M else 0", "g", 2000),
         ("max(0, m - M)", "kg", 0),
+        ("T0 + (T - T0) * F", "degC", 22.5),
+        ("max(T - T0, 0)", "K", 5),
+        ("M if F > 0.4 else m", "kg", 2),
+        ("M if M / m > 3 else m", "kg", 2),
+        ("M if m / M < 3 else m", "kg", 2),
+        ("0.01 * M * (1 - F)", "g", 10),
+        ("max(0,5)", "-", 5),
         ("log10(M / m * 25)", "-", 2),
     ],
 )
@@ -65,6 +72,12 @@ def test_units_convert(scenario, expression, unit, value):
         ("m^F", "kg", "variable exponent"),
         ("m < M", "-", "yes or no"),
         ("T - T0", "degC", "difference of temperatures"),
+        ("abs(T - T0) / 2", "degC", "difference of temperatures"),
+        ("T + T0", "degC", "adds two temperatures"),
+        ("max(T, 0)", "degC", "absolute zero"),
+        ("M * (100 - F)", "kg", "100 means 10000 %"),
+        ("M if F > 40 else m", "kg", "For 40 %, write 0.4"),
+        ("80 if m < M else 20", "%", "80 means 8000 %"),
     ],
 )
 def test_is_refused(scenario, expression, unit, message):

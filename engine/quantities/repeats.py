@@ -1,0 +1,106 @@
+"""Finds the constants of a unit-true expression that do what its units do already."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from ..errors import Error
+from ..expression.numeric import constant_value
+from ..expression.tree import Expr, Name, children, factors, names
+from .constants import conversions, same
+from .dimensions import peers, unit_of
+from .units import PURE, Unit
+
+#: A smaller number beside a per cent may well be meant as a fraction, as in `1 - P`.
+_LEAST_STRAY = 2
+
+
+@dataclass(frozen=True)
+class Repeat:
+    """A product whose constants hold `factor`, which converts `what`."""
+
+    part: Expr
+    factor: float
+    what: str
+
+
+@dataclass(frozen=True)
+class Stray:
+    """A bare number that was written in a variable's `unit`, as the 50 of `P > 50` in per cent."""
+
+    part: Expr
+    value: float
+    unit: Unit
+
+
+def repeated_conversions(expr: Expr, units: Mapping[str, Unit], target: Unit) -> list[Repeat]:
+    try:
+        return list(_repeats(expr, units, target, ()))
+    except (ArithmeticError, Error):  # Units too far apart for any constant to convert.
+        return []
+
+
+def stray_numbers(expr: Expr, units: Mapping[str, Unit], target: Unit) -> Iterator[Stray]:
+    """Only dimensionless units let one pass: beside any other, a bare number is a mismatch."""
+    if (value := constant_value(expr)) is not None:
+        if _is_share(target) and abs(value) >= _LEAST_STRAY:
+            yield Stray(expr, value, target)
+        return
+    alike = peers(expr)
+    share = target if _is_share(target) else _declared_share(expr, units)
+    for child in children(expr):
+        yield from stray_numbers(child, units, share if child in alike else PURE)
+
+
+def _is_share(unit: Unit) -> bool:
+    return not unit.dimension and unit.factor < 1
+
+
+def _declared_share(expr: Expr, units: Mapping[str, Unit]) -> Unit:
+    """The unit of the first term that is a variable in per cent, mg/kg or the like."""
+    if isinstance(expr, Name):
+        return units[expr.name]
+    return next(filter(_is_share, (_declared_share(part, units) for part in peers(expr))), PURE)
+
+
+def _repeats(
+    expr: Expr, units: Mapping[str, Unit], target: Unit, beside: Sequence[Unit]
+) -> Iterator[Repeat]:
+    """`beside` has the units of the terms that the expression is added to or compared with."""
+    parts = [part for part, _ in factors(expr)]
+    if parts[1:] and (repeat := _in_product(expr, units, target, beside)):
+        yield repeat
+    own = {part: unit_of(part, units) for part in (parts if parts[1:] else children(expr))}
+    alike = [part for part in peers(expr) if names(part)]
+    for part, unit in own.items():
+        goal = unit if unit.dimension else PURE
+        if part in alike:
+            goal = target if unit.dimension == target.dimension else goal
+            yield from _repeats(part, units, goal, [own[other] for other in alike])
+        elif names(part):
+            yield from _repeats(part, units, goal, ())
+
+
+def _in_product(
+    expr: Expr, units: Mapping[str, Unit], target: Unit, beside: Sequence[Unit]
+) -> Repeat | None:
+    parts = factors(expr)
+    constants = [value**power for part, power in parts if (value := constant_value(part))]
+    if not constants:
+        return None
+    unit = unit_of(expr, units)
+    known: dict[float, str] = {}
+    for other in beside:
+        known |= islice(conversions(unit, other).items(), 1)
+    for part, _ in parts:
+        # In (100 - P) / 100, the sum hides the per cent.
+        strays = [stray.unit for stray in stray_numbers(part, units, PURE)]
+        for share in filter(_is_share, (unit_of(part, units), *strays)):
+            known |= conversions(share, PURE)
+    known |= conversions(unit, target)
+    for value in (math.prod(constants), *constants):
+        for factor, what in known.items():
+            if same(factor, value) and not same(value, 1):
+                return Repeat(expr, value, what)
+    return None
