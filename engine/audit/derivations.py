@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 import sympy
 
+from ..errors import Mistake
 from ..expression.patience import OutOfTime, time_limit
 from ..expression.symbolic import as_sympy, as_tree
 from ..expression.text import as_text
@@ -121,7 +122,7 @@ def _claim(derivation: Derivation) -> Form:
     return derivation.proves.forms[0]
 
 
-def _faults(model: Model, derivation: Derivation) -> Iterator[Any]:
+def _faults(model: Model, derivation: Derivation) -> Iterator[Mistake]:
     forms = [premise.form for premise in derivation.premises]
     forms += [_claim(derivation)] * isinstance(derivation.proves, Equation)
     return filter(None, (form_fault(model, form) for form in forms))

@@ -14,7 +14,7 @@ from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_test
 from ..quantities.settle import settle
 from ..solver.solver import Solver
-from .findings import Checked, Finding, Log
+from .findings import Checked, Finding, Kind, Log
 from .probes import agree, case_text, probe, single_item
 
 TRIALS = 200
@@ -27,7 +27,7 @@ def audit_properties(model: Model, log: Log) -> None:
         try:
             count, failure = _search(model, stated)
         except Error as error:
-            kind: Any = "dimension" if isinstance(error, Mismatch) else "property"
+            kind: Kind = "dimension" if isinstance(error, Mismatch) else "property"
             count, failure = 0, f"It cannot be tested: {' '.join(str(error).split())}"
             base = replace(base, kind=kind)
         if failure:

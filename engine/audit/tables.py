@@ -13,11 +13,12 @@ from ..expression.tree import Expr, Name, names
 from ..model.inputs import Inputs
 from ..model.scenario import Model, subject_of
 from ..model.tables import Band, Cell, Column, Key, Row, Table, Total
+from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_sides
 from ..quantities.settle import settle
 from ..solver.solver import Solver
 from .examples import Printed
-from .findings import Checked, Figure, Finding, Log, Verdict, ratio
+from .findings import Checked, Figure, Finding, Kind, Log, Verdict, ratio
 from .probes import single_item
 from .replay import ends_of
 
@@ -32,7 +33,7 @@ def audit_tables(model: Model, log: Log) -> None:
             continue
         base = Finding("table", table.id, model.id, table.ref, table.place, "")
         log.checked.append(Checked("table", model.id, table.id))
-        for message in (*_reversed(table), *_bands(model, table)):
+        for message in (*_reversed(table), *_bands(model, table), *_twins(model, table)):
             log.findings.append(replace(base, message=message, runs=True))
         for total in table.totals:
             log.findings += _total(model, table, total, base)
@@ -51,9 +52,6 @@ def _reversed(table: Table) -> Iterator[str]:
         for cell in row.cells:
             if cell.typed and cell.typed.low.value > cell.typed.high.value:
                 yield f"The range {cell.text} for {_label(row)} runs backwards."
-        for key in row.keys:
-            if key and any(band.low > band.high for band in key.bands):
-                yield f"The band {key.text} runs backwards."
 
 
 def _inside(low: float, high: float) -> float:
@@ -100,16 +98,22 @@ def _bands(model: Model, table: Table) -> Iterator[str]:
             faults |= dict.fromkeys(_along(rows, position, variable))
         if faults:
             yield f"The bands of {variable.name} do not fit together: {listing(faults)}."
-    if all(variable.kind == "choice" for variable in variables):
-        seen: dict[tuple[Any, ...], Row] = {}
-        for row in table.rows:
-            cells = (sorted(key.choices) if key else [None] for key in row.keys)
-            for case in islice(product(*cells), _MOST_CASES):
-                if seen.setdefault(case, row).cells != row.cells:
-                    yield f"Two rows give different values for {listing(filter(None, case))}."
 
 
-def _along(rows: Sequence[Row], position: int, variable: Any) -> Iterator[str]:
+def _twins(model: Model, table: Table) -> Iterator[str]:
+    """Rows of a pick-list that are for the same choices, and disagree."""
+    if any(model.variables[name].kind != "choice" for name in table.keys):
+        return
+    seen: dict[tuple[str | None, ...], object] = {}
+    for row in table.rows:
+        values = [(cell.low, cell.high) for cell in row.cells]
+        choices = (sorted(key.choices) if key else [None] for key in row.keys)
+        for case in islice(product(*choices), _MOST_CASES):
+            if seen.setdefault(case, values) != values:
+                yield f"Two rows give different values for {listing(filter(None, case))}."
+
+
+def _along(rows: Sequence[Row], position: int, variable: Variable) -> Iterator[str]:
     bands: list[Band] = [band for row in rows if (key := row.keys[position]) for band in key.bands]
     if all(band.low == band.high for band in bands):
         return
@@ -163,7 +167,7 @@ def _total(model: Model, table: Table, total: Total, base: Finding) -> Iterator[
             yield replace(base, message=message, printed=total.text, follows=follows, factor=factor)
 
 
-def row_case(table: Table, column: Column, row: Row) -> dict[str, Any]:
+def _row_case(table: Table, column: Column, row: Row) -> dict[str, Any]:
     """Inputs that select the cell."""
     keys = {**dict(zip(table.keys, row.keys, strict=True)), **column.case}
     return {
@@ -182,10 +186,10 @@ def _derived(
     base = replace(base, place=row.place, printed=cell.text)
     try:
         values = _recompute(
-            solver, column.variable, column.follows, row_case(table, column, row), log
+            solver, column.variable, column.follows, _row_case(table, column, row), log
         )
     except (Error, ArithmeticError, ValueError) as error:
-        kind: Any = "dimension" if isinstance(error, Mismatch) else "table"
+        kind: Kind = "dimension" if isinstance(error, Mismatch) else "table"
         message = (
             f"{variable.name} for {label} cannot be recomputed: {' '.join(str(error).split())}"
         )

@@ -105,8 +105,7 @@ def _tokens(text: str) -> list[_Token]:
     tokens = []
     for match in _TOKEN.finditer(text):
         kind = "sign" if match[0] in KEYWORDS else match.lastgroup or ""
-        token = _Token(kind, match[0].replace("–", "-"), *match.span())
-        tokens.append(token)
+        tokens.append(_Token(kind, match[0].replace("–", "-"), *match.span()))
     if odd := [token for token in tokens if token.kind == "odd"]:
         signs = list(dict.fromkeys(token.text for token in odd))
         mends = dict.fromkeys(map(_mend_sign, signs[:5]))

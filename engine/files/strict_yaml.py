@@ -183,7 +183,7 @@ def _compose(events: Iterable[Any], source: Source, mistakes: list[Mistake]) -> 
                     raise FileError(_too_deep(node))
             else:
                 # Long text weighs more, or a few aliases of it would be a bomb too.
-                anchors[event.anchor] = node, 1 + len(event.value) // 20  # type: ignore[attr-defined]
+                anchors[event.anchor] = node, 1 + (len(node) // 20 if isinstance(node, Text) else 0)
                 stack[-1].add(node, mistakes)
             count += 1
             if count > MAX_VALUES:

@@ -1,6 +1,5 @@
 """Reads the `examples`, `derivations`, `properties` and `errata` sections."""
 
-from collections import ChainMap
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -84,7 +83,7 @@ def read_derivation(context: Context, ids: Ids, node: Keys) -> Derivation:
         lambda pair: read_variable(context, *pair), node.get("variables", {}).items()
     )
     own = {variable.name: variable for variable in declared}
-    inner = replace(context, variables=ChainMap(own, context.variables))  # type: ignore[arg-type]
+    inner = replace(context, variables={**context.variables, **own})
 
     def read_premise(source: Text | Keys) -> Premise:
         details = source if isinstance(source, Keys) else Keys(equation=source)

@@ -135,9 +135,11 @@ def monitors_of(plan: Plan) -> Iterator[Monitor]:
                 ran = "The printed form" if plan.model.printed else "The corrected form"
                 yield Monitor(_agrees_with_twin(plan, step), f"{erratum.warning} {ran} was used.")
     for name, step in plan.steps.items():
-        for entry in step.selection.entries if step.selection and step.rule else ():
+        if not step.selection:
+            continue
+        for entry in step.selection.entries:
             if entry.cell.uncertain and entry.cell.low is not None:
-                where = f"{step.rule.ref} ({entry.label})"  # type: ignore[union-attr]
+                where = f"{step.selection.lookup.ref} ({entry.label})"
                 message = f"{name} rests on a doubtful cell of {where}: {entry.cell.uncertain}"
                 yield Monitor(_is_not(step, entry), message.removesuffix(".") + ".")
 
