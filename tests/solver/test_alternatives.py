@@ -162,6 +162,16 @@ def test_rounding_noise_does_not_break_a_bound(scenario):
     assert loaded.run({"a": 0.3, "b": 0.1}).value("rest") == 0
 
 
+@pytest.mark.parametrize("test", ["1 - a - b >= 0", "0 <= 1 - a - b"])
+def test_rounding_noise_does_not_tip_a_comparison_with_zero(scenario, test):
+    loaded = scenario(f"""
+        variables: {{a: {{}}, b: {{}}, y: {{}}}}
+        formulas: [{{equation: y = 1 if {test} else 2}}]
+        outputs: [y]
+    """)
+    assert [loaded.run({"a": 0.9, "b": b}).value("y") for b in (0.09, 0.1, 0.11)] == [1, 1, 2]
+
+
 def test_a_repeated_run_still_checks_its_inputs():
     loaded = esdkit.load("pt13.emulsifiable")
     inputs = {"C_used": 2.5, "R_conc_water": 0.05, "Kow": 200, "F_elim": 0.5}
