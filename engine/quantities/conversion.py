@@ -47,8 +47,11 @@ def between(source: Unit, target: Unit) -> Conversion:
 @lru_cache(maxsize=4096)
 def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversion:
     if typed.dimension == declared.dimension:
-        if _ratio_of(typed) != _ratio_of(declared) and "[length]" in _ratio_of(typed):
+        ratio, declared_ratio = _ratio_of(typed), _ratio_of(declared)
+        if ratio != declared_ratio and "[length]" in ratio:
             raise Inconvertible(f"{typed} is a ratio of volumes or lengths; give the plain number")
+        if ratio and declared_ratio and ratio.isdisjoint(declared_ratio):
+            raise Inconvertible(f"{typed} and {declared} are ratios of different things")
         plain = between(typed, declared)
         return Conversion(plain.factor, plain.shift, _whole_day_warning(typed, declared))
     if (seconds := _seconds(typed)) and (declared_seconds := _seconds(declared)):
@@ -62,7 +65,7 @@ def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversio
                 return between(typed, counted)
     density = read_unit("kg/L")
     if not typed.dimension and typed.powers and declared.dimension == density.dimension:
-        if in_water and "[length]" not in _ratio_of(typed):
+        if in_water and _ratio_of(typed) <= {"[mass]"}:
             return between(typed * density, declared)
         raise Inconvertible(
             f"{typed} is a fraction, which needs a density to be a mass per volume; "

@@ -17,6 +17,7 @@ _NUMBER = re.compile(rf"([-+]?)(?:({_TEN_TO})|({_DIGITS})({_EXPONENT})?)", re.AS
 _QUALIFIER = re.compile(r"(<=|>=|[<>≤≥~≈]|ca\.?|approx\.?|about|circa|up to)\s*", re.IGNORECASE)
 _RATIO = re.compile(r"\s*:\s*")
 _RANGE = re.compile(r"\s*(%?)\s*(?:-|to|\.\.)\s*(?=[-+.,]?\d)")
+_SHARED_POWER = re.compile(r"[1-9][\d.,]*\s*(?:-|to)\s*[\d.,]+\s*[xX×*·]\s*10")
 _SIDES = {"<": -1, ">": 1}
 
 
@@ -55,6 +56,8 @@ def read_typed(text: str, decimal_mark: str = "") -> Typed:
             match[1].lower().replace("≤", "<=").replace("≥", ">="),
             rest[match.end() :],
         )
+    if _SHARED_POWER.match(rest):
+        raise Error("the power of ten could be for one end or both; write it at each end")
     low, is_ratio, rest = _figure_or_ratio(rest, decimal_mark)
     high, span = low, _RANGE.match(rest)
     if span:

@@ -107,6 +107,9 @@ def test_is_read(typed, unit, value):
         ("3.8 %", "phr", "parts per hundred"),
         ("5 vol-%", "", "share by volume"),
         ("5 mL/L", "", "ratio of volumes"),
+        ("5 mmol/mol", "mg/kg", "ratios of different things"),
+        ("5 g/kg", "mL/L", "ratios of different things"),
+        ("1-5 x 10^3", "", "one end or both"),
         ("5 ppm", "mg/L", "write it in mg/L"),
         ("2 %", "kg/m^3", r"write it in kg/m\^3"),
         ("500 t/y", "kg/d", "emission days"),
@@ -168,6 +171,8 @@ def test_a_bare_per_cent_number_gets_a_hint():
 def test_shares_are_concentrations_in_water():
     assert read("5 ppm", "mg/L", in_water=True).value == 5
     assert read("2 %", "kg/m^3", in_water=True).value == 20
+    with pytest.raises(esdkit.Error, match="needs a density"):
+        read("2 mmol/mol", "kg/m^3", in_water=True)
 
 
 def test_a_mass_per_hour_assumes_a_whole_day():
