@@ -121,6 +121,8 @@ def _misfit(
     right: Expr, units: Mapping[str, Unit], target: Unit, converts: Callable[[float], bool]
 ) -> Misfit | None:
     def require(part: Expr, found: float, wanted: float) -> None:
+        if not 1e-300 < wanted / found < 1e300:
+            raise OverflowError
         if not same(found, wanted):
             raise _Found(part, wanted / found)
 
@@ -138,7 +140,8 @@ def _misfit(
         """What the part's bare number must be multiplied by to be in SI."""
         value = constant_value(expr)
         if value is not None:
-            return 1 / abs(value) if value and converts(abs(value)) else 1.0
+            is_sum = isinstance(expr, Binary) and expr.op in ("+", "-")  # As in 1 - 0.99.
+            return 1 / abs(value) if value and not is_sum and converts(abs(value)) else 1.0
         match expr:
             case Name():
                 return float(units[expr.name].factor)

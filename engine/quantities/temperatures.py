@@ -14,13 +14,8 @@ _ABSOLUTE = "A temperature enters equation: as an absolute one."
 
 def check_absolute(left: Expr | None, right: Expr, units: Mapping[str, Unit]) -> None:
     """In a unit-true expression: refuses what was written with the scale's own zero in mind."""
-    if isinstance(left, Name) and units[left.name].offset:
-        count = _readings(right, units)
-        if count == 0:
-            message = "a difference of temperatures must be declared in K"
-            raise _fault(left, message, f"{_ABSOLUTE} Give {left.name} the unit K.")
-        if count == 2 and isinstance(right, Binary) and right.op == "+":
-            raise _fault(right, "this adds two temperatures", f"{_ABSOLUTE} Declare a rise in K.")
+    if left:
+        _check_result(left, right, units)
     for node in walk(right):
         parts = peers(node)
         if any(_readings(part, units) == 1 for part in parts) and any(
@@ -32,8 +27,11 @@ def check_absolute(left: Expr | None, right: Expr, units: Mapping[str, Unit]) ->
 
 def check_scales(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
     """Between bare numbers: refuses degrees Celsius that are taken for kelvins, and the reverse."""
-    groups = [[part for part, _ in factors(node)] for node in walk(right)]
-    for group in [*groups, [left, right]]:
+    _check_result(left, right, units)
+    groups = [[left, right]]
+    if not _readings(left, units):  # A weighted mean of temperatures is right on any scale.
+        groups += [[part for part, _ in factors(node)] for node in walk(right)]
+    for group in groups:
         used = [units[part.name] for part in group if isinstance(part, Name)]
         if any(unit.offset for unit in used) and any(_is_absolute(unit) for unit in used):
             name = next(p for p in group if isinstance(p, Name) and units[p.name].offset)
@@ -55,6 +53,15 @@ def with_shifts_named(expr: Expr, units: dict[str, Unit]) -> Expr:
         units[f"{name} in {shifted}"] = shifted
         return Name(f"{name} in {shifted}", span=expr.span)
     return map_children(expr, lambda child: with_shifts_named(child, units))
+
+
+def _check_result(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
+    if _readings(left, units) == 1:
+        count = _readings(right, units)
+        if count == 0:
+            raise _fault(left, "a difference of temperatures must be declared in K", _ABSOLUTE)
+        if count == 2 and isinstance(right, Binary) and right.op == "+":
+            raise _fault(right, "this adds two temperatures", f"{_ABSOLUTE} Declare a rise in K.")
 
 
 def _is_absolute(unit: Unit) -> bool:

@@ -56,6 +56,8 @@ def findings(audited):
         "{equation: x = ln(y), printed: x = 2.303 * log10(y)}",
         "printed: E = 0.6 * C * V",
         "printed: x = 6 * y",
+        "printed: E = C * V * (1 - 0.99)",
+        "printed: x = y * 1e-300 * 1e-300",
         "printed: P = 100 if x > 1 else 0",
         "printed: T = T_ref - 273.15",
         "printed: T_ref = T + 273.15",
@@ -79,6 +81,7 @@ def test_is_sound(findings, formula):
         ("{equation: E = C * W / day, printed: E = C * W}", "two sides"),
         ("printed: x = T / T_ref", "273.15"),
         ("printed: T_ref = T", "273.15"),
+        ("printed: {equation: T = T_ref - T_ref, units: {T_ref: degC}}", "declared in K"),
         ("equation: x = 1 if T > 0 else 0", "absolute zero"),
     ],
 )
