@@ -33,7 +33,7 @@ from .notation import (
     is_tall,
     width,
 )
-from .symbols import number, quantity, symbol
+from .symbols import number, quantity
 
 #: The width of an equation in ems: what LaTeX's narrow standard page leaves beside its number.
 NARROW = 30.0
@@ -66,15 +66,11 @@ def statement(expr: Expr, symbols: Mapping[str, Math], room: float = WIDE) -> Di
 
 
 def worked_step(
-    name: str,
-    traced: Mapping[str, Traced],
-    symbols: Mapping[str, Math] | None = None,
-    room: float = WIDE,
+    name: str, traced: Mapping[str, Traced], symbols: Mapping[str, Math], room: float = WIDE
 ) -> Display:
     """Symbols, then numbers with units, then the result. A value with no formula is one line."""
     step = traced[name]
     variable = step.variable
-    symbols = symbols or {each: symbol(traced[each].variable) for each in (name, *step.inputs)}
     result = quantity(variable.figure(step.value, exact=True), variable.unit)
     if step.formula is None:
         return _display(symbols[name], [], [result], room)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from html import escape
-from importlib.resources import files
+from pathlib import Path
 
 from .document import (
     Block,
@@ -46,7 +46,8 @@ def embedded(sheet: Sheet) -> str:
 
 def _style() -> str:
     math = "".join(f".esdkit {rule}\n" for rule in MATH_CSS.splitlines())
-    return f"<style>\n{files('esdkit.sheets').joinpath('sheet.css').read_text()}{math}</style>\n"
+    css = Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
+    return f"<style>\n{css}{math}</style>\n"
 
 
 def _article(sheet: Sheet) -> str:

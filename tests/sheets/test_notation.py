@@ -133,7 +133,8 @@ def test_a_step_brackets_what_is_put_in(scenario):
         outputs: [y]
         """
     ).run({"a": -3, "b": 2, "c": 2.5e-7})
-    lines = [tex(line) for line in worked_step("y", trace(result._outcome)).lines]
+    signs = symbols(result._outcome.plan.model.variables)
+    lines = [tex(line) for line in worked_step("y", trace(result._outcome), signs).lines]
     assert lines == [
         r"=b^{2}\cdot(1-a)\cdotc^{2}",
         r"=(2\\mathrm{m})^{2}\cdot(1-(-3))\cdot(2.5{\times}10^{-7})^{2}",

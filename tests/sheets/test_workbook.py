@@ -346,3 +346,19 @@ def test_the_notes_keep_a_warning_on_an_input_and_all_of_a_long_command(write):
     assert 'Warning, as written: Q: "< 2" was taken as 2 kg.' in notes
     assert notes.count("x" * 9000) == 8
     assert "'Q[4]=< 2'" in notes
+
+
+NAMESAKES = """
+scenario: demo.x
+title: Namesakes
+variables: {status: {default: 2}, use: {choices: [Any, other], default: other}, F: {}, E: {}}
+formulas: [{equation: E = status * F}]
+tables: [{ref: Table 1, keys: [use], gives: [F], rows: [[Any, 3], [other, 5]]}]
+outputs: [E]
+"""
+
+
+def test_a_name_or_choice_may_be_one_of_the_workbooks_own_words(write, tmp_path):
+    content = worked_sheet(Solver(Library().load(write(NAMESAKES))), {}, ".xlsx")
+    books = recalculated(tmp_path, [(content, {"status": 7}), (content, {"use": "Any"})])
+    assert [book.results for book in books] == [{"E": 35}, {"E": 6}]

@@ -211,4 +211,4 @@ def _banner(warnings: int, named: Names) -> Cell:
     words = "Warnings at the foot of this sheet: "
     caution = f'IF({count}>0,{literal(words)}&{count},"")'
     text = f'IF({obstacle}<>"",{obstacle},IF({fault}<>"",{fault},{caution}))'
-    return Cell(f"{words}{warnings}" if warnings else "", text, named("status"), "banner")
+    return Cell(f"{words}{warnings}" if warnings else "", text, named.fresh("status"), "banner")

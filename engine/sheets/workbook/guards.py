@@ -117,7 +117,7 @@ def _behind_gaps(network: Network) -> list[str]:
         if rule.id == table
         for name in rule.inputs
     ]
-    for name in found:
+    for name in found:  # The list grows on the way, by all that could lead to each.
         rules = () if name in dict(plan.request.given) else plan.model.rules.get(name, ())
         found += {n for rule in rules for n in rule.inputs}.difference(found)
     return [name for name in plan.steps if name in found and name in network.inputs]

@@ -14,7 +14,8 @@ from ...solver.program import extremes
 from ...solver.selection import Selection
 from .cases import Cases
 
-ANY = "any"
+#: In brackets, since "Any" may be a choice.
+ANY = "(any)"
 #: Between the choices or zones of one key cell.
 OR = " ¦ "
 NO_VALUE = "no value"

@@ -36,13 +36,17 @@ class Names:
 
     def __call__(self, key: str) -> str:
         if key not in self._names:
-            name = re.sub(r"[^A-Za-z0-9_]+", "_", key.removesuffix("]"))[:200]
-            name = "_" + name if _READS_AS_ADDRESS.match(name) else name
-            while name.casefold() in self._taken:
-                name += "_"
-            self._taken.add(name.casefold())
-            self._names[key] = name
+            self._names[key] = self.fresh(key)
         return self._names[key]
+
+    def fresh(self, text: str) -> str:
+        """A name that no other cell has, even if a variable goes by this text."""
+        name = re.sub(r"[^A-Za-z0-9_]+", "_", text.removesuffix("]"))[:200]
+        name = "_" + name if _READS_AS_ADDRESS.match(name) else name
+        while name.casefold() in self._taken:
+            name += "_"
+        self._taken.add(name.casefold())
+        return name
 
 
 def literal(value: float | str) -> str:
