@@ -1,5 +1,6 @@
 """Settles on the one answer, or says why there is none."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -66,8 +67,8 @@ class Question:
 
     def _turning_point(self, pieces: Sequence[list[Point]]) -> Answer:
         """For a verdict: the last value that still gives it."""
-        edges = [
-            (before[-1].x, "above") if before[-1].y == self.goal else (after[0].x, "below")
+        edges = [  # Each with the nearest value that gives the other verdict.
+            (before[-1].x, after[0].x) if before[-1].y == self.goal else (after[0].x, before[-1].x)
             for before, after in pairwise(pieces)
             if before[-1].y != after[0].y
         ]
@@ -82,7 +83,11 @@ class Question:
             raise InputError(message, self.unknown.name)
         ((edge, beyond),) = edges
         x = tidy(edge) if self.curve.at(tidy(edge)).y == self.goal else edge
-        return Answer(x, f"as the value {beyond} which it is {self.target.show(not self.goal)}")
+        side, other = "above" if beyond > edge else "below", self.target.show(not self.goal)
+        if math.isclose(edge, beyond, abs_tol=2 * TINY):
+            return Answer(x, f"as the value {side} which it is {other}")
+        gap = f"Between {self._at(x)} and {self._figure(tidy(beyond))}, {name} has no value."
+        return Answer(x, f"as the value {side} which it has no value, and then is {other}", (gap,))
 
     def _refusal(self, x: float) -> str:
         """Why a real run with this value fails, if it does."""

@@ -339,6 +339,15 @@ def test_a_key_that_only_picks_a_band_gives_the_band(scenario):
         scenario(BANDED % RISING).run({"F": 0.1}, solve_for="Q")
 
 
+def test_a_verdict_that_turns_across_a_gap_between_bands_says_so(scenario):
+    text = (BANDED % '["0-10", 0.1], [">= 20", 0.5]').replace(
+        "E: {unit: kg/d}", "E: {verdict: true}"
+    )
+    result = scenario(text.replace("Q * F", "F < 0.3")).run({"E": True}, solve_for="Q")
+    assert result.value("Q") == 10
+    assert result.warnings == ["Between Q = 10 kg/d and 20 kg/d, E has no value."]
+
+
 def test_a_verdict_gives_the_last_value_at_which_it_holds():
     # The SpERC lets 50 t/d * 0.1 into 2000 m3/d, so the site may let 2.5 t/d into its 1000 m3/d.
     site = {"sperc": "4.3a.v2", "RE_total_sperc": 0.9, "RE_offsite": 0.5, "CAP_stp": 1000}
