@@ -14,6 +14,7 @@ from .spread import Sample, Spread, per_cent
 
 _SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_DRIVERS = 12
+_LARGEST = 1e150
 _DARK, _LIGHT, _ALERT = "#1f5f8b", "#a9c9de", "#b3261e"
 _STYLE: Any = {
     "text.parse_math": False,  # A $ in a title is text.
@@ -33,6 +34,8 @@ def check_suffix(path: Path) -> None:
 
 def write_plot(result: Sample, path: Path) -> None:
     spread = _lead(result)
+    if np.abs(spread.values).max() > _LARGEST:
+        raise Error(f"{spread.variable.name} goes beyond {_LARGEST:g}, which is too large to plot.")
     model = result.study.central.plan.model
     with matplotlib.rc_context(_STYLE), replacing(path) as scratch:
         figure = Figure(figsize=(11, 4.6), layout="constrained")

@@ -1,5 +1,6 @@
 """Draws the sample, and sums up each output."""
 
+import re
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -40,7 +41,7 @@ class Spread:
     variable: Variable
     #: The draws in which it has a value; a verdict is 0 or 1.
     values: Any
-    #: The strongest first. None of them if the output does not vary.
+    #: The strongest first; empty if the output does not vary.
     drivers: tuple[Driver, ...]
 
     @property
@@ -143,9 +144,8 @@ def _numbers(study: Study, rows: Rows) -> dict[str, Any]:
         if plan.model.variables[name].kind != "choice"
     }
     for name, values in found.items():
-        values[[*rows.errors, *(row for row, lost in rows.missing.items() if name in lost)]] = (
-            np.nan
-        )
+        lacking = [row for row, lost in rows.missing.items() if name in lost]
+        values[[*rows.errors, *lacking]] = np.nan
     return found
 
 
@@ -160,12 +160,13 @@ def _drivers(study: Study, n: int, seed: int) -> dict[str, tuple[Driver, ...]]:
 
 def _indices(names: list[str], runs: Any) -> tuple[Driver, ...]:
     runs = runs[:, ~np.isnan(runs).any(axis=0)]
-    if runs.shape[1] < 64 or np.ptp(runs) <= NOISE * np.abs(runs).max():
+    runs = runs / (np.abs(runs).max(initial=0) or 1)  # Their differences must not overflow.
+    if runs.shape[1] < 64 or np.ptp(runs) <= NOISE:
         return ()
     if len(names) == 1:
         return (Driver(names[0], 1.0, 1.0),)
     n = 2 ** int(np.log2(runs.shape[1]))
-    runs = runs[:, np.newaxis, :n] / np.abs(runs).max()
+    runs = runs[:, np.newaxis, :n]
     found = stats.sobol_indices(func={"f_A": runs[0], "f_B": runs[1], "f_AB": runs[2:]}, n=n)
     totals = np.clip(found.total_order, 0, 1)
     drivers = map(Driver, names, np.clip(found.first_order, 0, totals).tolist(), totals.tolist())
@@ -177,9 +178,10 @@ def _failures(rows: Rows, n: int) -> Iterator[str]:
         first = rows.errors[min(rows.errors)]
         if 2 * len(rows.errors) > n:
             raise Error(f"{_draws(len(rows.errors), n)} fail. In the first: {first}")
+        why = re.sub(r"(?<![.:?])\n", ";\n", str(first))
         yield (
             f"{_draws(len(rows.errors), n)} failed, and all figures leave them out. "
-            f"In the first: {' '.join(str(first).split())}"
+            f"In the first: {' '.join(why.split())}"
         )
 
 

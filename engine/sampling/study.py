@@ -96,10 +96,12 @@ def prepare(
     solver: Solver, raw: Mapping[str, Any], want: tuple[str, ...] = (), ranges: bool = False
 ) -> Study:
     inputs, distributions = _read(solver.model, raw)
+    prefix = "With each distribution at its median: " * bool(distributions)
     try:
         central = solver.attempt(inputs, want)
+        if central.plan.request.blocked:  # What is missing then depends on the values.
+            require_results(central.plan)
     except InputError as error:
-        prefix = "With each distribution at its median: " * bool(distributions)
         raise InputError(f"{prefix}{error}", error.name) from None
     require_results(central.plan)
     offered = _table_ranges(central, set(distributions))

@@ -376,3 +376,14 @@ def test_every_shipped_scenario_gives_its_own_run_for_a_narrow_distribution(ship
     assert {n: s.mean for n, s in found.items()} == approx(
         {n: float(usual[n]) for n in found}, abs=1e-6
     )
+
+
+def test_a_median_between_bands_is_named_as_the_cause(run):
+    done = run(TABLES, "size=uniform(2, 3)", "--want", "A")
+    assert done.exit_code == 2
+    assert done.stderr.startswith("With each distribution at its median: ")
+
+
+def test_values_too_large_to_plot(run, tmp_path):
+    done = run(model("a"), "a=normal(0, 1e308)", "--n", 100, "--plot", tmp_path / "y.png")
+    assert (done.exit_code, "too large to plot" in done.stderr) == (2, True)
