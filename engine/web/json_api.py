@@ -11,7 +11,7 @@ from ..errors import Error
 from ..model.description import describe
 from ..sheets.formats import MEDIA_TYPES, reference_sheet, worked_sheet
 from .shelf import Edition
-from .uploads import TABLE_TYPES, Options, TableFormat, run_table, saved
+from .uploads import TABLE_TYPES, DecimalMark, Options, TableFormat, run_table, saved
 
 
 class Problem(BaseModel):
@@ -114,7 +114,7 @@ def batch(
     as_printed: Annotated[bool, Form()] = False,
     sheet: Annotated[str, Form()] = "",
     encoding: Annotated[str, Form()] = "",
-    decimal: Annotated[Literal["", ".", ","], Form()] = "",
+    decimal: Annotated[DecimalMark, Form()] = "",
 ) -> Response:
     """The table with its results. The header `Esdkit-Report` has counts, warnings and notes."""
     model = packs.solvers(scenario).pick(as_printed).model

@@ -114,6 +114,9 @@ def batch(
     table: UploadFile,
     fields: Annotated[dict[str, str], Depends(_fields)],
     format: Annotated[uploads.TableFormat, Form()] = "xlsx",
+    sheet: Annotated[str, Form()] = "",
+    encoding: Annotated[str, Form()] = "",
+    decimal: Annotated[uploads.DecimalMark, Form()] = "",
 ) -> Response:
     """The address holds the values for every row. A column takes the place of such a value."""
     solvers = packs.solvers(scenario)
@@ -127,9 +130,7 @@ def batch(
         if name.startswith("column.") and variable
     }
     columns = {variable: header for header, variable in chosen.items()}
-    options = uploads.Options(
-        columns, *(fields.get(n, "") for n in ("sheet", "encoding", "decimal"))
-    )
+    options = uploads.Options(columns, sheet, encoding, decimal)
     shown: dict[str, Any] = {"headers": [], "feeds": {}, "error": "", "report": None}
     try:
         with uploads.saved(table) as path:

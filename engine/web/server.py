@@ -8,7 +8,7 @@ from contextlib import suppress
 import uvicorn
 from starlette.types import ASGIApp
 
-from ..errors import Error
+from ..errors import Error, quoted
 
 _LONGEST_ADDRESS = 2**20
 
@@ -24,6 +24,8 @@ def listen(host: str, port: int) -> socket.socket:
                 "another port with --port; --port 0 takes a free one."
             ) from None
         raise Error(f"Cannot listen on {host}, port {port}: {error.strerror or error}.") from None
+    except TypeError:  # How the socket module refuses a name that it cannot encode.
+        raise Error(f"Cannot listen on {quoted(host)}: it is no host name or address.") from None
     # asyncio sets this only on sockets that it made. Without it, each answer can wait 40 ms.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

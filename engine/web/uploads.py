@@ -22,6 +22,7 @@ from ..solver.plan import Request
 from ..solver.solver import Solver
 
 TableFormat: TypeAlias = Literal["csv", "tsv", "xlsx", "parquet"]
+DecimalMark: TypeAlias = Literal["", ".", ","]
 
 TABLE_TYPES = {
     "xlsx": MEDIA_TYPES[".xlsx"],
@@ -38,7 +39,7 @@ class Options:
     columns: Mapping[str, str] = field(default_factory=dict)
     sheet: str = ""
     encoding: str = ""
-    decimal: str = ""
+    decimal: DecimalMark = ""
 
 
 @contextmanager

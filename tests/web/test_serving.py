@@ -158,3 +158,8 @@ def test_a_port_in_use_gets_a_clear_message(cli):
         result = cli("serve", "--port", port, "--no-browser")
     assert result.exit_code == 2
     assert f"Port {port} is in use" in result.stderr
+
+
+def test_a_host_that_cannot_be_spelt_gets_a_clear_message(cli):
+    result = cli("serve", "--host", "é" * 70, "--no-browser")
+    assert (result.exit_code, "no host name or address" in result.stderr) == (2, True)
