@@ -1,5 +1,6 @@
 """Warnings or errors, each with the rows that it is for."""
 
+import re
 from collections.abc import Container, Iterator
 from typing import Any
 
@@ -58,5 +59,4 @@ class Remarks:
 
 
 def _one_line(message: str) -> str:
-    first, *others = (line.strip() for line in message.splitlines() or [""])
-    return f"{first} {'; '.join(others)}".strip()
+    return re.sub(r"\s*\n\s*", "; ", re.sub(r"(?<=[.:?])\s*\n\s*", " ", message.strip()))

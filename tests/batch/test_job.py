@@ -129,3 +129,15 @@ def test_a_terminal_gets_a_progress_bar(rinse, write):
             shown += more
     os.close(screen)
     assert process.wait() == 0 and b"100%" in shown
+
+
+def test_a_message_of_several_lines_reads_as_one(batch, write):
+    two = write("""
+        scenario: demo.two
+        title: Two
+        variables: {a: {}, b: {}, x: {}, y: {}}
+        formulas: [{equation: x = a}, {equation: y = b}]
+        outputs: [x, y]
+    """)
+    (error,) = batch("name,a,b\nempty,,\n", scenario=two).column("error")
+    assert error == "demo.two: x cannot be calculated: give a; y cannot be calculated: give b"
