@@ -291,7 +291,7 @@ variables:
   {a: {default: 8}, b: {default: 1}, c: {default: 2}, d: {default: 1}, e: {default: 1},
    f: {default: 0.5}, g: {default: 0}, kind: {choices: [x], default: x}, F: {},
    plain: {}, ratio: {}, twice: {}, root: {}, power: {}, rest: {min: 0}, large: {verdict: true},
-   left: {min: 0, range: true}}
+   left: {min: 0, range: true}, k: {default: 1}}
 formulas:
   - equation: plain = 2 * a
   - equation: ratio = a / b
@@ -305,6 +305,7 @@ tables: [{ref: Table 1, keys: [kind], gives: [F], rows: [[x, 0.1-0.3]]}]
 checks:
   - {require: e == 0 or 1 / e < 50, otherwise: fail, message: e is too low.}
   - {require: not (e != 0 and 1 / e > 20), message: e is low.}
+  - {require: k - 0.1 >= 0 and 0 <= k - 0.1, otherwise: fail, message: k is too low.}
 outputs: [plain, twice, root, power, rest, large, left]
 """
 REFUSED = [
@@ -317,9 +318,10 @@ REFUSED = [
     ({"d": 1e-15, "g": 0.6}, "rest must be at least 0"),
     ({"f": 0.2}, "An end of a range"),
     ({"e": 0.01}, "e is too low"),
+    ({"k": 0.09}, "k is too low"),
     ({"b": True}, "b needs a plain number"),
 ]
-ACCEPTED = [{"e": 0}, {"c": -2, "e": 3}, {"d": 1e9, "f": 0.9, "g": 0.1}]
+ACCEPTED = [{"e": 0}, {"c": -2, "e": 3}, {"d": 1e9, "f": 0.9, "g": 0.1}, {"k": 0.1 - 1e-14}]
 
 
 def test_the_workbook_refuses_what_the_solver_refuses_and_no_more(write, tmp_path):

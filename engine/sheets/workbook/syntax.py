@@ -77,6 +77,11 @@ def formula(expr: Expr, refer: Refer) -> str:
             return f"IF({formula(expr.left, refer)},{formula(expr.right, refer)},FALSE)"
         case Binary("or"):
             return f"IF({formula(expr.left, refer)},TRUE,{formula(expr.right, refer)})"
+        # As the engine does, so that the noise is relative to the terms of the difference.
+        case Binary(op, Binary("-", first, second), Number(0)) if op in COMPARISONS:
+            return formula(Binary(op, first, second), refer)
+        case Binary(op, Number(0), Binary("-", first, second)) if op in COMPARISONS:
+            return formula(Binary(op, second, first), refer)
         case Binary(op) if op in COMPARISONS:
             return _comparison(op, inside(expr.left, 6), inside(expr.right, 6))
         case Binary(op):
