@@ -90,11 +90,6 @@ def _source(expr: Expr, slots: Mapping[str, int], arrays: bool) -> str:
                 return f"(-{code(node.operand)})"
             case Binary("^"):
                 return f"power({code(node.left)}, {code(node.right)})"
-            # Noise is relative to the values compared, and a 0 would leave no room for any.
-            case Binary(op, Binary("-", a, b), Number(0)) if op in COMPARISONS:
-                return code(Binary(op, a, b))
-            case Binary(op, Number(0), Binary("-", a, b)) if op in COMPARISONS:
-                return code(Binary(op, b, a))
             case Binary(op) if op in COMPARISONS:
                 signs = "<>" if op == "!=" else op
                 wanted = ", ".join(str(sign in signs) for sign in "<=>")

@@ -14,6 +14,7 @@ from ..expression.tree import (
     Name,
     Number,
     Unary,
+    map_children,
     names,
     substitute,
 )
@@ -29,7 +30,7 @@ def settle(expr: Expr, units: Mapping[str, Unit], target: Unit = PURE) -> Expr:
 
     Conversions show as numbers with no text of their own.
     """
-    bare, size = _sized(expr, units)
+    bare, size = _sized(_balanced(expr), units)
     return _shifted(_scaled(bare, size / target.factor), -target.offset / target.factor)
 
 
@@ -49,8 +50,18 @@ def settle_printed(
         for name in names(expr)
         if name in printed
     }
-    bare = substitute(expr, inputs)
+    bare = substitute(_balanced(expr), inputs)
     return converted(bare, printed[target], declared[target]) if target in printed else bare
+
+
+def _balanced(expr: Expr) -> Expr:
+    """`a - b >= 0` as `a >= b`: noise is relative to the values compared, and 0 allows for none."""
+    match expr:
+        case Binary(op, Binary("-", a, b), Number(0)) if op in COMPARISONS:
+            expr = Binary(op, a, b)
+        case Binary(op, Number(0), Binary("-", a, b)) if op in COMPARISONS:
+            expr = Binary(op, b, a)
+    return map_children(expr, _balanced)
 
 
 def _scaled(expr: Expr, factor: Fraction) -> Expr:
