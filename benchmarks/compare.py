@@ -187,6 +187,23 @@ def audit():
     print(f"\n`esdkit audit` of all shipped packs: {seconds['audit']:.1f} s.")
 
 
+def sheets(folder):
+    packs = ("pt13", "rubber", "prtr", "lubricants", "sperc")
+    commands = [["sheet", pack, "-o", str(folder / f"{pack}.tex")] for pack in packs]
+    code = (
+        f"from esdkit.cli import main\nfor words in {commands}: main(words, standalone_mode=False)"
+    )
+    jobs = {
+        "together": partial(process, sys.executable, "-c", code),
+        "apart": lambda: [process(*ESDKIT, *words) for words in commands],
+    }
+    seconds, _ = race(jobs, 3)
+    print(
+        f"\nThe `.tex` sheets of the five packs: {seconds['together']:.1f} s in one process, "
+        f"{seconds['apart']:.1f} s as five commands."
+    )
+
+
 def main():
     with tempfile.TemporaryDirectory() as scratch:
         print("| work | esdkit | peer | its time | esdkit / peer |\n|---|--:|---|--:|--:|")
@@ -197,7 +214,8 @@ def main():
         print("\n| work | at this size | at ten times the size | ratio |\n|---|--:|--:|--:|")
         long_table(Path(scratch))
         long_chain(Path(scratch))
-    audit()
+        audit()
+        sheets(Path(scratch))
     packages = ("numpy", "polars", "pint", "openfisca-core", "bw2parameters")
     versions = ", ".join(f"{package} {version(package)}" for package in packages)
     machine = f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}"

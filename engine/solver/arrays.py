@@ -19,7 +19,7 @@ from .outcome import Outcome
 from .plan import Plan
 from .program import Program
 
-BLOCK = 65_536
+BLOCK = 131_072
 _ROW_BY_ROW = 8
 _TYPES = {"number": float, "verdict": bool, "choice": object}
 
