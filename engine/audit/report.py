@@ -5,11 +5,13 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ..errors import Place
 from ..model.consistency import inconsistencies
 from ..model.evidence import Erratum
 from ..model.formulas import Formula
+from ..model.lists import split_name
 from ..model.scenario import Model, Pack, subject_of
-from ..registry.documents import SHIPPED
+from ..registry.documents import is_shipped
 from ..registry.library import Library
 from .derivations import audit_derivations
 from .equations import audit_equations
@@ -65,10 +67,7 @@ def models_to_audit(library: Library, targets: Sequence[str]) -> list[Model]:
     paths: Iterable[Path] = [path for target in targets for path in library.files(target)]
     found: dict[Path, None] = {}
     for path in paths if targets else library.paths.values():
-        shipped = path.is_relative_to(SHIPPED)
-        used = [
-            other for other in library.taken_in(path) if other.is_relative_to(SHIPPED) == shipped
-        ]
+        used = [other for other in library.taken_in(path) if is_shipped(other) == is_shipped(path)]
         found |= dict.fromkeys([path, *used])
     return [library.model(path, runnable=False) for path in found]
 
@@ -100,15 +99,14 @@ def audit(models: Sequence[Model]) -> Report:
 def _examine(model: Model, log: Log) -> None:
     audit_equations(model, log)
     audit_derivations(model, log)
-    if any(inconsistencies(model)):
-        model = _consistent_part(model)
+    if faulty := {mistake.place for mistake in inconsistencies(model)}:
+        model = _consistent_part(model, faulty)
     for check in (audit_tables, audit_statements, audit_examples, audit_properties):
         check(model, log)
 
 
-def _consistent_part(model: Model) -> Model:
+def _consistent_part(model: Model, faulty: set[Place]) -> Model:
     """Without the equations that cannot run, so that the others still meet their examples."""
-    faulty = {mistake.place for mistake in inconsistencies(model)}
     rules = {
         name: tuple(r for r in rules if not isinstance(r, Formula) or r.form.place not in faulty)
         for name, rules in model.rules.items()
@@ -127,7 +125,7 @@ def _consistent_part(model: Model) -> Model:
         rules=rules,
         checks=tuple(check for check in model.checks if check.place not in faulty),
         examples=tuple(
-            replace(e, figures=tuple(f for f in e.figures if f.name.partition("[")[0] not in lost))
+            replace(e, figures=tuple(f for f in e.figures if split_name(f.name)[0] not in lost))
             for e in model.examples
         ),
         properties=tuple(p for p in model.properties if lost.isdisjoint(p.tested)),

@@ -10,7 +10,7 @@ from functools import cache, reduce
 from typing import Any, TypeAlias
 
 from .functions import FUNCTIONS
-from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, walk
+from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, map_children, walk
 
 #: Differences smaller than this, relative to the values, are the noise of floating point.
 NOISE = 1e-12
@@ -21,6 +21,13 @@ Compiled: TypeAlias = Callable[[Sequence[Any]], Any]
 def close(a: Any, b: Any) -> Any:
     """Whether two floats or arrays are equal but for noise."""
     return abs(a - b) <= NOISE * abs(a)
+
+
+def without_minus(expr: Expr) -> Expr:
+    """With each difference as a sum, whose size says how much noise the difference may hold."""
+    if isinstance(expr, Binary) and expr.op == "-":
+        expr = Binary("+", expr.left, expr.right)
+    return map_children(expr, without_minus)
 
 
 def _compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:

@@ -32,6 +32,10 @@ class Document:
     lost: tuple[str, ...] = ()
 
 
+def is_shipped(path: Path) -> bool:
+    return path.parent.parent == SHIPPED
+
+
 def read_document(path: Path) -> Document:
     mistakes: list[Mistake] = []
     root = read_yaml(path, mistakes)

@@ -12,7 +12,7 @@ from ..model.collector import collector_paused
 from ..model.consistency import inconsistencies
 from ..model.scenario import Model
 from .build import build
-from .documents import SHIPPED, Document, read_document
+from .documents import Document, is_shipped, read_document
 from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_paths
 
 MAX_FILES = 200
@@ -116,13 +116,12 @@ class Library:
         return did_you_mean(name, self.paths) or elsewhere
 
     def _document(self, path: Path) -> Document:
-        is_shipped = path.parent.parent == SHIPPED
-        return (_shipped_document if is_shipped else self._read_document)(path)
+        return (_shipped_document if is_shipped(path) else self._read_document)(path)
 
     def _used(self, user: Document, name: Text) -> Document:
         """A file's neighbours come first, so that a copy of a pack uses its own parts."""
         near = Folder({}, [], {})
-        if name.partition(".")[0] == user.pack.name and user.path.parent.parent != SHIPPED:
+        if name.partition(".")[0] == user.pack.name and not is_shipped(user.path):
             near = self._read_folder(user.path.parent)
         if name in near.clashes:
             raise Error(near.clashes[name])

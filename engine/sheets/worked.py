@@ -10,7 +10,7 @@ from ..expression.text import as_text
 from ..model.inputs import canonical_name, flatten
 from ..model.lists import split_name
 from ..model.scenario import Model
-from ..registry.documents import SHIPPED
+from ..registry.documents import is_shipped
 from ..solver.lacks import report
 from ..solver.outcome import Outcome
 from ..solver.plan import Plan
@@ -88,7 +88,7 @@ def command(plan: Plan, typed: Typed) -> str:
     words += ["--as-printed"] * plan.model.printed
     # A user's scenario is known by its id only with --pack, and its folder is nobody's business.
     file = Path(plan.model.place.path)
-    target = plan.model.id if file.is_relative_to(SHIPPED) else file.name
+    target = plan.model.id if is_shipped(file) else file.name
     return shlex.join(["esdkit", "run", target, *words])
 
 

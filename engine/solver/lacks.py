@@ -105,17 +105,17 @@ def any_of(name: str, alternatives: Sequence[Lack], is_input: bool | None) -> La
     A variable that `is_input` is asked for by name. If that is not known, it is asked for when
     it is no more trouble than what it is calculated from.
     """
-    merged = _causes(alternatives)
+    causes = _causes(alternatives)
     options = [lack.needs for lack in alternatives if lack.needs]
     if is_input is None:
         is_input = all(len(needs) == 1 for needs in options) or len(options) > 1
     if is_input or not alternatives:
-        return replace(merged, needs=(_ways([(((name,),),), *options]),))
+        return replace(causes, needs=(_ways([(((name,),),), *options]),))
     if not options:
-        return replace(merged, ruled_out=any(lack.ruled_out for lack in alternatives))
+        return replace(causes, ruled_out=any(lack.ruled_out for lack in alternatives))
     common = tuple(need for need in options[0] if all(need in other for other in options[1:]))
     rest = [tuple(need for need in needs if need not in common) for needs in options]
-    return replace(merged, needs=(_ways(rest), *common) if all(rest) else common)
+    return replace(causes, needs=(_ways(rest), *common) if all(rest) else common)
 
 
 def _ways(options: Iterable[tuple[Need, ...]]) -> Need:

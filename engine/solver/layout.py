@@ -8,7 +8,7 @@ from typing import TypeAlias
 from ..errors import Error
 from ..expression.tree import Call, Equation, Expr, Name, Number, map_children, names
 from ..model.formulas import Check, Form, Formula, When
-from ..model.lists import flat_name, innermost, names_outside_sums
+from ..model.lists import flat_name, innermost, names_outside_sums, split_name
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
 
@@ -136,7 +136,7 @@ class Layout:
         left, right = Name(self._name(target, member)), self._expr(form.equation.right, member)
         units = form.units
         if units:
-            used = {flat: flat.partition("[")[0] for flat in names(left, right)}
+            used = {flat: split_name(flat)[0] for flat in names(left, right)}
             units = {flat: units[name] for flat, name in used.items() if name in units}
         return replace(form, equation=replace(form.equation, left=left, right=right), units=units)
 

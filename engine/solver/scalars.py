@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from ..errors import InputError, listing
-from ..expression.numeric import NOISE, Compiled, compile_all
+from ..expression.numeric import NOISE, Compiled, compile_all, without_minus
 from ..expression.text import as_text
-from ..expression.tree import Binary, Expr, map_children, names
+from ..expression.tree import names
 from .outcome import Outcome
 from .program import Monitor, Program
 from .resolve import Step
@@ -80,7 +80,7 @@ def _within_noise(program: Program, values: list[Any], slot: int, value: float) 
     variable = step.variable
     bound = variable.minimum if value < variable.bounds[0] else variable.maximum
     if bound is not None and step.formula and not variable.breach(bound):
-        gross = compile_all([_without_minus(program.settled[step.name])], program.slots)[0]
+        gross = compile_all([without_minus(program.settled[step.name])], program.slots)[0]
         with suppress(ArithmeticError, ValueError):
             if abs(value - bound) <= NOISE * abs(gross(values)):
                 return bound
@@ -97,13 +97,6 @@ def _guard(program: Program, values: list[Any]) -> InputError | None:
             if all(values[slot] is not None for slot in used) and not _holds(test, values):
                 return _failed(program, values, monitor)
     return None
-
-
-def _without_minus(expr: Expr) -> Expr:
-    """The size of what was subtracted says how much noise a difference may hold."""
-    if isinstance(expr, Binary) and expr.op == "-":
-        expr = Binary("+", expr.left, expr.right)
-    return map_children(expr, _without_minus)
 
 
 def _holds(test: Compiled | None, values: list[Any]) -> bool:

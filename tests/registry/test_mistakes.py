@@ -42,7 +42,7 @@ def test_a_file_with_one_mistake_gets_one_message(broken):
 
 
 def test_a_misspelt_key_in_the_shipped_folder_is_not_passed_over(tmp_path, write, monkeypatch):
-    monkeypatch.setattr("esdkit.registry.library.SHIPPED", tmp_path)
+    monkeypatch.setattr("esdkit.registry.documents.SHIPPED", tmp_path)
     path = write((BROKEN / "key_misspelt.yaml").read_text("utf-8"), "demo/rinse.yaml")
     with pytest.raises(esdkit.Error, match="defualt is not a key here"):
         esdkit.load(path)

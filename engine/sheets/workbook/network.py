@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from ...expression.numeric import evaluate
+from ...expression.numeric import evaluate, without_minus
 from ...expression.text import as_text
 from ...expression.tree import names
 from ...model.formulas import Formula
@@ -29,7 +29,7 @@ from .look_ups import (
     look_up,
 )
 from .pages import Page
-from .syntax import TOLERANCE, Refer, conversions, formula, literal, without_minus
+from .syntax import TOLERANCE, Refer, conversions, formula, literal
 
 #: The values of a run by their keys: a variable's name, or one of those below.
 State = Mapping[str, Any]

@@ -14,7 +14,6 @@ from ...expression.tree import (
     Name,
     Number,
     Unary,
-    map_children,
     precedence,
     walk,
 )
@@ -77,11 +76,6 @@ def formula(expr: Expr, refer: Refer) -> str:
             return f"IF({formula(expr.left, refer)},{formula(expr.right, refer)},FALSE)"
         case Binary("or"):
             return f"IF({formula(expr.left, refer)},TRUE,{formula(expr.right, refer)})"
-        # As the engine does, so that the noise is relative to the terms of the difference.
-        case Binary(op, Binary("-", first, second), Number(0)) if op in COMPARISONS:
-            return formula(Binary(op, first, second), refer)
-        case Binary(op, Number(0), Binary("-", first, second)) if op in COMPARISONS:
-            return formula(Binary(op, second, first), refer)
         case Binary(op) if op in COMPARISONS:
             return _comparison(op, inside(expr.left, 6), inside(expr.right, 6))
         case Binary(op):
@@ -96,13 +90,6 @@ def formula(expr: Expr, refer: Refer) -> str:
             return called(expr.function, *expr.args)
         case If():
             return called("if", expr.test, expr.then, expr.otherwise)
-
-
-def without_minus(expr: Expr) -> Expr:
-    """With each difference as a sum, whose size says how much noise the difference may hold."""
-    if isinstance(expr, Binary) and expr.op == "-":
-        expr = Binary("+", expr.left, expr.right)
-    return map_children(expr, without_minus)
 
 
 def _may_be_odd_root(power: Binary) -> bool:
