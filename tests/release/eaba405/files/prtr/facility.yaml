@@ -1,0 +1,262 @@
+scenario: prtr.facility
+title: What a facility handles and must report
+about: >-
+  Adds up each listed substance over the facility's products and compares it with all three reporting
+  thresholds; the manual does not say which substances are Specific Class ones. To check a substance's
+  balance, give its Q_transfer (0 if there is none) and any of Q_air, Q_water, Q_soil, Q_removed and
+  Q_converted.
+source: Section 2 with its work sheets, and Reference 1
+uses: [prtr.stock, prtr.balance]
+
+variables:
+  products:
+    list: true
+    about: Products that hold a listed substance
+    class: S
+  Q_purchased:   {per: products}
+  Q_stock_start: {per: products}
+  Q_stock_end:   {per: products}
+  Q_product:     {per: products}
+
+  compounds:
+    list: true
+    per: products
+    about: Compounds of listed substances in the product
+    class: S
+  compound:
+    per: compounds
+    about: The compound; for another, give its substance with F_conversion, or with MW and MW_listed
+    class: P
+    choices:
+      - {name: potassium cyanide, aliases: [KCN, 151-50-8]}
+      - {name: sodium cyanide, aliases: [NaCN, 143-33-9]}
+      - {name: dichloromethane, aliases: [methylene chloride, CH2Cl2, 75-09-2]}
+      - {name: tetrachloroethylene, aliases: [perchloroethylene, C2Cl4, 127-18-4]}
+      - {name: trichloroethylene, aliases: [C2HCl3, 79-01-6]}
+      - {name: barium chloride, aliases: [BaCl2, 10361-37-2], about: Anhydrous}
+      - {name: boric oxide, aliases: [B2O3, 1303-86-2]}
+      - {name: boric acid, aliases: [H3BO3, 10043-35-3]}
+  substance:
+    per: compounds
+    about: The listed substance that the compound counts towards
+    class: P
+    choices:
+      - name: cyanide
+        aliases: [inorganic cyanide, CN]
+        about: Cabinet Order No. 108, without complex salts and cyanates
+      - {name: dichloromethane, aliases: [methylene chloride], about: Cabinet Order No. 145}
+      - {name: tetrachloroethylene, aliases: [perchloroethylene], about: Cabinet Order No. 200}
+      - {name: trichloroethylene, about: Cabinet Order No. 211}
+      - {name: barium, aliases: [Ba], about: "Cabinet Order No. 243, with its water-soluble compounds"}
+      - {name: boron, aliases: [B], about: "Cabinet Order No. 304, with its compounds"}
+  F_content:
+    per: compounds
+    about: Compound's share of the product; a range counts at its top
+    symbol: F_{content}
+    class: S
+    min: 0
+    max: 1
+    worst: high
+  MW:
+    per: compounds
+    unit: g/mol
+    about: Molecular weight of the compound
+    class: S/P
+    above: 0
+    printed:
+      - {value: 84.9, for: {compound: dichloromethane}, ref: "Section 4, case 1"}
+      - {value: 165.8, for: {compound: tetrachloroethylene}, ref: "Section 4, case 1"}
+      - {value: 131.4, for: {compound: trichloroethylene}, ref: "Section 4, case 1"}
+      - {value: 49, for: {compound: sodium cyanide}, ref: "Section 4, case 2"}
+      - {value: 65.1, for: {compound: potassium cyanide}, ref: "Section 4, case 2"}
+      - {value: 208.1, for: {compound: barium chloride}, ref: "Section 4, case 3"}
+  MW_listed:
+    per: compounds
+    unit: g/mol
+    about: Weight of the listed substance in a mole of the compound
+    symbol: MW_{listed}
+    class: S/P
+    above: 0
+  F_conversion:
+    per: compounds
+    about: Conversion factor, the listed substance's share of the compound
+    symbol: F_{conversion}
+    class: S/P
+    min: 0
+    max: 1
+    printed:
+      - {value: 0.400, for: {compound: sodium cyanide}, ref: Reference 1's column of names}
+      - {value: 0.531, for: {compound: potassium cyanide}, ref: Reference 1's column of names}
+      - {value: 0.659, for: {compound: barium chloride}, ref: "Section 4, case 3"}
+  Q_listed:
+    per: compounds
+    unit: kg/y
+    about: Listed substance handled in this compound of this product
+    symbol: Q_{listed}
+    class: O
+    min: 0
+
+  Q_threshold:
+    unit: kg/y
+    about: Reporting threshold for a Class Designated Chemical Substance
+    symbol: Q_{threshold}
+    class: D
+    default: 1 t/y
+    ref: Section 2, step 11
+    min: 0
+  Q_threshold_initial:
+    unit: kg/y
+    about: The same threshold in the register's first two years
+    symbol: Q_{threshold,initial}
+    class: D
+    default: 5 t/y
+    ref: Section 2, step 11
+    min: 0
+  Q_threshold_specific:
+    unit: kg/y
+    about: Reporting threshold for a Specific Class Designated Chemical Substance
+    symbol: Q_{threshold,specific}
+    class: D
+    default: 0.5 t/y
+    ref: Section 2, step 11
+    min: 0
+  must_report:
+    per: substance
+    about: Whether it must be reported under the ordinary threshold
+    class: O
+    verdict: true
+  must_report_initial:
+    per: substance
+    about: Whether it had to be reported in the first two years
+    class: O
+    verdict: true
+  must_report_specific:
+    per: substance
+    about: Whether it must be reported if it is a Specific Class substance
+    class: O
+    verdict: true
+
+  # Transfers have no default, so a substance's balance is missing, not failed, until they are given.
+  Q_handled:           {per: substance}
+  Q_air:               {per: substance, default: 0, ref: Investigation sheet 1}
+  Q_water:             {per: substance, default: 0, ref: Investigation sheet 1}
+  Q_soil:              {per: substance}
+  Q_release:           {per: substance}
+  Q_transfer_waste:    {per: substance}
+  Q_transfer_recycled: {per: substance}
+  Q_transfer:          {per: substance}
+  Q_landfill:          {per: substance}
+  Q_removed:           {per: substance, default: 0, ref: Investigation sheet 1}
+  Q_converted:         {per: substance, default: 0, ref: Investigation sheet 1}
+  Q_other:             {per: substance}
+  Q_accounted:         {per: substance}
+  Q_balance:           {per: substance}
+  balance_closes:      {per: substance}
+
+tables:
+  - ref: Reference 1
+    title: Conversion factors to the listed substance
+    about: >-
+      The two cyanides are entered by their formulas and CAS numbers; the table swaps their names. The
+      factors come from unrounded weights, so the last digit can differ from MW_listed over MW.
+    keys: [compound]
+    gives: [substance, MW, MW_listed, F_conversion]
+    rows:
+      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400]
+      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531]
+      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000]
+      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000]
+      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000]
+      - [barium chloride,     barium,              208.2, 137.3, 0.659]
+      - [boric oxide,         boron,               69.6,  21.6,  0.311]
+      - [boric acid,          boron,               61.8,  10.8,  0.175]
+
+formulas:
+  - equation: F_conversion = MW_listed / MW
+    ref: Reference 1
+    about: For a compound that the manual does not list.
+  - equation: F_conversion = 1
+    when: {substance: [dichloromethane, tetrachloroethylene, trichloroethylene]}
+    ref: Reference 1
+    about: A solvent is listed as itself.
+  - equation: Q_listed = Q_product * F_content * F_conversion
+    ref: Work sheet 3
+  - equation: Q_handled = sum(Q_listed)
+    ref: Section 2, step 4
+  - equation: must_report = Q_handled >= Q_threshold
+    ref: Section 2, step 11
+  - equation: must_report_initial = Q_handled >= Q_threshold_initial
+    ref: Section 2, step 11
+  - equation: must_report_specific = Q_handled >= Q_threshold_specific
+    ref: Section 2, step 11
+
+checks:
+  - require: sum(Q_product * F_content) <= Q_product
+    message: The contents of a product add up to more than 100 %.
+    ref: Section 2, step 3
+
+outputs: [Q_handled, must_report, must_report_initial, must_report_specific, Q_product, Q_listed,
+          balance_closes]
+optional_outputs: [Q_accounted, Q_balance]
+
+examples:
+  - ref: Work sheets 2 and 3, and total sheet 2
+    about: The releases, transfers, removal and conversion are those of examples 1 to 3.
+    inputs:
+      products:
+        - name: Trichloroethylene
+          Q_purchased: 5000
+          Q_stock_start: 1000
+          Q_stock_end: 3000
+          compounds:
+            - {compound: trichloroethylene, F_content: 100 %}
+        - name: SNC-1
+          Q_purchased: 120000
+          Q_stock_start: 10000
+          Q_stock_end: 30000
+          compounds:
+            - {compound: NaCN, F_content: 22 %}
+            - {compound: KCN, F_content: 15 %}
+        - name: SBB-1
+          Q_purchased: 6000
+          Q_stock_start: 1000
+          Q_stock_end: 2000
+          compounds:
+            - {compound: BaCl2, F_content: 50 %}
+      Q_air: {trichloroethylene: 1725}
+      Q_water: {cyanide: 0.1, barium: 40}
+      Q_transfer: {trichloroethylene: 1275, cyanide: 900, barium: 190}
+      Q_removed: {cyanide: 9999.9, barium: 760}
+      Q_converted: {cyanide: 6782, barium: 657.5}
+    printed:
+      Q_product[1]: 3000 kg/y
+      Q_product[2]: 100000 kg/y
+      Q_product[3]: 5000 kg/y
+      Q_listed[1.1]: 3000 kg/y
+      Q_listed[2.1]: 11682 kg/y
+      Q_listed[2.2]: 6000 kg/y
+      Q_listed[3.1]: 1647.5 kg/y
+      must_report[trichloroethylene]: "yes"
+      must_report[cyanide]: "yes"
+      must_report[barium]: "yes"
+      Q_handled[trichloroethylene]: 3000 kg/y
+      Q_handled[cyanide]: 17682 kg/y
+      Q_handled[barium]: 1647.50 kg/y
+      Q_accounted[trichloroethylene]: 3000 kg/y
+      Q_accounted[cyanide]: 17682 kg/y
+      Q_accounted[barium]: 1647.50 kg/y
+      Q_balance[trichloroethylene]: 0 kg/y
+      Q_balance[cyanide]: 0 kg/y
+      Q_balance[barium]: 0 kg/y
+
+errata:
+  - title: Reference 1 swaps the names of the two cyanides
+    about: >-
+      The row named sodium cyanide holds the formula, CAS number, weight and factor of potassium cyanide,
+      and the reverse. Looked up by name, sodium cyanide would count 25 % too low. Case 2 and work sheet 3
+      have them right, and their factors run.
+    findings: [conflict F_conversion]
+    extraction: true
+  - title: Barium chloride has two molecular weights
+    about: It is 208.1 in case 3 and 208.2 in Reference 1. The factor of 0.659 fits the second.
+    findings: [conflict MW]

@@ -1,0 +1,9 @@
+pack: prtr
+title: PRTR reporting for metal heat treatment
+citation: >-
+  Heat Treatment Trade Association of Japan (2001, revised 2002), PRTR estimation manual, 03. Metal Heat
+  Treatment Industry
+short: PRTR manual 03
+about: >-
+  Yearly mass balances for Japan's Pollutant Release and Transfer Register: how much of each listed
+  substance a facility handles, whether it must report it, and where the substance goes.

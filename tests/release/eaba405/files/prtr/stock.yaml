@@ -1,0 +1,57 @@
+part: prtr.stock
+title: The amount of a product used, from purchases and stocks
+source: Section 2, step 4 and work sheet 2
+
+variables:
+  Q_purchased:
+    unit: kg/y
+    about: Amount of the product bought in the year
+    symbol: Q_{purchased}
+    class: S
+    min: 0
+  Q_stock_start:
+    unit: kg
+    about: Stock at the start of the fiscal year
+    symbol: Q_{stock,start}
+    class: S
+    min: 0
+  Q_stock_end:
+    unit: kg
+    about: Stock at the end of the fiscal year
+    symbol: Q_{stock,end}
+    class: S
+    min: 0
+  T_report:
+    unit: y
+    about: Time between the two stocktakings
+    symbol: T_{report}
+    class: D
+    default: 1
+    ref: Work sheet 2
+    above: 0
+  Q_product:
+    unit: kg/y
+    about: Amount of the product used in the year
+    symbol: Q_{product}
+    class: S
+    min: 0
+
+formulas:
+  - equation: Q_product = Q_purchased + (Q_stock_start - Q_stock_end) / T_report
+    ref: Work sheet 2
+    printed:
+      equation: Q_product = Q_purchased + Q_stock_start - Q_stock_end
+      units: {Q_stock_start: kg/y, Q_stock_end: kg/y}
+
+checks:
+  - require: Q_stock_end <= Q_stock_start + Q_purchased * T_report
+    otherwise: fail
+    message: The closing stock exceeds the opening stock plus purchases. Check which stock is which.
+    ref: Work sheet 2
+
+errata:
+  - title: Stocks are labelled as yearly rates
+    about: >-
+      Work sheet 2 heads the opening and closing stocks kg/y. A stock on a given day is a mass, and only
+      its change over the year is a rate. Here stocks are in kg; the figures are the same.
+    findings: [dimension Q_product]

@@ -1,0 +1,88 @@
+scenario: rubber.point_source
+title: Size of the generic rubber site
+about: >-
+  Estimates a site's daily output from its waste water. The defaults come from a survey of 84 German
+  companies; other figures give the generic site of another country.
+source: Section 4.1
+
+variables:
+  V_outflow:
+    unit: m^3/d
+    about: The site's waste water from all sources, by default the survey's 90th percentile
+    symbol: Q_{wwat}
+    aliases: [Q_wwat]
+    class: D
+    default: 438
+    ref: Table 7
+    min: 0
+  F_rubber_water:
+    about: Share of the waste water that comes from processing rubber
+    symbol: F_{rubber,water}
+    class: D
+    default: 0.37
+    ref: Paragraph 40
+    min: 0
+    max: 1
+  V_water_specific:
+    unit: m^3/t
+    about: Water used to make a tonne of rubber goods
+    symbol: V_{water,specific}
+    class: D
+    default: 3
+    ref: Paragraph 42
+    above: 0
+  F_tyres:
+    about: Share of tyres in the output
+    symbol: F_{tyres}
+    class: D
+    default: 0.6
+    ref: Paragraph 44
+    min: 0
+    max: 1
+  Q_prod:
+    unit: kg/d
+    about: Amount of all products made in a day
+    symbol: Q_{prod}
+    class: O
+    min: 0
+  Q_prod_tyres:
+    unit: kg/d
+    about: Tyres made in a day
+    symbol: Q_{prod,tyres}
+    class: O
+    min: 0
+  Q_prod_other:
+    unit: kg/d
+    about: Other rubber products made in a day
+    symbol: Q_{prod,other}
+    class: O
+    min: 0
+
+formulas:
+  - equation: Q_prod = V_outflow * F_rubber_water / V_water_specific
+    ref: Paragraph 43
+    printed:
+      equation: Q_prod = V_outflow * 0.37 / 3
+      units: {Q_prod: t/d}
+  - equation: Q_prod_tyres = Q_prod * F_tyres
+    ref: Paragraph 44
+  - equation: Q_prod_other = Q_prod * (1 - F_tyres)
+    ref: Paragraph 44
+
+outputs: [Q_prod, Q_prod_tyres, Q_prod_other]
+
+examples:
+  - ref: Paragraph 43
+    inputs: {V_outflow: 438 m^3/d}
+    printed: {Q_prod: 55 t/d}
+  - ref: Table 8, the two product groups
+    inputs: {Q_prod: 55000 kg/d}
+    printed: {Q_prod_tyres: 33000 kg/d, Q_prod_other: 22000 kg/d}
+
+errata:
+  - title: The generic site's 54 t/d is rounded up to 55
+    about: >-
+      The worked equation sets 438 m^3/d times 0.37, over 3 m^3/t, equal to 55 t/d; it is 54.0. The prose
+      calls the figure approximate, so the rounding is probably meant. Table 8 and the default of Eq. 1 rest
+      on 55 t/d, which errs on the safe side by 2 %.
+    findings: ["example Paragraph 43: Q_prod"]

@@ -1,0 +1,106 @@
+scenario: rubber.recipe
+title: A recipe from phr to per cent by weight
+about: >-
+  Turns a whole recipe, rubber included, into shares by weight. It also gives the recipe's own factor,
+  which can replace the default of 2 in rubber.processing.
+source: Section 4.3, Table 10
+
+variables:
+  constituents:
+    list: true
+    about: Everything in the mixture, the rubbers included
+    class: A
+  Q_additive:
+    per: constituents
+    unit: phr
+    about: Parts of the constituent per hundred parts of rubber
+    symbol: Q_{additive}
+    class: A
+    min: 0
+  Q_rubber:
+    unit: phr
+    about: The rubber itself in a recipe
+    symbol: Q_{rubber}
+    class: D
+    default: 100
+    ref: Paragraph 33
+    min: 100
+    max: 100
+  Q_recipe:
+    unit: phr
+    about: The whole mixture
+    symbol: Q_{recipe}
+    class: O
+    above: 0
+  F_additive:
+    per: constituents
+    about: Constituent's share of the mixture, by weight
+    symbol: F_{additive}
+    class: O
+    min: 0
+    max: 1
+  F_constituents:
+    about: Sum of the shares
+    symbol: F_{constituents}
+    class: O
+    min: 0
+    max: 1
+  R_recipe:
+    about: Recipe factor, the weight of the mixture over that of its rubber
+    symbol: F_{recipe}
+    aliases: [F_recipe]
+    class: O
+    min: 0
+
+formulas:
+  - equation: Q_recipe = sum(Q_additive)
+    ref: Table 10, sum
+  - equation: F_additive = Q_additive / Q_recipe
+    ref: Table 10
+  - equation: F_constituents = sum(F_additive)
+    ref: Table 10, sum
+  - equation: R_recipe = Q_recipe / Q_rubber
+    ref: Paragraph 50
+
+checks:
+  - require: Q_recipe >= Q_rubber
+    otherwise: fail
+    message: The recipe adds up to less than 100 phr. List the rubber itself among the constituents.
+    ref: Paragraph 33
+
+outputs: [F_additive, Q_recipe, R_recipe]
+
+examples:
+  - ref: Table 10
+    inputs:
+      constituents:
+        - {name: SBR, Q_additive: 80.28}
+        - {name: BR, Q_additive: 19.72}
+        - {name: fatty acid, Q_additive: 1.97}
+        - {name: plasticiser, Q_additive: 11.97}
+        - {name: waxes, Q_additive: 1.69}
+        - {name: zinc oxide, Q_additive: 3.10}
+        - {name: carbon black, Q_additive: 60.56}
+        - {name: anti ageing agent, Q_additive: 1.69}
+        - {name: accelerator, Q_additive: 1.20}
+        - {name: sulfur, Q_additive: 1.83}
+    printed:
+      Q_recipe: 184.01 phr
+      F_additive[1]: 43.63 %
+      F_additive[2]: 10.72 %
+      F_additive[3]: 1.07 %
+      F_additive[4]: 6.50 %
+      F_additive[5]: 0.92 %
+      F_additive[6]: 1.68 %
+      F_additive[7]: 32.91 %
+      F_additive[8]: 0.92 %
+      F_additive[9]: 0.65 %
+      F_additive[10]: 0.99 %
+      F_constituents: 99.99 %
+
+errata:
+  - title: The plasticiser's share is rounded down
+    about: >-
+      11.97 of 184.01 parts is 6.5051 %, which rounds to 6.51 and not 6.50. The parts may have had more
+      digits than the table shows. No result depends on it.
+    findings: ["example Table 10: F_additive[4]"]

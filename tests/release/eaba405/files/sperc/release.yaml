@@ -1,0 +1,408 @@
+scenario: sperc.release
+title: Releases of a solvent from an industrial site
+about: >-
+  Daily releases from the use of a solvent in binders and release agents, coatings, cleaning agents or
+  metalworking fluids. The release to water is taken before the biological treatment that the SpERCs
+  require, so give F_stp_water to allow for it. The SpERCs assume that undissolved solvent is separated
+  from the waste water, and that no sewage sludge is spread on land.
+source: Sections 4 and 5
+uses: [sperc.categories, common.water]
+
+variables:
+  solubility:
+    unit: mg/L
+    about: Solubility of the substance in water
+    aliases: [water_solubility]
+    class: S
+    in_water: true
+    min: 0
+  abatement:
+    about: Optional treatment of the exhaust air
+    class: P
+    default: none
+    ref: Section 4
+    choices:
+      - none
+      - {name: wet scrubbers, aliases: [wet scrubber]}
+      - {name: thermal oxidation, aliases: [thermal oxidiser, thermal oxidizer]}
+      - {name: solid adsorbent, aliases: [solid adsorbents, vapour adsorption, activated carbon]}
+      - membrane separation
+      - {name: biofiltration, aliases: [biofilter]}
+      - cold oxidation
+      - air filtration
+  water_factor:
+    about: Where the release factor to water comes from
+    class: P
+    default: published
+    ref: Section 5.3 b
+    choices:
+      - {name: published, about: "Table 7, by solubility band"}
+      - {name: exact, about: Calculated from the solubility itself}
+  Q_annual:
+    unit: kg/y
+    about: Amount used at the site in a year
+    aliases: [{name: plant_capacity, unit: t/y}]
+    class: S
+    min: 0
+    printed:
+      - {unit: t/d, ref: "Section 5.1, capacity of small lubricant plants"}
+      - {unit: t/y, ref: Eq. 2}
+  T_emission:
+    unit: d/y
+    about: Emission days
+    symbol: T_{emission}
+    aliases: [operating_period]
+    class: S/P
+    above: 0
+    max: 365
+  N_tankers:
+    unit: 1/d
+    about: Tankers unloaded on a working day
+    aliases: [loading_frequency]
+    class: S
+    min: 0
+  N_tankers_weekly:
+    unit: 1/week
+    about: Tankers unloaded in a week
+    class: S
+    min: 0
+  T_week:
+    unit: d/week
+    about: Working days in a week
+    class: D
+    default: 5
+    ref: Section 5.1
+    above: 0
+    max: 7
+  M_tanker:
+    unit: t
+    about: Payload of a tanker
+    aliases: [tanker_payload]
+    class: D
+    default: 25
+    ref: Section 5.1
+    above: 0
+  Q_daily:
+    unit: kg/d
+    about: Amount used at the site on an emission day
+    symbol: M_{site}
+    aliases: [M_site, use_rate]
+    class: S/P
+    min: 0
+  FLOW_wastewater:
+    unit: m^3/d
+    about: Waste water that the process generates
+    class: S
+    min: 0
+  V_wastewater:
+    unit: m^3/t
+    about: Waste water for each tonne used
+    aliases: [wastewater_volume]
+    class: S/P
+    min: 0
+  V_wastewater_sperc:
+    unit: m^3/t
+    about: Waste water for each tonne that the SpERC assumes
+    class: P
+    min: 0
+  solubility_nominal:
+    unit: mg/L
+    about: Solubility that stands for its band in Table 7
+    class: O
+    in_water: true
+    min: 0
+  RE_air:
+    about: Fraction that the abatement removes from the exhaust air
+    aliases: [abatement_efficiency]
+    class: S/P
+    min: 0
+    max: 1
+  RE_air_reported:
+    about: Removal efficiencies that are reported for the abatement
+    class: O
+    range: true
+    min: 0
+    max: 1
+    printed:
+      - {value: 80-99 %, for: {abatement: solid adsorbent}, ref: "Section 4.1, text"}
+      - {value: 95-99.9 %, for: {abatement: thermal oxidation}, ref: "Section 4.1, text"}
+      - {value: 75-95 %, for: {abatement: biofiltration}, ref: "Section 4.1, text"}
+      - {value: 70-99 %, for: {abatement: air filtration}, ref: "Section 4.1, text"}
+  applicability:
+    about: How well the abatement suits the SpERC
+    class: O
+    choices:
+      - {name: broadly applicable, aliases: [X]}
+      - {name: may be applicable, aliases: [Z]}
+  F_air_unabated: {about: Release factor to air before abatement, class: P, min: 0, max: 1}
+  F_air:   {about: Release factor to air, symbol: "F_{air}", class: O, min: 0, max: 1}
+  F_water: {about: Release factor to waste water, symbol: "F_{water}", class: P, min: 0, max: 1}
+  F_soil:  {about: Release factor to soil, symbol: "F_{soil}", class: P, min: 0, max: 1}
+  F_waste: {about: Release factor to waste, symbol: "F_{waste}", class: P, min: 0, max: 1}
+  E_air:   {unit: kg/d, about: Local release to air, symbol: "E_{air}", class: O, min: 0}
+  E_soil:  {unit: kg/d, about: Local release to soil, symbol: "E_{soil}", class: O, min: 0}
+  E_waste: {unit: kg/d, about: Local transfer to waste, symbol: "E_{waste}", class: O, min: 0}
+  M_safe:
+    unit: kg/d
+    about: Use rate at which the river reaches the PNEC
+    symbol: M_{safe}
+    aliases: [Msafe]
+    class: O
+    min: 0
+
+tables:
+  - ref: Section 5.2
+    title: Emission days by the site's tonnage
+    keys: [Q_annual]
+    units: {Q_annual: t/y}
+    gives: [T_emission]
+    rows:
+      - [< 1000, 20]
+      - ["> 1000, < 5000", 100]
+      - ["> 5000", 300]
+
+  - ref: Table 2
+    title: Removal efficiencies of air abatement
+    keys: [abatement]
+    gives:
+      - {variable: RE_air_reported, unit: "%"}
+      - {variable: RE_air, unit: "%"}
+      - {variable: applicability, for: {sperc: 4.10a.v3}}
+      - {variable: applicability, for: {sperc: 4.3a.v2}}
+      - {variable: applicability, for: {sperc: 4.4a.v3}}
+      - {variable: applicability, for: {sperc: 4.7a.v3}}
+    rows:
+      - [none,                "-",     {value: 0, note: Section 4 requires no abatement}, "-", "-", "-", "-"]
+      - [wet scrubbers,       50-99,   70, Z, X, X, Z]
+      - [thermal oxidation,   95-99.9, 95, X, X, X, X]
+      - [solid adsorbent,     80-95,   80, X, X, X, X]
+      - [membrane separation, < 99,    80, Z, Z, Z, Z]
+      - [biofiltration,       75-95,   75, Z, Z, Z, Z]
+      - [cold oxidation,      {value: 80-99.9, note: "The top is printed as over 99.9, and in the text as over 99"}, 80, Z, Z, Z, Z]
+      - [air filtration,      70-99,   70, Z, X, Z, X]
+
+  - ref: Table 5
+    title: Release factors to air
+    keys: [sperc]
+    gives: [{variable: F_air_unabated, unit: "%"}]
+    rows:
+      - [4.10a.v3, 98]
+      - [4.3a.v2,  98]
+      - [4.4a.v3,  98]
+      - [4.7a.v3,   5]
+
+  - ref: Table 6
+    title: Waste water for each tonne
+    about: These are the functional volumes, which include a margin over the reported ones.
+    keys: [sperc]
+    gives: [V_wastewater_sperc]
+    rows:
+      - [4.10a.v3, {value: 50, note: Reported as 50}]
+      - [4.3a.v2,  {value: 20, note: Reported as 0.23}]
+      - [4.4a.v3,  {value: 0.1, note: Reported as 0.02}]
+      - [4.7a.v3,  {value: 1.0, note: Reported as 0.1}]
+
+  - ref: Section 5.3 b
+    title: The solubility that stands for each band
+    about: >-
+      The geometric mean of a band's limits, which the document gives as 3.2 for the second band. It names
+      no figure for the two open bands; their factors follow from their one limit.
+    keys: [solubility]
+    gives: [solubility_nominal]
+    rows:
+      - [< 1, 1]
+      - [">= 1, < 10", 3.2]
+      - [">= 10, < 100", 32]
+      - [">= 100, <= 1000", 320]
+      - ["> 1000", 1000]
+
+  - ref: Table 7
+    title: Release factors to water
+    for: {water_factor: published}
+    keys: [solubility]
+    gives:
+      - {variable: F_water, unit: "%", for: {sperc: 4.10a.v3}, follows: V_wastewater * solubility_nominal}
+      - {variable: F_water, unit: "%", for: {sperc: 4.3a.v2}, follows: V_wastewater * solubility_nominal}
+      - {variable: F_water, unit: "%", for: {sperc: 4.4a.v3}, follows: V_wastewater * solubility_nominal}
+      - {variable: F_water, unit: "%", for: {sperc: 4.7a.v3}, follows: V_wastewater * solubility_nominal}
+    rows:
+      - [< 1,      0.005, 0.002, 0.00001, 0.0001]
+      - [1-10,     0.017, 0.007, 0.00003, 0.0003]
+      - [10-100,   0.17,  0.07,  0.0003,  0.003]
+      - [100-1000, 1.67,  0.7,   0.003,   0.03]
+      - ["> 1000", 5,     2.0,   0.01,    0.1]
+
+  - ref: Table 8
+    title: Release factors to soil
+    about: The text speaks of values of zero or 0.01, but the table holds only zeros.
+    keys: [sperc]
+    gives: [{variable: F_soil, unit: "%"}]
+    rows:
+      - [4.10a.v3, 0]
+      - [4.3a.v2,  0]
+      - [4.4a.v3,  0]
+      - [4.7a.v3,  0]
+
+  - ref: Table 9
+    title: Release factors to waste
+    about: >-
+      Each is ten times the figure that the text reports. The text mentions a tenfold margin, without saying
+      that all four have it.
+    keys: [sperc]
+    gives: [{variable: F_waste, unit: "%"}]
+    rows:
+      - [4.10a.v3, {value: 10.0, note: Reported as 1.0 %}]
+      - [4.3a.v2,  {value: 5.0, note: Reported as 0.5 %}]
+      - [4.4a.v3,  {value: 4.0, note: Reported as 0.4 %}]
+      - [4.7a.v3,  {value: 10.0, note: Reported as 1.0 %}]
+
+formulas:
+  - equation: Q_daily = Q_annual / T_emission
+    ref: Eq. 2
+    printed:
+      equation: Q_daily = Q_annual * 1000 / T_emission
+      units: {Q_annual: t/y}
+  - equation: Q_daily = M_tanker * N_tankers
+    ref: Eq. 1
+    printed: Q_daily = M_tanker * N_tankers * 1000
+  - equation: Q_daily = Q_daily_sperc
+    ref: Table 3
+  - equation: T_emission = T_emission_sperc
+    ref: Table 3
+  - equation: N_tankers = N_tankers_weekly / T_week
+    ref: Section 5.1
+  - equation: F_air = F_air_unabated * (1 - RE_air)
+    ref: Eq. 3
+  - equation: V_wastewater = FLOW_wastewater / Q_daily
+    ref: Section 5.3 b
+  - equation: V_wastewater = V_wastewater_sperc
+    ref: Table 6
+  - equation: F_water = V_wastewater * solubility
+    ref: Section 5.3 b
+    about: The waste water leaves saturated with the substance.
+    when: {water_factor: exact}
+    printed:
+      equation: F_water = V_wastewater * solubility * 1000 / 1.0e9 * 100
+      units: {F_water: "%"}
+  - {equation: E_air = Q_daily * F_air, ref: Section 5.3 a}
+  - {equation: E_water = Q_daily * F_water, ref: Section 5.3 b}
+  - {equation: E_soil = Q_daily * F_soil, ref: "Section 5.3 c, soil"}
+  - {equation: E_waste = Q_daily * F_waste, ref: "Section 5.3 c, waste"}
+  - equation: M_safe = Q_daily * max(PNEC_water - C_background, 0) / (C_surface_water - C_background)
+    ref: Section 6
+    about: The use rate that gives a risk characterisation ratio of 1. The background does not scale.
+
+checks:
+  - require: F_air + F_water + F_soil + F_waste <= 1
+    message: >-
+      The release factors add up to more than 100 % of the amount used. Each is a worst case for its own
+      route, so the releases are no mass balance.
+    ref: Tables 5, 7, 8 and 9
+  - require: Q_daily * T_emission >= Q_annual
+    message: Q_daily on every emission day does not use up Q_annual, so the daily releases may be too low.
+    ref: Eq. 2
+  - require: V_wastewater == V_wastewater_sperc
+    when: {water_factor: published}
+    message: >-
+      Table 7 rests on the SpERC's own volume of waste water. To calculate with yours, give
+      water_factor=exact.
+    ref: Section 5.3 b
+  - require: C_background < PNEC_water
+    message: The background alone reaches the PNEC, so no use rate is safe.
+    ref: Section 6
+
+outputs: [E_air, E_water, E_soil, E_waste, F_air, F_water, F_soil, F_waste]
+optional_outputs: [Q_daily, T_emission, M_safe, applicability]
+
+examples:
+  - ref: Tables 3 and 7, coatings
+    about: The document works no whole case. This one takes the tables as they stand.
+    inputs: {sperc: 4.3a.v2, solubility: 50 mg/L}
+    printed: {}
+  - ref: Table 3, binders and release agents
+    inputs: {N_tankers: 1}
+    printed: {Q_daily: 25000 kg/d}
+  - ref: Table 3, coatings
+    inputs: {N_tankers: 2}
+    printed: {Q_daily: 50000 kg/d}
+  - ref: Table 3, cleaning agents
+    inputs: {N_tankers_weekly: 1}
+    printed: {Q_daily: 5000 kg/d}
+  - ref: Table 3, metalworking fluids
+    inputs: {Q_annual: 500 t/y}
+    printed: {T_emission: 20 d/y, Q_daily: 25000 kg/d}
+  - ref: Table 6, coatings
+    inputs: {FLOW_wastewater: 4.6 m^3/d, Q_daily: 20 t/d}
+    printed: {V_wastewater: 0.23 m^3/t}
+  - ref: Table 6, cleaning agents
+    about: >-
+      An hour uses 300 gallons of water and loses 5.5 gallons of cleaner. At the document's 0.0038 m^3 a
+      gallon and 1,000 kg/m^3, that is 27.36 m^3 of water and 501.6 kg of cleaner in 24 hours.
+    inputs: {FLOW_wastewater: 27.36 m^3/d, Q_daily: 501.6 kg/d}
+    printed: {V_wastewater: 0.02 m^3/t}
+
+derivations:
+  - id: saturated_waste_water
+    title: The release factor of a saturated waste water
+    ref: Section 5.3 b
+    premises:
+      - {equation: E_water = FLOW_wastewater * solubility, about: The waste water leaves saturated}
+      - {equation: FLOW_wastewater = V_wastewater * Q_daily, about: It grows with the amount used}
+      - {equation: F_water * Q_daily = E_water, about: The factor is the share released}
+    proves: F_water
+
+properties:
+  - id: no_more_than_was_used
+    about: A site cannot release more than it uses.
+    ref: Tables 5, 7, 8 and 9
+    holds: F_air + F_water + F_soil + F_waste <= 1
+    inputs: {sperc: 4.10a.v3}
+    vary: {solubility: 0-10000}
+  - id: abatement_helps
+    about: Better abatement never raises the release to air.
+    ref: Eq. 3
+    falls: E_air
+    with: RE_air
+    inputs: {sperc: 4.3a.v2}
+
+errata:
+  - title: The waste water of cleaning agents is the inverse of its definition
+    about: >-
+      The factor needs cubic metres of waste water for each tonne used. The document divides 5.5 gallons of
+      cleaner by 300 gallons of water and prints 0.02; water over cleaner is 54.5 m^3/t. Table 6's functional
+      volume of 0.1 and the column for cleaners in Table 7 are built on the 0.02.
+    findings: ["example Table 6, cleaning agents: V_wastewater"]
+    method: [Table 6, Table 7]
+    when: {sperc: 4.4a.v3}
+    warning: >-
+      The release factor to water for cleaning agents rests on an inverted ratio: 0.02 m^3 of waste water
+      a tonne, where the document's data give 54.5. The release to water may be far too low.
+  - title: Table 7's middle bands do not follow from their geometric means, and share their edges
+    about: >-
+      The text takes 3.2 mg/L for the band from 1 to 10, which gives 0.016 % for release agents and 0.0064 %
+      for coatings. The printed factors of those two columns fit 3.33 mg/L, and ten and a hundred times that,
+      so they err on the safe side by 4 to 9 %. The top band is calculated at its lower limit. A solubility
+      of exactly 10 or 100 mg/L is in two bands, and takes the higher factor.
+    findings: [table Table 7]
+    method: Table 7
+    warning: >-
+      Table 7 takes one solubility for a whole band, and 1,000 mg/L for anything above that.
+      water_factor=exact calculates the factor from the solubility itself.
+  - title: The release factors add up to more than the amount used
+    about: >-
+      Three SpERCs send 98 % to air and a further 4 to 10 % to waste. For release agents the total reaches
+      113 %. A run warns whenever its own factors exceed 100 %.
+    findings: [property no_more_than_was_used]
+  - title: A plant's capacity is given in tonnes a day for tonnes a year
+    about: >-
+      Section 5.1 puts small lubricant plants at 500 to 10,000 tonnes a day, and then uses the 500 as tonnes
+      a year, as Table 1.1 of its source, OECD ESD No. 10, has it.
+    findings: [dimension Q_annual]
+  - title: No emission days are given for exactly 1,000 or 5,000 tonnes a year
+    about: >-
+      Section 5.2 bounds each band with "less than" and "greater than". At an edge the fewer days apply, since
+      they give the higher daily release.
+    findings: [table Section 5.2]
+  - title: Two ranges for solid adsorbents
+    about: Table 2 has 80 to 95 % and the text 80 to 99 %. Both assign 80 %, which is what runs.
+    findings: [conflict RE_air_reported]

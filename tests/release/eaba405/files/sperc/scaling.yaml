@@ -1,0 +1,300 @@
+scenario: sperc.scaling
+title: Scaling a SpERC to a downstream user's site
+about: >-
+  Tells whether a site's conditions keep its releases to waste water within those that a SpERC was
+  assessed for, and scales the SpERC's predicted concentrations to the site. The treatment plant depends
+  on amount, removal and flow; the receiving water on dilution too; the food chain on emission days as
+  well. The site's own figures have no defaults.
+source: Section 6
+uses: [sperc.categories]
+
+variables:
+  Q_daily:
+    unit: kg/d
+    about: Amount used at the site on an emission day
+    symbol: M_{site}
+    aliases: [M_site]
+    class: S
+    min: 0
+  T_emission:
+    unit: d/y
+    about: Emission days at the site
+    symbol: T_{emission,site}
+    aliases: [T_emission_site]
+    class: S
+    above: 0
+    max: 365
+  CAP_stp:
+    unit: m^3/d
+    about: Flow through the site's sewage treatment plant
+    symbol: G_{effluent,site}
+    aliases: [G_effluent_site]
+    class: S
+    above: 0
+  CAP_stp_sperc:
+    unit: m^3/d
+    about: Flow through the sewage treatment plant that the SpERC assumes
+    symbol: G_{effluent,SPERC}
+    aliases: [G_effluent_SPERC]
+    class: D
+    default: 2000
+    ref: OECD ESD No. 6, Section 5.1
+    source: The standard plant, as in sperc.release. The background document gives no figure.
+    above: 0
+  DILUTION:
+    about: Dilution of the effluent in the site's receiving water
+    symbol: q_{site}
+    aliases: [q_site]
+    class: S
+    min: 1
+  DILUTION_sperc:
+    about: Dilution in the receiving water that the SpERC assumes
+    symbol: q_{SPERC}
+    aliases: [q_SPERC]
+    class: D
+    default: 10
+    ref: OECD ESD No. 6, Section 5.1
+    source: The standard river, as in sperc.release. The background document gives no figure.
+    min: 1
+  RE_onsite:
+    about: Fraction removed from the waste water on site
+    symbol: RE_{onsite,site}
+    aliases: [RE_onsite_site]
+    class: S
+    min: 0
+    max: 1
+  RE_offsite:
+    about: Fraction of the rest that is removed off site
+    symbol: RE_{offsite,site}
+    aliases: [RE_offsite_site]
+    class: S
+    min: 0
+    max: 1
+  RE_total:
+    about: Total fraction removed from the site's waste water
+    symbol: RE_{total,site}
+    aliases: [RE_total_site]
+    class: O
+    min: 0
+    max: 1
+  RE_total_sperc:
+    about: Total fraction removed by the measures that the SpERC requires
+    symbol: RE_{total,SPERC}
+    class: S
+    min: 0
+    max: 1
+  C_effluent_sperc:
+    unit: mg/L
+    about: Concentration in the treatment plant under the SpERC
+    symbol: PEC_{stp,SPERC}
+    aliases: [PEC_stp_SPERC]
+    class: S
+    in_water: true
+    min: 0
+  C_surface_water_sperc:
+    unit: mg/L
+    about: Concentration in the receiving water under the SpERC, without background
+    symbol: PEC_{water,SPERC}
+    aliases: [PEC_water_SPERC]
+    class: S
+    in_water: true
+    min: 0
+  C_food_chain_sperc:
+    unit: mg/L
+    about: Yearly mean concentration that feeds the food chain under the SpERC, without background
+    symbol: PEC_{food,SPERC}
+    aliases: [PEC_food_SPERC]
+    class: S
+    in_water: true
+    min: 0
+  C_effluent:
+    unit: mg/L
+    about: Concentration in the site's treatment plant
+    symbol: PEC_{stp,site}
+    aliases: [PEC_stp_site]
+    class: O
+    in_water: true
+    min: 0
+  C_surface_water:
+    unit: mg/L
+    about: Concentration in the site's receiving water, without background
+    symbol: PEC_{water,site}
+    aliases: [PEC_water_site]
+    class: O
+    in_water: true
+    min: 0
+  C_food_chain:
+    unit: mg/L
+    about: Yearly mean concentration that feeds the food chain at the site, without background
+    symbol: PEC_{food,site}
+    aliases: [PEC_food_site]
+    class: O
+    in_water: true
+    min: 0
+  M_safe:
+    unit: kg/d
+    about: Use rate that gives a risk characterisation ratio of 1 under the SpERC's conditions
+    symbol: M_{safe}
+    aliases: [Msafe]
+    class: S
+    min: 0
+  holds_stp:        {about: Scaling holds for the treatment plant's micro-organisms, class: O, verdict: true}
+  holds_water:      {about: Scaling holds for water and sediment, class: O, verdict: true}
+  holds_food_chain: {about: Scaling holds for predators and for people's diet, class: O, verdict: true}
+  holds_each_item:  {about: The site meets each condition on its own, class: O, verdict: true}
+
+formulas:
+  - equation: RE_total = 1 - (1 - RE_onsite) * (1 - RE_offsite)
+    ref: Eq. 9
+    printed: RE_total = 1 - (1 - RE_onsite * (1 - RE_offsite))
+
+  - equation: >-
+      holds_stp = Q_daily_sperc * (1 - RE_total_sperc) / CAP_stp_sperc
+      >= Q_daily * (1 - RE_total) / CAP_stp
+    ref: Eq. 6
+  - equation: >-
+      holds_water = Q_daily_sperc * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
+      >= Q_daily * (1 - RE_total) / (CAP_stp * DILUTION)
+    ref: Eq. 7
+  - equation: >-
+      holds_food_chain =
+      Q_daily_sperc * T_emission_sperc * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
+      >= Q_daily * T_emission * (1 - RE_total) / (CAP_stp * DILUTION)
+    ref: Eq. 8
+  - equation: >-
+      holds_each_item = M_safe >= Q_daily and T_emission_sperc >= T_emission and RE_total >= RE_total_sperc
+      and CAP_stp >= CAP_stp_sperc and DILUTION >= DILUTION_sperc
+    ref: Section 6, comparison item by item
+
+  - equation: >-
+      C_effluent = C_effluent_sperc * (Q_daily / Q_daily_sperc) * ((1 - RE_total) / (1 - RE_total_sperc))
+      * (CAP_stp_sperc / CAP_stp)
+    ref: Eq. 5, with the terms of Eq. 6
+    printed: >-
+      C_effluent = C_effluent_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
+      * (CAP_stp / CAP_stp_sperc)
+  - equation: >-
+      C_surface_water = C_surface_water_sperc * (Q_daily / Q_daily_sperc)
+      * ((1 - RE_total) / (1 - RE_total_sperc)) * (CAP_stp_sperc / CAP_stp) * (DILUTION_sperc / DILUTION)
+    ref: Eq. 5, with the terms of Eq. 7
+    printed: >-
+      C_surface_water = C_surface_water_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
+      * (CAP_stp / CAP_stp_sperc) * (DILUTION / DILUTION_sperc)
+  - equation: >-
+      C_food_chain = C_food_chain_sperc * (Q_daily / Q_daily_sperc) * ((1 - RE_total) / (1 - RE_total_sperc))
+      * (CAP_stp_sperc / CAP_stp) * (DILUTION_sperc / DILUTION) * (T_emission / T_emission_sperc)
+    ref: Eq. 5
+    printed:
+      equation: >-
+        C_food_chain = C_food_chain_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
+        * (CAP_stp / CAP_stp_sperc) * (DILUTION / DILUTION_sperc) * (T_emission / T_emission_sperc)
+      units: {C_food_chain: g/L, C_food_chain_sperc: g/L}
+
+outputs: [RE_total, holds_stp, holds_water, holds_food_chain]
+optional_outputs: [holds_each_item, C_effluent, C_surface_water, C_food_chain]
+
+examples:
+  - ref: Section 6
+    about: The document works no case. This site uses half the amount of the coatings SpERC.
+    inputs:
+      sperc: 4.3a.v2
+      RE_total_sperc: 0.9
+      Q_daily: 25 t/d
+      T_emission: 250
+      RE_onsite: 0.9
+      RE_offsite: 0.8
+      CAP_stp: 1000
+      DILUTION: 10
+    printed: {}
+
+derivations:
+  - id: removal_in_series
+    title: The second treatment acts on what the first lets through
+    ref: Eq. 9
+    variables:
+      F_after_onsite: {about: Fraction left after treatment on site}
+      F_after_offsite: {about: Fraction left after both treatments}
+    premises:
+      - {equation: F_after_onsite = 1 - RE_onsite, about: What leaves the site}
+      - {equation: F_after_offsite = F_after_onsite * (1 - RE_offsite), about: What passes the second plant}
+      - {equation: RE_total + F_after_offsite = 1, about: All the rest was removed}
+    proves: RE_total
+  - id: scaling_stp
+    title: The concentration in the treatment plant is proportional to the sides of Eq. 6
+    ref: Eqs 5 and 6
+    variables:
+      k: {about: "Constant of proportion, the same for SpERC and site"}
+    premises:
+      - equation: C_effluent_sperc = k * Q_daily_sperc * (1 - RE_total_sperc) / CAP_stp_sperc
+        about: The SpERC's side
+        ref: Eq. 6
+      - equation: C_effluent = k * Q_daily * (1 - RE_total) / CAP_stp
+        about: The site's side
+        ref: Eq. 6
+    proves: C_effluent
+  - id: scaling_water
+    title: The concentration in the receiving water is proportional to the sides of Eq. 7
+    ref: Eqs 5 and 7
+    variables:
+      k: {about: "Constant of proportion, the same for SpERC and site"}
+    premises:
+      - equation: >-
+          C_surface_water_sperc = k * Q_daily_sperc * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
+        about: The SpERC's side
+        ref: Eq. 7
+      - equation: C_surface_water = k * Q_daily * (1 - RE_total) / (CAP_stp * DILUTION)
+        about: The site's side
+        ref: Eq. 7
+    proves: C_surface_water
+  - id: scaling_food_chain
+    title: The concentration for the food chain is proportional to the sides of Eq. 8
+    ref: Eqs 5 and 8
+    variables:
+      k: {unit: y/d, about: "Constant of proportion, the same for SpERC and site"}
+    premises:
+      - equation: >-
+          C_food_chain_sperc =
+          k * Q_daily_sperc * T_emission_sperc * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
+        about: The SpERC's side
+        ref: Eq. 8
+      - equation: C_food_chain = k * Q_daily * T_emission * (1 - RE_total) / (CAP_stp * DILUTION)
+        about: The site's side
+        ref: Eq. 8
+    proves: C_food_chain
+
+properties:
+  - id: removal_helps
+    about: More removal off site never lowers the total.
+    ref: Eq. 9
+    rises: RE_total
+    with: RE_offsite
+    vary: [RE_onsite]
+    as_printed: [RE_total]
+  - id: total_covers_each_step
+    about: With the bracket in its place, two treatments remove at least as much as either.
+    ref: Eq. 9
+    holds: RE_total >= max(RE_onsite, RE_offsite)
+    vary: [RE_onsite, RE_offsite]
+
+errata:
+  - title: Eq. 9 has a misplaced bracket
+    about: >-
+      As printed it reduces to RE_onsite * (1 - RE_offsite), so better treatment off site lowers the total.
+      Removals of 0.9 and 0.8 give 0.18, where two treatments in series remove 0.98.
+    findings: [derivation RE_total, derivation removal_in_series, property removal_helps]
+    slip: RE_total
+    warning: Eq. 9 misplaces a bracket, so that more removal off site lowers its total.
+  - title: Eq. 5 inverts the ratios of flow and dilution, and scales by the fraction removed
+    about: >-
+      As printed, a larger treatment plant, a larger river and better removal each raise the concentration.
+      Eqs 6 to 8 divide by flow and dilution and multiply by the fraction that is not removed.
+    findings:
+      - derivation C_effluent
+      - derivation C_surface_water
+      - derivation C_food_chain
+      - derivation scaling_stp
+      - derivation scaling_water
+      - derivation scaling_food_chain
+    slip: [C_effluent, C_surface_water, C_food_chain]
+    warning: >-
+      Eq. 5 prints the ratios of flow and dilution upside down, and has RE where Eqs 6 to 8 have 1 - RE.
