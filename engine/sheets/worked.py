@@ -1,12 +1,12 @@
 """A worked calculation: the results, what they rest on, and every step between."""
 
 import hashlib
-import shlex
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from ..expression.text import as_text
+from ..files.shell import command_line
 from ..model.inputs import canonical_name, flatten
 from ..model.lists import split_name
 from ..model.scenario import Model
@@ -85,11 +85,12 @@ def as_typed(model: Model, raw: Mapping[str, Any]) -> Typed:
 def command(plan: Plan, typed: Typed) -> str:
     words = [f"{name}={value}" for name, value in typed.values()]
     words += [word for name in plan.request.want for word in ("--want", name)]
-    words += ["--as-printed"] * plan.model.printed
+    if plan.model.printed:
+        words.append("--as-printed")
     # A user's scenario is known by its id only with --pack, and its folder is nobody's business.
     file = Path(plan.model.place.path)
     target = plan.model.id if is_shipped(file) else file.name
-    return shlex.join(["esdkit", "run", target, *words])
+    return command_line(["esdkit", "run", target, *words])
 
 
 def provenance(plan: Plan) -> str:
