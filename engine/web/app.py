@@ -1,5 +1,6 @@
 """The application: pages, the JSON API and static files, behind the guard."""
 
+import mimetypes
 from collections.abc import Collection
 from pathlib import Path
 
@@ -18,6 +19,9 @@ from .guard import Guard
 from .render import page
 from .shelf import NotFound, Shelf
 
+#: Python would ask the Windows registry, where .js is often text/plain, and a browser refuses that.
+_STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
 
 def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
     """`hosts` are the names that it answers to besides the loopback ones."""
@@ -32,6 +36,8 @@ def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
     app.state.shelf = Shelf(library)
     app.include_router(json_api.router)
     app.include_router(pages.router)
+    for suffix, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     for kind in (Error, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _explain)

@@ -1,5 +1,6 @@
 """The command, the folders that it serves, and what keeps the user's data private."""
 
+import mimetypes
 import signal
 import socket
 
@@ -163,3 +164,14 @@ def test_a_port_in_use_gets_a_clear_message(cli):
 def test_a_host_that_cannot_be_spelt_gets_a_clear_message(cli):
     result = cli("serve", "--host", "é" * 70, "--no-browser")
     assert (result.exit_code, "no host name or address" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "media_type"),
+    [("page.js", "text/javascript"), ("page.css", "text/css"), ("icon.svg", "image/svg+xml")],
+)
+def test_static_files_keep_their_type_whatever_the_windows_registry_says(
+    client_for, name, media_type
+):
+    mimetypes.add_type("text/plain", name[name.index(".") :])
+    assert client_for().get(f"/static/{name}").headers["content-type"].startswith(media_type)
