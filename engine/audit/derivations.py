@@ -7,9 +7,9 @@ from typing import Any, Literal
 import sympy
 
 from ..errors import Mistake
-from ..expression.patience import OutOfTime, time_limit
 from ..expression.symbolic import as_sympy, as_tree
 from ..expression.text import as_text
+from ..expression.timeout import OutOfTime, time_limit
 from ..expression.tree import Equation, Expr, Name, names
 from ..model.consistency import form_fault, mislabelled
 from ..model.evidence import Derivation, Premise

@@ -16,8 +16,8 @@ from typing import Any, Literal
 import sympy
 
 from ..expression.numeric import compile_all
-from ..expression.patience import OutOfTime, time_limit
 from ..expression.symbolic import as_sympy
+from ..expression.timeout import OutOfTime, time_limit
 from ..expression.tree import (
     COMPARISONS,
     Binary,

@@ -8,8 +8,8 @@ from typing import Any
 import sympy
 
 from ..expression.numeric import evaluate
-from ..expression.patience import OutOfTime, time_limit
 from ..expression.symbolic import as_sympy
+from ..expression.timeout import OutOfTime, time_limit
 from ..expression.tree import Binary, Call, Expr, If, Number, Unary, map_children, names
 from ..solver.outcome import Outcome
 

@@ -7,11 +7,15 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Python's search for garbage among them would make the cost worse than linear."""
-    was_on = gc.isenabled()
-    gc.disable()
+    """Python's search for garbage among them would make the cost worse than linear.
+
+    The switch is shared by all threads, so only one that will turn it on again turns it off.
+    """
+    if not gc.isenabled():
+        yield
+        return
     try:
+        gc.disable()
         yield
     finally:
-        if was_on:
-            gc.enable()
+        gc.enable()

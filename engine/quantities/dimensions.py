@@ -21,8 +21,15 @@ from ..expression.tree import (
 )
 from .units import PURE, Unit, named
 
+
+class _VerdictUnit(Unit):
+    def __reduce__(self) -> str:
+        """Pickled and copied by name, so that there is only ever the one."""
+        return "VERDICT"
+
+
 #: Stand-ins, told apart by identity: the "unit" of a yes or no, and that of a bare 0.
-VERDICT = Unit(written="yes or no")
+VERDICT: Unit = _VerdictUnit(written="yes or no")
 _ANY = Unit()
 
 _BASES = {
