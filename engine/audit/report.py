@@ -9,7 +9,7 @@ from ..errors import Place
 from ..model.consistency import inconsistencies
 from ..model.evidence import Erratum
 from ..model.formulas import Formula
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..model.scenario import Model, Pack, subject_of
 from ..registry.documents import is_shipped
 from ..registry.library import Library
@@ -125,7 +125,7 @@ def _consistent_part(model: Model, faulty: set[Place]) -> Model:
         rules=rules,
         checks=tuple(check for check in model.checks if check.place not in faulty),
         examples=tuple(
-            replace(e, figures=tuple(f for f in e.figures if split_name(f.name)[0] not in lost))
+            replace(e, figures=tuple(f for f in e.figures if declared_name(f.name) not in lost))
             for e in model.examples
         ),
         properties=tuple(p for p in model.properties if lost.isdisjoint(p.tested)),

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..model.scenario import Model
 from ..model.values import read_value
 from ..solver.arrays import broadcast
@@ -55,7 +55,7 @@ def solve(solver: Solver, raw: Mapping[str, Any], typed: str) -> tuple[Solver, d
     if not isinstance(typed, str):
         raise InputError("solve_for takes the name of one variable.")
     unknown = canonical_name(model, typed.strip())
-    variable = model.variables[split_name(unknown)[0]]
+    variable = model.variables[declared_name(unknown)]
     if variable.kind != "number":
         message = f"{unknown} is a {variable.kind}, and only a number can be solved for."
         raise InputError(message, unknown)

@@ -1,6 +1,5 @@
 """Reads a whole set of inputs, nested as in a file or flat as on the command line."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,7 +8,8 @@ from ..errors import Error, InputError, listing, quoted
 from ..files.nodes import Node
 from ..quantities.conversion import PeriodError
 from ..quantities.units import read_unit
-from .lists import flat_name, scopes, split_name
+from .lists import scopes
+from .names import FlatName, Index, declared_name, flat_name
 from .scenario import Model
 from .tables import Lookup
 from .values import read_value
@@ -45,11 +45,12 @@ def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") ->
 
 
 def flatten(
-    model: Model, raw: Mapping[str, Any], within: str = "", index: str = ""
+    model: Model, raw: Mapping[str, Any], within: str = "", index: Index = ()
 ) -> Iterator[tuple[str, Any, Any]]:
     """Each single value under its flat name, with the key that it was given under."""
     for key, value in raw.items():
-        name, own_index = split_name(str(key).strip())
+        typed = FlatName.parse(str(key).strip())
+        name = typed.declared
         if within and name == "name":
             yield flat_name(within, index), value, key
             continue
@@ -61,15 +62,15 @@ def flatten(
                 )
         except InputError as error:
             raise _located(error, key) from None
-        at = own_index or index
-        if variable.kind == "list" and isinstance(value, list | tuple):
+        at = typed.index or index
+        if variable.kind == "list" and isinstance(value, list | tuple) and isinstance(at, tuple):
             if not value:
                 yield flat_name(name, at), "none", key
             for number, item in enumerate(value, 1):
                 if not isinstance(item, Mapping):
                     message = f"Item {number} of {name} needs fields. {_fields(model, name)}"
                     raise _located(InputError(message, name), key)
-                item_index = f"{at}.{number}".lstrip(".")
+                item_index = (*at, number)
                 if "name" not in item:
                     yield flat_name(name, item_index), "", key
                 yield from flatten(model, item, variable.name, item_index)
@@ -81,28 +82,29 @@ def flatten(
 
 def canonical_name(model: Model, typed: str) -> str:
     """The flat name behind an alias, or behind any spelling of a group."""
-    name, index = split_name(typed)
-    variable = model.variable(name)
+    name = FlatName.parse(typed)
+    variable, index = model.variable(name.declared), name.index
     if index and variable.per and model.variables[variable.per].kind == "choice":
-        index = read_value(model.variables[variable.per], index).value
+        index = read_value(model.variables[variable.per], name.index_text).value
     return flat_name(variable.name, index)
 
 
 def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: str) -> None:
-    alias = split_name(typed)[0]
+    alias = declared_name(typed)
     flat = canonical_name(model, typed)
-    name, index = split_name(flat)
+    parts = FlatName.parse(flat)
+    name, index = parts.declared, parts.index
     variable = model.variables[name]
     lists = [s for s in scopes(model.variables, variable.per) if model.variables[s].kind == "list"]
     if variable.kind == "list":
-        if len(index.split(".") if index else ()) == len(lists):
+        if isinstance(index, tuple) and len(index) == len(lists):
             if str(value).strip().lower() != "none":
                 raise InputError(f"{name} is a list. {_fields(model, name)}", flat)
             inputs.counts.setdefault(flat, 0)
         else:
             lists.insert(0, name)
             inputs.labels[flat] = str(value)
-    _count(inputs, variable, lists[::-1], index)
+    _count(inputs, variable, lists[::-1], parts)
     if variable.kind == "list" or _is_unknown(model, variable, value):
         return
     if flat in inputs.values:
@@ -119,26 +121,25 @@ def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: 
         inputs.sides[flat] = reading.side
 
 
-def _count(inputs: Inputs, variable: Variable, lists: list[str], index: str) -> None:
-    """Makes room in each of `lists`, outermost first, for the item at `index`."""
-    name = variable.name
+def _count(inputs: Inputs, variable: Variable, lists: list[str], given: FlatName) -> None:
+    """Makes room in each of `lists`, outermost first, for the item that is named."""
+    name, index = variable.name, given.index_text
     if not lists:
         if index and not variable.per:
             raise InputError(f"{name} is a single value, and takes no [{index}].", name)
         if variable.per and not index:
             raise InputError(f"{name} is per {variable.per}: write {name}[{variable.per}].", name)
         return
-    if not re.fullmatch(r"\.".join([r"[1-9][0-9]{0,5}"] * len(lists)), index):
-        example = flat_name(name, ".".join("1" * len(lists)))
+    if len(given.positions) != len(lists):
+        example = flat_name(name, (1,) * len(lists))
         raise InputError(
             f"{name} belongs to an item of {lists[-1]}. Give it under {lists[-1]} in an "
             f"input file, or as {example}.",
             name,
         )
-    numbers = index.split(".")
     for depth, scope in enumerate(lists):
-        flat = flat_name(scope, ".".join(numbers[:depth]))
-        inputs.counts[flat] = max(inputs.counts.get(flat, 0), int(numbers[depth]))
+        flat = flat_name(scope, given.positions[:depth])
+        inputs.counts[flat] = max(inputs.counts.get(flat, 0), given.positions[depth])
 
 
 def _is_unknown(model: Model, variable: Variable, value: object) -> bool:

@@ -1,19 +1,9 @@
 """Scopes: the lists and groups that a variable has one value for each member of."""
 
-import re
 from collections.abc import Collection, Iterator, Mapping
 
 from ..expression.tree import Call, Expr, Name, children
 from .variables import Variable
-
-
-def flat_name(name: str, index: str) -> str:
-    return f"{name}[{index}]" if index else name
-
-
-def split_name(flat: str) -> tuple[str, str]:
-    match = re.fullmatch(r"([^\[\]]+)\[(.+)\]", flat)
-    return (match[1].strip(), match[2].strip()) if match else (flat, "")
 
 
 def scopes(variables: Mapping[str, Variable], per: str | None) -> list[str]:

@@ -12,6 +12,7 @@ from ..errors import Error, Place, did_you_mean, listing, quoted
 from ..quantities.display import in_full, rounded, with_unit
 from ..quantities.typed import Typed
 from ..quantities.units import PURE, Unit
+from .names import FlatName
 
 Value: TypeAlias = float | bool | str
 Kind: TypeAlias = Literal["number", "choice", "verdict", "list"]
@@ -81,6 +82,11 @@ class Variable:
     choices: Mapping[str, Choice] = field(default_factory=dict)
     per: str | None = None
     statements: tuple[Statement, ...] = ()
+
+    @cached_property
+    def parts(self) -> FlatName:
+        """The parts of its name, which has an index once the model is laid out flat."""
+        return FlatName.parse(self.name)
 
     @cached_property
     def bounds(self) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from ..files.nodes import Keys, Text, each
 from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
 from ..model.formulas import Form, Formula
 from ..model.inputs import canonical_name
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..model.scenario import Model, Rule, subject_of
 from ..model.values import ends, read_value
 from ..quantities.typed import read_typed
@@ -61,7 +61,7 @@ def read_example(context: Context, ids: Ids, model: Model, node: Keys) -> Exampl
         _check_name(context, model, key)
         with at(key):
             name = canonical_name(model, key)
-        variable = model.variables[split_name(name)[0]]
+        variable = model.variables[declared_name(name)]
         with at(text):
             is_number = variable.kind == "number"
             value = read_typed(str(text)) if is_number else read_value(variable, str(text)).value
@@ -174,7 +174,7 @@ def _unknown(context: Context, name: Text, what: str, known: Collection[str]) ->
 
 
 def _check_name(context: Context, model: Model, key: Text) -> None:
-    name = split_name(key)[0]
+    name = declared_name(key)
     if name not in model.names:
         if name in context.broken:
             raise FileError
@@ -190,7 +190,7 @@ def _inputs(context: Context, model: Model, node: Mapping[Text, Any]) -> dict[st
         if key == "name" and "name" not in model.names:
             return "name", str(value)
         _check_name(context, model, key)
-        variable = model.names[split_name(key)[0]]
+        variable = model.names[declared_name(key)]
         if isinstance(value, list) and all(isinstance(item, Keys) for item in value):
             return str(key), [_inputs(context, model, item) for item in value]
         if isinstance(value, Keys) and all(isinstance(item, Text) for item in value.values()):

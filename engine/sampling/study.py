@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import Error, FileError, InputError
 from ..files.nodes import Node
 from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..model.scenario import Model, Rule, subject_of
 from ..model.tables import Entry
 from ..solver.arrays import Rows
@@ -119,12 +119,12 @@ def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distr
     found: dict[str, Distribution] = {}
     for typed, value, key in flatten(model, raw):
         name = canonical_name(model, typed)
-        variable = model.variables[split_name(name)[0]]
+        variable = model.variables[declared_name(name)]
         if variable.kind != "number" or not is_distribution(value):
             name = key if key == typed else typed  # A key from a file knows its line.
         else:
             try:
-                found[name] = read_distribution(variable, value, split_name(typed)[0])
+                found[name] = read_distribution(variable, value, declared_name(typed))
             except InputError as error:
                 if isinstance(key, Node):
                     raise FileError(key.mistake(str(error))) from None

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from ..errors import listing
 from ..expression.tree import names
 from ..model.formulas import Form, When
-from ..model.lists import split_name
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..solver.trace import Traced
@@ -48,7 +47,7 @@ def label(variable: Variable, symbols: Symbols) -> Line:
 
 def meaning(variable: Variable, about: str) -> Line:
     """What it is, with the name to type if the label does not show that."""
-    name = split_name(variable.name)[0]
+    name = variable.parts.declared
     return joined([[about], [Code(name)] * (variable.kind == "number")], ": ")
 
 

@@ -10,7 +10,6 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 
-from ..model.lists import split_name
 from ..model.variables import Variable
 from ..quantities.units import Unit, symbol_of
 from .notation import SPACE, Atom, Math, Scripted, Token
@@ -35,7 +34,7 @@ _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 
 def symbol(variable: Variable) -> Math:
     """The document's symbol, else one made from the name; then an item's index, if any."""
-    name, index = split_name(variable.name)
+    name, index = variable.parts.declared, variable.parts.index_text
     base = _parsed(variable.symbol) if variable.symbol else _from_name(name, variable.kind)
     return (*base, Token("word", f"[{index}]")) if index else base
 

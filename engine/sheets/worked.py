@@ -8,7 +8,7 @@ from typing import Any
 from ..expression.text import as_text
 from ..files.shell import command_line
 from ..model.inputs import canonical_name, flatten
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..model.scenario import Model
 from ..registry.documents import is_shipped
 from ..solver.lacks import report
@@ -162,7 +162,7 @@ def item_names(model: Model, typed: Typed) -> dict[str, str]:
     return {
         name: text
         for name, (_, text) in typed.items()
-        if text and model.variables[split_name(name)[0]].kind == "list"
+        if text and model.variables[declared_name(name)].kind == "list"
     }
 
 

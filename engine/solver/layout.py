@@ -8,14 +8,15 @@ from typing import TypeAlias
 from ..errors import Error
 from ..expression.tree import Call, Equation, Expr, Name, Number, map_children, names
 from ..model.formulas import Check, Form, Formula, When
-from ..model.lists import flat_name, innermost, names_outside_sums, split_name
+from ..model.lists import innermost, names_outside_sums
+from ..model.names import FlatName, Index, declared_name, flat_name
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
 
 MAX_TERMS = 100_000
 
 #: One item or group: its index in its own scope, and in each list around it.
-Member: TypeAlias = dict[str, str]
+Member: TypeAlias = dict[str, Index]
 
 
 @dataclass
@@ -77,11 +78,12 @@ class Layout:
                 values = (self.keys.get(self._name(scope, item)) for item in around)
                 members = [{scope: value} for value in dict.fromkeys(values) if value]
             for parent in around if variable.kind == "list" else ():
-                flat, stem = self._name(scope, parent), parent.get(variable.per or "", "")
+                flat = self._name(scope, parent)
+                whole = FlatName.parse(flat)
                 if flat not in self.counts and not variable.default:
                     absent = [*absent, flat]
                 numbers = range(1, self.counts.get(flat, 0) + 1)
-                members += [parent | {scope: f"{stem}.{n}".lstrip(".")} for n in numbers]
+                members += [parent | {scope: whole.item(n).index} for n in numbers]
             self._found[scope] = members, absent
         return self._found[scope]
 
@@ -89,7 +91,7 @@ class Layout:
         per = self.model.variables[name].per
         if per and per not in member:  # A group's own choice: any of its items has it.
             member = self._within(per, member)[0]
-        return flat_name(name, member[per] if per else "")
+        return flat_name(name, member[per] if per else ())
 
     def _within(self, scope: str, outer: Member) -> list[Member]:
         """The members of a scope that belong to the item or group `outer`."""
@@ -136,7 +138,7 @@ class Layout:
         left, right = Name(self._name(target, member)), self._expr(form.equation.right, member)
         units = form.units
         if units:
-            used = {flat: split_name(flat)[0] for flat in names(left, right)}
+            used = {flat: declared_name(flat) for flat in names(left, right)}
             units = {flat: units[name] for flat, name in used.items() if name in units}
         return replace(form, equation=replace(form.equation, left=left, right=right), units=units)
 

@@ -10,7 +10,7 @@ from ..model.collector import collector_paused
 from ..model.evidence import Erratum, Subject
 from ..model.formulas import Check
 from ..model.inputs import Inputs, canonical_name
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..model.scenario import Model, subject_of
 from .begun import reachable
 from .lacks import Lack, MissingError
@@ -107,7 +107,7 @@ def make_plan(model: Model, request: Request) -> Plan:
 
 
 def subjects(step: Step) -> set[Subject]:
-    name = split_name(step.name)[0]
+    name = declared_name(step.name)
     found = {Subject("variable", "", name)}
     if step.rule:
         found.add(subject_of(step.rule))

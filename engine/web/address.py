@@ -3,7 +3,6 @@
 The page's own parameters have a `.` or a `-` in their names, which no variable can.
 """
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from urllib.parse import urlencode
@@ -12,7 +11,8 @@ import yaml
 
 from ..errors import Error, InputError, quoted
 from ..model.inputs import canonical_name, flatten, read_inputs
-from ..model.lists import flat_name, scopes, split_name
+from ..model.lists import scopes
+from ..model.names import FlatName, declared_name
 from ..model.scenario import Model
 
 _OWN = ("as-printed", "do.", "view.")
@@ -41,9 +41,10 @@ def read_address(model: Model, pairs: Iterable[tuple[str, str]]) -> Address:
                 raise InputError(f"The address gives {quoted(name)} twice. Keep one.", name)
             typed[name] = text.strip()
     typed = _without_aliases(model, typed)
-    if _is_item(model, item := own.get("do.add", "")):
-        typed = {name: text for name, text in typed.items() if name != _list_of(item)} | {item: ""}
-    if _is_item(model, item := own.get("do.remove", "")):
+    if item := _item(model, own.get("do.add", "")):
+        typed.pop(str(item.parent), None)
+        typed[str(item)] = ""
+    if item := _item(model, own.get("do.remove", "")):
         typed = _without_item(model, typed, item)
     return Address(typed, own.get("do.as-printed", own.get("as-printed")) == "yes")
 
@@ -60,17 +61,14 @@ def input_file(model: Model, address: Address) -> bytes:
 
 
 def _is_list(model: Model, flat: str) -> bool:
-    variable = model.variables.get(split_name(flat)[0])
+    variable = model.variables.get(declared_name(flat))
     return variable is not None and variable.kind == "list"
 
 
-def _is_item(model: Model, flat: str) -> bool:
-    return _is_list(model, flat) and bool(re.fullmatch(r"\w+\[([0-9]+\.)*[0-9]{1,6}\]", flat))
-
-
-def _list_of(item: str) -> str:
-    name, index = split_name(item)
-    return flat_name(name, index.rpartition(".")[0])
+def _item(model: Model, flat: str) -> FlatName | None:
+    """The item of a list that the text names, if it names one."""
+    name = FlatName.parse(flat)
+    return name if name.positions and _is_list(model, flat) else None
 
 
 def _without_aliases(model: Model, typed: dict[str, str]) -> dict[str, str]:
@@ -87,20 +85,20 @@ def _without_aliases(model: Model, typed: dict[str, str]) -> dict[str, str]:
     return found
 
 
-def _without_item(model: Model, typed: Mapping[str, str], item: str) -> dict[str, str]:
+def _without_item(model: Model, typed: Mapping[str, str], item: FlatName) -> dict[str, str]:
     """The item goes with all that it holds, and those after it move up."""
-    scope, index = split_name(item)
-    around, dot, gone = index.rpartition(".")
-    place = re.compile(re.escape(around + dot) + r"([0-9]{1,6})(\..*)?")
+    scope, around, removed = item.declared, item.parent.positions, item.positions[-1]
     inside = {v.name for v in model.variables.values() if scope in scopes(model.variables, v.per)}
+    inside.add(scope)
+    depth = len(around)
     kept = {}
     for flat, text in typed.items():
-        name, own = split_name(flat)
-        match = place.fullmatch(own) if name == scope or name in inside else None
-        if not match or int(match[1]) < int(gone):
+        name = FlatName.parse(flat)
+        outer, own = name.positions[:depth], name.positions[depth:]
+        if name.declared not in inside or outer != around or not own or own[0] < removed:
             kept[flat] = text
-        elif int(match[1]) > int(gone):
-            kept[flat_name(name, f"{around}{dot}{int(match[1]) - 1}{match[2] or ''}")] = text
-    if flat_name(scope, f"{around}{dot}1") not in kept:
-        kept[_list_of(item)] = "none"
+        elif own[0] > removed:
+            kept[str(name.at((*outer, own[0] - 1, *own[1:])))] = text
+    if str(item.parent.item(1)) not in kept:
+        kept[str(item.parent)] = "none"
     return kept

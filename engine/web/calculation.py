@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..errors import Error, InputError
 from ..model.inputs import Inputs, read_inputs
-from ..model.lists import flat_name
+from ..model.names import Positions, flat_name
 from ..model.scenario import Model
 from ..solver.lacks import Lack, MissingError, Need
 from ..solver.outcome import Outcome
@@ -68,18 +68,14 @@ def calculate(solver: Solver, typed: Mapping[str, str]) -> Calculation:
 
 
 def open_lists(
-    model: Model, counts: dict[str, int], per: str | None = None, index: str = ""
+    model: Model, counts: dict[str, int], per: str | None = None, index: Positions = ()
 ) -> None:
     """Gives each list that must be given, and was not, one blank row."""
     for variable in model.variables.values():
         if variable.kind == "list" and variable.per == per:
             count = counts.setdefault(flat_name(variable.name, index), int(not variable.default))
             for number in range(1, count + 1):
-                open_lists(model, counts, variable.name, item_index(index, number))
-
-
-def item_index(around: str, number: int) -> str:
-    return f"{around}.{number}".lstrip(".")
+                open_lists(model, counts, variable.name, (*index, number))
 
 
 def needs_of(missing: Mapping[str, Lack]) -> list[Need]:

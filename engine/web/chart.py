@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from ..model.lists import split_name
 from ..quantities.units import Unit
 from ..solver.trace import Traced
 from .calculation import Calculation
@@ -26,7 +25,7 @@ def charts(run: Calculation) -> list[Chart]:
     for value in filter(None, map(run.traced.get, dict.fromkeys(run.flat.outputs))):
         unit = value.variable.unit
         if unit.dimension["[mass]"] == 1 and value.value >= 0:
-            alike.setdefault((unit, declared[split_name(value.name)[0]].per), []).append(value)
+            alike.setdefault((unit, declared[value.variable.parts.declared].per), []).append(value)
     found: dict[Unit, Chart] = {}
     for (unit, _), values in alike.items():
         shown = values[:_MOST_BARS]

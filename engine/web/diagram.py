@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import fmean
 from typing import TypeAlias
 
-from ..model.lists import split_name
+from ..model.names import declared_name
 from ..solver.trace import Traced
 from .calculation import Calculation
 
@@ -45,11 +45,11 @@ def diagram(run: Calculation) -> Diagram | None:
     values: dict[str, list[Traced]] = {}
     for name, value in run.traced.items():
         if name in behind:
-            values.setdefault(split_name(name)[0], []).append(value)
+            values.setdefault(value.variable.parts.declared, []).append(value)
     if not 0 < len(values) <= _MOST_BOXES:
         return None
     sources = {
-        name: list(dict.fromkeys(split_name(n)[0] for value in own for n in value.inputs))
+        name: list(dict.fromkeys(declared_name(n) for value in own for n in value.inputs))
         for name, own in values.items()
     }
     column = _columns(sources)
@@ -65,7 +65,7 @@ def diagram(run: Calculation) -> Diagram | None:
         )
     )
     middle = _heights(column, links)
-    outputs = {split_name(name)[0] for name in plan.outputs}
+    outputs = {declared_name(name) for name in plan.outputs}
     boxes = [
         Box(name, values[name], name in outputs, _left(c), middle[name, c] - HEIGHT / 2)
         for name, c in column.items()

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, replace
 
-from ..model.lists import flat_name, split_name
+from ..model.names import FlatName, Index, Positions, declared_name, flat_name
 from ..model.tables import Lookup
 from ..model.variables import Variable
 from ..sheets.phrases import source
 from ..sheets.symbols import unit_text
-from .calculation import Calculation, item_index
+from .calculation import Calculation
 from .questions import Question, is_pick_list, questions
 
 _LONGEST_OPEN_WAY = 3
@@ -97,10 +97,10 @@ class _Builder:
         self._placed: set[str] = set()
 
     def form(self) -> Form:
-        first = [self._ways(question, None, "") for question in self._questions.get(None, [])]
-        lists, groups = self._lists(None, ""), self._groups()
+        first = [self._ways(question, None, ()) for question in self._questions.get(None, [])]
+        lists, groups = self._lists(None, ()), self._groups()
         rest: dict[str, list[Field]] = {"defaults": [], "optional": [], "calculated": []}
-        for variable in sorted(self._unplaced(None, ""), key=lambda v: not v.choices):
+        for variable in sorted(self._unplaced(None, ()), key=lambda v: not v.choices):
             rest[self._section(variable)].append(self._field(variable.name))
         strays = [self._field(name) for name in self._run.typed if name not in self._placed]
         return Form(first, lists, groups, **rest, strays=strays)
@@ -117,7 +117,7 @@ class _Builder:
             return variable.status == "O"
         return bool(self._model.rules.get(variable.name))
 
-    def _unplaced(self, scope: str | None, index: str) -> list[Variable]:
+    def _unplaced(self, scope: str | None, index: Index) -> list[Variable]:
         return [
             variable
             for name, variable in self._model.variables.items()
@@ -125,11 +125,11 @@ class _Builder:
             if flat_name(name, index) not in self._placed
         ]
 
-    def _inputs(self, scope: str, index: str) -> list[Field]:
+    def _inputs(self, scope: str, index: Index) -> list[Field]:
         variables = (v for v in self._unplaced(scope, index) if not self._is_calculated(v))
         return [self._field(flat_name(variable.name, index)) for variable in variables]
 
-    def _ways(self, question: Question, scope: str | None, index: str) -> Ways:
+    def _ways(self, question: Question, scope: str | None, index: Index) -> Ways:
         def place(name: str) -> Field:
             own = self._model.variables[name].per == scope
             flat = flat_name(name, index) if own else name
@@ -139,19 +139,19 @@ class _Builder:
 
         return Ways([[place(name) for name in way] for way in question])
 
-    def _lists(self, scope: str | None, around: str) -> list[Rows]:
+    def _lists(self, scope: str | None, around: Positions) -> list[Rows]:
         found = []
         for name, variable in self._model.variables.items():
             if variable.kind == "list" and variable.per == scope:
                 flat = flat_name(name, around)
                 count = self._run.inputs.counts.get(flat, 0)
-                items = [self._item(name, item_index(around, n + 1)) for n in range(count)]
-                added = flat_name(name, item_index(around, count + 1))
+                items = [self._item(name, (*around, n + 1)) for n in range(count)]
+                added = flat_name(name, (*around, count + 1))
                 found.append(Rows(flat, variable, items, added))
                 self._placed.add(flat)
         return found
 
-    def _item(self, scope: str, index: str) -> Item:
+    def _item(self, scope: str, index: Positions) -> Item:
         asked = [
             self._ways(sorted(question, key=self._trouble), scope, index)
             for question in self._questions.get(scope, [])
@@ -176,7 +176,8 @@ class _Builder:
         """A group that has something typed stays while a blank row hides which groups there are."""
         found = {}
         for flat in (*self._run.flat.variables, *self._run.typed):
-            name, index = split_name(flat)
+            parts = FlatName.parse(flat)
+            name, index = parts.declared, parts.index_text
             per = self._model.variables[name].per if name in self._model.variables else None
             if per and index in self._model.variables[per].choices:
                 found[per, index] = f"{per}: {index}"
@@ -188,7 +189,7 @@ class _Builder:
 
 
 def _field(run: Calculation, flat: str) -> Field:
-    variable = run.solver.model.variables.get(split_name(flat)[0])
+    variable = run.solver.model.variables.get(declared_name(flat))
     field = Field(flat, variable, run.typed.get(flat, ""), run.errors.get(flat, ""))
     if variable is None or variable.kind == "list" or field.error:
         return field

@@ -9,7 +9,8 @@ from collections.abc import Container, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from ..model.inputs import Inputs
-from ..model.lists import flat_name, innermost, scopes, split_name
+from ..model.lists import innermost, scopes
+from ..model.names import declared_name, flat_name
 from ..model.scenario import Model
 from ..solver.lacks import MissingError, Need, merged
 from ..solver.plan import Request
@@ -24,7 +25,7 @@ def questions(solver: Solver, values: Mapping[str, Any]) -> dict[str | None, lis
     """The questions of the scenario itself, under None, and of each list."""
     model = solver.model
     lists = {v.name: v for v in model.variables.values() if v.kind == "list"}
-    firsts = (flat_name(n, ".".join("1" * len(scopes(lists, v.per)))) for n, v in lists.items())
+    firsts = (flat_name(n, (1,) * len(scopes(lists, v.per))) for n, v in lists.items())
     probe = Inputs(counts=dict.fromkeys(firsts, 1))
     found: dict[str | None, list[Question]] = {}
     while True:
@@ -37,7 +38,7 @@ def questions(solver: Solver, values: Mapping[str, Any]) -> dict[str | None, lis
             answers = _any_choice(model, needs)
         by_scope: dict[str | None, list[Need]] = {}
         for need in needs:
-            bare = tuple(tuple(split_name(name)[0] for name in way) for way in need)
+            bare = tuple(tuple(declared_name(name) for name in way) for way in need)
             scope = innermost(model.variables, [name for way in bare for name in way])
             by_scope.setdefault(scope, []).append(bare)
         for scope, own in by_scope.items():
@@ -61,7 +62,7 @@ def _pick_lists_first(model: Model, needs: list[Need]) -> list[Need]:
 
 def _any_choice(model: Model, needs: list[Need]) -> dict[str, str]:
     """The last way of a need is the pick-list that settles the most."""
-    variables = {n: model.variables[split_name(n)[0]] for need in needs for n in need[-1]}
+    variables = {n: model.variables[declared_name(n)] for need in needs for n in need[-1]}
     return {name: next(iter(v.choices)) for name, v in variables.items() if v.choices}
 
 

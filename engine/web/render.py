@@ -8,7 +8,7 @@ from markupsafe import Markup
 from starlette.responses import HTMLResponse
 
 from ..errors import listing
-from ..model.lists import split_name
+from ..model.names import FlatName, declared_name
 from ..sheets.mathml import mathml
 from ..sheets.phrases import source
 from ..sheets.symbols import unit_text
@@ -25,7 +25,8 @@ _templates.filters |= {
     "unit": unit_text,
     "source": source,
     "listing": listing,
-    "index": lambda name: split_name(name)[1],
+    "index": lambda name: FlatName.parse(name).index_text,
+    "declared": declared_name,
     # A flat name may hold a space, which an id may not.
     "id": lambda name: quote(name, safe=""),
 }

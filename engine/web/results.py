@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from ..expression.numeric import close
 from ..model.evidence import Erratum
-from ..model.lists import flat_name, scopes, split_name
+from ..model.lists import scopes
+from ..model.names import FlatName, flat_name
 from ..model.variables import Variable
 from ..sheets.document import Line
 from ..sheets.equations import worked_step
@@ -81,18 +82,18 @@ def results(
 
 def member(run: Calculation, flat: str) -> str:
     """An item by the names and choices that the user gave it and those around it."""
-    name, index = split_name(flat)
+    name = FlatName.parse(flat)
     variables = run.solver.model.variables
-    per = variables[name].per
-    if not per or not index or variables[per].kind != "list":
-        return index
+    per = variables[name.declared].per
+    if not per or not name.index or variables[per].kind != "list":
+        return name.index_text
     words: list[str] = []
     for scope in scopes(variables, per):
         picks = (v.name for v in variables.values() if v.per == scope and v.choices)
-        chosen = (run.inputs.values.get(flat_name(pick, index)) for pick in picks)
-        label = run.inputs.labels.get(flat_name(scope, index)) or next(filter(None, chosen), "")
-        words.insert(0, label or f"row {index}")
-        index = index.rpartition(".")[0]
+        chosen = (run.inputs.values.get(flat_name(pick, name.index)) for pick in picks)
+        label = run.inputs.labels.get(flat_name(scope, name.index))
+        words.insert(0, label or next(filter(None, chosen), f"row {name.index_text}"))
+        name = name.parent
     return ": ".join(words)
 
 
