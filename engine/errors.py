@@ -17,15 +17,50 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 class Error(Exception):
-    """Bad usage, input or scenario file. The message says what, where and how to mend it."""
+    """Bad usage, input or scenario file. `str()` gives the message; code reads the parts.
+
+    `what` is wrong, `where` is the item or row that it concerns, `advice` says how to fix it,
+    and `variable` is the flat name that it belongs to. Only `what` is always there.
+    """
+
+    def __init__(
+        self, what: str = "", *, where: str = "", advice: str = "", variable: str = ""
+    ) -> None:
+        super().__init__(what)
+        self.what = what
+        self.where = where
+        #: A clause ("write 1e-4") or a sentence ("Did you mean Kow?").
+        self.advice = advice
+        self.variable = variable
+
+    def __str__(self) -> str:
+        text = f"{self.where}: {self.what}" if self.where else str(self.what)
+        if not self.advice:
+            return text
+        return text + ("; " if self.advice[0].islower() else ". ") + self.advice
 
 
 class InputError(Error):
-    """A value that cannot be used. `name` is the input or variable that it belongs to."""
+    """An input that cannot be used."""
 
-    def __init__(self, message: str, name: str = "") -> None:
-        super().__init__(message)
-        self.name = name
+    def __init__(self, what: str, variable: str = "", *, where: str = "", advice: str = "") -> None:
+        super().__init__(what, where=where, advice=advice, variable=variable)
+
+    @property
+    def name(self) -> str:
+        """`variable`, as users' programs and the JSON routes call it."""
+        return self.variable
+
+
+class RefusedValue(InputError):
+    """A value that a variable cannot take. `reason` is the error that reading the value raised."""
+
+    def __init__(self, what: str, variable: str = "", reason: Error | None = None) -> None:
+        super().__init__(what, variable, advice=reason.advice if reason else "")
+        self.reason = reason
+
+    def __str__(self) -> str:
+        return with_full_stop(super().__str__())
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,10 +89,10 @@ class Mistake:
     message: str
     excerpt: str = ""
     marks: tuple[Mark, ...] = ()
-    mend: str = ""
+    advice: str = ""
 
     def __str__(self) -> str:
-        lines = [f"{self.place}: {self.message}", *underline(self.excerpt, self.marks), self.mend]
+        lines = [f"{self.place}: {self.message}", *underline(self.excerpt, self.marks), self.advice]
         return "\n".join(_cut(line, _LINE_WIDTH) for line in lines if line)
 
 
@@ -65,12 +100,27 @@ class FileError(Error):
     """All the mistakes that one pass over a file found."""
 
     def __init__(self, *mistakes: Mistake) -> None:
-        super().__init__(*mistakes)
+        super().__init__()
         self.mistakes = sorted(dict.fromkeys(mistakes), key=lambda m: (m.place.path, m.place.line))
+        if self.mistakes:
+            first = self.mistakes[0]
+            self.what, self.where, self.advice = first.message, str(first.place), first.advice
+        self.args = mistakes  # An exception is unpickled from these.
 
     def __str__(self) -> str:
-        more = ["There are more mistakes; mend these first."] * (len(self.mistakes) > MAX_MISTAKES)
-        return "\n\n".join([*map(str, self.mistakes[:MAX_MISTAKES]), *more])
+        paragraphs = [str(mistake) for mistake in self.mistakes[:MAX_MISTAKES]]
+        if len(self.mistakes) > MAX_MISTAKES:
+            paragraphs.append("There are more mistakes; fix these first.")
+        return "\n\n".join(paragraphs)
+
+
+def with_full_stop(text: str) -> str:
+    return text if text.endswith((".", "?")) else f"{text}."
+
+
+def one_line(error: Exception) -> str:
+    """Its message, to go within a sentence."""
+    return " ".join(str(error).split())
 
 
 def underline(excerpt: str, marks: Sequence[Mark]) -> list[str]:
@@ -95,14 +145,16 @@ def nearest(word: str, known: Iterable[str]) -> str:
     word = word.casefold()[:80]
     # Comparing is slow, so of many words only those next to it in the alphabet are tried.
     ordered = sorted(by_case)
-    first = max(0, bisect(ordered, word) - _MOST_COMPARED // 2) * (len(ordered) > _MOST_COMPARED)
-    near = get_close_matches(word, ordered[first : first + _MOST_COMPARED], n=1, cutoff=0.6)
+    if len(ordered) > _MOST_COMPARED:
+        first = max(0, bisect(ordered, word) - _MOST_COMPARED // 2)
+        ordered = ordered[first : first + _MOST_COMPARED]
+    near = get_close_matches(word, ordered, n=1, cutoff=0.6)
     return by_case[near[0]] if near else ""
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     near = nearest(word, known)
-    return near and f"Did you mean {near}?"
+    return f"Did you mean {near}?" if near else ""
 
 
 def listing(words: Iterable[str], last: str = "and", most: int = 30) -> str:
@@ -132,5 +184,6 @@ def extra(name: str) -> Iterator[None]:
     except ModuleNotFoundError as error:
         raise Error(
             f"This needs {error.name}, which comes with the extra esdkit[{name}] and with "
-            f'esdkit[all]. In a clone, install it with: pip install ".[{name}]"'
+            "esdkit[all]",
+            advice=f'In a clone, install it with: pip install ".[{name}]"',
         ) from None

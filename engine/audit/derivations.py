@@ -96,6 +96,7 @@ def audit_derivations(model: Model, log: Log) -> None:
         for form, comparison in _refuted(inner, derivation, proof):
             target = as_text(form.equation.left)
             example = counter_example(inner, target, comparison, "the premises give")
+            derived = _derived_form(proof)
             which = "The formula" if form is proof.claim else "The printed form"
             if form is not proof.claim:
                 lines.append(f"The printed form is refuted. {example}")
@@ -104,16 +105,26 @@ def audit_derivations(model: Model, log: Log) -> None:
                     base,
                     message=f"{which} for {target} does not follow from its premises. {example}",
                     printed=describe(form),
-                    follows=f"{target} = {as_text(proof.derived)}" if proof.derived else "",
+                    follows=derived.equation.text if derived else "",
+                    derived=derived,
                     factor=comparison.factor if comparison.verdict == "factor" else None,
                     formula=formula,
                     form=form,
                     runs=bool(formula) and form is proof.claim,
                 )
             )
+        undecided = lines[-1] if proof.outcome == "undecided" else ""
         log.checked.append(
-            Checked("derivation", model.id, derivation.id, proof.outcome, tuple(lines))
+            Checked("derivation", model.id, derivation.id, proof.outcome, tuple(lines), undecided)
         )
+
+
+def _derived_form(proof: Proof) -> Form | None:
+    if proof.derived is None:
+        return None
+    left = proof.claim.equation.left
+    text = f"{as_text(left)} = {as_text(proof.derived)}"
+    return Form(Equation(text, left, proof.derived), proof.claim.place)
 
 
 def _claim(derivation: Derivation) -> Form:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import Mistake, listing
+from ..expression.parse import NAME
 from ..expression.text import as_text
 from ..model.bare import bare_fault
 from ..model.consistency import check_conversion, check_fault, form_fault, mislabelled, stray_fault
@@ -92,11 +93,10 @@ def _finding(
 def sentence(fault: Mistake) -> str:
     parts = [f"{fault.excerpt[m.start : m.end]} [{m.label}]" for m in fault.marks if m.label]
     where = f": {listing(parts, 'against')}" if parts else ""
-    # Any other first word may be the name of a variable or a function.
-    message = re.sub(
-        r"^(the|this|a|an|one|only) ", lambda word: word[0].capitalize(), fault.message
-    )
-    return f"{message}{where}. {fault.mend}".strip()
+    message = fault.message
+    if message.split()[0] not in re.findall(NAME, fault.excerpt):  # A name keeps its case.
+        message = message[0].upper() + message[1:]
+    return f"{message}{where}. {fault.advice}".strip()
 
 
 def _dimension(model: Model, formula: Formula, form: Form, fault: Mistake) -> Finding:
@@ -171,8 +171,9 @@ def _against_equation(model: Model, formula: Formula, form: Form, log: Log) -> N
         excused = bool(comparison.reading.defaults)
     else:
         excused = comparison.verdict in ("equal", "rounded") and bool(literals(form.equation.right))
-    if fault and (label or not excused):
-        log.findings.append(_dimension(model, formula, form, fault))
+    inconsistent = fault if label or not excused else None
+    if inconsistent:
+        log.findings.append(_dimension(model, formula, form, inconsistent))
         outcome = "inconsistent in dimension"
     else:
         outcome = _OUTCOMES[comparison.verdict]
@@ -181,7 +182,10 @@ def _against_equation(model: Model, formula: Formula, form: Form, log: Log) -> N
             lines += explain_constants(model, formula.target, form, comparison.reading)
         elif comparison.verdict != "undecided":
             log.findings.append(_apart(model, formula, form, comparison))
-    log.checked.append(Checked("printed form", model.id, formula.id, outcome, tuple(lines)))
+    undecided = outcome if not inconsistent and comparison.verdict == "undecided" else ""
+    log.checked.append(
+        Checked("printed form", model.id, formula.id, outcome, tuple(lines), undecided)
+    )
 
 
 def _apart(model: Model, formula: Formula, form: Form, comparison: Comparison) -> Finding:

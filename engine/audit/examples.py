@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import combinations, islice, product
 from typing import Any
 
-from ..errors import Error, InputError, listing
+from ..errors import Error, RefusedValue, listing, one_line
 from ..model.evidence import Example, PrintedFigure
 from ..model.inputs import read_inputs
 from ..model.scenario import Model, subject_of
@@ -88,8 +88,8 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
     try:
         outcome = solver.attempt(read_inputs(model, example.inputs), wanted)
     except Error as error:
-        is_unit = isinstance(error, InputError) and _caused_by_unit(error)
-        message = f"The example cannot be calculated. {' '.join(str(error).split())}"
+        is_unit = isinstance(error, RefusedValue) and isinstance(error.reason, Inconvertible)
+        message = f"The example cannot be calculated. {one_line(error)}"
         log.findings.append(
             replace(base, kind="dimension" if is_unit else "example", message=message)
         )
@@ -110,12 +110,6 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
             _number(outcome, figure, figure.value, carried, finding, log)
         else:
             _word(outcome, figure, finding, log)
-
-
-def _caused_by_unit(error: BaseException | None) -> bool:
-    while error and not isinstance(error, Inconvertible):
-        error = error.__context__
-    return error is not None
 
 
 def _word(outcome: Outcome, figure: PrintedFigure, finding: Finding, log: Log) -> None:

@@ -35,6 +35,8 @@ class Finding:
     #: For a finding about an equation, so that both forms can be typeset.
     formula: Formula | None = None
     form: Form | None = None
+    #: What the premises of a derivation give.
+    derived: Form | None = None
     #: Whether the fault is in something that runs as it stands.
     runs: bool = False
     erratum: Erratum | None = None
@@ -66,7 +68,7 @@ class Finding:
             and self.kind == "dimension"
             and not (self.form and self.form.units is not None)
         ):
-            return "there are none: the scenario does not run until this is mended"
+            return "there are none: the scenario does not run until this is fixed"
         return "may be touched: this runs as it stands" if self.runs else "not touched"
 
     @property
@@ -100,6 +102,8 @@ class Checked:
     name: str
     outcome: str = ""
     lines: tuple[str, ...] = ()
+    #: Why no verdict was reached, if none was.
+    undecided: str = ""
 
 
 @dataclass

@@ -4,7 +4,7 @@ import random
 from dataclasses import replace
 from typing import Any
 
-from ..errors import Error
+from ..errors import Error, one_line
 from ..expression.numeric import compile_all
 from ..expression.text import as_text
 from ..model.evidence import Property
@@ -28,7 +28,7 @@ def audit_properties(model: Model, log: Log) -> None:
             count, failure = _search(model, stated)
         except Error as error:
             kind: Kind = "dimension" if isinstance(error, Mismatch) else "property"
-            count, failure = 0, f"It cannot be tested: {' '.join(str(error).split())}"
+            count, failure = 0, f"It cannot be tested: {one_line(error)}"
             base = replace(base, kind=kind)
         if failure:
             form = " as printed" if stated.as_printed else ""

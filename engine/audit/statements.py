@@ -8,7 +8,7 @@ from ..errors import Error, listing
 from ..model.inputs import read_inputs
 from ..model.scenario import Model
 from ..model.variables import Statement, Variable
-from ..quantities.conversion import conversion
+from ..quantities.conversion import Inconvertible, conversion
 from ..quantities.display import in_full, with_unit
 from ..solver.solver import Solver
 from ..solver.trace import trace
@@ -54,8 +54,10 @@ def audit_statements(model: Model, log: Log) -> None:
 def _fault(variable: Variable, statement: Statement) -> str:
     try:
         conversion(statement.unit or variable.unit, variable.unit, variable.in_water)
+    except Inconvertible as error:
+        return error.summary
     except Error as error:
-        return str(error).partition(":")[0]
+        return error.what
     return ""
 
 

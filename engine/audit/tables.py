@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice, pairwise, product
 from typing import Any
 
-from ..errors import Error, listing
+from ..errors import Error, listing, one_line
 from ..expression.numeric import evaluate
 from ..expression.text import as_text
 from ..expression.tree import Expr, Name, names
@@ -190,9 +190,7 @@ def _derived(
         )
     except (Error, ArithmeticError, ValueError) as error:
         kind: Kind = "dimension" if isinstance(error, Mismatch) else "table"
-        message = (
-            f"{variable.name} for {label} cannot be recomputed: {' '.join(str(error).split())}"
-        )
+        message = f"{variable.name} for {label} cannot be recomputed: {one_line(error)}"
         log.findings.append(replace(base, kind=kind, message=message))
         return
     ends = Printed.ends(variable, cell.typed, column.unit)

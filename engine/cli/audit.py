@@ -98,8 +98,7 @@ def _print_summary(report: Report) -> None:
         "  ",
     )
     for checked in report.checked:
-        if checked.outcome.startswith("undecided"):
-            why = checked.lines[-1] if checked.what == "derivation" else checked.outcome
+        if why := checked.undecided:
             paragraph(f"undecided: {checked.scenario}, {checked.what} {checked.name} ({why})", "  ")
     if report.without_example:
         heading("Formulas with no example to check them")

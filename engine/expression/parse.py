@@ -12,7 +12,7 @@ from fractions import Fraction
 from functools import reduce
 from itertools import pairwise
 
-from ..errors import Error, Mark, did_you_mean, listing
+from ..errors import Error, Mark, Mistake, Place, did_you_mean, listing
 from .functions import FUNCTIONS
 from .numeric import constant_value
 from .tree import COMPARISONS, Binary, Call, Equation, Expr, If, Name, Number, Unary, children, walk
@@ -37,7 +37,7 @@ _OPERATORS: dict[type, str] = {
 }  # fmt: skip
 _SPLIT = "Split it with an intermediate variable."
 _SHAPE = "An operator stands between two values, and a case reads: a if test else b."
-_UNIT_MEND = "A constant that has a unit is a variable with a default."
+_UNIT_ADVICE = "A constant that has a unit is a variable with a default."
 _PASTED = {
     **dict.fromkeys("×·⋅∙∗•", "Write * to multiply."),
     **dict.fromkeys("[]{}", "Use round brackets."),
@@ -49,7 +49,7 @@ _PASTED = {
     "%": "Write 5 % as 0.05.",
     "—": "Write - to subtract.",
     "≠": "Write !=.",
-    "°": _UNIT_MEND,
+    "°": _UNIT_ADVICE,
     **dict.fromkeys("∑Σ", "Write sum(x)."),
 }
 
@@ -57,9 +57,13 @@ _PASTED = {
 class ExpressionError(Error):
     """A fault at marked stretches of an expression's text."""
 
-    def __init__(self, message: str, marks: tuple[Mark, ...] = (), mend: str = "") -> None:
-        super().__init__(message)
-        self.marks, self.mend = marks, mend
+    def __init__(self, message: str, marks: tuple[Mark, ...] = (), advice: str = "") -> None:
+        super().__init__(message, advice=advice)
+        self.marks = marks
+
+    def mistake(self, place: Place, text: str) -> Mistake:
+        """The same fault, for the expression `text` at its place in a file."""
+        return Mistake(place, self.what, text, self.marks, self.advice)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,8 +73,8 @@ class _Token:
     start: int
     end: int
 
-    def error(self, message: str, mend: str = "") -> ExpressionError:
-        return ExpressionError(message, (Mark(self.start, self.end),), mend)
+    def error(self, message: str, advice: str = "") -> ExpressionError:
+        return ExpressionError(message, (Mark(self.start, self.end),), advice)
 
 
 def parse_expression(text: str) -> Expr:
@@ -100,21 +104,21 @@ def _tokens(text: str) -> list[_Token]:
         message = f"this is longer than the limit of {MAX_LENGTH} characters"
         raise ExpressionError(message, (), _SPLIT)
     if lost := _LOST_POWER.search(text):
-        mend = f"Write 1e-{lost[1]} for the power, or put spaces around the minus."
-        raise ExpressionError("this looks like a power of ten", (Mark(*lost.span()),), mend)
+        advice = f"Write 1e-{lost[1]} for the power, or put spaces around the minus."
+        raise ExpressionError("this looks like a power of ten", (Mark(*lost.span()),), advice)
     tokens = []
     for match in _TOKEN.finditer(text):
         kind = "sign" if match[0] in KEYWORDS else match.lastgroup or ""
         tokens.append(_Token(kind, match[0].replace("–", "-"), *match.span()))
     if odd := [token for token in tokens if token.kind == "odd"]:
         signs = list(dict.fromkeys(token.text for token in odd))
-        mends = dict.fromkeys(map(_mend_sign, signs[:5]))
+        advice = " ".join(dict.fromkeys(map(_sign_advice, signs[:5])))
         message = f"{listing(signs, most=5)} {'have' if signs[1:] else 'has'} no meaning here"
-        raise ExpressionError(message, tuple(Mark(t.start, t.end) for t in odd), " ".join(mends))
+        raise ExpressionError(message, tuple(Mark(t.start, t.end) for t in odd), advice)
     return tokens
 
 
-def _mend_sign(sign: str) -> str:
+def _sign_advice(sign: str) -> str:
     if sign.isalnum() and sign not in _PASTED:
         return "Spell names with plain letters, digits and _."
     return _PASTED.get(sign, "The operators are + - * / ^ and the comparisons.")
@@ -128,12 +132,12 @@ def _check_grammar(tokens: list[_Token]) -> None:
         calls = token.text == "(" and before.kind == "name"
         if ends_value and not calls and (token.kind != "sign" or token.text == "("):
             marks = (Mark(before.start, token.end),)
-            mend = "Write * to multiply."
+            advice = "Write * to multiply."
             if (before.kind, token.kind) == ("number", "name") and before.end < token.start:
-                mend += f" {_UNIT_MEND}"
+                advice += f" {_UNIT_ADVICE}"
             elif before.kind == token.kind == "number":
-                mend += " Write a number without spaces, and with one point."
-            raise ExpressionError("an operator is missing", marks, mend)
+                advice += " Write a number without spaces, and with one point."
+            raise ExpressionError("an operator is missing", marks, advice)
         if token.text == "(":
             opened.append((token, calls))
             if len(opened) > MAX_DEPTH:
@@ -171,8 +175,8 @@ def _parse(tokens: list[_Token]) -> Expr:
         raise _too_deep() from None
 
 
-def _marked(expr: Expr, message: str, mend: str) -> ExpressionError:
-    return ExpressionError(message, (Mark(*expr.span),), mend)
+def _marked(expr: Expr, message: str, advice: str) -> ExpressionError:
+    return ExpressionError(message, (Mark(*expr.span),), advice)
 
 
 def _too_deep() -> ExpressionError:
@@ -261,9 +265,9 @@ def _degree(expr: Expr) -> float:
 
 def _check_comma(before: _Token, after: _Token) -> None:
     if before.kind == after.kind == "number" and before.end + 1 == after.start:
-        mend = "Write decimals with a point, and put a space after a comma between values."
+        advice = "Write decimals with a point, and put a space after a comma between values."
         marks = (Mark(before.start, after.end),)
-        raise ExpressionError("this could be one number or two", marks, mend)
+        raise ExpressionError("this could be one number or two", marks, advice)
 
 
 def _check_call(token: _Token, count: int) -> None:

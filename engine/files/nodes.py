@@ -15,9 +15,9 @@ class Source:
     path: str
     lines: list[str]
 
-    def mistake(self, line: int, start: int, end: int, message: str, mend: str = "") -> Mistake:
+    def mistake(self, line: int, start: int, end: int, message: str, advice: str = "") -> Mistake:
         excerpt = self.lines[line - 1] if line <= len(self.lines) else ""
-        return Mistake(Place(self.path, line), message, excerpt, (Mark(start, end),), mend)
+        return Mistake(Place(self.path, line), message, excerpt, (Mark(start, end),), advice)
 
 
 class Node:
@@ -29,13 +29,13 @@ class Node:
     def place(self) -> Place:
         return Place(self.source.path, self.line)
 
-    def mistake(self, message: str, mend: str = "") -> Mistake:
+    def mistake(self, message: str, advice: str = "") -> Mistake:
         """A mistake that underlines this node."""
         start, width = self.column, 1
         if isinstance(self, str) and self.line <= len(self.source.lines):
             start += self.source.lines[self.line - 1][start : start + 1] in ("'", '"')
             width = len(self)
-        return self.source.mistake(self.line, start, start + width, message, mend)
+        return self.source.mistake(self.line, start, start + width, message, advice)
 
 
 class Text(Node, str):

@@ -64,9 +64,9 @@ def tabs(source: Source) -> list[Mistake]:
         for number, line in enumerate(source.lines, 1)
         if (tab := re.match(r"[ -]*\t", line)) and line.strip()
     ]
-    mend = "Use spaces." if len(found) <= 3 else f"Use spaces, on all {len(found)} such lines."
+    advice = "Use spaces." if len(found) <= 3 else f"Use spaces, on all {len(found)} such lines."
     return [
-        source.mistake(number, end - 1, end, "a tab indents this line", mend)
+        source.mistake(number, end - 1, end, "a tab indents this line", advice)
         for number, end in found[: 3 if len(found) <= 3 else 1]
     ]
 

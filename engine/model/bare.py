@@ -23,5 +23,5 @@ def bare_fault(model: Model, form: Form) -> Mistake | Misfit | None:
     try:
         check_scales(left, right, units)
     except ExpressionError as error:
-        return Mistake(form.place, str(error), form.equation.text, error.marks, error.mend)
+        return error.mistake(form.place, form.equation.text)
     return misfit(right, units, units[names(left)[0]])

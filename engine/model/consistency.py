@@ -7,7 +7,7 @@ from contextlib import suppress
 from ..errors import Error, Mark, Mistake, Place, listing
 from ..expression.parse import ExpressionError
 from ..expression.tree import Expr, names
-from ..quantities.dimensions import VERDICT, Mismatch, check_sides, check_test, mending_units
+from ..quantities.dimensions import VERDICT, Mismatch, check_sides, check_test, fitting_units
 from ..quantities.display import in_full, with_unit
 from ..quantities.repeats import Stray, repeated_conversions, stray_numbers
 from ..quantities.temperatures import check_absolute
@@ -61,8 +61,8 @@ def mislabelled(model: Model, form: Form) -> Mistake | None:
         printed, declared = (form.units or {}).get(name), model.units[name]
         if printed is not None and printed.dimension != declared.dimension:
             message = f"{name} is printed as {printed.label} and declared as {declared.label}"
-            mend = "The two differ in dimension, so one of them is wrong."
-            return Mistake(form.place, message, form.equation.text, (), mend)
+            advice = "The two differ in dimension, so one of them is wrong."
+            return Mistake(form.place, message, form.equation.text, (), advice)
     return None
 
 
@@ -70,11 +70,11 @@ def stray_fault(stray: Stray, text: str, place: Place) -> Mistake:
     meant = with_unit(in_full(stray.value), stray.unit)
     read = with_unit(in_full(stray.value / stray.unit.factor), stray.unit)
     message = f"the bare number {in_full(stray.value)} means {read} here"
-    mend = (
+    advice = (
         f"For {meant}, write {in_full(stray.value * stray.unit.factor)}, "
         "or make it a variable with a default."
     )
-    return Mistake(place, message, text, (Mark(*stray.part.span),), mend)
+    return Mistake(place, message, text, (Mark(*stray.part.span),), advice)
 
 
 def _converts_twice(model: Model, expr: Expr, target: Unit, text: str, at: Place) -> Mistake | None:
@@ -82,17 +82,17 @@ def _converts_twice(model: Model, expr: Expr, target: Unit, text: str, at: Place
     for repeat in repeated_conversions(expr, model.units, target):
         factor = in_full(repeat.factor)
         message = f"the factor {factor} repeats a conversion that the units make already"
-        mend = (
+        advice = (
             "Take it out of equation:, and keep the document's form under printed:. "
             "If it is a quantity, make it a variable with a default."
         )
-        return Mistake(at, message, text, (Mark(*repeat.part.span),), mend)
+        return Mistake(at, message, text, (Mark(*repeat.part.span),), advice)
     return next((stray_fault(s, text, at) for s in stray_numbers(expr, model.units, target)), None)
 
 
 def _under(heading: str, fault: Mistake) -> Mistake:
     return Mistake(
-        fault.place, f"{heading}: {fault.message}", fault.excerpt, fault.marks, fault.mend
+        fault.place, f"{heading}: {fault.message}", fault.excerpt, fault.marks, fault.advice
     )
 
 
@@ -110,24 +110,24 @@ def _fault(
         if printed is None:
             check_absolute(left, right, units)
     except Mismatch as fault:
-        mend = "Is a factor missing, or one too many?" if fault.gap.dimension else _COMPARE
+        advice = "Is a factor missing, or one too many?" if fault.gap.dimension else _COMPARE
         if printed and _has_hidden_unit(fault):
-            mend = "If its constants carry units, as in a fit, say so under empirical:."
-        with suppress(Error):  # The unit that would mend it may itself be past the limits.
-            if mends := mending_units(fault, left, right, units)[:3]:
-                mend = _suggest(model, printed or {}, place, mends)
+            advice = "If its constants carry units, as in a fit, say so under empirical:."
+        with suppress(Error):  # The unit that would fix it may itself be past the limits.
+            if fixes := fitting_units(fault, left, right, units)[:3]:
+                advice = _suggest(model, printed or {}, place, fixes)
         if any(unit is VERDICT for _, unit in fault.parts):
-            mend = "A comparison is a yes or no, which belongs in a variable with verdict: true."
+            advice = "A comparison is a yes or no, which belongs in a variable with verdict: true."
         elif not printed and _has_hidden_unit(fault):
-            mend = _HIDDEN_UNIT
+            advice = _HIDDEN_UNIT
         periods = {"[year]", "[month]", "[week]"} & set(fault.gap.dimension)
         if periods and "[time]" in fault.gap.dimension:
-            mend += (
+            advice += (
                 " Days meet weeks and years only through a variable, such as emission days in d/y."
             )
-        return Mistake(place, str(fault), text, fault.marks, mend.strip())
+        return Mistake(place, fault.what, text, fault.marks, advice.strip())
     except ExpressionError as error:
-        return Mistake(place, str(error), text, error.marks, error.mend)
+        return error.mistake(place, text)
     except Error as error:
         return Mistake(place, str(error), text, (), "Check its powers.")
     return None
@@ -141,9 +141,9 @@ def _has_hidden_unit(fault: Mismatch) -> bool:
 
 
 def _suggest(
-    model: Model, printed: Mapping[str, Unit], here: Place, mends: list[tuple[str, Unit]]
+    model: Model, printed: Mapping[str, Unit], here: Place, fixes: list[tuple[str, Unit]]
 ) -> str:
-    (name, unit), *others = mends
+    (name, unit), *others = fixes
     variable = model.variables[name]
     where = f"line {variable.place.line}" if variable.place.path == here.path else variable.place
     stated = f"declared as {variable.unit.label} ({where})"

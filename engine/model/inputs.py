@@ -1,10 +1,10 @@
 """Reads a whole set of inputs, nested as in a file or flat as on the command line."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..errors import Error, InputError, listing, quoted
+from ..errors import Error, InputError, RefusedValue, listing, quoted
 from ..files.nodes import Node
 from ..quantities.conversion import PeriodError
 from ..quantities.units import read_unit
@@ -47,37 +47,49 @@ def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") ->
 def flatten(
     model: Model, raw: Mapping[str, Any], within: str = "", index: Index = ()
 ) -> Iterator[tuple[str, Any, Any]]:
-    """Each single value under its flat name, with the key that it was given under."""
+    """Each single value under its flat name, with the key that it was given under.
+
+    If `raw` is an item of a list, `within` is that list and `index` the item's.
+    """
     for key, value in raw.items():
         typed = FlatName.parse(str(key).strip())
-        name = typed.declared
+        name, at = typed.declared, typed.index or index
         if within and name == "name":
             yield flat_name(within, index), value, key
             continue
         try:
-            variable = model.variable(name)
-            if within and variable.per != within:
-                raise InputError(
-                    f"{name} is not a field of {within}. {_fields(model, within)}", name
-                )
+            variable = _field(model, name, within)
         except InputError as error:
             raise _located(error, key) from None
-        at = typed.index or index
         if variable.kind == "list" and isinstance(value, list | tuple) and isinstance(at, tuple):
-            if not value:
-                yield flat_name(name, at), "none", key
-            for number, item in enumerate(value, 1):
-                if not isinstance(item, Mapping):
-                    message = f"Item {number} of {name} needs fields. {_fields(model, name)}"
-                    raise _located(InputError(message, name), key)
-                item_index = (*at, number)
-                if "name" not in item:
-                    yield flat_name(name, item_index), "", key
-                yield from flatten(model, item, variable.name, item_index)
+            yield from _flatten_items(model, typed.at(at), value, key)
         elif isinstance(value, Mapping) and variable.per and not at:
             yield from ((flat_name(name, str(group)), each, group) for group, each in value.items())
         elif value is not None:
             yield flat_name(name, at), value, key
+
+
+def _field(model: Model, name: str, within: str) -> Variable:
+    variable = model.variable(name)
+    if within and variable.per != within:
+        raise InputError(f"{name} is not a field of {within}", name, advice=_fields(model, within))
+    return variable
+
+
+def _flatten_items(
+    model: Model, name: FlatName, items: Sequence[object], key: object
+) -> Iterator[tuple[str, Any, Any]]:
+    if not items:
+        yield str(name), "none", key
+    scope = name.declared
+    for position, fields in enumerate(items, 1):
+        if not isinstance(fields, Mapping):
+            what = f"Item {position} of {scope} needs fields"
+            raise _located(InputError(what, scope, advice=_fields(model, scope)), key)
+        item = name.item(position)
+        if "name" not in fields:
+            yield str(item), "", key
+        yield from flatten(model, fields, model.variable(scope).name, item.index)
 
 
 def canonical_name(model: Model, typed: str) -> str:
@@ -99,29 +111,31 @@ def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: 
     if variable.kind == "list":
         if isinstance(index, tuple) and len(index) == len(lists):
             if str(value).strip().lower() != "none":
-                raise InputError(f"{name} is a list. {_fields(model, name)}", flat)
+                raise InputError(f"{name} is a list", flat, advice=_fields(model, name))
             inputs.counts.setdefault(flat, 0)
         else:
             lists.insert(0, name)
             inputs.labels[flat] = str(value)
-    _count(inputs, variable, lists[::-1], parts)
+    _count_items(inputs, variable, lists[::-1], parts)
     if variable.kind == "list" or _is_unknown(model, variable, value):
         return
     if flat in inputs.values:
-        raise InputError(f"{flat} is given twice, once under an alias. Keep one.", flat)
+        raise InputError(f"{flat} is given twice, once under an alias", flat, advice="Keep one.")
     try:
         reading = read_value(variable, value, alias, decimal_mark)
-    except InputError as error:
-        hint = _emission_days(model) if isinstance(error.__cause__, PeriodError) else ""
-        where = f"{flat}: " if index else ""
-        raise InputError(f"{where}{error}{hint}", flat) from None
+    except RefusedValue as error:
+        error.variable = flat
+        error.where = flat if index else ""
+        if isinstance(error.reason, PeriodError):
+            error.advice += _emission_days(model)
+        raise
     inputs.values[flat] = reading.value
     inputs.warnings += reading.warnings
     if reading.side:
         inputs.sides[flat] = reading.side
 
 
-def _count(inputs: Inputs, variable: Variable, lists: list[str], given: FlatName) -> None:
+def _count_items(inputs: Inputs, variable: Variable, lists: list[str], given: FlatName) -> None:
     """Makes room in each of `lists`, outermost first, for the item that is named."""
     name, index = variable.name, given.index_text
     if not lists:
@@ -133,9 +147,9 @@ def _count(inputs: Inputs, variable: Variable, lists: list[str], given: FlatName
     if len(given.positions) != len(lists):
         example = flat_name(name, (1,) * len(lists))
         raise InputError(
-            f"{name} belongs to an item of {lists[-1]}. Give it under {lists[-1]} in an "
-            f"input file, or as {example}.",
+            f"{name} belongs to an item of {lists[-1]}",
             name,
+            advice=f"Give it under {lists[-1]} in an input file, or as {example}.",
         )
     for depth, scope in enumerate(lists):
         flat = flat_name(scope, given.positions[:depth])
@@ -162,15 +176,16 @@ def _fields(model: Model, scope: str) -> str:
 
 
 def _emission_days(model: Model) -> str:
+    """A sentence to add to advice, which names the variable that holds them."""
     days = read_unit("d/y").dimension
     found = [v.name for v in model.variables.values() if v.unit.dimension == days]
-    return f" Here they are {found[0]}." if found else ""
+    return f". Here they are {found[0]}." if found else ""
 
 
 def _located(error: InputError, origin: object) -> InputError:
     if not isinstance(origin, Node):
         return error
-    return InputError(str(origin.mistake(str(error))), error.name)
+    return InputError(str(origin.mistake(str(error))), error.variable)
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:
@@ -180,10 +195,10 @@ def assignments(words: Iterable[str]) -> dict[str, str]:
         name, equals, value = word.partition("=")
         if not equals or not name.strip():
             raise Error(
-                f"{quoted(word)} is not NAME=VALUE. "
-                'Put quotes around a value with a space in it, as in name="2.5 kg/m3".'
+                f"{quoted(word)} is not NAME=VALUE",
+                advice='Put quotes around a value with a space in it, as in name="2.5 kg/m3".',
             )
         if name.strip() in found:
-            raise InputError(f"{name.strip()} is given twice. Keep one.", name)
+            raise InputError(f"{name.strip()} is given twice", name, advice="Keep one.")
         found[name.strip()] = value
     return found

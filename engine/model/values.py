@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import Error, InputError, quoted
+from ..errors import Error, RefusedValue, quoted
 from ..quantities.conversion import Conversion, conversion
 from ..quantities.display import in_full
 from ..quantities.typed import Figure, Typed, read_typed
@@ -31,13 +31,13 @@ def read_value(variable: Variable, raw: object, alias: str = "", decimal_mark: s
     try:
         reading = _read(variable, raw, alias, decimal_mark)
         if isinstance(reading.value, float) and (breach := variable.breach(reading.value)):
-            raise Error(breach + _per_cent_hint(variable, raw, reading.value))
+            raise Error(breach, advice=_per_cent_hint(variable, raw, reading.value))
     except Error as error:
         shown = "this array" if isinstance(raw, np.ndarray) else quoted(_as_text(raw))
-        message = f"{alias or variable.name} cannot be {shown}: {error}"
+        message = f"{alias or variable.name} cannot be {shown}: {error.what}"
         if variable.kind == "choice" and isinstance(raw, str):
-            message = str(error)
-        raise InputError(message + ("" if message[-1] in ".?" else "."), variable.name) from error
+            message = error.what
+        raise RefusedValue(message, variable.name, error) from error
     return reading
 
 
@@ -49,7 +49,8 @@ def conversion_for(variable: Variable, unit: Unit | None, alias: str = "") -> Co
     if printed is not None and printed != variable.unit:
         raise Error(
             f"the document gives {alias} as {printed.label} and {variable.name} is "
-            f"{variable.unit.label}, so a bare number is ambiguous; add the unit"
+            f"{variable.unit.label}, so a bare number is ambiguous",
+            advice="add the unit",
         )
     return Conversion()
 
@@ -94,8 +95,8 @@ def _number_or_array(raw: object) -> Any:
         except (OverflowError, ValueError):
             raise Error("it is not a finite number") from None
     if not hasattr(raw, "__array__"):
-        hint = "; several values go in a numpy array" if isinstance(raw, list | tuple) else ""
-        raise Error(f"it takes one number{hint}")
+        hint = "several values go in a numpy array" if isinstance(raw, list | tuple) else ""
+        raise Error("it takes one number", advice=hint)
     if isinstance(raw, np.ma.MaskedArray) and raw.mask.any():
         raise Error("it has masked values")
     array = np.asarray(raw)
@@ -118,9 +119,11 @@ def _read_text(variable: Variable, text: str, alias: str, decimal_mark: str) -> 
 
 def _worst_end(variable: Variable, typed: Typed) -> Figure:
     if typed.low.value > typed.high.value:
-        raise Error("this reads as a range that runs backwards; write a power of ten as 1e-4")
+        raise Error(
+            "this reads as a range that runs backwards", advice="write a power of ten as 1e-4"
+        )
     if typed.is_range and not variable.worst:
-        raise Error("this is a range; give the one figure to calculate with")
+        raise Error("this is a range", advice="give the one figure to calculate with")
     return typed.low if variable.worst == "low" else typed.high
 
 
@@ -135,4 +138,4 @@ def _as_text(raw: object) -> str:
 def _per_cent_hint(variable: Variable, raw: object, value: float) -> str:
     if variable.unit.powers or variable.maximum != 1 or not 1 < value <= 100 or "%" in str(raw):
         return ""
-    return f'. If you mean per cent, write "{in_full(value)} %" or {in_full(value / 100)}'
+    return f'If you mean per cent, write "{in_full(value)} %" or {in_full(value / 100)}'

@@ -141,9 +141,8 @@ class Variable:
             return found
         hint = did_you_mean(text, self.choices)
         known = f"The choices are: {listing(self.choices, 'or', most=12)}."
-        raise Error(
-            f"{quoted(text)} is not a choice of {self.name}. {hint} {known}".replace("  ", " ")
-        )
+        advice = f"{hint} {known}" if hint else known
+        raise Error(f"{quoted(text)} is not a choice of {self.name}", advice=advice)
 
     def lineage(self, choice: str) -> list[str]:
         """The choice, then each class around it."""

@@ -14,7 +14,11 @@ _PARTS_OF_A_DAY = {"second", "minute", "hour"}
 
 
 class Inconvertible(Error):
-    """A unit does not convert to the declared one."""
+    """A unit does not convert to the declared one. `summary` says so, without the reason."""
+
+    def __init__(self, summary: str, reason: str = "", advice: str = "") -> None:
+        super().__init__(f"{summary}: {reason}" if reason else summary, advice=advice)
+        self.summary = summary
 
 
 class PeriodError(Inconvertible):
@@ -49,7 +53,9 @@ def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversio
     if typed.dimension == declared.dimension:
         ratio, declared_ratio = _ratio_of(typed), _ratio_of(declared)
         if ratio != declared_ratio and "[length]" in ratio:
-            raise Inconvertible(f"{typed} is a ratio of volumes or lengths; give the plain number")
+            raise Inconvertible(
+                f"{typed} is a ratio of volumes or lengths", advice="give the plain number"
+            )
         if ratio and declared_ratio and ratio.isdisjoint(declared_ratio):
             raise Inconvertible(f"{typed} and {declared} are ratios of different things")
         plain = between(typed, declared)
@@ -68,8 +74,8 @@ def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversio
         if in_water and _ratio_of(typed) <= {"[mass]"}:
             return between(typed * density, declared)
         raise Inconvertible(
-            f"{typed} is a fraction, which needs a density to be a mass per volume; "
-            f"write it in {declared} (in water, 1 ppm is 1 mg/L and 1 % is 10 kg/m3)"
+            f"{typed} is a fraction, which needs a density to be a mass per volume",
+            advice=f"write it in {declared} (in water, 1 ppm is 1 mg/L and 1 % is 10 kg/m3)",
         )
     raise _refusal(typed, declared)
 
@@ -104,8 +110,9 @@ def _refusal(typed: Unit, declared: Unit) -> Error:
     periods = gap.keys() & _DAYS_IN
     if periods and gap.keys() <= {"[time]", *_DAYS_IN} and not sum(gap.values()):
         return PeriodError(
-            f"{typed} does not convert to {declared}: a site emits on some days only (20 to 300 "
-            "a year, 5 a week). Convert it yourself with the site's emission days"
+            f"{typed} does not convert to {declared}",
+            "a site emits on some days only (20 to 300 a year, 5 a week)",
+            advice="Convert it yourself with the site's emission days",
         )
     if "[parts_per_hundred_rubber]" in gap:
         reason = "phr counts parts per hundred parts of rubber, not of the whole mixture"
@@ -113,4 +120,4 @@ def _refusal(typed: Unit, declared: Unit) -> Error:
         reason = "a share by volume is not a share by mass"
     else:
         reason = "they differ in dimension"
-    return Inconvertible(f"{typed.label} does not convert to {declared.label}: {reason}")
+    return Inconvertible(f"{typed.label} does not convert to {declared.label}", reason)

@@ -155,14 +155,14 @@ def _power(expr: Binary, units: Mapping[str, Unit]) -> Unit:
     return base**power
 
 
-def mending_units(
+def fitting_units(
     fault: Mismatch, left: Expr | None, right: Expr, units: Mapping[str, Unit]
 ) -> list[tuple[str, Unit]]:
-    """Each variable whose unit alone could mend the fault, with that unit; the likeliest first."""
+    """Each variable whose unit alone could fix the fault, with that unit; the likeliest first."""
     gap = PURE
     for dimension, power in fault.gap.dimension.items():
         gap *= named(_BASES[dimension]) ** Fraction(str(power))
-    mends = []
+    fixes = []
     used = {name: units[name] for name in (names(left, right) if left else names(right))}
     for name in names(*(expr for expr, _ in fault.parts))[:20]:
         for change in (fault.gap, gap):
@@ -173,8 +173,8 @@ def mending_units(
                     check_sides(left, right, trial) if left else check_test(right, trial)
                 except Error:
                     continue
-                mends.append((name, unit))
+                fixes.append((name, unit))
     target = getattr(left, "name", "")
-    mends.sort(key=lambda mend: (not units[mend[0]].powers, mend[0] == target, len(mend[1].powers)))
-    best = dict(reversed(mends))
-    return [(name, best[name]) for name in dict(mends)]
+    fixes.sort(key=lambda fix: (not units[fix[0]].powers, fix[0] == target, len(fix[1].powers)))
+    best = dict(reversed(fixes))
+    return [(name, best[name]) for name in dict(fixes)]

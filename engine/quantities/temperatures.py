@@ -21,8 +21,8 @@ def check_absolute(left: Expr | None, right: Expr, units: Mapping[str, Unit]) ->
         if any(_readings(part, units) == 1 for part in parts) and any(
             constant_value(part) == 0 for part in parts
         ):
-            mend = f"{_ABSOLUTE} Make the freezing point a variable, with default: 0 degC."
-            raise _fault(node, "this 0 is absolute zero", mend)
+            advice = f"{_ABSOLUTE} Make the freezing point a variable, with default: 0 degC."
+            raise _fault(node, "this 0 is absolute zero", advice)
 
 
 def check_scales(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
@@ -84,5 +84,5 @@ def _readings(expr: Expr, units: Mapping[str, Unit]) -> int | None:
     return counts.pop() if len(counts) == 1 else None
 
 
-def _fault(part: Expr, message: str, mend: str) -> ExpressionError:
-    return ExpressionError(message, (Mark(*part.span),), mend)
+def _fault(part: Expr, message: str, advice: str) -> ExpressionError:
+    return ExpressionError(message, (Mark(*part.span),), advice)

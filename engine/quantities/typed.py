@@ -57,7 +57,7 @@ def read_typed(text: str, decimal_mark: str = "") -> Typed:
             rest[match.end() :],
         )
     if _SHARED_POWER.match(rest):
-        raise Error("the power of ten could be for one end or both; write it at each end")
+        raise Error("the power of ten could be for one end or both", advice="write it at each end")
     low, is_ratio, rest = _figure_or_ratio(rest, decimal_mark)
     high, span = low, _RANGE.match(rest)
     if span:
@@ -124,7 +124,7 @@ def _split(digits: str, decimal_mark: str) -> tuple[str, str]:
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits):
         if last == "," and not decimal_mark:
             either = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
-            raise Error(f"{digits} is ambiguous; write {either}")
+            raise Error(f"{digits} is ambiguous", advice=f"write {either}")
         is_decimal = last == (decimal_mark or ".")
     else:
         is_decimal = last in ".," and marks.count(last) == 1

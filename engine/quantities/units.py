@@ -141,13 +141,12 @@ def _spellings() -> _Spellings:
 def _spelled(text: str) -> Unit:
     known = _spellings()
     if text in known.refused:
-        raise Error(f"{text} could be {known.refused[text]}")
+        meanings, _, advice = known.refused[text].partition("; ")
+        raise Error(f"{text} could be {meanings}", advice=advice)
     word = text.lower()
     name = known.names.get(text) or known.words.get(word) or known.words.get(word.removesuffix("s"))
     if name is None:
-        raise Error(
-            f"{quoted(text)} is not a known unit. {did_you_mean(text, known.names)}".strip()
-        )
+        raise Error(f"{quoted(text)} is not a known unit", advice=did_you_mean(text, known.names))
     return named(name)
 
 
@@ -169,7 +168,9 @@ def read_unit(text: str) -> Unit:
     if tokens:
         raise _unreadable(written)
     if has_ton and "pound" in dict(unit.powers):
-        raise Error("beside pounds, ton could be a short ton or a tonne; write short_ton or t")
+        raise Error(
+            "beside pounds, ton could be a short ton or a tonne", advice="write short_ton or t"
+        )
     return Unit(unit.powers, unit.factor, unit.dimension, unit.offset, written)
 
 
@@ -181,7 +182,9 @@ def _product(tokens: list[tuple[str, str]], text: str) -> Unit:
         sign = tokens.pop()[1] if tokens[-1][1] in ("*", ".", "/") else "*"
         factor = _factor(tokens, text)
         if divided and sign != "/":
-            raise Error(f"{quoted(text)} can be read two ways; bracket what is below the line")
+            raise Error(
+                f"{quoted(text)} can be read two ways", advice="bracket what is below the line"
+            )
         divided = sign == "/"
         unit = unit / factor if divided else unit * factor
     return unit
@@ -209,7 +212,9 @@ def _factor(tokens: list[tuple[str, str]], text: str) -> Unit:
 
 
 def _unreadable(text: str) -> Error:
-    return Error(f"{quoted(text)} cannot be read as a unit; write it like kg/d, m3 or mg/(L*h)")
+    return Error(
+        f"{quoted(text)} cannot be read as a unit", advice="write it like kg/d, m3 or mg/(L*h)"
+    )
 
 
 def from_pint(quantity: Any) -> tuple[Any, Unit]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ..errors import MAX_MISTAKES, FileError, Mistake, did_you_mean, listing
+from ..errors import MAX_MISTAKES, FileError, Mistake, listing
 from ..expression.parse import NAME
 from ..files.nodes import Keys, Text, texts
 from ..model.evidence import Erratum
@@ -37,12 +37,13 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
     draft = _Draft()
     mistakes = [mistake for document in documents for mistake in document.mistakes]
     broken = {name for document in documents for name in document.broken}
+    suggested: set[str] = set()
     below: dict[str, set[str]] = {}
     outputs: dict[str, dict[str, list[str]]] = {"outputs": {}, "optional_outputs": {}}
     for document, used in documents.items():
         foreign = document.pack.name != main.pack.name and document.pack.short
         prefix = f"{document.pack.short}, " if foreign else ""
-        context = Context(document, prefix, draft.variables, broken, mistakes)
+        context = Context(document, prefix, draft.variables, broken, mistakes, suggested)
         below[document.id] = {name for other in used for name in (other.id, *below[other.id])}
         _check_overrides(context, draft)
         _add_variables(context, draft)
@@ -95,10 +96,10 @@ def _check_overrides(context: Context, draft: _Draft) -> None:
         if name in mentioned or shared or nodes[name].keys() & {"printed", "list"}:
             continue
         if len(context.mistakes) <= MAX_MISTAKES:
-            mend = f"It is an alias; write {aliases[name]}." if name in aliases else ""
-            mend = mend or did_you_mean(name, draft.variables) or "Use it, or delete it."
+            advice = f"It is an alias; write {aliases[name]}." if name in aliases else ""
+            advice = advice or context.suggest(name, draft.variables) or "Use it, or delete it."
             message = f"{name} is not among the variables taken in, and nothing here uses it"
-            context.mistakes.append(name.mistake(message, mend))
+            context.mistakes.append(name.mistake(message, advice))
 
 
 def _add_variables(context: Context, draft: _Draft) -> None:
@@ -161,15 +162,15 @@ def _check_ids(context: Context, rules: list[Rule]) -> None:
         if isinstance(rule, Formula) and first.setdefault(rule.id, rule) is not rule:
             form, line = rule.forms[0], first[rule.id].forms[0].place.line
             message = f"the formula on line {line} has the id {rule.id} too"
-            mend = "Give each its own id:."
-            context.mistakes.append(Mistake(form.place, message, form.equation.text, (), mend))
+            advice = "Give each its own id:."
+            context.mistakes.append(Mistake(form.place, message, form.equation.text, (), advice))
 
 
 def _output(context: Context, draft: _Draft, name: Text) -> str:
     variable = context.variable(name, "number", "verdict", "choice")
     declared = context.document.root.get("variables", {}).get(name, ())
     if name not in draft.rules and not variable.default and "default" not in declared:
-        if name in draft.lost or any(f"mean {name}?" in m.mend for m in context.mistakes):
+        if name in draft.lost or name in context.suggested:
             raise FileError  # Its formula has a mistake of its own.
         raise fail(name, f"nothing defines the output {name}", f"Add a formula: {name} = ...")
     return variable.name

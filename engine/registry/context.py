@@ -1,13 +1,21 @@
 """What the readers of a file's sections share: its variables, and the mistakes found so far."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar
 
-from ..errors import MAX_MISTAKES, Error, FileError, Mark, Mistake, did_you_mean
+from ..errors import (
+    MAX_MISTAKES,
+    Error,
+    FileError,
+    Mark,
+    Mistake,
+    did_you_mean,
+    nearest,
+    with_full_stop,
+)
 from ..expression.parse import ExpressionError, names_in, parse_equation, parse_expression
 from ..expression.tree import Call, Equation, Expr, Name, walk
 from ..files.nodes import Keys, Node, Text, each
@@ -17,8 +25,6 @@ from ..model.variables import Kind, Variable
 from ..quantities.units import Unit, read_unit
 from .documents import Document
 
-#: Where an error's advice starts.
-_ADVICE = re.compile(r"""(?:\. (?=[A-Z])|; (?=\S))(?=[^"]*(?:"[^"]*"[^"]*)*$)""")
 _CONSTANTS = {
     "e": "Write e^x as exp(x).",
     "pi": "Declare it as a variable, with default: 3.14159265359.",
@@ -29,23 +35,21 @@ N = TypeVar("N")
 
 
 @contextmanager
-def at(node: Node, mend: str = "Write a value like 0.5, 5 % or 2.5 kg/m3.") -> Iterator[None]:
+def at(node: Node, advice: str = "Write a value like 0.5, 5 % or 2.5 kg/m3.") -> Iterator[None]:
     """Gives an error from a reader of values or equations its place in the file.
 
-    `mend` serves if the error has none of its own.
+    `advice` serves if the error has none of its own.
     """
     try:
         yield
     except FileError:
         raise
     except ExpressionError as error:
-        mistake = Mistake(node.place, str(error), str(node), error.marks, error.mend)
-        raise FileError(mistake) from None
+        raise FileError(error.mistake(node.place, str(node))) from None
     except Error as error:
-        message, *rest = _ADVICE.split(str(error).removesuffix("."), maxsplit=1)
-        if rest:
-            mend = rest[0][0].upper() + rest[0][1:] + ("" if rest[0].endswith("?") else ".")
-        raise FileError(node.mistake(message, mend)) from None
+        if error.advice:
+            advice = with_full_stop(error.advice[0].upper() + error.advice[1:])
+        raise FileError(node.mistake(error.what, advice)) from None
 
 
 def unit_at(text: Text) -> Unit:
@@ -53,8 +57,8 @@ def unit_at(text: Text) -> Unit:
         return read_unit(str(text))
 
 
-def fail(node: Node, message: str, mend: str = "") -> FileError:
-    return FileError(node.mistake(message, mend))
+def fail(node: Node, message: str, advice: str = "") -> FileError:
+    return FileError(node.mistake(message, advice))
 
 
 @dataclass(frozen=True)
@@ -66,6 +70,8 @@ class Context:
     #: Names whose mistake has been reported, so that their uses need no second one.
     broken: set[str]
     mistakes: list[Mistake]
+    #: Names that were suggested for misspelt ones, so that their absence needs no second mistake.
+    suggested: set[str]
 
     def each(self, read: Callable[[N], T], nodes: Iterable[N]) -> list[T]:
         """Reads every node that can be read, and notes the mistakes in the others."""
@@ -101,8 +107,8 @@ class Context:
             raise fail(name, f"{name} is not declared", self._declare(name))
         variable = self.variables[name]
         if kinds and variable.kind not in kinds:
-            mend = f"Name another variable, or check how {name} is declared ({variable.place})."
-            raise fail(name, f"{name} is a {variable.kind}, and a {kinds[0]} belongs here", mend)
+            advice = f"Name another variable, or check how {name} is declared ({variable.place})."
+            raise fail(name, f"{name} is a {variable.kind}, and a {kinds[0]} belongs here", advice)
         return variable
 
     def choices(self, variable: Variable, node: Node) -> frozenset[str]:
@@ -145,11 +151,17 @@ class Context:
                     raise fail(node, "this sum uses no variable per list", "Declare one with per:.")
                 pending.append(([*inside, *scopes(self.variables, scope)], [], call.args))
 
+    def suggest(self, name: str, known: Collection[str]) -> str:
+        """Advice that names the variable which was probably meant, if there is one."""
+        if meant := nearest(name, known):
+            self.suggested.add(meant)
+        return did_you_mean(name, known)
+
     def _declare(self, name: str) -> str:
         aliased = [v.name for v in self.variables.values() if name in v.aliases]
         if aliased:
             return f"It is an alias; write {aliased[0]}."
-        hint = _CONSTANTS.get(name) or did_you_mean(name, [*self.variables, *self.broken])
+        hint = _CONSTANTS.get(name) or self.suggest(name, [*self.variables, *self.broken])
         return hint or "Add it under variables."
 
     def _parse(self, parse: Callable[[str], T], text: Text) -> T:
@@ -172,12 +184,14 @@ class Context:
             return
         if variable:
             message = f"{node.name} is a {variable.kind}, which cannot enter an equation"
-            mend = "Select by it with a table or when:." if variable.choices else "Use its fields."
+            advice = (
+                "Select by it with a table or when:." if variable.choices else "Use its fields."
+            )
         elif node.name in self.broken:
             raise FileError
         else:
-            message, mend = f"{node.name} is not declared", self._declare(node.name)
-        raise FileError(Mistake(text.place, message, str(text), (Mark(*node.span),), mend))
+            message, advice = f"{node.name} is not declared", self._declare(node.name)
+        raise FileError(Mistake(text.place, message, str(text), (Mark(*node.span),), advice))
 
 
 def _outer_sums(expr: Expr) -> Iterator[Call]:

@@ -40,8 +40,8 @@ def read_document(path: Path) -> Document:
     mistakes: list[Mistake] = []
     root = read_yaml(path, mistakes)
     if not isinstance(root, Keys) or _SIGNS.isdisjoint(root):
-        mend = "esdkit new writes one to start from. A file of inputs goes after --inputs."
-        raise FileError(*mistakes or [root.mistake("this is not a scenario file", mend)])
+        advice = "esdkit new writes one to start from. A file of inputs goes after --inputs."
+        raise FileError(*mistakes or [root.mistake("this is not a scenario file", advice)])
     gone = validate(root, mistakes)
     # Without these, every name in the file would seem undeclared.
     if "uses" in gone or (mistakes and "variables" not in root and "uses" not in root):

@@ -112,8 +112,8 @@ def read_derivation(context: Context, ids: Ids, node: Keys) -> Derivation:
 def read_property(context: Context, ids: Ids, model: Model, node: Keys) -> Property:
     claims = [key for key in ("holds", "rises", "falls") if key in node]
     if len(claims) != 1 or ("with" in node) == ("holds" in node):
-        mend = "Give it holds:, or else rises: or falls: beside with:."
-        raise fail(node, "this property does not make one claim", mend)
+        advice = "Give it holds:, or else rises: or falls: beside with:."
+        raise fail(node, "this property does not make one claim", advice)
     ranges = (
         node["vary"] if isinstance(node.get("vary"), Keys) else dict.fromkeys(node.each("vary"))
     )

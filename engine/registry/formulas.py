@@ -32,19 +32,19 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
     if not forms:
         raise fail(node, "a formula needs an equation, or its printed form", "Add equation: to it.")
     if "empirical" in node and "printed" not in node:
-        mend = "Write printed: in place of equation:."
-        raise fail(node.key("empirical"), "an empirical formula needs its printed form", mend)
+        advice = "Write printed: in place of equation:."
+        raise fail(node.key("empirical"), "an empirical formula needs its printed form", advice)
     target = forms[0].equation.left
     if not isinstance(target, Name):
         message = "the left side must be one variable"
         raise _marked(forms[0], target, message, "Rearrange it as name = expression.")
     for form in forms:
         if form.equation.left != target:
-            mend = "Every form of a formula gives the same variable."
-            raise _marked(form, form.equation.left, f"the left side must be {target.name}", mend)
+            advice = "Every form of a formula gives the same variable."
+            raise _marked(form, form.equation.left, f"the left side must be {target.name}", advice)
     if own := next((n for n in walk(forms[0].equation.right) if n == target), None):
-        mend = "Give the result a name of its own."
-        raise _marked(forms[0], own, f"{target.name} is calculated from itself", mend)
+        advice = "Give the result a name of its own."
+        raise _marked(forms[0], own, f"{target.name} is calculated from itself", advice)
     per = context.variables[target.name].per
     context.check_scope(node, per, when, *(form.equation.right for form in forms))
     seen[target.name] += 1
@@ -61,8 +61,8 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
     )
 
 
-def _marked(form: Form, part: Expr, message: str, mend: str) -> FileError:
-    return FileError(Mistake(form.place, message, form.equation.text, (Mark(*part.span),), mend))
+def _marked(form: Form, part: Expr, message: str, advice: str) -> FileError:
+    return FileError(Mistake(form.place, message, form.equation.text, (Mark(*part.span),), advice))
 
 
 def read_check(context: Context, node: Keys) -> Check:

@@ -144,8 +144,8 @@ class Library:
             for name in dict.fromkeys(document.root.each("uses")):
                 if name in users:
                     circle = " -> ".join([*users[users.index(name) :], name])
-                    mend = "Give a variant an id of its own; move what files share into a part."
-                    raise FileError(name.mistake(f"files take each other in: {circle}", mend))
+                    advice = "Give a variant an id of its own; move what files share into a part."
+                    raise FileError(name.mistake(f"files take each other in: {circle}", advice))
                 other = self._used(document, name)
                 known = by_id.get(other.id)
                 if known and not known.path.samefile(other.path):

@@ -74,7 +74,7 @@ def installed_folders() -> list[Path]:
         if spec is None or not spec.submodule_search_locations:
             raise Error(
                 f"The installed pack {entry.name} names {entry.value}, which is not a package. "
-                "Mend its entry point, or uninstall it."
+                "Fix its entry point, or uninstall it."
             )
         folders.append(Path(next(iter(spec.submodule_search_locations))))
     return folders

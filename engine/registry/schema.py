@@ -86,8 +86,8 @@ def _respell(node: Keys, known: list[str]) -> Iterator[Mistake]:
             node[key.renamed(meant)] = value
             yield key.mistake(f"{key} is not a key here", f"Did you mean {meant}?")
         else:
-            mend = f"The keys here are {listing(known)}. Is the indent right?"
-            yield key.mistake(f"{key} is not a key here", mend)
+            advice = f"The keys here are {listing(known)}. Is the indent right?"
+            yield key.mistake(f"{key} is not a key here", advice)
 
 
 def _take_out(root: Keys, paths: set[tuple[Any, ...]]) -> dict[str, Any]:
@@ -117,8 +117,10 @@ def _explain(error: Any) -> Iterator[Mistake]:
         wanted = [kind for kind in _SHAPES if kind in error.validator_value]
         message = f"{what} must be {listing(map(_SHAPES.__getitem__, wanted), 'or')}"
         is_variable = path[-2:-1] == ["variables"]
-        mend = f"Write {what}: {{unit: ..., default: ...}}." if is_variable else _mend(error)
-        yield node.mistake(f"{message}, not {_shown(node)}", mend)
+        advice = (
+            f"Write {what}: {{unit: ..., default: ...}}." if is_variable else _shape_advice(error)
+        )
+        yield node.mistake(f"{message}, not {_shown(node)}", advice)
 
 
 def _shown(node: object) -> str:
@@ -127,7 +129,7 @@ def _shown(node: object) -> str:
     return "a list" if isinstance(node, Items) else _SHAPES["object"]
 
 
-def _mend(error: Any) -> str:
+def _shape_advice(error: Any) -> str:
     if "string" in error.validator_value:
         return "Put quotes around text that holds a colon, or starts with [ or {."
     if "array" in error.validator_value:

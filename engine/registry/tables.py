@@ -52,10 +52,10 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
 
     def read_row(row: Items) -> Row:
         if len(row) != len(readers):
-            mend = "Write no data for a blank cell."
+            advice = "Write no data for a blank cell."
             if len(row) > len(readers):
-                mend = "Write decimals with a point, and quote a cell that holds a comma."
-            raise fail(row, f"this row needs {len(readers)} cells, and has {len(row)}", mend)
+                advice = "Write decimals with a point, and quote a cell that holds a comma."
+            raise fail(row, f"this row needs {len(readers)} cells, and has {len(row)}", advice)
         cells: list[Any] = context.all(lambda i: readers[i](row[i]), range(len(row)))
         return Row(tuple(cells[: len(keys)]), tuple(cells[len(keys) :]), row.place)
 
@@ -83,8 +83,8 @@ def _check_keys(node: Keys) -> None:
             raise fail(key, f"{key} is a key twice", "Keep one.")
     for name in node.get("units", ()):
         if name not in keys:
-            mend = f"For a value column, write {{variable: {name}, unit: ...}} under gives:."
-            raise fail(name, f"units: is for the keys, and {name} is not one", mend)
+            advice = f"For a value column, write {{variable: {name}, unit: ...}} under gives:."
+            raise fail(name, f"units: is for the keys, and {name} is not one", advice)
 
 
 def _case(context: Context, node: Keys) -> dict[str, Match]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ..errors import FileError, quoted
+from ..errors import quoted
 from ..expression.numeric import close
 from ..expression.parse import KEYWORDS, NAME
 from ..files.nodes import Keys, Text
@@ -29,8 +29,8 @@ _BOUNDS = {"min": "minimum", "above": "above", "max": "maximum"}
 def read_variable(context: Context, name: Text, node: Keys) -> Variable:
     """A variable that was taken in already changes only in the keys that are given."""
     if not re.fullmatch(NAME, name) or name in KEYWORDS:
-        mend = "Use plain letters, digits and _; the document's own spelling goes under symbol:."
-        raise fail(name, f"{name or 'nothing'} cannot be a name", mend)
+        advice = "Use plain letters, digits and _; the document's own spelling goes under symbol:."
+        raise fail(name, f"{name or 'nothing'} cannot be a name", advice)
     kind, earlier = _kind(node), context.variables.get(name)
     variable = earlier or Variable(str(name), name.place, kind or "number")
     if kind and kind != variable.kind:
@@ -107,8 +107,8 @@ def _kind(node: Keys) -> Kind | None:
     }
     kinds = [kind for kind, claimed in claims.items() if claimed]
     if len(kinds) > 1:
-        mend = "Only a number has a unit or bounds." if "number" in kinds else "Keep one."
-        raise fail(node, f"a variable cannot be both a {kinds[0]} and a {kinds[1]}", mend)
+        advice = "Only a number has a unit or bounds." if "number" in kinds else "Keep one."
+        raise fail(node, f"a variable cannot be both a {kinds[0]} and a {kinds[1]}", advice)
     return kinds[0] if kinds else None
 
 
@@ -187,13 +187,9 @@ def _with_default(context: Context, variable: Variable, node: Keys) -> Variable:
     text = node["default"]
     if variable.kind == "list" and text != "none":
         raise fail(text, "the only default of a list is none", "Give its items in an input file.")
-    try:
-        with at(text, "Change the default, or the unit or bounds that it breaks."):
-            value = "none" if variable.kind == "list" else read_value(variable, str(text)).value
-    except FileError as error:
-        fault = error.mistakes[0]
-        message = fault.message.replace(f"{variable.name} ", f"the default of {variable.name} ", 1)
-        raise fail(text, message, fault.mend) from None
+    with at(text, "Change the default, or the unit or bounds that it breaks."):
+        called = f"the default of {variable.name}"
+        value = "none" if variable.kind == "list" else read_value(variable, str(text), called).value
     ref = "; ".join(filter(None, (context.ref(node), node.text("source"))))
     old = variable.default
     replaces = f"{variable.show(old.value, exact=True)} of {old.owner}" if old else ""

@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from .. import __version__
-from ..errors import Error, InputError
+from ..errors import Error
 from ..registry.library import Library
 from . import json_api, pages
 from .guard import Guard
@@ -52,7 +52,7 @@ def _explain(request: Request, error: Exception) -> Response:
         faults = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}." for e in error.errors())
         message = " ".join(faults)
     # JSON may hold half a surrogate pair, which a message then quotes.
-    problem = {"error": message, "name": error.name if isinstance(error, InputError) else ""}
+    problem = {"error": message, "name": error.variable if isinstance(error, Error) else ""}
     problem = {key: text.encode(errors="replace").decode() for key, text in problem.items() if text}
     if request.url.path.startswith("/api/"):
         return JSONResponse(problem, status)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from ..errors import Error, InputError
+from ..errors import Error
 from ..model.inputs import Inputs, read_inputs
 from ..model.names import Positions, flat_name
 from ..model.scenario import Model
@@ -61,8 +61,8 @@ def calculate(solver: Solver, typed: Mapping[str, str]) -> Calculation:
     except MissingError as error:
         return replace(run, missing=error.lacks)
     except Error as error:
-        if isinstance(error, InputError) and error.name in typed:
-            return replace(run, errors={**errors, error.name: str(error)})
+        if error.variable in typed:
+            return replace(run, errors={**errors, error.variable: str(error)})
         return replace(run, failure=str(error))
     return run
 

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 
 from ..audit.findings import Finding
 from ..audit.report import Report
-from ..errors import Error
-from ..expression.parse import parse_equation
 from ..model.evidence import Erratum
 from ..model.formulas import Form
 from ..model.scenario import Model
@@ -56,8 +54,6 @@ def _sides(model: Model, finding: Finding, printed: Form) -> list[Side]:
     corrected = finding.formula.unit_true if finding.formula else None
     if corrected and corrected is not printed:
         return [side("Printed", printed), side("Corrected", corrected)]
-    try:
-        derived = Form(parse_equation(finding.follows), finding.place)
-    except Error:
-        return [side("Printed", printed)]
-    return [side("Printed", printed), side("What follows", derived)]
+    if finding.derived:
+        return [side("Printed", printed), side("What follows", finding.derived)]
+    return [side("Printed", printed)]

@@ -15,7 +15,7 @@ from .uploads import TABLE_TYPES, DecimalMark, Options, TableFormat, run_table, 
 
 
 class Problem(BaseModel):
-    error: str = Field(description="What is wrong, and how to mend it.")
+    error: str = Field(description="What is wrong, and how to fix it.")
     name: str | None = Field(None, description="The input that it is about.")
 
 

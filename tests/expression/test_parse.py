@@ -77,7 +77,7 @@ def test_a_slip_is_marked_and_has_a_mend(text, marked, advice):
         parse_expression(text)
     mark = caught.value.marks[0]
     assert text[mark.start : mark.end] == marked
-    assert advice in caught.value.mend
+    assert advice in caught.value.advice
 
 
 @pytest.mark.parametrize(

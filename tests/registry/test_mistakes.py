@@ -23,7 +23,7 @@ def test_the_message_is_the_one_beside_the_file(cli, broken):
     assert result.stderr == broken.with_suffix(".txt").read_text("utf-8")
 
 
-def test_every_mistake_has_its_line_an_excerpt_of_that_line_and_a_mend(broken):
+def test_every_mistake_has_its_line_an_excerpt_of_that_line_and_advice(broken):
     lines = broken.read_text("utf-8").splitlines()
     with pytest.raises(esdkit.Error) as caught:
         esdkit.load(broken)
@@ -31,7 +31,7 @@ def test_every_mistake_has_its_line_an_excerpt_of_that_line_and_a_mend(broken):
         assert mistake.place.path == broken.name
         assert mistake.excerpt.strip()
         assert mistake.excerpt in lines[mistake.place.line - 1]
-        assert re.fullmatch(r".+[.?]", mistake.mend)
+        assert re.fullmatch(r".+[.?]", mistake.advice)
 
 
 def test_a_file_with_one_mistake_gets_one_message(broken):
@@ -53,7 +53,7 @@ def test_a_ruined_file_gets_its_first_fifty_mistakes(scenario):
     with pytest.raises(esdkit.Error) as caught:
         scenario(f"variables: {{y: {{}}}}\noutputs: y\nformulas:\n{formulas}")
     assert str(caught.value).count("is not declared") == 50
-    assert str(caught.value).endswith("There are more mistakes; mend these first.")
+    assert str(caught.value).endswith("There are more mistakes; fix these first.")
 
 
 def test_a_message_cannot_steer_the_terminal(scenario):
