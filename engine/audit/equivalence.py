@@ -15,6 +15,7 @@ from typing import Any, Literal
 
 import sympy
 
+from ..expression.functions import FUNCTIONS
 from ..expression.numeric import compile_all
 from ..expression.symbolic import as_sympy
 from ..expression.timeout import OutOfTime, time_limit
@@ -42,7 +43,6 @@ _MOST_READINGS = 100
 _MOST_NODES = 600
 _MOST_ROUNDED_CONSTANTS = 6
 _CANCELLED = 1e-5
-_IRRATIONAL = ("ln", "log10", "exp", "sqrt")
 
 
 @dataclass(frozen=True)
@@ -162,12 +162,15 @@ class Bench:
         ]
 
 
+def _has_branches(node: Expr) -> bool:
+    if isinstance(node, Call):
+        return not FUNCTIONS[node.function].is_smooth
+    return isinstance(node, Binary) and node.op in COMPARISONS
+
+
 def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[dict[str, float]]:
     nodes = [node for side in sides for node in walk(side)]
-    branches = any(
-        (isinstance(n, Binary) and n.op in COMPARISONS) or (isinstance(n, Call) and len(n.args) > 1)
-        for n in nodes
-    )
+    branches = any(map(_has_branches, nodes))
     # Where there are branches, the thresholds and the values beside them need a visit too.
     edges = [float(n.value) * k for n in nodes if isinstance(n, Number) for k in (0.999, 1, 1.001)]
     for trial in range(_TRIALS * (15 if branches else 1)):
@@ -249,11 +252,13 @@ def _has_odd_number(reading: Reading) -> bool:
     """Whether a document would have to round: 3.785 for a unit, 0.693 for ln(2), 2.303 for ln."""
     sides = (reading.claimed, reading.right)
     numbers = [n for side in sides for n in walk(side) if isinstance(n, Number) and not n.text]
-    claimed, right = (
-        Counter(n.function for n in walk(side) if isinstance(n, Call) and n.function in _IRRATIONAL)
-        for side in sides
-    )
+    claimed, right = map(_irrational_calls, sides)
     return claimed != right or any(not is_power_of_ten(number.value) for number in numbers)
+
+
+def _irrational_calls(expr: Expr) -> Counter[str]:
+    called = (node.function for node in walk(expr) if isinstance(node, Call))
+    return Counter(name for name in called if FUNCTIONS[name].irrational)
 
 
 def _within_digits(bench: Bench) -> bool:

@@ -6,14 +6,12 @@ enters it.
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, reduce
+from functools import cache
 from typing import Any, TypeAlias
 
 from .functions import FUNCTIONS
+from .noise import NOISE as NOISE
 from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, map_children, walk
-
-#: Differences smaller than this, relative to the values, are the noise of floating point.
-NOISE = 1e-12
 
 Compiled: TypeAlias = Callable[[Sequence[Any]], Any]
 
@@ -35,15 +33,17 @@ def _compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:
     return (same & equal) | ((same ^ True) & (((a < b) & less) | ((a > b) & more)))
 
 
-_SCALAR = {name: f.scalar for name, f in FUNCTIONS.items()} | {"power": math.pow}
+def _scope(arrays: bool) -> dict[str, object]:
+    """All that compiled code can call."""
+    if arrays:
+        return {name: f.array for name, f in FUNCTIONS.items()} | _array_operators()
+    functions: dict[str, object] = {name: f.scalar for name, f in FUNCTIONS.items()}
+    return functions | {"power": math.pow, "compare": _compare}
 
 
 @cache
-def _array_functions() -> dict[str, Any]:
+def _array_operators() -> dict[str, Any]:
     import numpy as np
-
-    def spread(function: Any) -> Any:
-        return function if function.nin == 1 else lambda *args: reduce(function, args)
 
     def compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:
         # A check nearly always holds outright, and one pass shows that.
@@ -51,8 +51,7 @@ def _array_functions() -> dict[str, Any]:
             return holds
         return _compare(a, b, less, equal, more)
 
-    found = {name: spread(getattr(np, f.numpy)) for name, f in FUNCTIONS.items()}
-    return found | {"power": np.power, "where": np.where, "compare": compare, "number": np.float64}
+    return {"power": np.power, "where": np.where, "compare": compare, "number": np.float64}
 
 
 def compile_all(
@@ -60,8 +59,7 @@ def compile_all(
 ) -> list[Compiled]:
     """One function for each tree, which reads each name from its slot of a list."""
     source = ",\n".join(f"lambda v: {_source(expr, slots, arrays)}" for expr in exprs)
-    scope = {"__builtins__": {}, "compare": _compare} | (_array_functions() if arrays else _SCALAR)
-    compiled: list[Compiled] = eval(f"[{source}]", scope)
+    compiled: list[Compiled] = eval(f"[{source}]", {"__builtins__": {}, **_scope(arrays)})
     return compiled
 
 

@@ -7,13 +7,14 @@ is an ordinary name, `^` is a power, and nothing outside the whitelist reaches P
 import ast
 import math
 import re
+from collections.abc import Container
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
 from itertools import pairwise
 
 from ..errors import Error, Mark, Mistake, Place, did_you_mean, listing
-from .functions import FUNCTIONS
+from .functions import FUNCTIONS, is_constant
 from .numeric import constant_value
 from .tree import COMPARISONS, Binary, Call, Equation, Expr, If, Name, Number, Unary, children, walk
 
@@ -72,34 +73,38 @@ class _Token:
     text: str
     start: int
     end: int
+    declared: bool = False
 
     def error(self, message: str, advice: str = "") -> ExpressionError:
         return ExpressionError(message, (Mark(self.start, self.end),), advice)
 
 
-def parse_expression(text: str) -> Expr:
-    return _parse(_tokens(text))
+def parse_expression(text: str, declared: Container[str] = ()) -> Expr:
+    """A name that is `declared` is a variable, even if a constant or a function has it too."""
+    return _parse(_tokens(text, declared))
 
 
-def parse_equation(text: str) -> Equation:
-    tokens = _tokens(text)
+def parse_equation(text: str, declared: Container[str] = ()) -> Equation:
+    tokens = _tokens(text, declared)
     split = next((i for i, token in enumerate(tokens) if token.text == "="), None)
     if split is None or split in (0, len(tokens) - 1):
         raise ExpressionError("an equation needs two sides", (), "Write it as name = expression.")
     return Equation(text, _parse(tokens[:split]), _parse(tokens[split + 1 :]))
 
 
-def names_in(text: str) -> list[Name]:
+def names_in(text: str, declared: Container[str] = ()) -> list[Name]:
     """Where each variable first stands, whether or not the text parses."""
     found: dict[str, Name] = {}
     for match in _TOKEN.finditer(text):
         name = match["name"]
+        if is_constant(name) and name not in declared:
+            continue
         if name and name not in KEYWORDS and not text[match.end() :].lstrip().startswith("("):
             found.setdefault(name, Name(name, span=match.span()))
     return list(found.values())
 
 
-def _tokens(text: str) -> list[_Token]:
+def _tokens(text: str, declared: Container[str]) -> list[_Token]:
     if len(text) > MAX_LENGTH:
         message = f"this is longer than the limit of {MAX_LENGTH} characters"
         raise ExpressionError(message, (), _SPLIT)
@@ -109,7 +114,7 @@ def _tokens(text: str) -> list[_Token]:
     tokens = []
     for match in _TOKEN.finditer(text):
         kind = "sign" if match[0] in KEYWORDS else match.lastgroup or ""
-        tokens.append(_Token(kind, match[0].replace("–", "-"), *match.span()))
+        tokens.append(_Token(kind, match[0].replace("–", "-"), *match.span(), match[0] in declared))
     if odd := [token for token in tokens if token.kind == "odd"]:
         signs = list(dict.fromkeys(token.text for token in odd))
         advice = " ".join(dict.fromkeys(map(_sign_advice, signs[:5])))
@@ -158,7 +163,7 @@ def _parse(tokens: list[_Token]) -> Expr:
     if not tokens:
         raise ExpressionError("the expression is empty", (), "Write it, or delete its key.")
     if len(tokens) == 1 and tokens[0].kind == "name":
-        return Name(tokens[0].text, span=(tokens[0].start, tokens[0].end))
+        return _named(tokens[0])
     _check_grammar(tokens)
     source = ""
     at: dict[int, _Token] = {}
@@ -195,7 +200,7 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
 
     match node:
         case ast.Name() if first.kind == "name":
-            return Name(first.text, span=span)
+            return _named(first)
         case ast.Name():
             return _number(first)
         case ast.UnaryOp(op=ast.UAdd()):
@@ -229,6 +234,13 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
                 _check_comma(at[a.end_col_offset or 0], at[b.col_offset])
             return _finite(Call(function.text, tuple(map(inner, node.args)), span=span))
     raise ExpressionError("this is not arithmetic", (Mark(*span),), _SHAPE)
+
+
+def _named(token: _Token) -> Expr:
+    span = token.start, token.end
+    if is_constant(token.text) and not token.declared:
+        return Call(token.text, (), span=span)
+    return Name(token.text, span=span)
 
 
 def _number(token: _Token) -> Number:
@@ -274,10 +286,16 @@ def _check_call(token: _Token, count: int) -> None:
     name = token.text
     if name.lower() in ("log", "lg"):
         raise token.error(f"{name} is ambiguous", "Write ln for base e, or log10 for base 10.")
-    if name not in FUNCTIONS:
-        known = f"The functions are {listing(FUNCTIONS)}. To multiply, write {name} * (...)."
-        raise token.error(f"{name} is not a function", did_you_mean(name, FUNCTIONS) or known)
-    if FUNCTIONS[name].many and count < 2:
-        raise token.error(f"{name} takes two values or more", f"Write {name}(a, b).")
-    if not FUNCTIONS[name].many and count != 1:
-        raise token.error(f"{name} takes one value", "Write decimals with a point.")
+    multiply = f"To multiply, write {name} * (...)."
+    functions = [known for known in FUNCTIONS if not is_constant(known)]
+    if name not in functions:
+        known = f"The functions are {listing(functions)}. {multiply}"
+        raise token.error(f"{name} is not a function", did_you_mean(name, functions) or known)
+    function = FUNCTIONS[name]
+    if token.declared and not function.shares_name:
+        rename = "To call the function, give the variable another name."
+        raise token.error(f"{name} is a variable here, not a function", f"{multiply} {rename}")
+    if function.takes == "two values or more" and count < 2:
+        raise token.error(f"{name} takes {function.takes}", f"Write {name}(a, b).")
+    if function.takes == "one value" and count != 1:
+        raise token.error(f"{name} takes {function.takes}", "Write decimals with a point.")

@@ -16,8 +16,11 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne,
     "and": sympy.And, "or": sympy.Or,
 }  # fmt: skip
-_NAMES = {f.sympy: name for name, f in FUNCTIONS.items()}
 _MOST_BITS = 2000
+
+
+class _Inexpressible(Exception):
+    """sympy gave something that no equation can say."""
 
 
 def as_sympy(expr: Expr, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
@@ -35,10 +38,8 @@ def as_sympy(expr: Expr, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
                 return _power(convert(node.left), convert(node.right))
             case Binary():
                 return _OPERATORS[node.op](convert(node.left), convert(node.right))
-            case Call("log10"):
-                return sympy.log(convert(node.args[0]), 10)
             case Call():
-                return getattr(sympy, FUNCTIONS[node.function].sympy)(*map(convert, node.args))
+                return FUNCTIONS[node.function].sympy.write(sympy, *map(convert, node.args))
             case If():
                 branch = convert(node.then), convert(node.test)
                 return sympy.Piecewise(branch, (convert(node.otherwise), True))
@@ -50,7 +51,7 @@ def as_tree(expr: Any) -> Expr | None:
     """A sympy result as a tree, if an equation can express it."""
     try:
         return _tree(expr)
-    except KeyError:
+    except _Inexpressible:
         return None
 
 
@@ -67,12 +68,12 @@ def _tree(expr: Any) -> Expr:
         return tree
     if expr.is_Mul or expr.is_Rational or expr.is_Float or (expr.is_Pow and expr.exp.is_negative):
         return _fraction(expr)
+    for name, function in FUNCTIONS.items():
+        if (args := function.sympy.read(expr)) is not None:
+            return Call(name, tuple(map(_tree, args)))
     if expr.is_Pow:
-        root = expr.exp == sympy.S.Half
-        return Call("sqrt", (_tree(expr.base),)) if root else Binary("^", *map(_tree, expr.args))
-    if expr is sympy.E:
-        return Call("exp", (Number(Fraction(1)),))
-    return Call(_NAMES[type(expr).__name__], tuple(map(_tree, expr.args)))
+        return Binary("^", _tree(expr.base), _tree(expr.exp))
+    raise _Inexpressible
 
 
 def _fraction(expr: Any) -> Expr:

@@ -26,6 +26,8 @@ def as_text(expr: Expr, name: Callable[[str], str] = str) -> str:
             left = inside(expr.left, level + (expr.op in COMPARISONS))
             signed = precedence(expr.right) == 7 and expr.op in "+-*/"
             return f"{left} {expr.op} {inside(expr.right, 8 if signed else level + 1)}"
+        case Call(constant, ()):
+            return constant
         case Call():
             return f"{expr.function}({', '.join(inside(arg, 0) for arg in expr.args)})"
         case If():

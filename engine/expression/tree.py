@@ -41,6 +41,8 @@ class Binary(_Node):
 
 @dataclass(frozen=True)
 class Call(_Node):
+    """An entry of the table of functions. A constant, such as pi, has no arguments."""
+
     function: str
     args: tuple["Expr", ...]
 

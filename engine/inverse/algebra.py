@@ -7,10 +7,11 @@ from typing import Any
 
 import sympy
 
+from ..expression.functions import FUNCTIONS, Branch
 from ..expression.numeric import evaluate
 from ..expression.symbolic import as_sympy
 from ..expression.timeout import OutOfTime, time_limit
-from ..expression.tree import Binary, Call, Expr, If, Number, Unary, map_children, names
+from ..expression.tree import Call, Expr, If, Unary, map_children, names
 from ..solver.outcome import Outcome
 
 SECONDS = 4.0
@@ -32,16 +33,12 @@ def closed_forms(
     return roots
 
 
-def branches(node: Expr) -> list[tuple[Expr, Expr]]:
-    """What a node with a kink or a step can stand for, each with the test for it."""
-    match node:
-        case If():
-            return [(node.test, node.then), (Unary("not", node.test), node.otherwise)]
-        case Call("min" | "max"):
-            return [(Binary("==", arg, node), arg) for arg in node.args]
-        case Call("abs", (arg,)):
-            zero = Number(Fraction(0))
-            return [(Binary(">=", arg, zero), arg), (Binary("<", arg, zero), Unary("-", arg))]
+def branches(node: Expr) -> list[Branch]:
+    """What a node with a kink can stand for, each with the test for it."""
+    if isinstance(node, If):
+        return [Branch(node.test, node.then), Branch(Unary("not", node.test), node.otherwise)]
+    if isinstance(node, Call) and (of_call := FUNCTIONS[node.function].branches):
+        return of_call(node)
     return []
 
 

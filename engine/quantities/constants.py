@@ -159,7 +159,8 @@ def _misfit(
                 common(expr, children(expr))
                 return 1.0
             case Call() if FUNCTIONS[expr.function].unit == "pure":
-                require(expr.args[0], size(expr.args[0]), 1)
+                for arg in expr.args:
+                    require(arg, size(arg), 1)
                 return 1.0
             case Call() if FUNCTIONS[expr.function].unit == "root":
                 return math.sqrt(size(expr.args[0]))

@@ -92,6 +92,8 @@ def unit_of(expr: Expr, units: Mapping[str, Unit]) -> Unit:
             if left is _ANY or right is _ANY:
                 return _ANY
             return left * right if expr.op == "*" else left / right
+        case Call(_, ()):
+            return PURE
         case Call():
             unit = alike(f"the values of {expr.function} differ in dimension", *expr.args)
             kind = FUNCTIONS[expr.function].unit

@@ -110,7 +110,7 @@ def _sized(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, Fraction]:
             args, size = alike(expr.args)
             if FUNCTIONS[expr.function].unit == "keeps":
                 return Call(expr.function, tuple(args)), size
-            return Call(expr.function, (_scaled(args[0], size),)), _ONE
+            return Call(expr.function, tuple(_scaled(arg, size) for arg in args)), _ONE
         case If():
             (then, otherwise), size = alike([expr.then, expr.otherwise])
             return If(_sized(expr.test, units)[0], then, otherwise), size

@@ -39,11 +39,15 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
     broken = {name for document in documents for name in document.broken}
     suggested: set[str] = set()
     below: dict[str, set[str]] = {}
+    declared: dict[str, frozenset[str]] = {}
     outputs: dict[str, dict[str, list[str]]] = {"outputs": {}, "optional_outputs": {}}
     for document, used in documents.items():
         foreign = document.pack.name != main.pack.name and document.pack.short
         prefix = f"{document.pack.short}, " if foreign else ""
-        context = Context(document, prefix, draft.variables, broken, mistakes, suggested)
+        declared[document.id] = _own_names(document).union(*(declared[d.id] for d in used))
+        context = Context(
+            document, prefix, draft.variables, broken, mistakes, suggested, declared[document.id]
+        )
         below[document.id] = {name for other in used for name in (other.id, *below[other.id])}
         _check_overrides(context, draft)
         _add_variables(context, draft)
@@ -79,6 +83,16 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         errata=tuple(draft.errata),
     )
     return _with_evidence(context, ids, model), mistakes
+
+
+def _own_names(document: Document) -> frozenset[str]:
+    """The names and aliases of the variables that a file declares."""
+    variables = document.root.get("variables", Keys())
+    found = [*variables, *document.broken]
+    for node in variables.values():
+        for alias in node.each("aliases"):
+            found.append(alias.text("name") if isinstance(alias, Keys) else alias)
+    return frozenset(map(str, found))
 
 
 def _check_overrides(context: Context, draft: _Draft) -> None:

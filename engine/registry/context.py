@@ -25,10 +25,7 @@ from ..model.variables import Kind, Variable
 from ..quantities.units import Unit, read_unit
 from .documents import Document
 
-_CONSTANTS = {
-    "e": "Write e^x as exp(x).",
-    "pi": "Declare it as a variable, with default: 3.14159265359.",
-}
+_CONSTANTS = {"e": "Write e^x as exp(x)."}
 
 T = TypeVar("T")
 N = TypeVar("N")
@@ -72,6 +69,8 @@ class Context:
     mistakes: list[Mistake]
     #: Names that were suggested for misspelt ones, so that their absence needs no second mistake.
     suggested: set[str]
+    #: The names and aliases in this file and those that it takes in, which win over a constant.
+    declared: frozenset[str]
 
     def each(self, read: Callable[[N], T], nodes: Iterable[N]) -> list[T]:
         """Reads every node that can be read, and notes the mistakes in the others."""
@@ -164,18 +163,18 @@ class Context:
         hint = _CONSTANTS.get(name) or self.suggest(name, [*self.variables, *self.broken])
         return hint or "Add it under variables."
 
-    def _parse(self, parse: Callable[[str], T], text: Text) -> T:
+    def _parse(self, parse: Callable[[str, frozenset[str]], T], text: Text) -> T:
         """Names are checked even in text that does not parse, so that one pass finds both."""
         try:
             with at(text):
-                parsed = parse(str(text))
+                parsed = parse(str(text), self.declared)
         except FileError as error:
             marks = error.mistakes[0].marks
-            for name in names_in(text) if marks else ():
+            for name in names_in(text, self.declared) if marks else ():
                 if all(name.span[1] < mark.start or name.span[0] > mark.end for mark in marks):
                     self.each(partial(self._check_name, text), [name])
             raise
-        self.all(partial(self._check_name, text), names_in(text))
+        self.all(partial(self._check_name, text), names_in(text, self.declared))
         return parsed
 
     def _check_name(self, text: Text, node: Name) -> None:

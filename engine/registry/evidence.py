@@ -83,7 +83,8 @@ def read_derivation(context: Context, ids: Ids, node: Keys) -> Derivation:
         lambda pair: read_variable(context, *pair), node.get("variables", {}).items()
     )
     own = {variable.name: variable for variable in declared}
-    inner = replace(context, variables={**context.variables, **own})
+    variables = {**context.variables, **own}
+    inner = replace(context, variables=variables, declared=context.declared.union(own))
 
     def read_premise(source: Text | Keys) -> Premise:
         details = source if isinstance(source, Keys) else Keys(equation=source)

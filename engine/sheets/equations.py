@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import accumulate, takewhile
 
+from ..expression.functions import FUNCTIONS
 from ..expression.tree import (
     COMPARISONS,
     Binary,
@@ -151,6 +152,8 @@ class _Setter:
                 left = self._inside(expr.left, level + (op in COMPARISONS), leads=True)
                 right = self._inside(expr.right, level + 1, leads=level < _SUM)
                 return (*left, Token("operator", _SIGNS.get(op, op)), *right)
+            case Call("sum"):
+                return self._sum(expr)
             case Call():
                 return self._call(expr)
             case If():
@@ -218,23 +221,27 @@ class _Setter:
             return (*base[:-1], *last)
         return self.fenced((*base, Token("operator", "^"), *self.fenced(exponent)))
 
-    def _call(self, call: Call) -> Math:
-        if call.function == "sum" and len(call.args) > 1:
+    def _sum(self, call: Call) -> Math:
+        """Over a list; or, once that is laid out, its terms."""
+        if len(call.args) > 1:
             terms = [self._inside(term, _PRODUCT) for term in call.args]
             return _joined(terms, Token("operator", "+"))
+        body = self.set(call.args[0])
+        return body if self.are_values else (Token("sign", "∑"), *self.fenced(body))
+
+    def _call(self, call: Call) -> Math:
+        notation = FUNCTIONS[call.function].notation
+        name: Atom = Token("word", notation.symbol or call.function)
+        if notation.subscript:
+            name = Scripted((name,), number(notation.subscript))
+        if not call.args:
+            return (name,)
         body = _joined([self.set(arg) for arg in call.args], Token("operator", ","))
-        name: Atom = Token("word", call.function)
-        match call.function:
-            case "sum" if self.are_values:
-                return body
-            case "sum":
-                name = Token("sign", "∑")
-            case "log10":
-                name = Scripted((Token("word", "log"),), number("10"))
-            case "sqrt" if width(body) + 2 <= self.room:
-                return (Root(body),)
-            case "abs" if width(body) + 2 <= self.room:
-                return (Fenced(body, "||"),)
+        fits = width(body) + 2 <= self.room
+        if notation.radical and fits:
+            return (Root(body),)
+        if notation.fences and fits:
+            return (Fenced(body, notation.fences),)
         return (name, *self.fenced(body))
 
     def _cases(self, expr: Expr) -> Math:

@@ -12,6 +12,11 @@ _MATH = {letter: f"\\{name} " for name, letter in GREEK.items()} | {
     "∘": r"\circ ", "′": r"\prime ", "∆": r"\Delta ", "⋅": r"\cdot ", "↔": r"\leftrightarrow ",
     "⇒": r"\Rightarrow ", "⇌": r"\rightleftharpoons ", "∂": r"\partial ", "∝": r"\propto ",
 }  # fmt: skip
+_FENCES = {
+    "||": (r"\lvert ", r"\rvert "),
+    "⌈⌉": (r"\lceil ", r"\rceil "),
+    "⌊⌋": (r"\lfloor ", r"\rfloor "),
+}
 _TEXT = {character: "\\" + character for character in "%&_#{}$"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "`": r"\textasciigrave{}",
@@ -78,7 +83,7 @@ def _atom(atom: Atom) -> str:
         case Root():
             return rf"\sqrt{{{latex(atom.body)}}}"
         case Fenced():
-            left, right = "()" if atom.fences == "()" else (r"\lvert ", r"\rvert ")
+            left, right = _FENCES.get(atom.fences) or (atom.fences[0], atom.fences[1])
             if is_tall(atom.body):
                 left, right = r"\left" + left, r"\right" + right
             return left + latex(atom.body) + right

@@ -36,7 +36,8 @@ class Root:
 @dataclass(frozen=True)
 class Fenced:
     body: "Math"
-    fences: Literal["()", "||"] = "()"
+    #: The opening character and the closing one.
+    fences: str = "()"
 
 
 @dataclass(frozen=True)

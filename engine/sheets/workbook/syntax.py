@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from ...expression.functions import FUNCTIONS
 from ...expression.numeric import NOISE, constant_value
 from ...expression.tree import (
     COMPARISONS,
@@ -84,10 +85,9 @@ def formula(expr: Expr, refer: Refer) -> str:
             if op == "^" and _may_be_odd_root(expr):  # LibreOffice has (-8)^(1/3) = -2.
                 return f"IF(AND({a}<0,{b}<>INT({b})),SQRT({a}),{a}^{b})"
             return a + op + b
-        case Call("sum") if len(expr.args) > 250:
-            return called("sum", Call("sum", expr.args[:250]), Call("sum", expr.args[250:]))
         case Call():
-            return called(expr.function, *expr.args)
+            args = (formula(arg, refer) for arg in expr.args)
+            return FUNCTIONS[expr.function].spreadsheet(*args)
         case If():
             return called("if", expr.test, expr.then, expr.otherwise)
 
