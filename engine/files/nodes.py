@@ -12,6 +12,8 @@ from ..errors import Mark, Mistake, Place
 
 @dataclass(frozen=True)
 class Source:
+    """A file's path and its lines, for excerpts."""
+
     path: str
     lines: list[str]
 
@@ -20,7 +22,9 @@ class Source:
         return Mistake(Place(self.path, line), message, excerpt, (Mark(start, end),), advice)
 
 
-class Node:
+class YamlNode:
+    """Anything that was read from a file, with the place where it starts."""
+
     source: Source
     line: int
     column: int
@@ -33,12 +37,15 @@ class Node:
         """A mistake that underlines this node."""
         start, width = self.column, 1
         if isinstance(self, str) and self.line <= len(self.source.lines):
-            start += self.source.lines[self.line - 1][start : start + 1] in ("'", '"')
+            if self.source.lines[self.line - 1].startswith(("'", '"'), start):
+                start += 1
             width = len(self)
         return self.source.mistake(self.line, start, start + width, message, advice)
 
 
-class Text(Node, str):
+class Text(YamlNode, str):
+    """A key or a single value. Numbers, too, are kept as they were written."""
+
     def renamed(self, text: str) -> "Text":
         """Other text that stands in the same place."""
         other = Text(text)
@@ -46,15 +53,18 @@ class Text(Node, str):
         return other
 
 
-class Unread(Node):
+class Unread(YamlNode):
     """A value that is not YAML. Its mistake has been reported."""
 
 
-class Items(Node, list[Any]):
-    pass
+class Items(YamlNode, list[Any]):
+    """A list."""
 
 
-class Keys(Node, dict[Any, Any]):
+class Keys(YamlNode, dict[Any, Any]):
+    """A mapping."""
+
+    #: Whether it is written between { and }.
     flow = False
 
     def key(self, name: str) -> Text:
@@ -74,6 +84,7 @@ class Keys(Node, dict[Any, Any]):
 
 
 def each(node: Any) -> list[Any]:
+    """A list's items; anything else counts as a list of one."""
     return node if isinstance(node, list) else [node]
 
 

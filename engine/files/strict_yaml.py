@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from ..errors import MAX_MISTAKES, FileError, Mistake, quoted
-from .nodes import Items, Keys, Node, Source, Text, Unread
+from .nodes import Items, Keys, Source, Text, Unread, YamlNode
 from .syntax import BACKSLASH, UNREAD, explain, tabs, without_tabs, without_value
 from .text import plain, read_text
 
@@ -76,7 +76,7 @@ def _read_past_mistakes(source: Source) -> tuple[Any, list[Mistake]]:
         found: list[Mistake] = []
         text = "\n".join(lines)
         try:
-            return _compose(yaml.parse(text, _LOADER), source, found), syntax + found
+            return _Composer(source, found).compose(yaml.parse(text, _LOADER)), syntax + found
         except FileError as error:
             raise FileError(*syntax, *found, *error.mistakes) from None
         except yaml.MarkedYAMLError as error:
@@ -103,15 +103,17 @@ def _straighten(match: re.Match[str]) -> str:
 
 
 @dataclass
-class _Open:
+class _OpenCollection:
     """A list or mapping that is still being read."""
 
     node: Items | Keys
     anchor: str | None
+    #: How many values came before it.
     first: int
+    #: The key whose value comes next.
     key: Any = None
 
-    def add(self, child: Node, mistakes: list[Mistake]) -> None:
+    def add(self, child: YamlNode, mistakes: list[Mistake]) -> None:
         if isinstance(self.node, Items):
             self.node.append(child)
         elif self.key is None:
@@ -119,8 +121,8 @@ class _Open:
                 raise FileError(child.mistake("a key must be a word", "Put this in quotes."))
             self.key = child
         else:
-            if self.node.flow and _lacks_colon(self.key, child):
-                mistakes.append(_cut_short(self.key))
+            if self.node.flow and _has_no_colon(self.key, child):
+                mistakes.append(_missing_colon(self.key))
                 self.key = None
                 return
             if self.key in self.node:
@@ -131,13 +133,13 @@ class _Open:
             self.key = None
 
 
-def _lacks_colon(key: Text, value: Node) -> bool:
+def _has_no_colon(key: Text, value: YamlNode) -> bool:
     if not isinstance(value, Text) or value or key.line != value.line:
         return False
     return ":" not in key.source.lines[key.line - 1][key.column + len(key) : value.column + 1]
 
 
-def _cut_short(key: Text) -> Mistake:
+def _missing_colon(key: Text) -> Mistake:
     if re.match(r"\w+:\S", key):
         return key.mistake("a space is missing after the colon", "Write key: value.")
     before = key.source.lines[key.line - 1][: key.column]
@@ -149,56 +151,79 @@ def _cut_short(key: Text) -> Mistake:
     return key.mistake(message, "Inside { }, put quotes around text that holds a comma.")
 
 
-def _compose(events: Iterable[Any], source: Source, mistakes: list[Mistake]) -> Any:
-    top = Items()
-    stack = [_Open(top, None, 0)]
-    anchors: dict[str | None, tuple[Node, int]] = {}
-    count = aliased = 0
-    for event in events:
-        if isinstance(event, yaml.CollectionEndEvent):
-            done = stack.pop()
-            anchors[done.anchor] = done.node, count - done.first
-            stack[-1].add(done.node, mistakes)
-        elif isinstance(event, yaml.AliasEvent):
-            here = _located(Text(f"*{event.anchor}"), event, source)
-            if event.anchor not in anchors:
-                raise FileError(here.mistake("text cannot start with *", "Put it in quotes."))
-            target, size = anchors[event.anchor]
-            count, aliased = count + size, aliased + size
-            if aliased > MAX_ALIASED_VALUES:
-                message = f"aliases repeat more than the limit of {MAX_ALIASED_VALUES} values"
-                raise FileError(here.mistake(message, "Share content through `uses` instead."))
-            if len(stack) + _depth(target) > MAX_DEPTH:
-                raise FileError(_too_deep(here))
-            stack[-1].add(target, mistakes)
-        elif isinstance(event, yaml.NodeEvent):
-            node = _located(_new_node(event), event, source)
-            if getattr(event, "tag", None):
-                mistakes.append(node.mistake("a ! tag is not allowed", "Delete or quote it."))
-            if isinstance(node, Text) and not node.isprintable() and _UNPRINTABLE.search(node):
-                mistakes.append(node.mistake(*BACKSLASH))  # As from "\rho", a return and "ho".
-            if isinstance(node, Items | Keys):
-                stack.append(_Open(node, event.anchor, count))
-                if len(stack) > MAX_DEPTH:
-                    raise FileError(_too_deep(node))
-            else:
-                # Long text weighs more, or a few aliases of it would be a bomb too.
-                anchors[event.anchor] = node, 1 + (len(node) // 20 if isinstance(node, Text) else 0)
-                stack[-1].add(node, mistakes)
-            count += 1
-            if count > MAX_VALUES:
-                message = f"the file holds more than the limit of {MAX_VALUES} values"
-                raise FileError(node.mistake(message, "Split it into parts."))
-            if len(mistakes) > MAX_MISTAKES:
-                raise FileError
-    if not top:
-        raise FileError(source.mistake(1, 0, 1, "the file is empty", "Has it been saved?"))
-    if second := next((node for node in top[1:] if node != ""), None):
-        mistakes.append(second.mistake("a second document starts here", "Keep one in each file."))
-    return top[0]
+class _Composer:
+    """Builds nodes from the parser's events, and holds the file to the limits."""
+
+    def __init__(self, source: Source, mistakes: list[Mistake]) -> None:
+        self._source = source
+        self._mistakes = mistakes
+        self._documents = Items()
+        self._stack = [_OpenCollection(self._documents, None, 0)]
+        #: Each anchor's node, and how many values an alias of it counts for.
+        self._anchors: dict[str | None, tuple[YamlNode, int]] = {}
+        self._values = 0
+        self._aliased_values = 0
+
+    def compose(self, events: Iterable[Any]) -> Any:
+        for event in events:
+            if isinstance(event, yaml.CollectionEndEvent):
+                self._close_collection()
+            elif isinstance(event, yaml.AliasEvent):
+                self._add_alias(event)
+            elif isinstance(event, yaml.NodeEvent):
+                self._add_node(event)
+        if not self._documents:
+            empty = self._source.mistake(1, 0, 1, "the file is empty", "Has it been saved?")
+            raise FileError(empty)
+        first, *others = self._documents
+        if second := next((node for node in others if node != ""), None):
+            mistake = second.mistake("a second document starts here", "Keep one in each file.")
+            self._mistakes.append(mistake)
+        return first
+
+    def _close_collection(self) -> None:
+        closed = self._stack.pop()
+        self._anchors[closed.anchor] = closed.node, self._values - closed.first
+        self._stack[-1].add(closed.node, self._mistakes)
+
+    def _add_alias(self, event: Any) -> None:
+        here = _located(Text(f"*{event.anchor}"), event, self._source)
+        if event.anchor not in self._anchors:
+            raise FileError(here.mistake("text cannot start with *", "Put it in quotes."))
+        target, size = self._anchors[event.anchor]
+        self._values += size
+        self._aliased_values += size
+        if self._aliased_values > MAX_ALIASED_VALUES:
+            message = f"aliases repeat more than the limit of {MAX_ALIASED_VALUES} values"
+            raise FileError(here.mistake(message, "Share content through `uses` instead."))
+        if len(self._stack) + _depth(target) > MAX_DEPTH:
+            raise FileError(_too_deep(here))
+        self._stack[-1].add(target, self._mistakes)
+
+    def _add_node(self, event: Any) -> None:
+        node = _located(_new_node(event), event, self._source)
+        if getattr(event, "tag", None):
+            self._mistakes.append(node.mistake("a ! tag is not allowed", "Delete or quote it."))
+        if isinstance(node, Text) and not node.isprintable() and _UNPRINTABLE.search(node):
+            self._mistakes.append(node.mistake(*BACKSLASH))  # As from "\rho", a return and "ho".
+        if isinstance(node, Items | Keys):
+            self._stack.append(_OpenCollection(node, event.anchor, self._values))
+            if len(self._stack) > MAX_DEPTH:
+                raise FileError(_too_deep(node))
+        else:
+            # Long text counts for more, or a few aliases of it would fill the memory too.
+            length = len(node) if isinstance(node, Text) else 0
+            self._anchors[event.anchor] = node, 1 + length // 20
+            self._stack[-1].add(node, self._mistakes)
+        self._values += 1
+        if self._values > MAX_VALUES:
+            message = f"the file holds more than the limit of {MAX_VALUES} values"
+            raise FileError(node.mistake(message, "Split it into parts."))
+        if len(self._mistakes) > MAX_MISTAKES:
+            raise FileError
 
 
-def _new_node(event: Any) -> Node:
+def _new_node(event: Any) -> YamlNode:
     if isinstance(event, yaml.ScalarEvent):
         return Unread() if UNREAD in event.value and not event.style else Text(event.value)
     if isinstance(event, yaml.SequenceStartEvent):
@@ -208,16 +233,18 @@ def _new_node(event: Any) -> Node:
     return keys
 
 
-def _located(node: Node, event: Any, source: Source) -> Node:
+def _located(node: YamlNode, event: Any, source: Source) -> YamlNode:
     node.source, node.line, node.column = source, event.start_mark.line + 1, event.start_mark.column
     return node
 
 
-def _depth(node: Node) -> int:
-    children = node.values() if isinstance(node, Keys) else node if isinstance(node, Items) else ()
+def _depth(node: YamlNode) -> int:
+    if not isinstance(node, Keys | Items):
+        return 1
+    children = node.values() if isinstance(node, Keys) else node
     return 1 + max(map(_depth, children), default=0)
 
 
-def _too_deep(node: Node) -> Mistake:
+def _too_deep(node: YamlNode) -> Mistake:
     message = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
     return node.mistake(message, "Check its brackets and its indent.")

@@ -13,7 +13,7 @@ UNREAD = "\ue000"
 BACKSLASH = "a \\ stands in double quotes", "Use 'single quotes' around this text."
 
 _QUOTE_INSIDE = "Close it, and put quotes around text that holds [ ] { } or a colon."
-_MISFIT = "this line does not fit the ones above", "Check its indent and its quotes."
+_OUT_OF_LINE = "this line does not fit the ones above", "Check its indent and its quotes."
 # Each clue is a phrase of libyaml's complaint, of PyYAML's, or of both.
 _COMPLAINTS = {
     "expected ',' or '}'": ("this { is not closed", _QUOTE_INSIDE),
@@ -33,6 +33,7 @@ _ENTRY = re.compile(r"((?: *- )* *)([\w.-]+: +)?")
 
 
 def explain(error: yaml.MarkedYAMLError, source: Source) -> Mistake:
+    """The parser's complaint in plain words. Its errors have no codes, only their text."""
     complaint = f"{error.context} {error.problem}"
     wording = next((words for clue, words in _COMPLAINTS.items() if clue in complaint), None)
     reserved = not wording and any(clue in complaint for clue in _RESERVED)
@@ -41,11 +42,11 @@ def explain(error: yaml.MarkedYAMLError, source: Source) -> Mistake:
     if reserved:
         sign = source.lines[line - 1][column : column + 1]
         wording = f"text cannot start with {sign}", "Put it in quotes."
-    return source.mistake(line, column, column + 1, *(wording or _MISFIT))
+    return source.mistake(line, column, column + 1, *(wording or _OUT_OF_LINE))
 
 
 def without_value(lines: list[str], mistake: Mistake) -> list[str] | None:
-    """The lines with the mistaken value blotted out, if it is that of a key or of a list entry."""
+    """The lines with UNREAD for the mistaken value, if it is that of a key or a list entry."""
     index = mistake.place.line - 1
     entry = _ENTRY.match(lines[index])
     assert entry
@@ -64,15 +65,17 @@ def tabs(source: Source) -> list[Mistake]:
         for number, line in enumerate(source.lines, 1)
         if (tab := re.match(r"[ -]*\t", line)) and line.strip()
     ]
-    advice = "Use spaces." if len(found) <= 3 else f"Use spaces, on all {len(found)} such lines."
+    advice = "Use spaces."
+    if len(found) > 3:
+        found, advice = found[:1], f"Use spaces, on all {len(found)} such lines."
     return [
         source.mistake(number, end - 1, end, "a tab indents this line", advice)
-        for number, end in found[: 3 if len(found) <= 3 else 1]
+        for number, end in found
     ]
 
 
 def without_tabs(lines: list[str]) -> list[str]:
-    """The lines with tabs as wide as best brings the first one in line with the line above it."""
+    """The lines with tabs expanded, so that the first such line aligns with the one above."""
 
     def indent(line: str) -> str:
         return line[: len(line) - len(line.lstrip(" \t-"))]

@@ -7,7 +7,7 @@ from ..errors import Error
 
 MAX_BYTES = 5_000_000
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -22,13 +22,13 @@ _LOOK_ALIKES = str.maketrans(
 
 
 def plain(text: str) -> str:
-    """The text with typographic spaces and minus signs as their plain twins."""
+    """The text with typographic spaces and minus signs as plain ones."""
     return text if text.isascii() else text.translate(_LOOK_ALIKES)
 
 
 def encoding_of(data: bytes) -> str:
     """The encoding that the bytes are marked with, else UTF-8 if they are that, else Windows'."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     if b"\0" in data[:2]:

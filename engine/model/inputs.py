@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import Error, InputError, RefusedValue, listing, quoted
-from ..files.nodes import Node
+from ..files.nodes import YamlNode
 from ..quantities.conversion import PeriodError
 from ..quantities.units import read_unit
 from .lists import scopes
@@ -183,7 +183,7 @@ def _emission_days(model: Model) -> str:
 
 
 def _located(error: InputError, origin: object) -> InputError:
-    if not isinstance(origin, Node):
+    if not isinstance(origin, YamlNode):
         return error
     return InputError(str(origin.mistake(str(error))), error.variable)
 

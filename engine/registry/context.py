@@ -18,7 +18,7 @@ from ..errors import (
 )
 from ..expression.parse import ExpressionError, names_in, parse_equation, parse_expression
 from ..expression.tree import Call, Equation, Expr, Name, walk
-from ..files.nodes import Keys, Node, Text, each
+from ..files.nodes import Keys, Text, YamlNode, each
 from ..model.formulas import When
 from ..model.lists import innermost, names_outside_sums, scopes
 from ..model.variables import Kind, Variable
@@ -32,7 +32,7 @@ N = TypeVar("N")
 
 
 @contextmanager
-def at(node: Node, advice: str = "Write a value like 0.5, 5 % or 2.5 kg/m3.") -> Iterator[None]:
+def at(node: YamlNode, advice: str = "Write a value like 0.5, 5 % or 2.5 kg/m3.") -> Iterator[None]:
     """Gives an error from a reader of values or equations its place in the file.
 
     `advice` serves if the error has none of its own.
@@ -54,7 +54,7 @@ def unit_at(text: Text) -> Unit:
         return read_unit(str(text))
 
 
-def fail(node: Node, message: str, advice: str = "") -> FileError:
+def fail(node: YamlNode, message: str, advice: str = "") -> FileError:
     return FileError(node.mistake(message, advice))
 
 
@@ -110,7 +110,7 @@ class Context:
             raise fail(name, f"{name} is a {variable.kind}, and a {kinds[0]} belongs here", advice)
         return variable
 
-    def choices(self, variable: Variable, node: Node) -> frozenset[str]:
+    def choices(self, variable: Variable, node: YamlNode) -> frozenset[str]:
         def choose(text: Text) -> str:
             with at(text):
                 return variable.choose(str(text))
@@ -135,7 +135,9 @@ class Context:
     def expression(self, text: Text) -> Expr:
         return self._parse(parse_expression, text)
 
-    def check_scope(self, node: Node, per: str | None, used: Iterable[str], *exprs: Expr) -> None:
+    def check_scope(
+        self, node: YamlNode, per: str | None, used: Iterable[str], *exprs: Expr
+    ) -> None:
         """Values per item may only be used for that item, or inside a sum."""
         inside = scopes(self.variables, per)
         pending = [(inside, list(used), exprs)]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import Error, FileError, InputError
-from ..files.nodes import Node
+from ..files.nodes import YamlNode
 from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
 from ..model.names import declared_name
 from ..model.scenario import Model, Rule, subject_of
@@ -126,7 +126,7 @@ def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distr
             try:
                 found[name] = read_distribution(variable, value, declared_name(typed))
             except InputError as error:
-                if isinstance(key, Node):
+                if isinstance(key, YamlNode):
                     raise FileError(key.mistake(str(error))) from None
                 raise
             value = float(found[name].at(0.5))
