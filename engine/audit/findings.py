@@ -1,6 +1,7 @@
 """What an audit yields: findings, recomputed figures, and a record of what was checked."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -115,6 +116,14 @@ class Log:
     checked: list[Checked] = field(default_factory=list)
     #: The rules that some printed figure was recomputed through.
     exercised: set[Subject] = field(default_factory=set)
+
+
+def by_erratum(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """Each erratum's findings together, where the first of them stood. Others stand alone."""
+    groups: dict[object, list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault(finding.erratum or id(finding), []).append(finding)
+    return list(groups.values())
 
 
 def ratio(printed: float, right: float) -> float | None:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import click
 
-from ..audit.findings import Finding
+from ..audit.findings import Finding, by_erratum
 from ..audit.report import Report, audit, models_to_audit
 from ..errors import listing, underline
 from ..registry.library import Library
@@ -36,15 +36,10 @@ def command(targets: tuple[str, ...], explain: bool, as_json: bool, library: Lib
 
 def _print_findings(report: Report) -> None:
     for number, (pack, findings) in enumerate(report.by_pack().items()):
-        say(
-            "\n" * bool(number) + f"{pack.title or pack.name}: {_count(len(findings), 'finding')}",
-            bold=True,
-        )
-        # An erratum's findings stay together, at the rank of the gravest.
-        groups: dict[object, list[Finding]] = {}
-        for finding in findings:
-            groups.setdefault(finding.erratum or id(finding), []).append(finding)
-        for first, *others in groups.values():
+        if number:
+            say()
+        say(f"{pack.title or pack.name}: {_count(len(findings), 'finding')}", bold=True)
+        for first, *others in by_erratum(findings):
             say()
             if first.erratum:
                 paragraph(first.erratum.title, "  ")

@@ -20,5 +20,7 @@ def command(as_json: bool, library: Library) -> None:
         return
     longest = max(len(document.id) for document in documents)
     for number, (pack, members) in enumerate(groupby(documents, key=lambda d: d.pack)):
-        say("\n" * bool(number) + (pack.title or pack.name), bold=True)
+        if number:
+            say()
+        say(pack.title or pack.name, bold=True)
         table((d.id.ljust(longest), d.root.text("title")) for d in members)

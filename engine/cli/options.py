@@ -37,7 +37,7 @@ as_printed_option = click.option(
 
 
 def gather_inputs(model: Model, values: Sequence[str], inputs_file: Path | None) -> dict[str, Any]:
-    """The inputs from a file and from the command line, which has the last word."""
+    """The inputs from a file and from the command line, which overrides the file."""
     typed = assignments(values)
     if inputs_file is None:
         return typed

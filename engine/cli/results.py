@@ -7,7 +7,7 @@ from ..quantities.display import with_unit
 from ..solver.lacks import report
 from ..solver.outcome import Outcome
 from ..solver.trace import Traced, trace
-from .terminal import heading, paragraph, say, table
+from .terminal import heading, paragraph, print_warnings, say, table
 
 _DEEPEST_INDENT = 20
 
@@ -27,10 +27,7 @@ def print_results(outcome: Outcome) -> None:
         heading("Inputs")
         inputs.sort(key=lambda t: ("computed", "given", "table", "default").index(t.origin))
         table((t.name, t.text, t.origin, _source(t)) for t in inputs)
-    if outcome.warnings:
-        heading("Warnings")
-        for warning in outcome.warnings:
-            paragraph(warning, "    ", "  - ", "yellow")
+    print_warnings(outcome.warnings)
 
 
 def print_derivation(outcome: Outcome) -> None:
@@ -47,11 +44,9 @@ def print_derivation(outcome: Outcome) -> None:
                 say(f"{indent}{name} = {value.text}   [see above]")
             continue
         shown.add(name)
-        note = (
-            _source(value)
-            if value.formula
-            else ": ".join(filter(None, (value.origin, _source(value))))
-        )
+        note = _source(value)
+        if not value.formula:
+            note = f"{value.origin}: {note}" if note else value.origin
         first, *others = _steps(value, traced)
         say(f"{indent}{name} = {first}" + (f"   [{note}]" if note else ""))
         for line in others:

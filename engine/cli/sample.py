@@ -10,7 +10,7 @@ from ..errors import extra, listing
 from ..registry.library import Library
 from ..solver.solver import Solver
 from . import options
-from .terminal import heading, paragraph, print_json, say, table
+from .terminal import heading, paragraph, print_json, print_warnings, say, table
 
 if TYPE_CHECKING:
     from ..sampling.spread import Sample
@@ -77,31 +77,43 @@ def command(
 
 
 def _print(result: "Sample") -> None:
-    from ..sampling.spread import per_cent
-
     model = result.study.central.plan.model
     say(f"{model.id}: {model.title}", bold=True)
     heading(f"Results of {result.n} draws, with seed {result.seed}")
-    rows, chances = [], []
-    for name, spread in result.spreads.items():
-        variable = spread.variable
-        if variable.kind == "number":
-            figures = (spread.mean, *map(spread.percentiles.__getitem__, (5, 50, 95)))
-            rows.append((name, *map(variable.figure, figures), str(variable.unit)))
-        if spread.chance is not None:
-            limit = variable.limit
-            event = "is yes" if limit is None else f"exceeds {variable.show(limit, exact=True)}"
-            chances.append(f"The chance that {name} {event} is {per_cent(spread.chance)}.")
-    if rows:
-        table([("", "mean", "P5", "median", "P95", ""), *rows], right=range(1, 5), header=True)
-    for chance in chances:
-        say(f"  {chance}")
+    _print_percentiles(result)
+    _print_chances(result)
     if result.missing:
         heading("Not calculated")
         for why, names in _alike(result.missing).items():
             paragraph(f"{names}: {why}", "    ", "  ")
     heading("Uncertain inputs")
     table(result.study.varied.items())
+    _print_drivers(result)
+    print_warnings(result.warnings)
+
+
+def _print_percentiles(result: "Sample") -> None:
+    rows = []
+    for name, spread in result.spreads.items():
+        variable = spread.variable
+        if variable.kind == "number":
+            figures = (spread.mean, *(spread.percentiles[p] for p in (5, 50, 95)))
+            rows.append((name, *map(variable.figure, figures), str(variable.unit)))
+    if rows:
+        table([("", "mean", "P5", "median", "P95", ""), *rows], right=range(1, 5), header=True)
+
+
+def _print_chances(result: "Sample") -> None:
+    from ..sampling.spread import per_cent
+
+    for name, spread in result.spreads.items():
+        if spread.chance is not None:
+            variable, limit = spread.variable, spread.variable.limit
+            event = "is yes" if limit is None else f"exceeds {variable.show(limit, exact=True)}"
+            say(f"  The chance that {name} {event} is {per_cent(spread.chance)}.")
+
+
+def _print_drivers(result: "Sample") -> None:
     shares = {
         name: ", ".join(f"{d.name} {100 * d.total:.0f} %" for d in s.drivers[:6] if d.total > 0.005)
         for name, s in result.spreads.items()
@@ -112,10 +124,6 @@ def _print(result: "Sample") -> None:
         for drivers, names in _alike(shares).items():
             paragraph(f"{names}:", "  ")
             say(f"    {drivers}")
-    if result.warnings:
-        heading("Warnings")
-        for warning in result.warnings:
-            paragraph(warning, "    ", "  - ", "yellow")
 
 
 def _alike(texts: Mapping[str, str]) -> dict[str, str]:

@@ -23,10 +23,10 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
         print_json(describe(model))
         return
     say(f"{model.id}: {model.title}", bold=True)
-    for text in filter(
-        None, (model.about, "; ".join(filter(None, (model.pack.citation, model.source))))
-    ):
-        paragraph(text)
+    if model.about:
+        paragraph(model.about)
+    if source := "; ".join(filter(None, (model.pack.citation, model.source))):
+        paragraph(source)
     heading("Parameters")
     header = ("name", "symbol", "unit", "default", "class", "meaning")
     table([header, *map(_parameter, model.variables.values())], right=[3], header=True)

@@ -26,6 +26,7 @@ def heading(text: str) -> None:
 
 
 def paragraph(text: str, indent: str = "", first: str = "", colour: str | None = None) -> None:
+    """Wrapped text. `first` goes before the first line, in place of the indent."""
     lines = textwrap.wrap(
         text,
         min(width(), 100),
@@ -51,6 +52,13 @@ def table(rows: Iterable[Sequence[str]], right: Sequence[int] = (), header: bool
         )
         last = textwrap.wrap(row[-1], max(width() - len(start), 30), break_on_hyphens=False)
         say((start + f"\n{' ' * len(start)}".join(last)).rstrip(), bold=header and not number)
+
+
+def print_warnings(warnings: Sequence[str]) -> None:
+    if warnings:
+        heading("Warnings")
+    for warning in warnings:
+        paragraph(warning, "    ", "  - ", "yellow")
 
 
 def print_json(data: object) -> None:

@@ -33,7 +33,7 @@ def check_suffix(path: Path) -> None:
 
 
 def write_plot(result: Sample, path: Path) -> None:
-    spread = _lead(result)
+    spread = _plotted_output(result)
     if np.abs(spread.values).max() > _LARGEST:
         raise Error(f"{spread.variable.name} goes beyond {_LARGEST:g}, which is too large to plot.")
     model = result.study.central.plan.model
@@ -41,7 +41,10 @@ def write_plot(result: Sample, path: Path) -> None:
         figure = Figure(figsize=(11, 4.6), layout="constrained")
         left, right = figure.subplots(1, 2, width_ratios=(3, 2))
         figure.suptitle(f"{model.id}: {model.title}", x=0.01, ha="left", weight="bold")
-        (_verdict if spread.variable.kind == "verdict" else _histogram)(left, spread)
+        if spread.variable.kind == "verdict":
+            _verdict(left, spread)
+        else:
+            _histogram(left, spread)
         left.set_title(f"{len(spread.values)} draws, seed {result.seed}")
         left.set_ylabel("Share of the draws")
         left.yaxis.set_major_formatter(PercentFormatter(1, symbol=" %"))
@@ -49,7 +52,7 @@ def write_plot(result: Sample, path: Path) -> None:
         figure.savefig(scratch, dpi=150)
 
 
-def _lead(result: Sample) -> Spread:
+def _plotted_output(result: Sample) -> Spread:
     """The first output that varies; a risk ratio before any other, unless some were asked for."""
 
     def rank(spread: Spread) -> tuple[bool, bool]:
@@ -64,7 +67,7 @@ def _histogram(axes: Any, spread: Spread) -> None:
     if high - low <= 1e-9 * abs(high):
         low, high = low - (abs(low) / 2 or 1), high + (abs(high) / 2 or 1)
     logarithmic = low > 0 and high > 100 * low
-    edges = (np.geomspace if logarithmic else np.linspace)(low, high, 52)
+    edges = np.geomspace(low, high, 52) if logarithmic else np.linspace(low, high, 52)
     shares = np.histogram(spread.values, edges)[0] / len(spread.values)
     axes.stairs(shares, edges, fill=True, color=_LIGHT)
     if logarithmic:

@@ -38,24 +38,28 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
-class Items:
+class Bullets:
     lines: Sequence[Line]
 
 
 @dataclass(frozen=True)
 class Grid:
+    """A table."""
+
     header: Sequence[Line]
     rows: Sequence[Sequence[Line]]
 
 
 @dataclass(frozen=True)
-class Shown:
+class DisplayedEquation:
     display: Display
     number: str = ""
 
 
 @dataclass(frozen=True)
 class Side:
+    """One of two forms that are compared, such as the printed one."""
+
     title: str
     display: Display
     note: Line
@@ -72,7 +76,7 @@ class Contents:
     """Lists the headings of level 1."""
 
 
-Block: TypeAlias = Heading | Paragraph | Items | Grid | Shown | SideBySide | Contents
+Block: TypeAlias = Heading | Paragraph | Bullets | Grid | DisplayedEquation | SideBySide | Contents
 
 
 @dataclass(frozen=True)
@@ -89,7 +93,7 @@ class Sheet:
 
     def depth(self, heading: Heading) -> int:
         """1 for the highest level of heading in use."""
-        return heading.level - (Contents() not in self.blocks)
+        return heading.level if Contents() in self.blocks else heading.level - 1
 
 
 def section(title: str, blocks: Sequence[Block]) -> list[Block]:
@@ -109,9 +113,11 @@ def grid(header: Sequence[str | Line], rows: Sequence[Sequence[str | Line]]) -> 
 
 
 def joined(lines: Sequence[Line], between: str) -> Line:
+    """The lines that are not empty, as one."""
     return [span for line in lines if any(line) for span in (between, *line)][1:]
 
 
 def sentences(*texts: str) -> str:
+    """The texts that are not empty, each closed with a full stop if it needs one."""
     stripped = filter(None, (text.strip() for text in texts))
-    return " ".join(text + "." * (text[-1] not in ".?!:") for text in stripped)
+    return " ".join(text if text[-1] in ".?!:" else f"{text}." for text in stripped)

@@ -10,10 +10,10 @@ from ..model.variables import Default, Statement, Variable
 from . import phrases
 from .document import (
     Block,
+    DisplayedEquation,
     Heading,
     Line,
     Paragraph,
-    Shown,
     Side,
     SideBySide,
     Strong,
@@ -24,7 +24,7 @@ from .document import (
 from .equations import equation
 from .notation import EQUALS, Display
 from .phrases import Symbols
-from .symbols import quantity, symbols, unit_text
+from .symbols import quantity, symbols_for, unit_text
 
 _VERDICTS = {"proved": "Proved.", "refuted": "Refuted.", "undecided": "Undecided."}
 
@@ -32,16 +32,16 @@ _VERDICTS = {"proved": "Proved.", "refuted": "Refuted.", "undecided": "Undecided
 def derivation_blocks(model: Model, derivation: Derivation, room: float) -> Iterator[Block]:
     from ..audit.derivations import prove  # Imports sympy, which no other sheet needs.
 
-    def shown(left: Expr, right: Expr) -> Shown:
-        return Shown(equation(Equation("", left, right), signs, room))
+    def shown(left: Expr, right: Expr) -> DisplayedEquation:
+        return DisplayedEquation(equation(Equation("", left, right), symbols, room))
 
     proof = prove(model, derivation)
-    signs = symbols({**model.variables, **derivation.variables})
+    symbols = symbols_for({**model.variables, **derivation.variables})
     yield Heading(3, derivation.title or derivation.id)
     if about := sentences(derivation.ref, derivation.about):
         yield Paragraph([about])
     own: list[list[str | Line]] = [
-        [[signs[name]], variable.about, phrases.unit_of(variable)]
+        [[symbols[name]], variable.about, phrases.unit_of(variable)]
         for name, variable in derivation.variables.items()
     ]
     yield from grid(["Symbol", "Meaning", "Unit"], own)
@@ -64,7 +64,9 @@ def derivation_blocks(model: Model, derivation: Derivation, room: float) -> Iter
     yield Paragraph([Strong(_VERDICTS[proof.outcome]), f" {remarks}"])
 
 
-def erratum_blocks(model: Model, erratum: Erratum, signs: Symbols, room: float) -> Iterator[Block]:
+def erratum_blocks(
+    model: Model, erratum: Erratum, symbols: Symbols, room: float
+) -> Iterator[Block]:
     yield Heading(3, erratum.title)
     if erratum.about:
         yield Paragraph([erratum.about])
@@ -72,17 +74,17 @@ def erratum_blocks(model: Model, erratum: Erratum, signs: Symbols, room: float) 
     for formula in model.formulas:
         is_found = formula.owner == erratum.owner and formula.id in found_in
         if formula.unit_true and (is_found or subject_of(formula) in erratum.slips):
-            yield from _forms(formula, model, signs, room / 2)
+            yield from _forms(formula, model, symbols, room / 2)
     for name, variable in model.variables.items():
         default, other = variable.default, variable.other_default
         if default and other and Subject("default", default.owner, name) in erratum.slips:
             printed, corrected = (default, other) if model.printed else (other, default)
             yield SideBySide(
-                _value("Printed", variable, printed, signs),
-                _value("Corrected", variable, corrected, signs),
+                _value("Printed", variable, printed, symbols),
+                _value("Corrected", variable, corrected, symbols),
             )
         elif name in found_in:
-            yield from _statements(variable, erratum.owner, signs)
+            yield from _statements(variable, erratum.owner, symbols)
     if erratum.slips:
         yield Paragraph(["The corrected form runs, unless the printed one is asked for."])
     if erratum.methods:
@@ -91,30 +93,30 @@ def erratum_blocks(model: Model, erratum: Erratum, signs: Symbols, room: float) 
         yield Paragraph(["Extracting the text from its PDF could have caused this."])
 
 
-def _forms(formula: Formula, model: Model, signs: Symbols, room: float) -> Iterator[Block]:
+def _forms(formula: Formula, model: Model, symbols: Symbols, room: float) -> Iterator[Block]:
     def side(title: str, form: Form) -> Side:
         note = joined(
-            [[sentences(form.ref)], phrases.bare_numbers(form, model.variables, signs)], " "
+            [[sentences(form.ref)], phrases.bare_numbers(form, model.variables, symbols)], " "
         )
-        return Side(title, equation(form.equation, signs, room), note)
+        return Side(title, equation(form.equation, symbols, room), note)
 
     for form in formula.printed:
         yield SideBySide(side("Printed", form), side("Corrected", formula.forms[0]))
 
 
-def _value(title: str, variable: Variable, default: Default, signs: Symbols) -> Side:
+def _value(title: str, variable: Variable, default: Default, symbols: Symbols) -> Side:
     value = quantity(variable.figure(default.value, exact=True), variable.unit)
-    return Side(title, Display(signs[variable.name], ((EQUALS, *value),)), [default.ref])
+    return Side(title, Display(symbols[variable.name], ((EQUALS, *value),)), [default.ref])
 
 
-def _statements(variable: Variable, owner: str, signs: Symbols) -> list[Block]:
+def _statements(variable: Variable, owner: str, symbols: Symbols) -> list[Block]:
     """What the document prints for a variable in several places, beside what is used."""
-    used = (
-        phrases.figure(variable, variable.figure(d.value, True)) if (d := variable.default) else []
-    )
+    used: Line = []
+    if variable.default:
+        used = phrases.figure(variable, variable.figure(variable.default.value, exact=True))
     rows: list[list[str | Line]] = [
         [
-            phrases.label(variable, signs),
+            phrases.label(variable, symbols),
             ", ".join([statement.ref, *statement.case.values()]),
             _printed(statement),
             [] if statement.case else joined([used, [phrases.unit_of(variable)]], " "),

@@ -64,7 +64,8 @@ def _written(sheet: Sheet, suffix: str, fragment: bool) -> bytes:
         return compiled(as_latex(sheet))
     if suffix == ".tex":
         return as_latex(sheet, fragment).encode()
-    return (as_html if suffix == ".html" else as_markdown)(sheet).encode(errors="replace")
+    text = as_html(sheet) if suffix == ".html" else as_markdown(sheet)
+    return text.encode(errors="replace")
 
 
 def _workbook(

@@ -6,15 +6,15 @@ from pathlib import Path
 
 from .document import (
     Block,
+    Bullets,
     Code,
     Contents,
+    DisplayedEquation,
     Grid,
     Heading,
-    Items,
     Line,
     Paragraph,
     Sheet,
-    Shown,
     Side,
     SideBySide,
     Span,
@@ -54,7 +54,8 @@ def _article(sheet: Sheet) -> str:
     parts = [f"<h1>{escape(sheet.title)}</h1>", f'<p class="subtitle">{escape(sheet.subtitle)}</p>']
     chapter = 0
     for block in sheet.blocks:
-        chapter += isinstance(block, Heading) and block.level == 1
+        if isinstance(block, Heading) and block.level == 1:
+            chapter += 1
         parts.append(_block(block, sheet, chapter))
     # The last two classes keep a notebook's MathJax from reading dollar signs in the text.
     classes = "esdkit tex2jax_ignore mathjax_ignore"
@@ -71,13 +72,13 @@ def _block(block: Block, sheet: Sheet, chapter: int) -> str:
         case Paragraph():
             opening = '<p class="leads">' if block.leads else "<p>"
             return f"{opening}{_line(block.line)}</p>"
-        case Items():
+        case Bullets():
             return f"<ul>{_each('li', block.lines)}</ul>"
         case Grid():
             rows = "\n".join(f"<tr>{_each('td', row)}</tr>" for row in block.rows)
             head = f"<thead><tr>{_each('th', block.header)}</tr></thead>"
             return f'<div class="wide"><table>{head}<tbody>\n{rows}\n</tbody></table></div>'
-        case Shown():
+        case DisplayedEquation():
             number = f"<span>({block.number})</span>" if block.number else ""
             return f'<div class="equation wide">{mathml(block.display)}{number}</div>'
         case SideBySide():

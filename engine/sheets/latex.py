@@ -5,15 +5,15 @@ from collections.abc import Sequence
 
 from .document import (
     Block,
+    Bullets,
     Code,
     Contents,
+    DisplayedEquation,
     Grid,
     Heading,
-    Items,
     Line,
     Paragraph,
     Sheet,
-    Shown,
     Side,
     SideBySide,
     Span,
@@ -76,14 +76,14 @@ def _block(block: Block, sheet: Sheet, page: float) -> str:
             title = _text(block.text, page / 1.5)
             return rf"\keeproom{{{18 - 3 * block.level}}}\{_SECTIONS[block.level - 1]}*{{{title}}}"
         case Paragraph():
-            return _line(block.line, page) + r"\nopagebreak" * block.leads
-        case Items():
+            return _line(block.line, page) + (r"\nopagebreak" if block.leads else "")
+        case Bullets():
             items = "".join(f"\\item {_line(line, page - 3)}\n" for line in block.lines)
             return f"\\begin{{itemize}}\\setlength{{\\parskip}}{{0pt}}\n{items}\\end{{itemize}}"
         case Grid():
             return _grid(block, page / _SMALL)
-        case Shown():
-            return _shown(block, sheet.room)
+        case DisplayedEquation():
+            return _displayed(block, sheet.room)
         case SideBySide():
             sides = (_side(side, page * 0.48) for side in (block.left, block.right))
             return "\\hfill\n".join(sides)
@@ -91,7 +91,7 @@ def _block(block: Block, sheet: Sheet, page: float) -> str:
             return r"\tableofcontents"
 
 
-def _shown(shown: Shown, room: float) -> str:
+def _displayed(shown: DisplayedEquation, room: float) -> str:
     if _width_of(shown.display) > room:
         rows = [rf"&\resizebox{{{room}em}}{{!}}{{$\displaystyle {latex(shown.display)}$}}"]
     else:
@@ -144,7 +144,7 @@ def _grid(grid: Grid, page: float) -> str:
 
 
 def _column_widths(columns: Sequence[Sequence[Line]], page: float) -> list[float]:
-    """As a browser does it: each column's longest word, and the rest by how much it has to wrap."""
+    """Each column gets the width of its longest word, and more by how much it would wrap."""
     least = [min(max(map(_longest_word, column)), page / 3) + _PADDING for column in columns]
     unwrapped = [[sum(map(_size, line)) + _PADDING for line in column] for column in columns]
     most = [max(low, *sizes) for low, sizes in zip(least, unwrapped, strict=True)]

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 
 from .document import (
     Block,
+    Bullets,
     Code,
     Contents,
+    DisplayedEquation,
     Grid,
     Heading,
-    Items,
     Line,
     Paragraph,
     Sheet,
-    Shown,
     Side,
     SideBySide,
     Span,
@@ -29,7 +29,8 @@ def as_markdown(sheet: Sheet) -> str:
     parts = [f"# {_text(sheet.title)}", _line([sheet.subtitle])]
     chapter = 0
     for block in sheet.blocks:
-        chapter += isinstance(block, Heading) and block.level == 1
+        if isinstance(block, Heading) and block.level == 1:
+            chapter += 1
         parts.append(_block(block, sheet, chapter))
     return "\n\n".join(parts) + "\n"
 
@@ -42,11 +43,11 @@ def _block(block: Block, sheet: Sheet, chapter: int) -> str:
             return f"#{'#' * sheet.depth(block)} {_text(block.text)}"
         case Paragraph():
             return _line(block.line)
-        case Items():
+        case Bullets():
             return "\n".join(f"- {_line(line)}" for line in block.lines)
         case Grid():
             return _table([[_line(line) for line in row] for row in (block.header, *block.rows)])
-        case Shown():
+        case DisplayedEquation():
             tag = rf" \tag{{{block.number}}}" if block.number else ""
             return f"$$\n{latex(block.display)}{tag}\n$$"
         case SideBySide():

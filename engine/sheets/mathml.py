@@ -36,7 +36,7 @@ def _atom(atom: Atom) -> str:
         case Token():
             return _token(atom)
         case Scripted():
-            tag = "msubsup" if atom.below and atom.above else "msup" if atom.above else "msub"
+            tag = "m" + ("sub" if atom.below else "") + ("sup" if atom.above else "")
             parts = [_row(part) for part in (atom.base, atom.below, atom.above) if part]
             return f"<{tag}>{''.join(parts)}</{tag}>" if len(parts) > 1 else parts[0]
         case Quotient():

@@ -6,13 +6,13 @@ import numpy as np
 
 from ..model.scenario import Model
 from ..solver.outcome import Outcome
-from .document import Block, Code, Line, Sheet, Shown, grid, section
+from .document import Block, Code, DisplayedEquation, Line, Sheet, grid, section
 from .equations import WIDE, equation
 from .html import embedded
 from .latex_math import aligned_rows, escaped
 from .phrases import unit_of
 from .reference import equation_blocks
-from .symbols import symbols
+from .symbols import symbols_for
 from .worked import calculation, subtitle, warnings
 
 
@@ -38,10 +38,10 @@ def _blocks(outcome: Outcome) -> list[Block]:
     if not any(isinstance(value, np.ndarray) for value in outcome.values):
         return calculation(outcome, {}, {}, WIDE)
     plan = outcome.plan
-    signs = symbols(plan.model.variables)
+    symbols = symbols_for(plan.model.variables)
     rows: list[list[str | Line]] = [
         [
-            [signs[name]],
+            [symbols[name]],
             [Code(np.array2string(np.asarray(outcome[name]), precision=4, threshold=8))],
             unit_of(plan.model.variables[name]),
         ]
@@ -50,12 +50,16 @@ def _blocks(outcome: Outcome) -> list[Block]:
     forms = (step.formula.form for step in plan.steps.values() if step.formula)
     return [
         *section("Results", grid(["Symbol", "Result", "Unit"], rows)),
-        *section("Equations", [Shown(equation(form.equation, signs)) for form in forms]),
+        *section(
+            "Equations", [DisplayedEquation(equation(form.equation, symbols)) for form in forms]
+        ),
         *warnings(outcome),
     ]
 
 
 def _aligned(model: Model, blocks: Iterable[Block]) -> str:
-    rows = [row for b in blocks if isinstance(b, Shown) for row in aligned_rows(b.display)]
+    rows = [
+        row for b in blocks if isinstance(b, DisplayedEquation) for row in aligned_rows(b.display)
+    ]
     body = " \\\\\n".join(rows) or rf"\text{{{escaped(model.id)}}}"
     return f"$$\\begin{{aligned}}\n{body}\n\\end{{aligned}}$$"

@@ -24,8 +24,8 @@ def compiled(source: str) -> bytes:
         raise Error(f"A PDF needs pdflatex, xelatex or lualatex, and none is on PATH. {_INSTALL}")
     with tempfile.TemporaryDirectory(prefix="esdkit-") as folder:
         Path(folder, "sheet.tex").write_text(source, encoding="utf-8")
-        # The second pass fills in the table of contents.
-        for _ in range(1 + (r"\tableofcontents" in source)):
+        _run(Path(engine).absolute(), folder)
+        if r"\tableofcontents" in source:  # A second pass fills it in.
             _run(Path(engine).absolute(), folder)
         return Path(folder, "sheet.pdf").read_bytes()
 

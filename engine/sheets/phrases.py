@@ -47,8 +47,8 @@ def label(variable: Variable, symbols: Symbols) -> Line:
 
 def meaning(variable: Variable, about: str) -> Line:
     """What it is, with the name to type if the label does not show that."""
-    name = variable.parts.declared
-    return joined([[about], [Code(name)] * (variable.kind == "number")], ": ")
+    name: Line = [Code(variable.parts.declared)] if variable.kind == "number" else []
+    return joined([[about], name], ": ")
 
 
 def cases(when: When, variables: Mapping[str, Variable]) -> str:

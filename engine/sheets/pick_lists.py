@@ -29,11 +29,11 @@ def choice_blocks(variable: Variable) -> Iterator[Block]:
     yield from grid(["Choice", "Members", "Note"], rows)
 
 
-def table_blocks(table: Table, model: Model, signs: Symbols) -> Iterator[Block]:
+def table_blocks(table: Table, model: Model, symbols: Symbols) -> Iterator[Block]:
     def header(name: str, unit: Unit | None) -> Line:
         variable = model.variables[name]
         shown = unit_text(unit or variable.unit)
-        return [*phrases.label(variable, signs), f" ({shown})" if shown else ""]
+        return [*phrases.label(variable, symbols), f" ({shown})" if shown else ""]
 
     def case(column: Column, of_table: bool) -> str:
         texts = (key.text for n, key in column.case.items() if (n in shared) == of_table)

@@ -39,8 +39,8 @@ def symbol(variable: Variable) -> Math:
     return (*base, Token("word", f"[{index}]")) if index else base
 
 
-def symbols(variables: Mapping[str, Variable]) -> dict[str, Math]:
-    """A symbol for each name. One that is taken already gives way to the plain name."""
+def symbols_for(variables: Mapping[str, Variable]) -> dict[str, Math]:
+    """A symbol for each name. Where two variables share a symbol, the second shows its name."""
     found: dict[Math, str] = {}
     for name, variable in sorted(variables.items(), key=lambda pair: not pair[1].symbol):
         own = symbol(variable)

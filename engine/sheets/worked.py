@@ -19,12 +19,12 @@ from ..version import __version__
 from . import phrases
 from .document import (
     Block,
+    Bullets,
     Code,
-    Items,
+    DisplayedEquation,
     Line,
     Paragraph,
     Sheet,
-    Shown,
     Strong,
     grid,
     joined,
@@ -33,10 +33,10 @@ from .document import (
 )
 from .equations import WIDE, worked_step
 from .phrases import Symbols
-from .symbols import symbols
+from .symbols import symbols_for
 
 #: By flat name: the name and the value as the user gave them.
-Typed = Mapping[str, tuple[str, str]]
+AsTyped = Mapping[str, tuple[str, str]]
 
 _ORIGINS = ("given", "table", "default")
 
@@ -53,36 +53,36 @@ def worked(model: Model, raw: Mapping[str, Any], outcome: Outcome, room: float =
 
 
 def calculation(
-    outcome: Outcome, typed: Typed, items: Mapping[str, str], room: float
+    outcome: Outcome, typed: AsTyped, items: Mapping[str, str], room: float
 ) -> list[Block]:
     plan = outcome.plan
     behind = plan.upstream(*plan.outputs)
     traced = {name: value for name, value in trace(outcome).items() if name in behind}
-    signs = symbols({name: value.variable for name, value in traced.items()})
+    symbols = symbols_for({name: value.variable for name, value in traced.items()})
     return [
-        *section("Results", _results(outcome, traced, signs)),
-        *section("Inputs", [*_inputs(traced, signs, typed), *_items(items)]),
-        *section("Calculation", list(_steps(plan, traced, signs, room))),
+        *section("Results", _results(outcome, traced, symbols)),
+        *section("Inputs", [*_inputs(traced, symbols, typed), *_items(items)]),
+        *section("Calculation", list(_steps(plan, traced, symbols, room))),
         *warnings(outcome),
     ]
 
 
 def warnings(outcome: Outcome) -> list[Block]:
     lines: list[Line] = [[warning] for warning in outcome.warnings]
-    return section("Warnings", [Items(lines)] if lines else [])
+    return section("Warnings", [Bullets(lines)] if lines else [])
 
 
 def subtitle(model: Model) -> str:
     return f"Worked calculation, {model.id}" + (", as printed" if model.printed else "")
 
 
-def as_typed(model: Model, raw: Mapping[str, Any]) -> Typed:
+def as_typed(model: Model, raw: Mapping[str, Any]) -> AsTyped:
     return {
         canonical_name(model, name): (name, str(value)) for name, value, _ in flatten(model, raw)
     }
 
 
-def command(plan: Plan, typed: Typed) -> str:
+def command(plan: Plan, typed: AsTyped) -> str:
     words = [f"{name}={value}" for name, value in typed.values()]
     words += [word for name in plan.request.want for word in ("--want", name)]
     if plan.model.printed:
@@ -117,7 +117,7 @@ def digest(plan: Plan) -> str:
     return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:16]
 
 
-def origin(value: Traced, typed: Typed) -> str:
+def origin(value: Traced, typed: AsTyped) -> str:
     """Given, default or which table row."""
     if value.origin == "given" and not value.source:
         text = typed.get(value.name, ("", value.figure))[1]
@@ -126,19 +126,19 @@ def origin(value: Traced, typed: Typed) -> str:
     return f"default, {where}" if value.origin == "default" else where
 
 
-def _row(value: Traced, signs: Symbols) -> list[str | Line]:
+def _row(value: Traced, symbols: Symbols) -> list[str | Line]:
     variable = value.variable
     return [
-        phrases.label(variable, signs),
+        phrases.label(variable, symbols),
         phrases.meaning(variable, variable.about),
         phrases.figure(variable, value.figure),
         phrases.unit_of(variable),
     ]
 
 
-def _results(outcome: Outcome, traced: Mapping[str, Traced], signs: Symbols) -> list[Block]:
+def _results(outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols) -> list[Block]:
     plan = outcome.plan
-    rows = [_row(traced[name], signs) for name in plan.outputs]
+    rows = [_row(traced[name], symbols) for name in plan.outputs]
     blocks = grid(["Symbol", "Meaning", "Result", "Unit"], rows)
     if count := len(outcome.warnings):
         which = "a warning" if count == 1 else f"{count} warnings"
@@ -148,9 +148,9 @@ def _results(outcome: Outcome, traced: Mapping[str, Traced], signs: Symbols) -> 
     return blocks
 
 
-def _inputs(traced: Mapping[str, Traced], signs: Symbols, typed: Typed) -> list[Block]:
+def _inputs(traced: Mapping[str, Traced], symbols: Symbols, typed: AsTyped) -> list[Block]:
     rows = [
-        [*_row(value, signs), origin(value, typed)]
+        [*_row(value, symbols), origin(value, typed)]
         for kind in _ORIGINS
         for value in traced.values()
         if value.origin == kind
@@ -158,7 +158,7 @@ def _inputs(traced: Mapping[str, Traced], signs: Symbols, typed: Typed) -> list[
     return grid(["Symbol", "Meaning", "Value", "Unit", "Origin"], rows)
 
 
-def item_names(model: Model, typed: Typed) -> dict[str, str]:
+def item_names(model: Model, typed: AsTyped) -> dict[str, str]:
     return {
         name: text
         for name, (_, text) in typed.items()
@@ -172,7 +172,7 @@ def _items(names: Mapping[str, str]) -> list[Block]:
 
 
 def _steps(
-    plan: Plan, traced: Mapping[str, Traced], signs: Symbols, room: float
+    plan: Plan, traced: Mapping[str, Traced], symbols: Symbols, room: float
 ) -> Iterator[Block]:
     computed = [(value, value.formula) for value in traced.values() if value.formula]
     for number, (value, formula) in enumerate(computed, 1):
@@ -184,6 +184,6 @@ def _steps(
             formula.about,
             span,
         )
-        units = phrases.bare_numbers(formula.form, plan.model.variables, signs)
+        units = phrases.bare_numbers(formula.form, plan.model.variables, symbols)
         yield Paragraph(joined([[text], units], " "), leads=True)
-        yield Shown(worked_step(value.name, traced, signs, room), str(number))
+        yield DisplayedEquation(worked_step(value.name, traced, symbols, room), str(number))

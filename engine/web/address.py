@@ -15,7 +15,7 @@ from ..model.lists import scopes
 from ..model.names import FlatName, declared_name
 from ..model.scenario import Model
 
-_OWN = ("as-printed", "do.", "view.")
+_PAGE_PARAMETERS = ("as-printed", "do.", "view.")
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,10 @@ class Address:
 
     @property
     def query(self) -> str:
-        pairs = [*self.typed.items(), *[("as-printed", "yes")] * self.as_printed]
-        return "?" * bool(pairs) + urlencode(pairs, safe="[]:/,")
+        pairs = list(self.typed.items())
+        if self.as_printed:
+            pairs.append(("as-printed", "yes"))
+        return "?" + urlencode(pairs, safe="[]:/,") if pairs else ""
 
 
 def read_address(model: Model, pairs: Iterable[tuple[str, str]]) -> Address:
@@ -34,7 +36,7 @@ def read_address(model: Model, pairs: Iterable[tuple[str, str]]) -> Address:
     typed: dict[str, str] = {}
     own: dict[str, str] = {}
     for name, text in pairs:
-        if name.startswith(_OWN):
+        if name.startswith(_PAGE_PARAMETERS):
             own[name] = text
         elif text.strip() or _is_list(model, name):
             if name in typed:
@@ -55,7 +57,9 @@ def example_address(model: Model, inputs: Mapping[str, object]) -> Address:
 
 def input_file(model: Model, address: Address) -> bytes:
     """What `esdkit run --inputs` reads."""
-    command = f"esdkit run {model.id} --inputs FILE" + " --as-printed" * address.as_printed
+    command = f"esdkit run {model.id} --inputs FILE"
+    if address.as_printed:
+        command += " --as-printed"
     body = yaml.safe_dump(dict(address.typed), allow_unicode=True, sort_keys=False, width=10_000)
     return f"# {command}\n{body}".encode()
 

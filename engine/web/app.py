@@ -15,9 +15,9 @@ from .. import __version__
 from ..errors import Error
 from ..registry.library import Library
 from . import json_api, pages
+from .catalogue import CatalogueCache, NotFound
 from .guard import Guard
 from .render import page
-from .shelf import NotFound, Shelf
 
 #: Python would ask the Windows registry, where .js is often text/plain, and a browser refuses that.
 _STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -33,7 +33,7 @@ def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
         docs_url=None,
         redoc_url=None,
     )
-    app.state.shelf = Shelf(library)
+    app.state.catalogues = CatalogueCache(library)
     app.include_router(json_api.router)
     app.include_router(pages.router)
     for suffix, media_type in _STATIC_TYPES.items():
@@ -45,7 +45,8 @@ def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
 
 
 def _explain(request: Request, error: Exception) -> Response:
-    status, message = 404 if isinstance(error, NotFound) else 422, str(error)
+    status = 404 if isinstance(error, NotFound) else 422
+    message = str(error)
     if isinstance(error, HTTPException):
         status, message = error.status_code, f"{error.detail}."
     elif isinstance(error, RequestValidationError):

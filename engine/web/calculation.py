@@ -17,7 +17,7 @@ from ..solver.trace import Traced, trace
 
 
 @dataclass(frozen=True)
-class Calculation:
+class PageRun:
     solver: Solver
     typed: Mapping[str, str]
     #: The fields that could be read.
@@ -40,7 +40,7 @@ class Calculation:
         return needs_of(self.missing)
 
 
-def calculate(solver: Solver, typed: Mapping[str, str]) -> Calculation:
+def calculate(solver: Solver, typed: Mapping[str, str]) -> PageRun:
     model = solver.model
     errors = {}
     for name, text in typed.items():
@@ -48,7 +48,7 @@ def calculate(solver: Solver, typed: Mapping[str, str]) -> Calculation:
             read_inputs(model, {name: text})
         except Error as error:
             errors[name] = str(error)
-    run = Calculation(solver, typed, Inputs(), model, errors)
+    run = PageRun(solver, typed, Inputs(), model, errors)
     try:
         inputs = read_inputs(model, {n: text for n, text in typed.items() if n not in errors})
         open_lists(model, inputs.counts)
@@ -73,13 +73,14 @@ def open_lists(
     """Gives each list that must be given, and was not, one blank row."""
     for variable in model.variables.values():
         if variable.kind == "list" and variable.per == per:
-            count = counts.setdefault(flat_name(variable.name, index), int(not variable.default))
+            blank_rows = 0 if variable.default else 1
+            count = counts.setdefault(flat_name(variable.name, index), blank_rows)
             for number in range(1, count + 1):
                 open_lists(model, counts, variable.name, (*index, number))
 
 
 def needs_of(missing: Mapping[str, Lack]) -> list[Need]:
-    """Without the needs that the usual answers to the others will meet."""
+    """What the missing values need, less any need that is met by the first ways of the others."""
     needs = list(dict.fromkeys(need for lack in missing.values() for need in lack.needs))
     usual = Counter(name for need in needs for name in need[0])
     kept = []

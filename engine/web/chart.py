@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..quantities.units import Unit
 from ..solver.trace import Traced
-from .calculation import Calculation
+from .calculation import PageRun
 from .results import member
 
 _MOST_BARS = 12
@@ -18,7 +18,7 @@ class Chart:
     left_out: int
 
 
-def charts(run: Calculation) -> list[Chart]:
+def charts(run: PageRun) -> list[Chart]:
     """Results can overlap, as a total and its parts do, so no chart claims shares of a whole."""
     declared = run.solver.model.variables
     alike: dict[tuple[Unit, str | None], list[Traced]] = {}

@@ -8,14 +8,14 @@ from typing import TypeAlias
 
 from ..model.names import declared_name
 from ..solver.trace import Traced
-from .calculation import Calculation
+from .calculation import PageRun
 
 WIDTH, HEIGHT = 156, 40
 _GAP, _SPACE, _LANE = 44, 10, 2
 _MOST_BOXES = 150
 
 #: A variable in a column. Beyond its own column it is a lane, which keeps its line off the boxes.
-_Spot: TypeAlias = tuple[str, int]
+_Slot: TypeAlias = tuple[str, int]
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Diagram:
     height: float
 
 
-def diagram(run: Calculation) -> Diagram | None:
+def diagram(run: PageRun) -> Diagram | None:
     if run.outcome is None:
         return None
     plan = run.outcome.plan
@@ -53,17 +53,7 @@ def diagram(run: Calculation) -> Diagram | None:
         for name, own in values.items()
     }
     column = _columns(sources)
-    links = list(
-        dict.fromkeys(
-            link
-            for name, used in sources.items()
-            for source in used
-            for link in pairwise(
-                [*((source, c) for c in range(column[source], column[name])), (name, column[name])]
-            )
-            if column[source] < column[name]
-        )
-    )
+    links = _links(sources, column)
     middle = _heights(column, links)
     outputs = {declared_name(name) for name in plan.outputs}
     boxes = [
@@ -77,7 +67,7 @@ def diagram(run: Calculation) -> Diagram | None:
 
 
 def _columns(sources: Mapping[str, list[str]]) -> dict[str, int]:
-    """As early as possible; then whatever is used moves up to its first use."""
+    """Each variable's column: right of its sources, and then just left of its first use."""
     column: dict[str, int] = {}
     for name, used in sources.items():
         column[name] = max((column.get(source, 0) + 1 for source in used), default=0)
@@ -87,26 +77,43 @@ def _columns(sources: Mapping[str, list[str]]) -> dict[str, int]:
     return column
 
 
-def _heights(column: Mapping[str, int], links: list[tuple[_Spot, _Spot]]) -> dict[_Spot, float]:
-    """The middle of each spot. Sweeps to and fro draw each towards its neighbours."""
-    before: dict[_Spot, list[_Spot]] = {}
-    after: dict[_Spot, list[_Spot]] = {}
+def _links(
+    sources: Mapping[str, list[str]], column: Mapping[str, int]
+) -> list[tuple[_Slot, _Slot]]:
+    """The lines, cut into pieces that each join two neighbouring columns."""
+    links: list[tuple[_Slot, _Slot]] = []
+    for name, used in sources.items():
+        for source in used:
+            on_the_way = [(source, c) for c in range(column[source], column[name])]
+            links += pairwise([*on_the_way, (name, column[name])])
+    return list(dict.fromkeys(links))
+
+
+def _heights(column: Mapping[str, int], links: list[tuple[_Slot, _Slot]]) -> dict[_Slot, float]:
+    """The height of each slot's middle. Sweeps left and right pull each towards its neighbours."""
+    before: dict[_Slot, list[_Slot]] = {}
+    after: dict[_Slot, list[_Slot]] = {}
     for start, end in links:
         after.setdefault(start, []).append(end)
         before.setdefault(end, []).append(start)
     middle = dict.fromkeys([*column.items(), *before], 0.0)
-    stacks = [[spot for spot in middle if spot[1] == c] for c in range(max(column.values()) + 1)]
+    stacks = [[slot for slot in middle if slot[1] == c] for c in range(max(column.values()) + 1)]
     size = {s: (HEIGHT if column[s[0]] == s[1] else _LANE) + _SPACE for s in middle}
-    tallest = max(sum(size[spot] for spot in stack) for stack in stacks)
-    for near, order in [(after, stacks[::-1]), (before, stacks)] * 2 + [(after, stacks[::-1])]:
+    tallest = max(sum(size[slot] for slot in stack) for stack in stacks)
+    leftwards, rightwards = (after, stacks[::-1]), (before, stacks)
+    for near, order in (leftwards, rightwards, leftwards, rightwards, leftwards):
         for stack in order:
-            wish = {s: fmean(middle[other] for other in near.get(s, [s])) for s in stack}
-            stack.sort(key=wish.__getitem__)
-            height = sum(size[spot] for spot in stack)
-            top = min(max(fmean(wish.values()) - height / 2, 0), tallest - height) if stack else 0
-            for spot in stack:
-                middle[spot] = top + (size[spot] - _SPACE) / 2
-                top += size[spot]
+            preferred = {s: fmean(middle[other] for other in near.get(s, [s])) for s in stack}
+            stack.sort(key=preferred.__getitem__)
+            height = sum(size[slot] for slot in stack)
+            top = (
+                min(max(fmean(preferred.values()) - height / 2, 0), tallest - height)
+                if stack
+                else 0
+            )
+            for slot in stack:
+                middle[slot] = top + (size[slot] - _SPACE) / 2
+                top += size[slot]
     return middle
 
 
@@ -114,7 +121,8 @@ def _left(column: int) -> float:
     return column * (WIDTH + _GAP)
 
 
-def _line(start: _Spot, end: _Spot, middle: Mapping[_Spot, float], is_lane: bool) -> str:
+def _line(start: _Slot, end: _Slot, middle: Mapping[_Slot, float], is_lane: bool) -> str:
     x, y, to = _left(start[1]) + WIDTH, round(middle[start]), round(middle[end])
     bend = x + _GAP / 2
-    return f"M{x} {y}C{bend} {y} {bend} {to} {x + _GAP} {to}" + f"h{WIDTH}" * is_lane
+    curve = f"M{x} {y}C{bend} {y} {bend} {to} {x + _GAP} {to}"
+    return f"{curve}h{WIDTH}" if is_lane else curve

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..audit.findings import Finding
+from ..audit.findings import Finding, by_erratum
 from ..audit.report import Report
 from ..model.evidence import Erratum
 from ..model.formulas import Form
@@ -11,13 +11,13 @@ from ..model.scenario import Model
 from ..sheets.document import Side
 from ..sheets.equations import equation
 from ..sheets.phrases import bare_numbers
-from ..sheets.symbols import symbols
+from ..sheets.symbols import symbols_for
 
 _ROOM = 33.0
 
 
 @dataclass(frozen=True)
-class Case:
+class FindingGroup:
     """One erratum, or one finding that has none."""
 
     erratum: Erratum | None
@@ -28,27 +28,24 @@ class Case:
     scenario: Model | None
 
 
-def cases(report: Report) -> Iterator[Case]:
+def cases(report: Report) -> Iterator[FindingGroup]:
     """The gravest first."""
     models = {model.id: model for model in report.models}
-    groups: dict[object, list[Finding]] = {}
-    for finding in report.findings:
-        groups.setdefault(finding.erratum or id(finding), []).append(finding)
-    for findings in groups.values():
+    for findings in by_erratum(report.findings):
         model = models[findings[0].scenario]
         first = {finding.form: finding for finding in reversed(findings)}
         forms = {finding: _sides(model, finding, form) for form, finding in first.items() if form}
-        yield Case(findings[0].erratum, findings, forms, model if model.listed else None)
+        yield FindingGroup(findings[0].erratum, findings, forms, model if model.listed else None)
 
 
 def _sides(model: Model, finding: Finding, printed: Form) -> list[Side]:
     own = {name: v for derivation in model.derivations for name, v in derivation.variables.items()}
     variables = {**own, **model.variables}
-    signs = symbols(variables)
+    symbols = symbols_for(variables)
 
     def side(title: str, form: Form) -> Side:
         return Side(
-            title, equation(form.equation, signs, _ROOM), bare_numbers(form, variables, signs)
+            title, equation(form.equation, symbols, _ROOM), bare_numbers(form, variables, symbols)
         )
 
     corrected = finding.formula.unit_true if finding.formula else None

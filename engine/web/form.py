@@ -7,7 +7,7 @@ from ..model.tables import Lookup
 from ..model.variables import Variable
 from ..sheets.phrases import source
 from ..sheets.symbols import unit_text
-from .calculation import Calculation
+from .calculation import PageRun
 from .questions import Question, is_pick_list, questions
 
 _LONGEST_OPEN_WAY = 3
@@ -15,6 +15,8 @@ _LONGEST_OPEN_WAY = 3
 
 @dataclass(frozen=True)
 class Field:
+    """One box of the form, under its flat name."""
+
     name: str
     #: None for a name in the address that the scenario lacks.
     variable: Variable | None
@@ -33,8 +35,8 @@ class Field:
 
 
 @dataclass(frozen=True)
-class Ways:
-    """Alternatives, each a few fields that go together."""
+class Alternatives:
+    """The ways to answer one question, each a few fields that go together."""
 
     ways: list[list[Field]]
 
@@ -43,7 +45,7 @@ class Ways:
         return any(field.needed and not field.elsewhere for way in self.ways for field in way)
 
     @property
-    def begun(self) -> bool:
+    def started(self) -> bool:
         return any(field.text for way in self.ways for field in way)
 
     def is_folded(self, way: list[Field]) -> bool:
@@ -53,57 +55,64 @@ class Ways:
 
 
 @dataclass(frozen=True)
-class Item:
+class ItemRow:
+    """One item of a list."""
+
+    #: The field for the item's own name.
     label: Field
     #: The fields of its row: the easiest way to meet each need.
     main: list[Field]
     #: Each question that has other ways, with the row's own way first.
-    instead: list[Ways]
+    instead: list[Alternatives]
     more: list[Field]
-    lists: list["Rows"]
+    lists: list["ListRows"]
 
 
 @dataclass(frozen=True)
-class Rows:
+class ListRows:
+    """One list, with a row for each item."""
+
     name: str
     variable: Variable
-    items: list[Item]
+    items: list[ItemRow]
     #: The flat name of the item that the button adds.
     next: str
 
 
 @dataclass(frozen=True)
-class Form:
-    first: list[Ways]
-    lists: list[Rows]
+class InputForm:
+    """The sections of the form, from the top."""
+
+    first: list[Alternatives]
+    lists: list[ListRows]
     #: The fields of each group, such as each substance that the items hold.
     groups: dict[str, list[Field]]
     defaults: list[Field]
     optional: list[Field]
     calculated: list[Field]
     #: What the address holds and no field above shows.
-    strays: list[Field]
+    unplaced: list[Field]
 
 
-def lay_out(run: Calculation) -> Form:
-    return _Builder(run).form()
+def lay_out(run: PageRun) -> InputForm:
+    return _FormBuilder(run).form()
 
 
-class _Builder:
-    def __init__(self, run: Calculation) -> None:
+class _FormBuilder:
+    def __init__(self, run: PageRun) -> None:
         self._run, self._model = run, run.solver.model
         self._questions = questions(run.solver, run.inputs.values)
         self._needed = {name for need in run.needs for way in need for name in way}
         self._placed: set[str] = set()
 
-    def form(self) -> Form:
+    def form(self) -> InputForm:
         first = [self._ways(question, None, ()) for question in self._questions.get(None, [])]
         lists, groups = self._lists(None, ()), self._groups()
         rest: dict[str, list[Field]] = {"defaults": [], "optional": [], "calculated": []}
         for variable in sorted(self._unplaced(None, ()), key=lambda v: not v.choices):
             rest[self._section(variable)].append(self._field(variable.name))
-        strays = [self._field(name) for name in self._run.typed if name not in self._placed]
-        return Form(first, lists, groups, **rest, strays=strays)
+        unplaced = [self._field(name) for name in self._run.typed if name not in self._placed]
+        return InputForm(first, lists, groups, **rest, unplaced=unplaced)
 
     def _section(self, variable: Variable) -> str:
         if self._is_calculated(variable):
@@ -129,7 +138,7 @@ class _Builder:
         variables = (v for v in self._unplaced(scope, index) if not self._is_calculated(v))
         return [self._field(flat_name(variable.name, index)) for variable in variables]
 
-    def _ways(self, question: Question, scope: str | None, index: Index) -> Ways:
+    def _ways(self, question: Question, scope: str | None, index: Index) -> Alternatives:
         def place(name: str) -> Field:
             own = self._model.variables[name].per == scope
             flat = flat_name(name, index) if own else name
@@ -137,9 +146,9 @@ class _Builder:
                 return self._field(flat)
             return replace(_field(self._run, flat), elsewhere=True)
 
-        return Ways([[place(name) for name in way] for way in question])
+        return Alternatives([[place(name) for name in way] for way in question])
 
-    def _lists(self, scope: str | None, around: Positions) -> list[Rows]:
+    def _lists(self, scope: str | None, around: Positions) -> list[ListRows]:
         found = []
         for name, variable in self._model.variables.items():
             if variable.kind == "list" and variable.per == scope:
@@ -147,20 +156,20 @@ class _Builder:
                 count = self._run.inputs.counts.get(flat, 0)
                 items = [self._item(name, (*around, n + 1)) for n in range(count)]
                 added = flat_name(name, (*around, count + 1))
-                found.append(Rows(flat, variable, items, added))
+                found.append(ListRows(flat, variable, items, added))
                 self._placed.add(flat)
         return found
 
-    def _item(self, scope: str, index: Positions) -> Item:
+    def _item(self, scope: str, index: Positions) -> ItemRow:
         asked = [
-            self._ways(sorted(question, key=self._trouble), scope, index)
+            self._ways(sorted(question, key=self._is_second_choice), scope, index)
             for question in self._questions.get(scope, [])
         ]
         main = [field for each in asked for field in each.ways[0] if not field.elsewhere]
         if self._run.flat is self._model:  # A blank row stops the plan that would name its needs.
-            blank = [field for each in asked if not each.begun for field in each.ways[0]]
+            blank = [field for each in asked if not each.started for field in each.ways[0]]
             main = [replace(field, needed=True) if field in blank else field for field in main]
-        return Item(
+        return ItemRow(
             label=self._field(flat_name(scope, index)),
             main=sorted(main, key=lambda field: not (field.variable and field.variable.choices)),
             instead=[each for each in asked if len(each.ways) > 1],
@@ -168,12 +177,12 @@ class _Builder:
             lists=self._lists(scope, index),
         )
 
-    def _trouble(self, way: list[str]) -> bool:
+    def _is_second_choice(self, way: list[str]) -> bool:
         """A row shows a pick-list if there is one, but not one that another fills in."""
         return not is_pick_list(self._model, way) or any(map(self._model.rules.get, way))
 
     def _groups(self) -> dict[str, list[Field]]:
-        """A group that has something typed stays while a blank row hides which groups there are."""
+        """The fields of each group. One with a typed value is kept even if no row names it yet."""
         found = {}
         for flat in (*self._run.flat.variables, *self._run.typed):
             parts = FlatName.parse(flat)
@@ -188,7 +197,7 @@ class _Builder:
         return replace(_field(self._run, flat), needed=flat in self._needed)
 
 
-def _field(run: Calculation, flat: str) -> Field:
+def _field(run: PageRun, flat: str) -> Field:
     variable = run.solver.model.variables.get(declared_name(flat))
     field = Field(flat, variable, run.typed.get(flat, ""), run.errors.get(flat, ""))
     if variable is None or variable.kind == "list" or field.error:
@@ -205,7 +214,8 @@ def _field(run: Calculation, flat: str) -> Field:
         return replace(field, fallback=traced.figure, origin=traced.origin, source=source(traced))
     if default := variable.default:
         fallback = variable.figure(default.value, exact=True)
-        may_yield = run.solver.model.rules.get(variable.name) and not run.traced
-        ref = default.ref + ", unless other inputs give it" * bool(may_yield)
-        return replace(field, fallback=fallback, origin="default", source=ref.lstrip(", "))
+        notes = [default.ref] if default.ref else []
+        if run.solver.model.rules.get(variable.name) and not run.traced:
+            notes.append("unless other inputs give it")
+        return replace(field, fallback=fallback, origin="default", source=", ".join(notes))
     return field

@@ -10,7 +10,7 @@ from ..api import Scenario
 from ..errors import Error
 from ..model.description import describe
 from ..sheets.formats import MEDIA_TYPES, reference_sheet, worked_sheet
-from .shelf import Edition
+from .catalogue import Catalogue
 from .uploads import TABLE_TYPES, DecimalMark, Options, TableFormat, run_table, saved
 
 
@@ -19,7 +19,7 @@ class Problem(BaseModel):
     name: str | None = Field(None, description="The input that it is about.")
 
 
-class _Case(BaseModel):
+class _CalculationRequest(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     inputs: dict[str, Any] = Field(
@@ -30,20 +30,20 @@ class _Case(BaseModel):
     as_printed: bool = Field(False, description="Run known slips, not their corrections.")
 
 
-class RunRequest(_Case):
+class RunRequest(_CalculationRequest):
     solve_for: str | None = Field(None, description="An input to find from a given result.")
 
 
-class SheetRequest(_Case):
+class SheetRequest(_CalculationRequest):
     format: Literal["pdf", "html", "tex", "md", "xlsx"]
 
 
-def _edition(request: Request) -> Edition:
-    edition: Edition = request.app.state.shelf.edition()
-    return edition
+def _catalogue(request: Request) -> Catalogue:
+    catalogue: Catalogue = request.app.state.catalogues.current()
+    return catalogue
 
 
-Packs = Annotated[Edition, Depends(_edition)]
+Packs = Annotated[Catalogue, Depends(_catalogue)]
 
 router = APIRouter(
     prefix="/api",

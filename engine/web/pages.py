@@ -14,10 +14,11 @@ from ..model.scenario import Model
 from ..sheets.formats import MEDIA_TYPES, worked_sheet
 from ..sheets.mathml import MATH_CSS
 from ..sheets.phrases import Symbols
-from ..sheets.symbols import symbols
+from ..sheets.symbols import symbols_for
 from . import diagram, uploads
 from .address import example_address, input_file, read_address
 from .calculation import calculate
+from .catalogue import NotFound
 from .chart import charts
 from .findings import cases
 from .form import lay_out
@@ -25,14 +26,13 @@ from .guard import MAX_UPLOAD
 from .json_api import Packs, attachment
 from .render import page
 from .results import obstacles, other_warnings, results, still_needed
-from .shelf import NotFound
 
 router = APIRouter(include_in_schema=False)
 
 
 @lru_cache(maxsize=64)
 def _symbols(model: Model) -> Symbols:
-    return symbols(model.variables)
+    return symbols_for(model.variables)
 
 
 def _matches(model: Model, search: str) -> bool:
@@ -66,18 +66,20 @@ def scenario(
     model = solvers.corrected.model
     address = read_address(model, request.query_params.multi_items())
     run = calculate(solvers.pick(address.as_printed), address.typed)
-    twin = calculate(solvers.pick(not address.as_printed), address.typed) if model.slips else run
-    signs = {**_symbols(model), **_symbols(run.flat)}
+    other_form = run
+    if model.slips:
+        other_form = calculate(solvers.pick(not address.as_printed), address.typed)
+    symbols = {**_symbols(model), **_symbols(run.flat)}
     return page(
         "scenario.html",
         model=model,
         address=address,
         run=run,
-        symbols=signs,
+        symbols=symbols,
         form=lay_out(run),
         needs=still_needed(run),
         obstacles=obstacles(run),
-        results=list(results(run, twin, opened, signs, room)),
+        results=list(results(run, other_form, opened, symbols, room)),
         opened=opened,
         warnings=other_warnings(run),
         charts=charts(run),

@@ -25,28 +25,33 @@ def questions(solver: Solver, values: Mapping[str, Any]) -> dict[str | None, lis
     """The questions of the scenario itself, under None, and of each list."""
     model = solver.model
     lists = {v.name: v for v in model.variables.values() if v.kind == "list"}
-    firsts = (flat_name(n, (1,) * len(scopes(lists, v.per))) for n, v in lists.items())
-    probe = Inputs(counts=dict.fromkeys(firsts, 1))
+    first_lists = (flat_name(n, (1,) * len(scopes(lists, v.per))) for n, v in lists.items())
+    replayed = Inputs(counts=dict.fromkeys(first_lists, 1))
     found: dict[str | None, list[Question]] = {}
     while True:
         try:
-            needs = needs_of(solver.program(Request.of(probe, ())).plan.missing)
+            needs = needs_of(solver.program(Request.of(replayed, ())).plan.missing)
             named = [name for need in needs for way in need for name in way]
             answers = {n: values[n] for n in named if n in values and n in model.variables}
         except MissingError as error:  # No plan is made until every item has its group.
             needs = needs_of(error.lacks)
             answers = _any_choice(model, needs)
-        by_scope: dict[str | None, list[Need]] = {}
-        for need in needs:
-            bare = tuple(tuple(declared_name(name) for name in way) for way in need)
-            scope = innermost(model.variables, [name for way in bare for name in way])
-            by_scope.setdefault(scope, []).append(bare)
-        for scope, own in by_scope.items():
+        for scope, own in _by_scope(model, needs).items():
             for need in _pick_lists_first(model, merged(dict.fromkeys(own))):
-                _add(found.setdefault(scope, []), need, probe.values)
-        if answers.keys() <= probe.values.keys():
+                _add(found.setdefault(scope, []), need, replayed.values)
+        if answers.keys() <= replayed.values.keys():
             return found
-        probe.values |= answers
+        replayed.values |= answers
+
+
+def _by_scope(model: Model, needs: list[Need]) -> dict[str | None, list[Need]]:
+    """The needs in declared names, under the list that they belong to."""
+    found: dict[str | None, list[Need]] = {}
+    for need in needs:
+        declared = tuple(tuple(map(declared_name, way)) for way in need)
+        scope = innermost(model.variables, [name for way in declared for name in way])
+        found.setdefault(scope, []).append(declared)
+    return found
 
 
 def is_pick_list(model: Model, way: Sequence[str]) -> bool:
@@ -61,26 +66,26 @@ def _pick_lists_first(model: Model, needs: list[Need]) -> list[Need]:
 
 
 def _any_choice(model: Model, needs: list[Need]) -> dict[str, str]:
-    """The last way of a need is the pick-list that settles the most."""
+    """A first choice for the pick-lists in each need's last way, which settles the most."""
     variables = {n: model.variables[declared_name(n)] for need in needs for n in need[-1]}
     return {name: next(iter(v.choices)) for name, v in variables.items() if v.choices}
 
 
 def _add(known: list[Question], need: Need, answered: Container[str]) -> None:
-    """A need that only carries on a way which the user has begun joins that way."""
+    """Adds a need as a new question, or to the way that it continues if the user started one."""
     asked = {name for question in known for way in question for name in way}
     new = [fresh for way in need if (fresh := [name for name in way if name not in asked])]
     if not new:
         return
     names = {name for way in need for name in way}
-    begun = [
+    started = [
         way
         for question in known
         if any(names.intersection(way) for way in question)
         for way in question
         if any(name in answered for name in way)
     ]
-    if begun and len(new) == 1 and not any(set(way) <= set(begun[0]) for way in need):
-        begun[0] += new[0]
+    if started and len(new) == 1 and not any(set(way) <= set(started[0]) for way in need):
+        started[0] += new[0]
     else:
         known.append([list(way) for way in need])

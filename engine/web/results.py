@@ -15,11 +15,13 @@ from ..sheets.phrases import Symbols, bare_numbers
 from ..solver.lacks import Need, merged
 from ..solver.plan import Plan
 from ..solver.trace import Traced
-from .calculation import Calculation
+from .calculation import PageRun
 
 
 @dataclass(frozen=True)
-class Step:
+class StepView:
+    """One typeset step of a calculation."""
+
     value: Traced
     math: Display
     #: For a printed form, the units of its bare numbers.
@@ -27,7 +29,9 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Result:
+class ResultView:
+    """An output as the page shows it."""
+
     name: str
     variable: Variable
     #: The item or group that it belongs to.
@@ -38,8 +42,8 @@ class Result:
     new_errata: tuple[Erratum, ...] = ()
     #: Whether a slip touches it, and its value in the form that does not run.
     has_slip: bool = False
-    twin: Traced | None = None
-    steps: tuple[Step, ...] = ()
+    other_form: Traced | None = None
+    steps: tuple[StepView, ...] = ()
     inputs: tuple[Traced, ...] = ()
 
     @property
@@ -51,21 +55,21 @@ class Result:
 
 
 def results(
-    run: Calculation, twin: Calculation, opened: Collection[str], symbols: Symbols, room: float
-) -> Iterator[Result]:
-    """`twin` has the same inputs, with the slips the other way round."""
+    run: PageRun, other_form: PageRun, opened: Collection[str], symbols: Symbols, room: float
+) -> Iterator[ResultView]:
+    """`other_form` has the same inputs, with the slips the other way round."""
     model = run.flat
     shown: set[Erratum] = set()
     for name in dict.fromkeys((*model.outputs, *model.optional_outputs)):
         if run.outcome is None or name not in run.outcome.plan.outputs:
             if name in model.outputs:
-                yield Result(name, model.variables[name], member(run, name))
+                yield ResultView(name, model.variables[name], member(run, name))
             continue
         plan = run.outcome.plan
         behind = plan.upstream(name)
         errata = _errata(plan, behind)
         values = [value for value in run.traced.values() if value.name in behind and name in opened]
-        yield Result(
+        yield ResultView(
             name,
             model.variables[name],
             member(run, name),
@@ -73,15 +77,15 @@ def results(
             errata=tuple(errata),
             new_errata=tuple(erratum for erratum in errata if erratum not in shown),
             has_slip=any(erratum.slips for erratum in errata),
-            twin=twin.traced.get(name),
+            other_form=other_form.traced.get(name),
             steps=tuple(_step(run, value, symbols, room) for value in values if value.formula),
             inputs=tuple(value for value in values if not value.formula),
         )
         shown.update(errata)
 
 
-def member(run: Calculation, flat: str) -> str:
-    """An item by the names and choices that the user gave it and those around it."""
+def member(run: PageRun, flat: str) -> str:
+    """What to call a value's group or item: the user's names or choices, outermost first."""
     name = FlatName.parse(flat)
     variables = run.solver.model.variables
     per = variables[name.declared].per
@@ -97,7 +101,7 @@ def member(run: Calculation, flat: str) -> str:
     return ": ".join(words)
 
 
-def other_warnings(run: Calculation) -> list[str]:
+def other_warnings(run: PageRun) -> list[str]:
     """Without those of errata, which stand beside their results."""
     if run.outcome is None or not run.outcome.plan.outputs:
         return []
@@ -105,13 +109,14 @@ def other_warnings(run: Calculation) -> list[str]:
     return [warning for warning in run.outcome.warnings if not warning.startswith(beside)]
 
 
-def still_needed(run: Calculation) -> list[Need]:
+def still_needed(run: PageRun) -> list[Need]:
     """What has no alternative is named together, and first."""
     certain = tuple(name for need in run.needs if len(need) == 1 for name in need[0])
-    return [(certain,)] * bool(certain) + merged(need for need in run.needs if len(need) > 1)
+    others = merged(need for need in run.needs if len(need) > 1)
+    return [(certain,), *others] if certain else others
 
 
-def obstacles(run: Calculation) -> list[str]:
+def obstacles(run: PageRun) -> list[str]:
     """Why results are missing, where the cause is more than a field that is still empty."""
     reasons = (
         reason
@@ -125,7 +130,7 @@ def _errata(plan: Plan, behind: set[str]) -> list[Erratum]:
     return [e for e, steps in plan.errata.items() if any(step.name in behind for step in steps)]
 
 
-def _step(run: Calculation, value: Traced, symbols: Symbols, room: float) -> Step:
+def _step(run: PageRun, value: Traced, symbols: Symbols, room: float) -> StepView:
     assert value.formula
     note = bare_numbers(value.formula.form, run.flat.variables, symbols)
-    return Step(value, worked_step(value.name, run.traced, symbols, room), note)
+    return StepView(value, worked_step(value.name, run.traced, symbols, room), note)

@@ -13,7 +13,7 @@ from esdkit.sheets import notation
 from esdkit.sheets.equations import equation, expression, worked_step
 from esdkit.sheets.latex_math import latex
 from esdkit.sheets.mathml import mathml
-from esdkit.sheets.symbols import number, symbol, symbols, unit_text
+from esdkit.sheets.symbols import number, symbol, symbols_for, unit_text
 from esdkit.solver.trace import trace
 
 LETTERS = {name: (notation.Token("letter", name),) for name in "abcdy"}
@@ -49,7 +49,7 @@ def test_symbols(name, written, expected):
 
 
 def test_two_variables_never_share_a_symbol():
-    found = symbols({"C_a": variable("C_a"), "b": variable("b", "C_{a}")})
+    found = symbols_for({"C_a": variable("C_a"), "b": variable("b", "C_{a}")})
     assert (tex(found["b"]), tex(found["C_a"])) == (r"C_{\mathrm{a}}", "\\text{C\\_a}\\")
 
 
@@ -133,7 +133,7 @@ def test_a_step_brackets_what_is_put_in(scenario):
         outputs: [y]
         """
     ).run({"a": -3, "b": 2, "c": 2.5e-7})
-    signs = symbols(result._outcome.plan.model.variables)
+    signs = symbols_for(result._outcome.plan.model.variables)
     lines = [tex(line) for line in worked_step("y", trace(result._outcome), signs).lines]
     assert lines == [
         r"=b^{2}\cdot(1-a)\cdotc^{2}",

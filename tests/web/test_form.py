@@ -52,9 +52,9 @@ def test_every_bad_field_has_its_error_and_there_is_no_result():
 
 
 def test_a_name_that_the_scenario_lacks_gets_a_field_to_clear():
-    (stray,) = lay_out(run("pt13.emulsifiable", Kwo="200")).strays
-    assert (stray.name, stray.text) == ("Kwo", "200")
-    assert "Did you mean Kow?" in stray.error
+    (field,) = lay_out(run("pt13.emulsifiable", Kwo="200")).unplaced
+    assert (field.name, field.text) == ("Kwo", "200")
+    assert "Did you mean Kow?" in field.error
 
 
 def test_an_alias_moves_to_its_field_unless_its_bare_number_is_ambiguous():
@@ -116,7 +116,7 @@ def test_each_input_has_one_field_and_each_result_its_steps(client, shipped):
     assert len(names) == len(set(names))
     assert set(single) <= set(names)
     assert text.count("What it rests on") == len(outputs)
-    assert 'id="strays"' not in text
+    assert 'id="unplaced"' not in text
 
 
 @pytest.mark.parametrize("scenario", ["prtr.facility", "prtr.cyanide", "rubber.recipe"])

@@ -111,7 +111,7 @@ def _inputs(
     choices: Page,
     network: Network,
     outcome: Outcome,
-    typed: worked.Typed,
+    typed: worked.AsTyped,
     state: State,
     named: Names,
 ) -> list[int]:

@@ -18,6 +18,8 @@ class NotFound(Error):
 
 @dataclass(frozen=True)
 class Solvers:
+    """A scenario with its known slips corrected, and with them as printed."""
+
     corrected: Solver
     printed: Solver
 
@@ -25,7 +27,7 @@ class Solvers:
         return self.printed if as_printed else self.corrected
 
 
-class Edition:
+class Catalogue:
     """The packs as they were at one moment. Each file is loaded, and audited, when first needed."""
 
     def __init__(self, library: Library) -> None:
@@ -72,19 +74,24 @@ class Edition:
         return self._reports[pack]
 
 
-class Shelf:
-    """Keeps up with the user's folders, so that a file that was edited never runs as it was."""
+class CatalogueCache:
+    """Starts a new catalogue when a user's file changes, so that no old version is run."""
 
     def __init__(self, library: Library) -> None:
         self._folders = library.folders
-        self._current = self._stamp(), Edition(library)
+        # One attribute, so that no thread sees a new stamp with the old catalogue.
+        self._cached = self._stamp(), Catalogue(library)
 
-    def edition(self) -> Edition:
-        if (stamp := self._stamp()) != self._current[0]:
-            self._current = stamp, Edition(Library(self._folders))
-        return self._current[1]
+    def current(self) -> Catalogue:
+        stamp = self._stamp()
+        cached_stamp, catalogue = self._cached
+        if stamp != cached_stamp:
+            catalogue = Catalogue(Library(self._folders))
+            self._cached = stamp, catalogue
+        return catalogue
 
     def _stamp(self) -> set[object]:
+        """The path, time and size of each of the user's files."""
         found: set[object] = set()
         for path in (path for folder in self._folders for path in folder.glob("*")):
             with suppress(OSError):  # An editor's scratch file may be gone already.
