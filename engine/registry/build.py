@@ -18,49 +18,51 @@ from .documents import Document
 from .evidence import Ids, read_derivation, read_erratum, read_example, read_property
 from .formulas import read_check, read_formula
 from .tables import read_table
-from .variables import alias_clashes, check_variable, read_variable
+from .variables import check_aliases, check_variable, read_variable
 
 
 @dataclass
 class _Draft:
+    """The model so far."""
+
     variables: dict[str, Variable] = field(default_factory=dict)
     rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     errata: list[Erratum] = field(default_factory=list)
     #: The first word of each text in the rules that could not be read: what they may define.
-    lost: set[str] = field(default_factory=set)
+    maybe_defined: set[str] = field(default_factory=set)
+
+
+@dataclass(frozen=True)
+class _FileContents:
+    """What one file has, together with the files that it takes in."""
+
+    #: Their ids, without its own.
+    taken_in: frozenset[str]
+    declared: frozenset[str]
+    outputs: list[str]
+    optional_outputs: list[str]
 
 
 def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mistake]]:
-    """The model of the last file, as far as it can be read, and every mistake on the way."""
+    """The model of the last file, as far as it can be read, and every mistake on the way.
+
+    Each file is given with those that it uses directly, and comes after them.
+    """
     *taken_in, main = documents
     draft = _Draft()
     mistakes = [mistake for document in documents for mistake in document.mistakes]
     broken = {name for document in documents for name in document.broken}
     suggested: set[str] = set()
-    below: dict[str, set[str]] = {}
-    declared: dict[str, frozenset[str]] = {}
-    outputs: dict[str, dict[str, list[str]]] = {"outputs": {}, "optional_outputs": {}}
+    contents: dict[str, _FileContents] = {}
     for document, used in documents.items():
-        foreign = document.pack.name != main.pack.name and document.pack.short
-        prefix = f"{document.pack.short}, " if foreign else ""
-        declared[document.id] = _own_names(document).union(*(declared[d.id] for d in used))
-        context = Context(
-            document, prefix, draft.variables, broken, mistakes, suggested, declared[document.id]
-        )
-        below[document.id] = {name for other in used for name in (other.id, *below[other.id])}
-        _check_overrides(context, draft)
-        _add_variables(context, draft)
-        _add_rules(context, draft, below[document.id])
-        root = document.root
-        draft.checks += context.each(partial(read_check, context), root.each("checks"))
-        ids = Ids(context, draft.rules)
-        draft.errata += context.each(partial(read_erratum, context, ids), root.each("errata"))
-        for key, by_file in outputs.items():
-            own = context.each(partial(_output, context, draft), root.each(key))
-            inherited = [name for other in used for name in by_file[other.id]]
-            by_file[document.id] = list(dict.fromkeys(own + inherited))
-    required = outputs["outputs"][main.id]
+        is_foreign = document.pack.name != main.pack.name
+        prefix = f"{document.pack.short}, " if is_foreign and document.pack.short else ""
+        inner = {other.id: contents[other.id] for other in used}
+        declared = _own_names(document).union(*(each.declared for each in inner.values()))
+        context = Context(document, prefix, draft.variables, broken, mistakes, suggested, declared)
+        contents[document.id] = _add_file(context, draft, inner)
+    root, required = main.root, contents[main.id].outputs
     if "scenario" in root and not required and not mistakes:
         where = root.get("outputs", root)
         mistakes.append(where.mistake("the scenario has no outputs", "List its results."))
@@ -76,13 +78,32 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         variables=_own_first(draft.variables, list(documents)),
         rules=draft.rules,
         outputs=tuple(required),
-        optional_outputs=tuple(
-            n for n in outputs["optional_outputs"][main.id] if n not in required
-        ),
+        optional_outputs=tuple(n for n in contents[main.id].optional_outputs if n not in required),
         checks=tuple(draft.checks),
         errata=tuple(draft.errata),
     )
-    return _with_evidence(context, ids, model), mistakes
+    return _with_evidence(context, model), mistakes
+
+
+def _add_file(context: Context, draft: _Draft, used: Mapping[str, _FileContents]) -> _FileContents:
+    """Reads one file into the draft, which holds the files that it uses already."""
+    root = context.document.root
+    taken_in = frozenset(used).union(*(each.taken_in for each in used.values()))
+    _check_overrides(context, draft)
+    _add_variables(context, draft)
+    _add_rules(context, draft, taken_in)
+    draft.checks += context.each(partial(read_check, context), root.each("checks"))
+    ids = Ids(context, draft.rules)
+    draft.errata += context.each(partial(read_erratum, context, ids), root.each("errata"))
+    read_output = partial(_output, context, draft)
+    outputs = context.each(read_output, root.each("outputs"))
+    optional = context.each(read_output, root.each("optional_outputs"))
+    for each in used.values():
+        outputs += each.outputs
+        optional += each.optional_outputs
+    return _FileContents(
+        taken_in, context.declared, list(dict.fromkeys(outputs)), list(dict.fromkeys(optional))
+    )
 
 
 def _own_names(document: Document) -> frozenset[str]:
@@ -103,7 +124,7 @@ def _check_overrides(context: Context, draft: _Draft) -> None:
     if not new:
         return
     rest = [node for key, node in root.items() if key not in ("variables", "title", "about")]
-    mentioned = set(re.findall(NAME, " ".join([*texts(rest), *context.document.lost])))
+    mentioned = set(re.findall(NAME, " ".join([*texts(rest), *context.document.unread_text])))
     aliases = {alias: v.name for v in draft.variables.values() for alias in v.aliases}
     for name in new:
         shared = "part" in root and "about" in nodes[name]
@@ -124,50 +145,64 @@ def _add_variables(context: Context, draft: _Draft) -> None:
         if name not in draft.variables:
             context.broken.add(name)
     for name, node in nodes.items():
-        if name in draft.variables and not context.each(
-            partial(check_variable, context, name), [node]
-        ):
+        if name not in draft.variables:
+            continue
+        is_sound = context.each(partial(check_variable, context, name), [node])
+        if not is_sound:  # Its `per` may name nothing, or lead round in a circle.
             draft.variables[name] = replace(draft.variables[name], per=None)
-    alias_clashes(context, draft.variables.values(), nodes)
+    check_aliases(context, draft.variables.values(), nodes)
 
 
-def _add_rules(context: Context, draft: _Draft, taken_in: set[str]) -> None:
+def _add_rules(context: Context, draft: _Draft, taken_in: frozenset[str]) -> None:
     """A file's rules replace those of the files that it takes in, and follow any others."""
-    root = context.document.root
-    seen: Counter[str] = Counter()
-    formulas = {id(node) for node in root.each("formulas")}
-    own: dict[str, list[Rule]] = {}
-    extended = set()
-
-    def read(node: Keys) -> int:
-        is_formula = id(node) in formulas
-        for rule in (
-            [read_formula(context, node, seen)] if is_formula else read_table(context, node)
-        ):
-            own.setdefault(rule.target, []).append(rule)
-            if node.flag("extends"):
-                extended.add(rule.target)
-        return id(node)
-
-    nodes = root.each("formulas") + root.each("tables")
-    done = set(context.each(read, sorted(nodes, key=lambda node: (node.line, node.column))))
-    lost = [*context.document.lost, *texts([node for node in nodes if id(node) not in done])]
-    draft.lost.update(word[0] for text in lost if (word := re.search(NAME, text)))
+    own, extended = _read_rules(context, draft)
     _check_ids(context, [rule for rules in own.values() for rule in rules])
     for target, rules in own.items():
         earlier = draft.rules.get(target, ())
+        others = [rule for rule in earlier if rule.owner not in taken_in]
         inherited = [rule for rule in earlier if rule.owner in taken_in]
         if target in extended:
-            rules += inherited
-        elif inherited:
-            what = listing(
-                dict.fromkeys(f"{r.ref or r.id} of {r.owner}" for r in inherited), most=3
-            )
-            rules[:] = [replace(rule, replaces=what) for rule in rules]
-        elif (default := draft.variables[target].default) and default.owner in taken_in:
-            shown = draft.variables[target].show(default.value, exact=True)
-            rules[:] = [replace(rule, replaces=f"{shown} of {default.owner}") for rule in rules]
-        draft.rules[target] = (*(rule for rule in earlier if rule.owner not in taken_in), *rules)
+            draft.rules[target] = (*others, *rules, *inherited)
+        else:
+            replaced = _replaced(draft.variables[target], inherited, taken_in)
+            draft.rules[target] = (*others, *(replace(rule, replaces=replaced) for rule in rules))
+
+
+def _read_rules(context: Context, draft: _Draft) -> tuple[dict[str, list[Rule]], set[str]]:
+    """The file's rules for each variable, in its order, and the variables that it extends."""
+    root = context.document.root
+    seen: Counter[str] = Counter()
+    formulas = {id(node) for node in root.each("formulas")}
+
+    def read(node: Keys) -> list[Rule]:
+        if id(node) in formulas:
+            return [read_formula(context, node, seen)]
+        return [*read_table(context, node)]
+
+    own: dict[str, list[Rule]] = {}
+    extended = set()
+    unread = list(context.document.unread_text)
+    nodes = root.each("formulas") + root.each("tables")
+    for node in sorted(nodes, key=lambda node: (node.line, node.column)):
+        rules: list[Rule] = context.attempt(partial(read, node), [])
+        if not rules:
+            unread += texts(node)
+        for rule in rules:
+            own.setdefault(rule.target, []).append(rule)
+            if node.flag("extends"):
+                extended.add(rule.target)
+    draft.maybe_defined.update(word[0] for text in unread if (word := re.search(NAME, text)))
+    return own, extended
+
+
+def _replaced(variable: Variable, inherited: list[Rule], taken_in: frozenset[str]) -> str:
+    """In words, the rules or the default of the files taken in that a new rule replaces."""
+    if inherited:
+        return listing(dict.fromkeys(f"{r.ref or r.id} of {r.owner}" for r in inherited), most=3)
+    default = variable.default
+    if default and default.owner in taken_in:
+        return f"{variable.show(default.value, exact=True)} of {default.owner}"
+    return ""
 
 
 def _check_ids(context: Context, rules: list[Rule]) -> None:
@@ -184,7 +219,7 @@ def _output(context: Context, draft: _Draft, name: Text) -> str:
     variable = context.variable(name, "number", "verdict", "choice")
     declared = context.document.root.get("variables", {}).get(name, ())
     if name not in draft.rules and not variable.default and "default" not in declared:
-        if name in draft.lost or name in context.suggested:
+        if name in draft.maybe_defined or name in context.suggested:
             raise FileError  # Its formula has a mistake of its own.
         raise fail(name, f"nothing defines the output {name}", f"Add a formula: {name} = ...")
     return variable.name
@@ -195,8 +230,8 @@ def _own_first(variables: dict[str, Variable], documents: list[Document]) -> dic
     return {str(name): variables[name] for name in order if name in variables}
 
 
-def _with_evidence(context: Context, ids: Ids, model: Model) -> Model:
-    root = context.document.root
+def _with_evidence(context: Context, model: Model) -> Model:
+    root, ids = context.document.root, Ids(context, model.rules)
     examples = context.each(partial(read_example, context, ids, model), root.each("examples"))
     proofs = context.each(partial(read_derivation, context, ids), root.each("derivations"))
     properties = context.each(partial(read_property, context, ids, model), root.each("properties"))

@@ -85,7 +85,7 @@ class Context:
         return done
 
     def all(self, read: Callable[[N], T], nodes: Iterable[N]) -> list[T]:
-        """The same, but gives up on the whole if any node has a mistake."""
+        """Like `each`, but any mistake raises an empty FileError, since it is noted already."""
         wanted = list(nodes)
         done = self.each(read, wanted)
         if len(done) < len(wanted):
@@ -94,7 +94,8 @@ class Context:
 
     def attempt(self, read: Callable[[], T], otherwise: T) -> T:
         """What `read` gives; or its mistakes are noted, and reading goes on with `otherwise`."""
-        return next(iter(self.each(lambda _: read(), [None])), otherwise)
+        done = self.each(lambda _: read(), [None])
+        return done[0] if done else otherwise
 
     def ref(self, node: Keys) -> str:
         return self.prefix + node.text("ref") if "ref" in node else ""
@@ -103,7 +104,7 @@ class Context:
         if name in self.broken:
             raise FileError
         if name not in self.variables:
-            raise fail(name, f"{name} is not declared", self._declare(name))
+            raise fail(name, f"{name} is not declared", self._undeclared_advice(name))
         variable = self.variables[name]
         if kinds and variable.kind not in kinds:
             advice = f"Name another variable, or check how {name} is declared ({variable.place})."
@@ -158,7 +159,7 @@ class Context:
             self.suggested.add(meant)
         return did_you_mean(name, known)
 
-    def _declare(self, name: str) -> str:
+    def _undeclared_advice(self, name: str) -> str:
         aliased = [v.name for v in self.variables.values() if name in v.aliases]
         if aliased:
             return f"It is an alias; write {aliased[0]}."
@@ -191,7 +192,7 @@ class Context:
         elif node.name in self.broken:
             raise FileError
         else:
-            message, advice = f"{node.name} is not declared", self._declare(node.name)
+            message, advice = f"{node.name} is not declared", self._undeclared_advice(node.name)
         raise FileError(Mistake(text.place, message, str(text), (Mark(*node.span),), advice))
 
 

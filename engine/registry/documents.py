@@ -16,7 +16,7 @@ ID = r"[A-Za-z][A-Za-z0-9_-]*(?:\.[A-Za-z0-9_-]+)+"
 PACK_FILE = "pack.yaml"
 SHIPPED = Path(str(files("esdkit.formulas")))
 
-_SIGNS = frozenset({"scenario", "part", "variables", "formulas", "uses"})
+_SCENARIO_KEYS = frozenset({"scenario", "part", "variables", "formulas", "uses"})
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,8 +28,8 @@ class Document:
     mistakes: tuple[Mistake, ...] = ()
     #: Variables that are declared, but too badly to read.
     broken: frozenset[str] = frozenset()
-    #: The text of the formulas and tables that are.
-    lost: tuple[str, ...] = ()
+    #: The text of the formulas and tables that are too badly written to read.
+    unread_text: tuple[str, ...] = ()
 
 
 def is_shipped(path: Path) -> bool:
@@ -39,12 +39,12 @@ def is_shipped(path: Path) -> bool:
 def read_document(path: Path) -> Document:
     mistakes: list[Mistake] = []
     root = read_yaml(path, mistakes)
-    if not isinstance(root, Keys) or _SIGNS.isdisjoint(root):
+    if not isinstance(root, Keys) or _SCENARIO_KEYS.isdisjoint(root):
         advice = "esdkit new writes one to start from. A file of inputs goes after --inputs."
         raise FileError(*mistakes or [root.mistake("this is not a scenario file", advice)])
-    gone = validate(root, mistakes)
+    removed = validate(root, mistakes)
     # Without these, every name in the file would seem undeclared.
-    if "uses" in gone or (mistakes and "variables" not in root and "uses" not in root):
+    if "uses" in removed or (mistakes and "variables" not in root and "uses" not in root):
         raise FileError(*mistakes)
     name = root.get("scenario", root.get("part"))
     if name is not None and not re.fullmatch(ID, name):
@@ -58,8 +58,8 @@ def read_document(path: Path) -> Document:
         root=root,
         pack=read_pack(path.parent, name.partition(".")[0]),
         mistakes=tuple(mistakes),
-        broken=frozenset(gone.get("variables", ()) if "variables" in root else ()),
-        lost=tuple(texts([gone.get("formulas", ()), gone.get("tables", ())])),
+        broken=frozenset(removed.get("variables", ()) if "variables" in root else ()),
+        unread_text=tuple(texts([removed.get("formulas", ()), removed.get("tables", ())])),
     )
 
 

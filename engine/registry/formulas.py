@@ -26,7 +26,7 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
             raise FileError
         return Form(equation, text.place, context.ref(details) or ref, units)
 
-    sources = [node] * ("equation" in node) + node.each("printed")
+    sources = [node, *node.each("printed")] if "equation" in node else node.each("printed")
     when: When = context.attempt(partial(context.when, node), {})
     forms = context.all(read_form, sources)
     if not forms:
@@ -34,17 +34,7 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
     if "empirical" in node and "printed" not in node:
         advice = "Write printed: in place of equation:."
         raise fail(node.key("empirical"), "an empirical formula needs its printed form", advice)
-    target = forms[0].equation.left
-    if not isinstance(target, Name):
-        message = "the left side must be one variable"
-        raise _marked(forms[0], target, message, "Rearrange it as name = expression.")
-    for form in forms:
-        if form.equation.left != target:
-            advice = "Every form of a formula gives the same variable."
-            raise _marked(form, form.equation.left, f"the left side must be {target.name}", advice)
-    if own := next((n for n in walk(forms[0].equation.right) if n == target), None):
-        advice = "Give the result a name of its own."
-        raise _marked(forms[0], own, f"{target.name} is calculated from itself", advice)
+    target = _target(forms)
     per = context.variables[target.name].per
     context.check_scope(node, per, when, *(form.equation.right for form in forms))
     seen[target.name] += 1
@@ -59,6 +49,22 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
         empirical=node.text("empirical"),
         when=when,
     )
+
+
+def _target(forms: list[Form]) -> Name:
+    """The one variable that all the forms give."""
+    target = forms[0].equation.left
+    if not isinstance(target, Name):
+        message = "the left side must be one variable"
+        raise _marked(forms[0], target, message, "Rearrange it as name = expression.")
+    for form in forms:
+        if form.equation.left != target:
+            advice = "Every form of a formula gives the same variable."
+            raise _marked(form, form.equation.left, f"the left side must be {target.name}", advice)
+    if own := next((n for n in walk(forms[0].equation.right) if n == target), None):
+        advice = "Give the result a name of its own."
+        raise _marked(forms[0], own, f"{target.name} is calculated from itself", advice)
+    return target
 
 
 def _marked(form: Form, part: Expr, message: str, advice: str) -> FileError:

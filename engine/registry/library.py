@@ -70,14 +70,16 @@ class Library:
     def files(self, target: str) -> list[Path]:
         """The files of a pack, given by name or folder; else the one scenario."""
         if members := self._members(target):
-            home = members[0].parent
-            return members + (self._read_folder(home).strays if home in self._folders else [])
+            parent = members[0].parent
+            if parent in self._folders:
+                members += self._read_folder(parent).without_id
+            return members
         if target in self.paths or not os.path.isdir(target):  # noqa: PTH112
             return [self.find(target)]
         folder = self._pack(Path(target))
-        if not folder.paths and not folder.strays:
+        if not folder.paths and not folder.without_id:
             raise Error(f"{target}: this folder holds no scenario file.")
-        return [*folder.paths.values(), *folder.strays]
+        return [*folder.paths.values(), *folder.without_id]
 
     def taken_in(self, path: Path) -> list[Path]:
         """The files that this one uses, directly or not."""
@@ -87,13 +89,13 @@ class Library:
     def paths(self) -> dict[str, Path]:
         """The file of every scenario and part, by id."""
         found = dict(shipped_paths())
-        homes = {name.partition(".")[0]: path.parent for name, path in found.items()}
+        folder_of = {name.partition(".")[0]: path.parent for name, path in found.items()}
         for folder in self._folders:
             for name, path in self._pack(folder).paths.items():
                 pack = name.partition(".")[0]
-                if not homes.setdefault(pack, folder).samefile(folder):
+                if not folder_of.setdefault(pack, folder).samefile(folder):
                     raise Error(
-                        f"Two packs are called {pack}: {homes[pack]} and {folder} (which has "
+                        f"Two packs are called {pack}: {folder_of[pack]} and {folder} (which has "
                         f"{name}). Rename one, or leave one out."
                     )
                 found.setdefault(name, path)
@@ -109,8 +111,9 @@ class Library:
         return folder
 
     def _hint(self, name: str) -> str:
-        if strays := [str(path) for f in self._folders for path in self._read_folder(f).strays]:
-            unread = listing(strays, most=3)
+        without_id = [str(path) for f in self._folders for path in self._read_folder(f).without_id]
+        if without_id:
+            unread = listing(without_id, most=3)
             return f"No id can be read in {unread}; run a file by its path to see why."
         elsewhere = "esdkit list shows them all, and --pack adds a folder."
         return did_you_mean(name, self.paths) or elsewhere

@@ -25,7 +25,7 @@ _SECTION = re.compile(r"""^\W{0,8}(?:scenario|variables|formulas|uses)["']? *:""
 class Folder:
     paths: dict[str, Path]
     #: Files that may be scenarios, but whose id cannot be made out.
-    strays: list[Path]
+    without_id: list[Path]
     #: For an id that two files have, a sentence that names both.
     clashes: dict[str, str]
 
@@ -44,7 +44,7 @@ def read_folder(folder: Path) -> Folder:
         try:
             text = plain(read_text(path)) if is_inside(path, folder) else ""
         except Error:
-            found.strays.append(path)
+            found.without_id.append(path)
             continue
         match = _ID_LINE.search(text)
         if match and (first := found.paths.setdefault(match[1], path)) != path:
@@ -52,7 +52,7 @@ def read_folder(folder: Path) -> Folder:
                 f"{first} and {path} both have the id {match[1]}. Change one, or move it away."
             )
         elif not match and _SECTION.search(text):
-            found.strays.append(path)
+            found.without_id.append(path)
     return found
 
 

@@ -35,14 +35,14 @@ def validate(root: Any, mistakes: list[Mistake], definition: str = "") -> dict[s
     errors = _errors(root, schema)
     while unknown := [error for error in errors if error.validator == "additionalProperties"]:
         for error in unknown:
-            mistakes += _respell(error.instance, list(error.schema["properties"]))
+            mistakes += _fix_misspelt_keys(error.instance, list(error.schema["properties"]))
         if len(mistakes) > MAX_MISTAKES:
             raise FileError(*mistakes)
         errors = _errors(root, schema)
     mistakes += (mistake for error in errors for mistake in _explain(error))
     if len(errors) > MAX_MISTAKES or not isinstance(root, Keys):
         raise FileError(*mistakes)
-    return _take_out(root, {tuple(error.absolute_path)[:2] for error in errors} - {()})
+    return _remove(root, {tuple(error.absolute_path)[:2] for error in errors} - {()})
 
 
 def fits(node: Any, schema: dict[str, Any]) -> bool:
@@ -78,7 +78,7 @@ def _errors(root: Any, schema: dict[str, Any]) -> list[Any]:
     return list(islice(Draft202012Validator(schema).iter_errors(root), MAX_MISTAKES + 1))
 
 
-def _respell(node: Keys, known: list[str]) -> Iterator[Mistake]:
+def _fix_misspelt_keys(node: Keys, known: list[str]) -> Iterator[Mistake]:
     for key in [key for key in node if key not in known][: MAX_MISTAKES + 1]:
         value = node.pop(key)
         meant = _MEANT[key] if _MEANT.get(key) in known else nearest(key, known)
@@ -90,13 +90,13 @@ def _respell(node: Keys, known: list[str]) -> Iterator[Mistake]:
             yield key.mistake(f"{key} is not a key here", advice)
 
 
-def _take_out(root: Keys, paths: set[tuple[Any, ...]]) -> dict[str, Any]:
-    gone: dict[str, Any] = {path[0]: root.pop(path[0]) for path in paths if len(path) == 1}
-    for section, entry in sorted((p for p in paths if p[0] not in gone), reverse=True):
+def _remove(root: Keys, paths: set[tuple[Any, ...]]) -> dict[str, Any]:
+    removed: dict[str, Any] = {path[0]: root.pop(path[0]) for path in paths if len(path) == 1}
+    for section, entry in sorted((p for p in paths if p[0] not in removed), reverse=True):
         # Through an alias, two sections may be one node.
         root[section] = copy(root[section])
-        gone.setdefault(section, {})[str(entry)] = root[section].pop(entry)
-    return gone
+        removed.setdefault(section, {})[str(entry)] = root[section].pop(entry)
+    return removed
 
 
 def _explain(error: Any) -> Iterator[Mistake]:

@@ -87,15 +87,15 @@ def check_variable(context: Context, name: Text, node: Keys) -> None:
                 read_value(context.variable(key), str(value))
 
 
-def alias_clashes(context: Context, variables: Iterable[Variable], nodes: Keys) -> None:
+def check_aliases(context: Context, variables: Iterable[Variable], nodes: Keys) -> None:
     owners = {name: name for name in context.variables}
     for variable in variables:
         for alias in variable.aliases:
             other = owners.setdefault(alias, variable.name)
-            blamed = next((name for name in (variable.name, other) if name in nodes), None)
-            if other != variable.name and blamed and alias not in context.variables:
+            own = next((name for name in (variable.name, other) if name in nodes), None)
+            if other != variable.name and own and alias not in context.variables:
                 message = f"{alias} is an alias of both {other} and {variable.name}"
-                context.mistakes.append(nodes.key(blamed).mistake(message, "Keep one."))
+                context.mistakes.append(nodes.key(own).mistake(message, "Keep one."))
 
 
 def _kind(node: Keys) -> Kind | None:
@@ -119,11 +119,15 @@ def _choices(node: Keys, earlier: Mapping[str, Choice]) -> dict[str, Choice]:
     def add(source: Text | Keys, parent: str | None) -> None:
         details = source if isinstance(source, Keys) else Keys(name=source)
         name = details.text("name")
-        if twin := by_key.get(choice_key(name)):
-            if twin.parent == parent and twin.name not in earlier and not _is_called(twin, name):
-                message = f"{name} cannot be told from {twin.name} when it is typed"
+        if same_key := by_key.get(choice_key(name)):
+            if (
+                same_key.parent == parent
+                and same_key.name not in earlier
+                and not _is_called(same_key, name)
+            ):
+                message = f"{name} cannot be told from {same_key.name} when it is typed"
                 raise fail(source, message, "Case and punctuation do not count; rename one.")
-            name = twin.name if twin.parent == parent else f"{parent or 'other'}/{name}"
+            name = same_key.name if same_key.parent == parent else f"{parent or 'other'}/{name}"
         if not choice_key(name) or name == "any":
             raise fail(source, f"a choice cannot be called {quoted(name)}", "Name it otherwise.")
         aliases = tuple(map(str, details.each("aliases")))
