@@ -8,12 +8,18 @@ from typing import Any
 from ..errors import Mistake, listing
 from ..expression.parse import NAME
 from ..expression.text import as_text
-from ..model.bare import bare_fault
-from ..model.consistency import check_conversion, check_fault, form_fault, mislabelled, stray_fault
+from ..model.consistency import (
+    check_conversion,
+    check_fault,
+    form_fault,
+    mislabelled,
+    unitless_share_fault,
+)
 from ..model.formulas import Check, Form, Formula
+from ..model.printed_forms import printed_form_fault
 from ..model.scenario import Model
 from ..quantities.display import in_full
-from ..quantities.repeats import repeated_conversions, stray_numbers
+from ..quantities.repeats import repeated_conversions, unitless_shares
 from ..quantities.units import PURE
 from .constants import explain_constants
 from .equivalence import Comparison, compare, literals
@@ -118,9 +124,9 @@ def _unit_true(model: Model, formula: Formula) -> Iterator[Finding]:
         )
         factor = float(f"{repeat.factor:.10g}")
         yield _finding(model, formula, form, "scale", message, factor=factor)
-    for stray in () if repeats else stray_numbers(right, model.units, target):
-        message = sentence(stray_fault(stray, form.equation.text, form.place))
-        yield _finding(model, formula, form, "scale", message, factor=float(1 / stray.unit.factor))
+    for number in () if repeats else unitless_shares(right, model.units, target):
+        message = sentence(unitless_share_fault(number, form.equation.text, form.place))
+        yield _finding(model, formula, form, "scale", message, factor=float(1 / number.unit.factor))
 
 
 def _check(model: Model, check: Check) -> Iterator[Finding]:
@@ -129,14 +135,16 @@ def _check(model: Model, check: Check) -> Iterator[Finding]:
         yield replace(base, message=sentence(fault), fault=fault)
     elif fault := check_conversion(model, check):
         repeats = repeated_conversions(check.test, model.units, PURE)
-        strays = stray_numbers(check.test, model.units, PURE)
-        factor = repeats[0].factor if repeats else float(1 / next(strays).unit.factor)
+        unitless = unitless_shares(check.test, model.units, PURE)
+        factor = repeats[0].factor if repeats else float(1 / next(unitless).unit.factor)
         yield replace(base, kind="scale", message=sentence(fault), fault=fault, factor=factor)
 
 
 def _alone(model: Model, formula: Formula, form: Form, log: Log) -> None:
     """With no equation to compare it with, a printed form answers to its units."""
-    fault = mislabelled(model, form) or (None if formula.empirical else bare_fault(model, form))
+    fault = mislabelled(model, form) or (
+        None if formula.empirical else printed_form_fault(model, form)
+    )
     outcome = "empirical, so its constants are not checked" if formula.empirical else "consistent"
     if isinstance(fault, Mistake):
         outcome = "inconsistent in dimension"

@@ -27,7 +27,7 @@ NAME = r"[A-Za-z_][A-Za-z0-9_]*"
 
 _TOKEN = re.compile(
     rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+–]?[0-9]+)?)|(?P<name>{NAME})"
-    r"|(?P<sign>\*\*|[<>=!]=|[-–+*/^(),<>=])|(?P<odd>\S)"
+    r"|(?P<sign>\*\*|[<>=!]=|[-–+*/^(),<>=])|(?P<unknown>\S)"
 )
 # What is left of a raised exponent when it is copied from a PDF.
 _LOST_POWER = re.compile(r"(?<![\w.])10[-–]([0-9]{1,2})(?![\w.]|\s*[*/^])")
@@ -68,7 +68,9 @@ class ExpressionError(Error):
 
 
 @dataclass(frozen=True, slots=True)
-class _Token:
+class _Lexeme:
+    """A number, name or sign, with its stretch of the text."""
+
     kind: str
     text: str
     start: int
@@ -104,7 +106,7 @@ def names_in(text: str, declared: Container[str] = ()) -> list[Name]:
     return list(found.values())
 
 
-def _tokens(text: str, declared: Container[str]) -> list[_Token]:
+def _tokens(text: str, declared: Container[str]) -> list[_Lexeme]:
     if len(text) > MAX_LENGTH:
         message = f"this is longer than the limit of {MAX_LENGTH} characters"
         raise ExpressionError(message, (), _SPLIT)
@@ -114,12 +116,15 @@ def _tokens(text: str, declared: Container[str]) -> list[_Token]:
     tokens = []
     for match in _TOKEN.finditer(text):
         kind = "sign" if match[0] in KEYWORDS else match.lastgroup or ""
-        tokens.append(_Token(kind, match[0].replace("–", "-"), *match.span(), match[0] in declared))
-    if odd := [token for token in tokens if token.kind == "odd"]:
-        signs = list(dict.fromkeys(token.text for token in odd))
+        tokens.append(
+            _Lexeme(kind, match[0].replace("–", "-"), *match.span(), match[0] in declared)
+        )
+    if unknown := [token for token in tokens if token.kind == "unknown"]:
+        signs = list(dict.fromkeys(token.text for token in unknown))
         advice = " ".join(dict.fromkeys(map(_sign_advice, signs[:5])))
-        message = f"{listing(signs, most=5)} {'have' if signs[1:] else 'has'} no meaning here"
-        raise ExpressionError(message, tuple(Mark(t.start, t.end) for t in odd), advice)
+        verb = "have" if len(signs) > 1 else "has"
+        message = f"{listing(signs, most=5)} {verb} no meaning here"
+        raise ExpressionError(message, tuple(Mark(t.start, t.end) for t in unknown), advice)
     return tokens
 
 
@@ -129,20 +134,14 @@ def _sign_advice(sign: str) -> str:
     return _PASTED.get(sign, "The operators are + - * / ^ and the comparisons.")
 
 
-def _check_grammar(tokens: list[_Token]) -> None:
+def _check_grammar(tokens: list[_Lexeme]) -> None:
     """Names the usual slips better than Python's parser would."""
-    opened: list[tuple[_Token, bool]] = []
-    for before, token in pairwise([_Token("sign", "(", 0, 0), *tokens]):
+    opened: list[tuple[_Lexeme, bool]] = []  # Each open bracket, and whether it is a call's.
+    for before, token in pairwise([_Lexeme("sign", "(", 0, 0), *tokens]):
         ends_value = before.kind != "sign" or before.text == ")"
         calls = token.text == "(" and before.kind == "name"
         if ends_value and not calls and (token.kind != "sign" or token.text == "("):
-            marks = (Mark(before.start, token.end),)
-            advice = "Write * to multiply."
-            if (before.kind, token.kind) == ("number", "name") and before.end < token.start:
-                advice += f" {_UNIT_ADVICE}"
-            elif before.kind == token.kind == "number":
-                advice += " Write a number without spaces, and with one point."
-            raise ExpressionError("an operator is missing", marks, advice)
+            raise _missing_operator(before, token)
         if token.text == "(":
             opened.append((token, calls))
             if len(opened) > MAX_DEPTH:
@@ -159,16 +158,25 @@ def _check_grammar(tokens: list[_Token]) -> None:
         raise opened[-1][0].error("this bracket is not closed", "Add its ).")
 
 
-def _parse(tokens: list[_Token]) -> Expr:
+def _missing_operator(before: _Lexeme, after: _Lexeme) -> ExpressionError:
+    advice = "Write * to multiply."
+    if (before.kind, after.kind) == ("number", "name") and before.end < after.start:
+        advice += f" {_UNIT_ADVICE}"
+    elif before.kind == after.kind == "number":
+        advice += " Write a number without spaces, and with one point."
+    return ExpressionError("an operator is missing", (Mark(before.start, after.end),), advice)
+
+
+def _parse(tokens: list[_Lexeme]) -> Expr:
     if not tokens:
         raise ExpressionError("the expression is empty", (), "Write it, or delete its key.")
     if len(tokens) == 1 and tokens[0].kind == "name":
         return _named(tokens[0])
     _check_grammar(tokens)
     source = ""
-    at: dict[int, _Token] = {}
+    at: dict[int, _Lexeme] = {}  # The token that starts or ends at each offset of the source.
     for token in tokens:
-        word = "x" if token.kind != "sign" else "**" if token.text == "^" else token.text
+        word = token.text.replace("^", "**") if token.kind == "sign" else "x"
         at[len(source)] = at[len(source) + len(word)] = token
         source += word + " "
     try:
@@ -189,7 +197,8 @@ def _too_deep() -> ExpressionError:
     return ExpressionError(message, (), _SPLIT)
 
 
-def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
+def _convert(node: ast.expr, at: dict[int, _Lexeme], depth: int) -> Expr:
+    """Python's tree as ours."""
     if depth > MAX_DEPTH:
         raise _too_deep()
     first = at[node.col_offset]
@@ -209,41 +218,49 @@ def _convert(node: ast.expr, at: dict[int, _Token], depth: int) -> Expr:
             return Unary(first.text, inner(node.operand), span=span)
         case ast.BinOp():
             op = _OPERATORS[type(node.op)]
-            return _modest(_finite(Binary(op, inner(node.left), inner(node.right), span=span)))
+            return _with_limited_powers(
+                _checked_finite(Binary(op, inner(node.left), inner(node.right), span=span))
+            )
         case ast.BoolOp():
             parts = [inner(value, len(node.values)) for value in node.values]
             return reduce(lambda a, b: Binary(_OPERATORS[type(node.op)], a, b, span=span), parts)
         case ast.Compare():
             sides = [inner(side, len(node.ops)) for side in (node.left, *node.comparators)]
-            if len(sides) > 3:
-                raise first.error("this compares more than three values", "Join them with and.")
-            # The middle of `a < x < b` is used twice, so nesting there would double at each level.
-            if sides[2:] and any(getattr(n, "op", "") in COMPARISONS for n in walk(sides[1])):
-                raise _marked(sides[1], "a comparison stands between two others", _SPLIT)
-            tests: list[Expr] = [
-                Binary(_OPERATORS[type(op)], a, b, span=(a.span[0], b.span[1]))
-                for op, (a, b) in zip(node.ops, pairwise(sides), strict=True)
-            ]
-            return reduce(lambda a, b: Binary("and", a, b, span=span), tests)
+            return _comparison(node, sides, first, span)
         case ast.IfExp():
             return If(inner(node.test), inner(node.body), inner(node.orelse), span=span)
         case ast.Call(func=ast.Name(), keywords=[]):
             function = at[node.func.col_offset]
             _check_call(function, len(node.args))
-            for a, b in pairwise(node.args if node.args[2:] else ()):
-                _check_comma(at[a.end_col_offset or 0], at[b.col_offset])
-            return _finite(Call(function.text, tuple(map(inner, node.args)), span=span))
+            _check_commas(node.args, at)
+            return _checked_finite(Call(function.text, tuple(map(inner, node.args)), span=span))
     raise ExpressionError("this is not arithmetic", (Mark(*span),), _SHAPE)
 
 
-def _named(token: _Token) -> Expr:
+def _comparison(
+    node: ast.Compare, sides: list[Expr], first: _Lexeme, span: tuple[int, int]
+) -> Expr:
+    """`a < x < b` becomes `a < x and x < b`."""
+    if len(sides) > 3:
+        raise first.error("this compares more than three values", "Join them with and.")
+    # The middle is used twice, so nesting there would double the tree at each level.
+    if len(sides) == 3 and any(getattr(n, "op", "") in COMPARISONS for n in walk(sides[1])):
+        raise _marked(sides[1], "a comparison stands between two others", _SPLIT)
+    tests: list[Expr] = [
+        Binary(_OPERATORS[type(op)], a, b, span=(a.span[0], b.span[1]))
+        for op, (a, b) in zip(node.ops, pairwise(sides), strict=True)
+    ]
+    return reduce(lambda a, b: Binary("and", a, b, span=span), tests)
+
+
+def _named(token: _Lexeme) -> Expr:
     span = token.start, token.end
     if is_constant(token.text) and not token.declared:
         return Call(token.text, (), span=span)
     return Name(token.text, span=span)
 
 
-def _number(token: _Token) -> Number:
+def _number(token: _Lexeme) -> Number:
     exponent = token.text.lower().partition("e")[2]
     if len(token.text) > 50 or abs(int(exponent or 0)) > 300 or math.isinf(float(token.text)):
         message = "this number is too large, too small or too long to calculate with"
@@ -251,7 +268,7 @@ def _number(token: _Token) -> Number:
     return Number(Fraction(token.text), token.text, span=(token.start, token.end))
 
 
-def _finite(expr: Expr) -> Expr:
+def _checked_finite(expr: Expr) -> Expr:
     """Refuses `9**9**9` and `1/0` here, before exact arithmetic could choke on them."""
     try:
         constant_value(expr)
@@ -260,29 +277,34 @@ def _finite(expr: Expr) -> Expr:
     return expr
 
 
-def _modest(expr: Expr) -> Expr:
+def _with_limited_powers(expr: Expr) -> Expr:
     """Exact arithmetic would choke on powers of powers too, even where floats do not."""
     is_power = isinstance(expr, Binary) and expr.op == "^"
-    if is_power and _degree(children(expr)[0]) > 1 and _degree(expr) > MAX_POWER:
+    if is_power and _total_power(children(expr)[0]) > 1 and _total_power(expr) > MAX_POWER:
         message = f"these powers multiply to more than the limit of {MAX_POWER}"
         raise _marked(expr, message, "Write them as one power.")
     return expr
 
 
-def _degree(expr: Expr) -> float:
+def _total_power(expr: Expr) -> float:
     if isinstance(expr, Binary) and expr.op == "^":
-        return _degree(expr.left) * max(1, abs(constant_value(expr.right) or 1))
-    return max(map(_degree, children(expr)), default=1)
+        return _total_power(expr.left) * max(1, abs(constant_value(expr.right) or 1))
+    return max(map(_total_power, children(expr)), default=1)
 
 
-def _check_comma(before: _Token, after: _Token) -> None:
-    if before.kind == after.kind == "number" and before.end + 1 == after.start:
-        advice = "Write decimals with a point, and put a space after a comma between values."
-        marks = (Mark(before.start, after.end),)
-        raise ExpressionError("this could be one number or two", marks, advice)
+def _check_commas(args: list[ast.expr], at: dict[int, _Lexeme]) -> None:
+    """In `min(x, 0,5)`, the second comma may be a decimal mark."""
+    if len(args) < 3:
+        return
+    for left, right in pairwise(args):
+        before, after = at[left.end_col_offset or 0], at[right.col_offset]
+        if before.kind == after.kind == "number" and before.end + 1 == after.start:
+            advice = "Write decimals with a point, and put a space after a comma between values."
+            marks = (Mark(before.start, after.end),)
+            raise ExpressionError("this could be one number or two", marks, advice)
 
 
-def _check_call(token: _Token, count: int) -> None:
+def _check_call(token: _Lexeme, count: int) -> None:
     name = token.text
     if name.lower() in ("log", "lg"):
         raise token.error(f"{name} is ambiguous", "Write ln for base e, or log10 for base 10.")

@@ -4,6 +4,9 @@ from collections.abc import Callable
 
 from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, precedence
 
+#: The precedence of a value with a minus before it.
+_NEGATIVE = 7
+
 
 def as_text(expr: Expr, name: Callable[[str], str] = str) -> str:
     """`name` can put a value in each name's place; it brackets that value itself."""
@@ -23,9 +26,10 @@ def as_text(expr: Expr, name: Callable[[str], str] = str) -> str:
         case Binary("^"):
             return f"{inside(expr.left, level + 1)}^{inside(expr.right, level + 1)}"
         case Binary():
-            left = inside(expr.left, level + (expr.op in COMPARISONS))
-            signed = precedence(expr.right) == 7 and expr.op in "+-*/"
-            return f"{left} {expr.op} {inside(expr.right, 8 if signed else level + 1)}"
+            left = inside(expr.left, level + 1 if expr.op in COMPARISONS else level)
+            signed = precedence(expr.right) == _NEGATIVE and expr.op in "+-*/"  # As in a - (-b).
+            right = inside(expr.right, _NEGATIVE + 1 if signed else level + 1)
+            return f"{left} {expr.op} {right}"
         case Call(constant, ()):
             return constant
         case Call():

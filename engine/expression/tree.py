@@ -10,37 +10,37 @@ CONNECTIVES = frozenset({"and", "or"})
 
 
 @dataclass(frozen=True)
-class _Node:
+class _Spanned:
     #: Where the node stands in its equation's text.
     span: tuple[int, int] = field(default=(0, 0), compare=False, kw_only=True, repr=False)
 
 
 @dataclass(frozen=True)
-class Number(_Node):
+class Number(_Spanned):
     value: Fraction
     text: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
-class Name(_Node):
+class Name(_Spanned):
     name: str
 
 
 @dataclass(frozen=True)
-class Unary(_Node):
+class Unary(_Spanned):
     op: str  # - not
     operand: "Expr"
 
 
 @dataclass(frozen=True)
-class Binary(_Node):
+class Binary(_Spanned):
     op: str  # + - * / ^, a comparison or a connective
     left: "Expr"
     right: "Expr"
 
 
 @dataclass(frozen=True)
-class Call(_Node):
+class Call(_Spanned):
     """An entry of the table of functions. A constant, such as pi, has no arguments."""
 
     function: str
@@ -48,7 +48,7 @@ class Call(_Node):
 
 
 @dataclass(frozen=True)
-class If(_Node):
+class If(_Spanned):
     test: "Expr"
     then: "Expr"
     otherwise: "Expr"

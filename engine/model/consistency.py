@@ -3,19 +3,20 @@
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from ..errors import Error, Mark, Mistake, Place, listing
 from ..expression.parse import ExpressionError
 from ..expression.tree import Expr, names
-from ..quantities.dimensions import VERDICT, Mismatch, check_sides, check_test, fitting_units
+from ..quantities.dimensions import VERDICT, Mismatch, check_dimensions, fitting_units
 from ..quantities.display import in_full, with_unit
-from ..quantities.repeats import Stray, repeated_conversions, stray_numbers
+from ..quantities.repeats import UnitlessShare, repeated_conversions, unitless_shares
 from ..quantities.temperatures import check_absolute
 from ..quantities.units import PURE, Unit
-from .formulas import Check, Form
+from .formulas import Check, Form, Formula
 from .scenario import Model
 
-_COMPARE = "Compare it with something, as in x > 0."
+_DAYS_AND_YEARS = "Days meet weeks and years only through a variable, such as emission days in d/y."
 _HIDDEN_UNIT = (
     "A constant that has a unit is a variable with a default. For a fit to bare numbers, "
     "write printed: and empirical: in place of equation:."
@@ -27,7 +28,6 @@ def inconsistencies(model: Model) -> Iterator[Mistake]:
     for formula in model.formulas:
         form = formula.forms[0]
         equation = form.equation
-        heading = ", ".join(filter(None, (formula.owner, formula.ref)))
         if formula.unit_true:
             fault = form_fault(model, form) or _converts_twice(
                 model, equation.right, model.units[formula.target], equation.text, form.place
@@ -35,10 +35,10 @@ def inconsistencies(model: Model) -> Iterator[Mistake]:
         else:
             fault = mislabelled(model, form)
         if fault:
-            yield _under(heading, fault)
+            yield _with_heading(formula, fault)
     for check in model.checks:
         if fault := check_fault(model, check) or check_conversion(model, check):
-            yield _under(", ".join(filter(None, (check.owner, check.ref))), fault)
+            yield _with_heading(check, fault)
 
 
 def form_fault(model: Model, form: Form) -> Mistake | None:
@@ -66,15 +66,15 @@ def mislabelled(model: Model, form: Form) -> Mistake | None:
     return None
 
 
-def stray_fault(stray: Stray, text: str, place: Place) -> Mistake:
-    meant = with_unit(in_full(stray.value), stray.unit)
-    read = with_unit(in_full(stray.value / stray.unit.factor), stray.unit)
-    message = f"the bare number {in_full(stray.value)} means {read} here"
+def unitless_share_fault(number: UnitlessShare, text: str, place: Place) -> Mistake:
+    meant = with_unit(in_full(number.value), number.unit)
+    read = with_unit(in_full(number.value / number.unit.factor), number.unit)
+    message = f"the bare number {in_full(number.value)} means {read} here"
     advice = (
-        f"For {meant}, write {in_full(stray.value * stray.unit.factor)}, "
+        f"For {meant}, write {in_full(number.value * number.unit.factor)}, "
         "or make it a variable with a default."
     )
-    return Mistake(place, message, text, (Mark(*stray.part.span),), advice)
+    return Mistake(place, message, text, (Mark(*number.part.span),), advice)
 
 
 def _converts_twice(model: Model, expr: Expr, target: Unit, text: str, at: Place) -> Mistake | None:
@@ -87,13 +87,15 @@ def _converts_twice(model: Model, expr: Expr, target: Unit, text: str, at: Place
             "If it is a quantity, make it a variable with a default."
         )
         return Mistake(at, message, text, (Mark(*repeat.part.span),), advice)
-    return next((stray_fault(s, text, at) for s in stray_numbers(expr, model.units, target)), None)
-
-
-def _under(heading: str, fault: Mistake) -> Mistake:
-    return Mistake(
-        fault.place, f"{heading}: {fault.message}", fault.excerpt, fault.marks, fault.advice
+    return next(
+        (unitless_share_fault(s, text, at) for s in unitless_shares(expr, model.units, target)),
+        None,
     )
+
+
+def _with_heading(rule: Formula | Check, fault: Mistake) -> Mistake:
+    heading = ", ".join(filter(None, (rule.owner, rule.ref)))
+    return replace(fault, message=f"{heading}: {fault.message}")
 
 
 def _fault(
@@ -106,26 +108,18 @@ def _fault(
 ) -> Mistake | None:
     units = ChainMap(dict(printed), model.units) if printed else model.units
     try:
-        check_sides(left, right, units) if left else check_test(right, units)
+        check_dimensions(left, right, units)
         if printed is None:
             check_absolute(left, right, units)
     except Mismatch as fault:
-        advice = "Is a factor missing, or one too many?" if fault.gap.dimension else _COMPARE
-        if printed and _has_hidden_unit(fault):
-            advice = "If its constants carry units, as in a fit, say so under empirical:."
+        fixes = []
         with suppress(Error):  # The unit that would fix it may itself be past the limits.
-            if fixes := fitting_units(fault, left, right, units)[:3]:
-                advice = _suggest(model, printed or {}, place, fixes)
-        if any(unit is VERDICT for _, unit in fault.parts):
-            advice = "A comparison is a yes or no, which belongs in a variable with verdict: true."
-        elif not printed and _has_hidden_unit(fault):
-            advice = _HIDDEN_UNIT
+            fixes = fitting_units(fault, left, right, units)[:3]
+        advice = _advice(model, printed or {}, place, fault, fixes)
         periods = {"[year]", "[month]", "[week]"} & set(fault.gap.dimension)
         if periods and "[time]" in fault.gap.dimension:
-            advice += (
-                " Days meet weeks and years only through a variable, such as emission days in d/y."
-            )
-        return Mistake(place, fault.what, text, fault.marks, advice.strip())
+            advice += f" {_DAYS_AND_YEARS}"
+        return Mistake(place, fault.what, text, fault.marks, advice)
     except ExpressionError as error:
         return error.mistake(place, text)
     except Error as error:
@@ -133,11 +127,32 @@ def _fault(
     return None
 
 
+def _advice(
+    model: Model,
+    printed: Mapping[str, Unit],
+    place: Place,
+    fault: Mismatch,
+    fixes: list[tuple[str, Unit]],
+) -> str:
+    """The most specific advice that fits."""
+    if any(unit is VERDICT for _, unit in fault.parts):
+        return "A comparison is a yes or no, which belongs in a variable with verdict: true."
+    if not printed and _has_hidden_unit(fault):
+        return _HIDDEN_UNIT
+    if fixes:
+        return _suggest(model, printed, place, fixes)
+    if _has_hidden_unit(fault):
+        return "If its constants carry units, as in a fit, say so under empirical:."
+    if fault.gap.dimension:
+        return "Is a factor missing, or one too many?"
+    return "Compare it with something, as in x > 0."
+
+
 def _has_hidden_unit(fault: Mismatch) -> bool:
-    """As in `T - 20`, `ln(P)` or `0.3 * v^0.78`."""
+    """Whether a constant seems to have a unit, as in `T - 20`, `ln(P)` or `0.3 * v^0.78`."""
     fractional = any(power.denominator > 1 for _, power in fault.gap.powers)
-    bare = len(fault.parts) == 2 and any(not names(part) for part, _ in fault.parts)
-    return fractional or bare or (len(fault.parts) == 1 and bool(fault.gap.dimension))
+    has_constant = len(fault.parts) == 2 and any(not names(part) for part, _ in fault.parts)
+    return fractional or has_constant or (len(fault.parts) == 1 and bool(fault.gap.dimension))
 
 
 def _suggest(

@@ -45,6 +45,8 @@ class Premise:
 
 @dataclass(frozen=True, eq=False)
 class Derivation:
+    """A claim, with the premises that the audit is to prove it from."""
+
     id: str
     title: str
     about: str
@@ -59,11 +61,13 @@ class Derivation:
 
 @dataclass(frozen=True, eq=False)
 class Property:
+    """Something that should hold for any inputs, which the audit tries to refute."""
+
     id: str
     about: str
     ref: str
     holds: Expr | None
-    #: Else `result` moves in `direction` (1 or -1) as `driver` rises.
+    #: With no `holds`, `result` moves in `direction` (1 or -1) as `driver` rises.
     result: str
     direction: int
     driver: str
@@ -79,13 +83,18 @@ class Property:
 
 @dataclass(frozen=True, eq=False)
 class Erratum:
+    """A known error in a document, which acknowledges the findings that it names."""
+
     title: str
     about: str
     findings: tuple[str, ...]
+    #: What runs corrected, unless the printed form is asked for.
     slips: frozenset[Subject]
+    #: What runs as published, with a warning.
     methods: frozenset[Subject]
     when: When
     warning: str
+    #: Whether extracting the text from its PDF could have caused it.
     extraction: bool
     owner: str
     place: Place

@@ -37,6 +37,8 @@ class Form:
 
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """One way to calculate `target`. `owner` is the id of the file that has it."""
+
     id: str
     owner: str
     target: str
@@ -46,6 +48,7 @@ class Formula:
     about: str = ""
     empirical: str = ""
     when: When = field(default_factory=dict)
+    #: In words, the rule or default of another file that it takes the place of.
     replaces: str = ""
     as_printed: bool = False
 
@@ -74,6 +77,8 @@ class Formula:
 
 @dataclass(frozen=True, eq=False)
 class Check:
+    """A condition on a run. If it does not hold, the run warns or, with `fails`, is an error."""
+
     test: Expr
     text: str
     message: str

@@ -23,6 +23,7 @@ class Inputs:
     """Inputs once read, under their flat names."""
 
     values: dict[str, Any] = field(default_factory=dict)
+    #: For a value typed with < or >: -1 or 1, as it lies just below or above its figure.
     sides: dict[str, int] = field(default_factory=dict)
     #: The length of each list, and the names of its items.
     counts: dict[str, int] = field(default_factory=dict)

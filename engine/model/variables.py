@@ -20,6 +20,8 @@ Kind: TypeAlias = Literal["number", "choice", "verdict", "list"]
 
 @dataclass(frozen=True)
 class Choice:
+    """An entry of a pick-list. One that is the `parent` of others is a class of them."""
+
     #: Unique in its variable: `class/member` if the plain name occurs earlier too.
     name: str
     about: str = ""
@@ -32,6 +34,7 @@ class Choice:
 
 
 def choice_key(text: str) -> str:
+    """What counts when a choice is typed: neither case nor punctuation."""
     return re.sub(r"[\s\-–_,/:()]+", "", text.casefold())
 
 
@@ -76,10 +79,12 @@ class Variable:
     maximum: float | None = None
     #: Not a bound: a result may exceed it, and a sample says how often it does.
     limit: float | None = None
+    #: Which end of a range is the worst case: `high`, `low`, or empty if that is not stated.
     worst: str = ""
     in_water: bool = False
     keeps_range: bool = False
     choices: Mapping[str, Choice] = field(default_factory=dict)
+    #: The list or choice that it has one value for each member of.
     per: str | None = None
     statements: tuple[Statement, ...] = ()
 

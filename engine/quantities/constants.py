@@ -1,4 +1,4 @@
-"""Judges the bare constants of an equation against the conversions that its units need."""
+"""Checks the constants of an equation against the conversions that its units need."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping
@@ -26,53 +26,56 @@ from ..expression.tree import (
 from .typed import read_typed
 from .units import Unit, named
 
-_CLOCK = (1, 24, 60, 1440, 3600, 86400)
+_TIME_FACTORS = (1, 24, 60, 1440, 3600, 86400)
 
 
 @dataclass(frozen=True)
-class Misfit:
+class WrongFactor:
     """A part of an expression whose number is `factor` times what its units call for."""
 
     part: Expr
     factor: float
 
 
-def misfit(right: Expr, units: Mapping[str, Unit], target: Unit) -> Misfit | None:
-    """For a relation between bare numbers, whose dimensions agree.
+def wrong_factor(right: Expr, units: Mapping[str, Unit], target: Unit) -> WrongFactor | None:
+    """Where the constants fail to convert the units. The dimensions must agree already.
 
     A constant that looks like no conversion, such as the 2 of a mean, is let pass as a coefficient.
     """
     used = [target, *(units[name] for name in names(right))]
-    strict = _misfit(right, units, target, lambda value: True)
+    # First as if every constant were a conversion, then with only those that look like one.
+    strict = _Scales(units, lambda value: True).first_fault(right, target)
     if strict is None:
         return None
-    converts = partial(_looks_like_conversion, _clocks(used))
-    decade = _decade(strict.factor)
-    rounded = abs(strict.factor / decade - 1) <= _rounding(right, used, converts)
-    if rounded and decade == 1:
+    converts = partial(_looks_like_conversion, _count_time_units(used))
+    power = _power_of_ten(strict.factor)
+    rounded = abs(strict.factor / power - 1) <= _rounding(right, used, converts)
+    if rounded and power == 1:
         return None
-    lenient = _misfit(right, units, target, converts)
-    if lenient and rounded and not same(lenient.factor, _decade(lenient.factor)):
-        return Misfit(strict.part, decade)  # As with 3.785 for gallons to cubic metres.
-    return lenient and (strict if 0.1 < strict.factor < 10 else lenient)
+    lenient = _Scales(units, converts).first_fault(right, target)
+    if lenient is None:
+        return None
+    if rounded and not same(lenient.factor, _power_of_ten(lenient.factor)):
+        return WrongFactor(strict.part, power)  # As with 3.785 for gallons to cubic metres.
+    return strict if 0.1 < strict.factor < 10 else lenient
 
 
-def _clocks(used: Iterable[Unit]) -> int:
+def _count_time_units(used: Iterable[Unit]) -> int:
     """How many different units there are with a time in them."""
     parts = {name for unit in used for name, _ in unit.powers}
     return sum("[time]" in named(name).dimension for name in parts)
 
 
-def _looks_like_conversion(clocks: int, value: float) -> bool:
+def _looks_like_conversion(time_units: int, value: float) -> bool:
     """A 6 or a 0.24 is far more often a coefficient, unless there are times to convert."""
-    for step in _CLOCK if clocks else (1,):
+    for step in _TIME_FACTORS if time_units else (1,):
         for rest in (value * step, value / step):
-            if same(rest, 1.0 if clocks == 1 and step in (24, 60) else _decade(rest)):
+            if same(rest, 1.0 if time_units == 1 and step in (24, 60) else _power_of_ten(rest)):
                 return True
     return False
 
 
-def _decade(value: float) -> float:
+def _power_of_ten(value: float) -> float:
     """The nearest power of ten that a float can hold."""
     return 10.0 ** round(math.log10(min(max(value, 1e-300), 1e300)))
 
@@ -105,83 +108,99 @@ def same(a: float, b: float) -> bool:
 
 def _rounding(right: Expr, used: Iterable[Unit], converts: Callable[[float], bool]) -> float:
     """How far the constants may be off, if one of them stands for a factor such as 3.785."""
-    if all(same(float(unit.factor), _decade(float(unit.factor))) for unit in used):
+    if all(same(float(unit.factor), _power_of_ten(float(unit.factor))) for unit in used):
         return 0.0
     numbers = [n for n in walk(right) if isinstance(n, Number) and n.text and n.value]
-    odd = [n for n in numbers if not converts(float(n.value))]
-    return sum(float(read_typed(number.text).low.slack / number.value) for number in odd)
+    inexact = [n for n in numbers if not converts(float(n.value))]
+    return sum(float(read_typed(number.text).low.slack / number.value) for number in inexact)
 
 
-class _Found(Exception):
+class _WrongFactorFound(Exception):
     def __init__(self, part: Expr, factor: float) -> None:
-        self.misfit = Misfit(part, float(f"{factor:.10g}"))
+        self.fault = WrongFactor(part, float(f"{factor:.10g}"))
 
 
-def _misfit(
-    right: Expr, units: Mapping[str, Unit], target: Unit, converts: Callable[[float], bool]
-) -> Misfit | None:
-    def require(part: Expr, found: float, wanted: float) -> None:
-        if not 1e-300 < wanted / found < 1e300:
-            raise OverflowError
-        if not same(found, wanted):
-            raise _Found(part, wanted / found)
+def _require(part: Expr, found: float, wanted: float) -> None:
+    if not 1e-300 < wanted / found < 1e300:
+        raise OverflowError
+    if not same(found, wanted):
+        raise _WrongFactorFound(part, wanted / found)
 
-    def common(whole: Expr, parts: tuple[Expr, ...], is_sum: bool = False) -> float:
-        constants = [abs(value) for part in parts if (value := constant_value(part))]
-        first, *others = [size(part) for part in parts if names(part)] or [1.0]
-        for other in others:
-            require(whole, other, first)
-        for value in constants:  # The whole that a share is taken from: 1, or 100 for per cent.
-            if is_sum and value in (1, 100):
-                require(whole, first, 1 / value)
-        return first
 
-    def size(expr: Expr) -> float:
-        """What the part's bare number must be multiplied by to be in SI."""
+@dataclass(frozen=True)
+class _Scales:
+    """Follows scales through an expression: what a part's number is multiplied by to be in SI."""
+
+    units: Mapping[str, Unit]
+    #: Whether a constant is taken for a conversion, and not for a coefficient.
+    converts: Callable[[float], bool]
+
+    def first_fault(self, right: Expr, target: Unit) -> WrongFactor | None:
+        try:
+            self._check_result(right, target)
+        except _WrongFactorFound as found:
+            return found.fault
+        except ArithmeticError:  # Scales that no float holds are beyond any constant too.
+            return None
+        return None
+
+    def _check_result(self, expr: Expr, target: Unit) -> None:
+        """A constant that is the result, or one case of it, is in the unit of the result."""
+        if isinstance(expr, If):
+            self._scale(expr.test)
+            self._check_result(expr.then, target)
+            self._check_result(expr.otherwise, target)
+        elif names(expr):
+            _require(expr, self._scale(expr), float(target.factor))
+
+    def _scale(self, expr: Expr) -> float:
         value = constant_value(expr)
         if value is not None:
             is_sum = isinstance(expr, Binary) and expr.op in ("+", "-")  # As in 1 - 0.99.
-            return 1 / abs(value) if value and not is_sum and converts(abs(value)) else 1.0
+            return 1 / abs(value) if value and not is_sum and self.converts(abs(value)) else 1.0
         match expr:
             case Name():
-                return float(units[expr.name].factor)
+                return float(self.units[expr.name].factor)
             case Binary("*"):
-                return size(expr.left) * size(expr.right)
+                return self._scale(expr.left) * self._scale(expr.right)
             case Binary("/"):
-                return size(expr.left) / size(expr.right)
+                return self._scale(expr.left) / self._scale(expr.right)
             case Binary("^"):
-                if (power := constant_value(expr.right)) is not None:
-                    return float(size(expr.left) ** power)
-                require(expr.right, size(expr.right), 1)
-                require(expr.left, common(expr.left, (expr.left,)), 1)
-                return 1.0
+                return self._of_power(expr)
             case Binary(op) if op in COMPARISONS | CONNECTIVES:
-                common(expr, children(expr))
+                self._common(expr, children(expr))
                 return 1.0
-            case Call() if FUNCTIONS[expr.function].unit == "pure":
-                for arg in expr.args:
-                    require(arg, size(arg), 1)
-                return 1.0
-            case Call() if FUNCTIONS[expr.function].unit == "root":
-                return math.sqrt(size(expr.args[0]))
+            case Call():
+                return self._of_call(expr)
             case If():
-                size(expr.test)
-                return common(expr, (expr.then, expr.otherwise))
-        return common(expr, children(expr), isinstance(expr, Binary))
+                self._scale(expr.test)
+                return self._common(expr, (expr.then, expr.otherwise))
+        return self._common(expr, children(expr), is_sum=isinstance(expr, Binary))
 
-    def result(expr: Expr) -> None:
-        """A constant that is the result, or one case of it, is in the unit of the result."""
-        if isinstance(expr, If):
-            size(expr.test)
-            result(expr.then)
-            result(expr.otherwise)
-        elif names(expr):
-            require(expr, size(expr), float(target.factor))
+    def _of_power(self, expr: Binary) -> float:
+        if (power := constant_value(expr.right)) is not None:
+            return float(self._scale(expr.left) ** power)
+        _require(expr.right, self._scale(expr.right), 1)
+        _require(expr.left, self._common(expr.left, (expr.left,)), 1)
+        return 1.0
 
-    try:
-        result(right)
-    except _Found as found:
-        return found.misfit
-    except ArithmeticError:
-        return None
-    return None
+    def _of_call(self, call: Call) -> float:
+        kind = FUNCTIONS[call.function].unit
+        if kind == "root":
+            return math.sqrt(self._scale(call.args[0]))
+        if kind == "pure":
+            for arg in call.args:
+                _require(arg, self._scale(arg), 1)
+            return 1.0
+        return self._common(call, call.args)
+
+    def _common(self, whole: Expr, parts: tuple[Expr, ...], is_sum: bool = False) -> float:
+        """The scale that these parts must share."""
+        constants = [abs(value) for part in parts if (value := constant_value(part))]
+        first, *others = [self._scale(part) for part in parts if names(part)] or [1.0]
+        for other in others:
+            _require(whole, other, first)
+        for value in constants:  # The whole that a share is taken from: 1, or 100 for per cent.
+            if is_sum and value in (1, 100):
+                _require(whole, first, 1 / value)
+        return first

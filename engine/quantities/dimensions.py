@@ -28,9 +28,9 @@ class _VerdictUnit(Unit):
         return "VERDICT"
 
 
-#: Stand-ins, told apart by identity: the "unit" of a yes or no, and that of a bare 0.
+#: Told apart by identity: the "unit" of a yes or no, and that of a plain 0, which fits any other.
 VERDICT: Unit = _VerdictUnit(written="yes or no")
-_ANY = Unit()
+_ZERO = Unit()
 
 _BASES = {
     "[mass]": "kilogram", "[length]": "meter", "[time]": "day", "[substance]": "mole",
@@ -46,6 +46,14 @@ class Mismatch(ExpressionError):
         marks = tuple(Mark(*expr.span, str(unit) or "pure number") for expr, unit in parts)
         super().__init__(message, marks)
         self.parts, self.gap = parts, gap
+
+
+def check_dimensions(left: Expr | None, right: Expr, units: Mapping[str, Unit]) -> None:
+    """Of an equation or, with no left side, of a check's condition."""
+    if left:
+        check_sides(left, right, units)
+    else:
+        check_test(right, units)
 
 
 def check_sides(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
@@ -65,12 +73,14 @@ def check_test(expr: Expr, units: Mapping[str, Unit]) -> Unit:
 
 
 def unit_of(expr: Expr, units: Mapping[str, Unit]) -> Unit:
+    """Raises `Mismatch` where the parts of the expression disagree."""
+
     def alike(message: str, *parts: Expr) -> Unit:
         return _common(message, [(part, _number(part, units)) for part in parts])
 
     match expr:
         case Number():
-            return PURE if expr.value else _ANY
+            return PURE if expr.value else _ZERO
         case Name():
             return units[expr.name]
         case Unary("not"):
@@ -89,8 +99,8 @@ def unit_of(expr: Expr, units: Mapping[str, Unit]) -> Unit:
             return _power(expr, units)
         case Binary():
             left, right = _number(expr.left, units), _number(expr.right, units)
-            if left is _ANY or right is _ANY:
-                return _ANY
+            if left is _ZERO or right is _ZERO:
+                return _ZERO
             return left * right if expr.op == "*" else left / right
         case Call(_, ()):
             return PURE
@@ -136,7 +146,7 @@ def _number(expr: Expr, units: Mapping[str, Unit]) -> Unit:
 
 
 def _common(message: str, parts: Sequence[tuple[Expr, Unit]]) -> Unit:
-    first, *others = [part for part in parts if part[1] is not _ANY] or parts
+    first, *others = [part for part in parts if part[1] is not _ZERO] or parts
     for other in others:
         if other[1].dimension != first[1].dimension:
             raise Mismatch(message, [first, other], first[1] / other[1])
@@ -172,11 +182,18 @@ def fitting_units(
                 try:
                     unit = units[name] * change ** Fraction(power)
                     trial = used | {name: unit}
-                    check_sides(left, right, trial) if left else check_test(right, trial)
+                    check_dimensions(left, right, trial)
                 except Error:
                     continue
                 fixes.append((name, unit))
     target = getattr(left, "name", "")
-    fixes.sort(key=lambda fix: (not units[fix[0]].powers, fix[0] == target, len(fix[1].powers)))
-    best = dict(reversed(fixes))
-    return [(name, best[name]) for name in dict(fixes)]
+
+    def rank(fix: tuple[str, Unit]) -> tuple[bool, bool, int]:
+        """A variable with a unit before a pure number, an input before the result, simple first."""
+        name, unit = fix
+        return not units[name].powers, name == target, len(unit.powers)
+
+    best: dict[str, Unit] = {}
+    for name, unit in sorted(fixes, key=rank):
+        best.setdefault(name, unit)
+    return list(best.items())

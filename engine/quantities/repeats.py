@@ -13,7 +13,7 @@ from .dimensions import peers, unit_of
 from .units import PURE, Unit
 
 #: A smaller number beside a per cent may well be meant as a fraction, as in `1 - P`.
-_LEAST_STRAY = 2
+_LEAST_SUSPECT = 2
 
 
 @dataclass(frozen=True)
@@ -26,8 +26,8 @@ class Repeat:
 
 
 @dataclass(frozen=True)
-class Stray:
-    """A bare number that was written in a variable's `unit`, as the 50 of `P > 50` in per cent."""
+class UnitlessShare:
+    """A number that was meant in `unit` and has none, as the 50 of `P > 50` with P in per cent."""
 
     part: Expr
     value: float
@@ -41,19 +41,20 @@ def repeated_conversions(expr: Expr, units: Mapping[str, Unit], target: Unit) ->
         return []
 
 
-def stray_numbers(expr: Expr, units: Mapping[str, Unit], target: Unit) -> Iterator[Stray]:
-    """Only dimensionless units let one pass: beside any other, a bare number is a mismatch."""
+def unitless_shares(expr: Expr, units: Mapping[str, Unit], target: Unit) -> Iterator[UnitlessShare]:
+    """Only a share can hide one: beside a unit with a dimension, a plain number is a mismatch."""
     if (value := constant_value(expr)) is not None:
-        if _is_share(target) and abs(value) >= _LEAST_STRAY:
-            yield Stray(expr, value, target)
+        if _is_share(target) and abs(value) >= _LEAST_SUSPECT:
+            yield UnitlessShare(expr, value, target)
         return
     alike = peers(expr)
     share = target if _is_share(target) else _declared_share(expr, units)
     for child in children(expr):
-        yield from stray_numbers(child, units, share if child in alike else PURE)
+        yield from unitless_shares(child, units, share if child in alike else PURE)
 
 
 def _is_share(unit: Unit) -> bool:
+    """Whether it is per cent, mg/kg or the like."""
     return not unit.dimension and unit.factor < 1
 
 
@@ -69,9 +70,10 @@ def _repeats(
 ) -> Iterator[Repeat]:
     """`beside` has the units of the terms that the expression is added to or compared with."""
     parts = [part for part, _ in factors(expr)]
-    if parts[1:] and (repeat := _in_product(expr, units, target, beside)):
+    is_product = len(parts) > 1
+    if is_product and (repeat := _in_product(expr, units, target, beside)):
         yield repeat
-    own = {part: unit_of(part, units) for part in (parts if parts[1:] else children(expr))}
+    own = {part: unit_of(part, units) for part in (parts if is_product else children(expr))}
     alike = [part for part in peers(expr) if names(part)]
     for part, unit in own.items():
         goal = unit if unit.dimension else PURE
@@ -95,8 +97,8 @@ def _in_product(
         known |= islice(conversions(unit, other).items(), 1)
     for part, _ in parts:
         # In (100 - P) / 100, the sum hides the per cent.
-        strays = [stray.unit for stray in stray_numbers(part, units, PURE)]
-        for share in filter(_is_share, (unit_of(part, units), *strays)):
+        unitless = [number.unit for number in unitless_shares(part, units, PURE)]
+        for share in filter(_is_share, (unit_of(part, units), *unitless)):
             known |= conversions(share, PURE)
     known |= conversions(unit, target)
     for value in (math.prod(constants), *constants):

@@ -1,4 +1,4 @@
-"""Settles units once: rewrites an expression as arithmetic on bare numbers in declared units."""
+"""Takes the units out of an expression, leaving arithmetic on numbers in declared units."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -30,8 +30,8 @@ def settle(expr: Expr, units: Mapping[str, Unit], target: Unit = PURE) -> Expr:
 
     Conversions show as numbers with no text of their own.
     """
-    bare, size = _sized(_balanced(expr), units)
-    return _shifted(_scaled(bare, size / target.factor), -target.offset / target.factor)
+    plain, scale = _with_scale(_without_zero_side(expr), units)
+    return _shifted(_scaled(plain, scale / target.factor), -target.offset / target.factor)
 
 
 def settle_printed(
@@ -50,18 +50,18 @@ def settle_printed(
         for name in names(expr)
         if name in printed
     }
-    bare = substitute(_balanced(expr), inputs)
-    return converted(bare, printed[target], declared[target]) if target in printed else bare
+    plain = substitute(_without_zero_side(expr), inputs)
+    return converted(plain, printed[target], declared[target]) if target in printed else plain
 
 
-def _balanced(expr: Expr) -> Expr:
+def _without_zero_side(expr: Expr) -> Expr:
     """`a - b >= 0` as `a >= b`: noise is relative to the values compared, and 0 allows for none."""
     match expr:
         case Binary(op, Binary("-", a, b), Number(0)) if op in COMPARISONS:
             expr = Binary(op, a, b)
         case Binary(op, Number(0), Binary("-", a, b)) if op in COMPARISONS:
             expr = Binary(op, b, a)
-    return map_children(expr, _balanced)
+    return map_children(expr, _without_zero_side)
 
 
 def _scaled(expr: Expr, factor: Fraction) -> Expr:
@@ -78,39 +78,41 @@ def _shifted(expr: Expr, shift: Fraction) -> Expr:
     return Binary("+" if shift > 0 else "-", expr, Number(abs(shift))) if shift else expr
 
 
-def _sized(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, Fraction]:
-    """A bare expression, and what it must be multiplied by to be in SI."""
+def _with_scale(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, Fraction]:
+    """The expression on plain numbers, and what its value must be multiplied by to be in SI."""
 
     def alike(parts: Sequence[Expr]) -> tuple[list[Expr], Fraction]:
-        sized = [_sized(part, units) for part in parts]
-        common = next((size for bare, size in sized if not isinstance(bare, Number)), _ONE)
-        return [_scaled(bare, size / common) for bare, size in sized], common
+        scaled_parts = [_with_scale(part, units) for part in parts]
+        common = next(
+            (scale for plain, scale in scaled_parts if not isinstance(plain, Number)), _ONE
+        )
+        return [_scaled(plain, scale / common) for plain, scale in scaled_parts], common
 
     match expr:
         case Number():
             return expr, _ONE
         case Name():
             unit = units[expr.name]
-            return _shifted(expr, unit.offset and unit.offset / unit.factor), unit.factor
+            return _shifted(expr, unit.offset / unit.factor), unit.factor
         case Unary():
-            operand, size = _sized(expr.operand, units)
-            return Unary(expr.op, operand), size
+            operand, scale = _with_scale(expr.operand, units)
+            return Unary(expr.op, operand), scale
         case Binary("*" | "/" as op):
-            (left, a), (right, b) = _sized(expr.left, units), _sized(expr.right, units)
+            (left, a), (right, b) = _with_scale(expr.left, units), _with_scale(expr.right, units)
             return Binary(op, left, right), a * b if op == "*" else a / b
         case Binary("^"):
-            (base, size), power = _sized(expr.left, units), constant_power(expr.right)
+            (base, scale), power = _with_scale(expr.left, units), constant_power(expr.right)
             if power is not None and power.denominator == 1 and abs(power) <= 3:
-                return Binary("^", base, expr.right), size ** int(power)
-            return Binary("^", _scaled(base, size), _scaled(*_sized(expr.right, units))), _ONE
+                return Binary("^", base, expr.right), scale ** int(power)
+            return Binary("^", _scaled(base, scale), _scaled(*_with_scale(expr.right, units))), _ONE
         case Binary(op):
-            (left, right), size = alike([expr.left, expr.right])
-            return Binary(op, left, right), _ONE if op in COMPARISONS else size
+            (left, right), scale = alike([expr.left, expr.right])
+            return Binary(op, left, right), _ONE if op in COMPARISONS else scale
         case Call():
-            args, size = alike(expr.args)
+            args, scale = alike(expr.args)
             if FUNCTIONS[expr.function].unit == "keeps":
-                return Call(expr.function, tuple(args)), size
-            return Call(expr.function, tuple(_scaled(arg, size) for arg in args)), _ONE
+                return Call(expr.function, tuple(args)), scale
+            return Call(expr.function, tuple(_scaled(arg, scale) for arg in args)), _ONE
         case If():
-            (then, otherwise), size = alike([expr.then, expr.otherwise])
-            return If(_sized(expr.test, units)[0], then, otherwise), size
+            (then, otherwise), scale = alike([expr.then, expr.otherwise])
+            return If(_with_scale(expr.test, units)[0], then, otherwise), scale

@@ -18,7 +18,7 @@ def check_absolute(left: Expr | None, right: Expr, units: Mapping[str, Unit]) ->
         _check_result(left, right, units)
     for node in walk(right):
         parts = peers(node)
-        if any(_readings(part, units) == 1 for part in parts) and any(
+        if any(_net_temperatures(part, units) == 1 for part in parts) and any(
             constant_value(part) == 0 for part in parts
         ):
             advice = f"{_ABSOLUTE} Make the freezing point a variable, with default: 0 degC."
@@ -29,7 +29,7 @@ def check_scales(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
     """Between bare numbers: refuses degrees Celsius that are taken for kelvins, and the reverse."""
     _check_result(left, right, units)
     groups = [[left, right]]
-    if not _readings(left, units):  # A weighted mean of temperatures is right on any scale.
+    if not _net_temperatures(left, units):  # A weighted mean of temperatures is right on any scale.
         groups += [[part for part, _ in factors(node)] for node in walk(right)]
     for group in groups:
         used = [units[part.name] for part in group if isinstance(part, Name)]
@@ -39,7 +39,7 @@ def check_scales(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
             raise _fault(name, message, "Is a 273.15 missing? Declare a difference in K.")
 
 
-def with_shifts_named(expr: Expr, units: dict[str, Unit]) -> Expr:
+def with_scale_shifts_named(expr: Expr, units: dict[str, Unit]) -> Expr:
     """Rewrites `T + 273` and `T - 273` as names of their own, whose units are added to `units`."""
     match expr:
         case Binary("+", Name(name), Number(shift)) | Binary("+", Number(shift), Name(name)):
@@ -52,12 +52,12 @@ def with_shifts_named(expr: Expr, units: dict[str, Unit]) -> Expr:
     if scale.offset and abs(shift - scale.offset / scale.factor) < 0.5:
         units[f"{name} in {shifted}"] = shifted
         return Name(f"{name} in {shifted}", span=expr.span)
-    return map_children(expr, lambda child: with_shifts_named(child, units))
+    return map_children(expr, lambda child: with_scale_shifts_named(child, units))
 
 
 def _check_result(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
-    if _readings(left, units) == 1:
-        count = _readings(right, units)
+    if _net_temperatures(left, units) == 1:
+        count = _net_temperatures(right, units)
         if count == 0:
             raise _fault(left, "a difference of temperatures must be declared in K", _ABSOLUTE)
         if count == 2 and isinstance(right, Binary) and right.op == "+":
@@ -68,19 +68,23 @@ def _is_absolute(unit: Unit) -> bool:
     return any(name in ("kelvin", "degree_Rankine") for name, _ in unit.powers)
 
 
-def _readings(expr: Expr, units: Mapping[str, Unit]) -> int | None:
-    """How many temperatures on such a scale are added, less those subtracted, if that is plain."""
+def _net_temperatures(expr: Expr, units: Mapping[str, Unit]) -> int | None:
+    """The temperatures in °C or °F that are added, less those subtracted. None if unclear."""
     match expr:
         case Name():
             return 1 if units[expr.name].offset else None
         case Binary("+" | "-" as op):
-            left, right = _readings(expr.left, units), _readings(expr.right, units)
+            left, right = _net_temperatures(expr.left, units), _net_temperatures(expr.right, units)
             if left is None or right is None:
                 return None
             return left + right if op == "+" else left - right
         case Binary("*" | "/"):
-            return 0 if any(_readings(part, units) == 0 for part, _ in factors(expr)) else None
-    counts = {_readings(part, units) for part in peers(expr) if constant_value(part) is None}
+            return (
+                0 if any(_net_temperatures(part, units) == 0 for part, _ in factors(expr)) else None
+            )
+    counts = {
+        _net_temperatures(part, units) for part in peers(expr) if constant_value(part) is None
+    }
     return counts.pop() if len(counts) == 1 else None
 
 

@@ -23,12 +23,12 @@ from .notation import (
     EQUALS,
     SPACE,
     Atom,
-    Cases,
     Display,
     Fenced,
     Math,
+    Piecewise,
     Quotient,
-    Root,
+    Radical,
     Scripted,
     Token,
     is_tall,
@@ -54,7 +54,7 @@ _SUM, _PRODUCT, _ATOM = 5, 6, 9
 
 def expression(expr: Expr, symbols: Mapping[str, Math], room: float = WIDE) -> Math:
     """A name that has no symbol stands for itself."""
-    return _Setter(symbols, room).set(expr)
+    return _Typesetter(symbols, room).set(expr)
 
 
 def equation(of: Equation, symbols: Mapping[str, Math], room: float = WIDE) -> Display:
@@ -91,20 +91,21 @@ def _display(
     results: list[Math],
     room: float,
 ) -> Display:
-    alone = width(left) > 0.4 * room
+    alone = width(left) > 0.4 * room  # A wide left side gets a line of its own.
     beside = room - (0 if alone else width(left))
     rights = []
     for expr, names, are_values in sides:
-        setter = _Setter(names, beside - 3, are_values)
+        typesetter = _Typesetter(names, beside - 3, are_values)
         # Else `verdict = a ≥ b` would read as a chain.
         is_test = 0 < precedence(expr) < _SUM
-        rights.append(setter.fenced(setter.set(expr)) if is_test else setter.set(expr))
+        rights.append(typesetter.fenced(typesetter.set(expr)) if is_test else typesetter.set(expr))
     rights = list(dict.fromkeys([*rights, *results]))
     lines = tuple(line for right in rights for line in _broken((EQUALS, *right), beside))
     return Display((), (*_broken(left, room), *lines)) if alone else Display(left, lines)
 
 
 def _broken(math: Math, room: float) -> tuple[Math, ...]:
+    """As lines that fit, each after the first starting with an operator."""
     terms: list[Math] = []
     for atom in math:
         if not terms or (isinstance(atom, Token) and atom.kind == "operator"):
@@ -126,11 +127,16 @@ def _broken(math: Math, room: float) -> tuple[Math, ...]:
 
 
 @dataclass(frozen=True)
-class _Setter:
-    """A line cannot break inside a fraction, root or bracket, so one that is too wide is opened."""
+class _Typesetter:
+    """Turns expressions into notation that can be broken into lines of width `room`.
+
+    A line cannot break inside a fraction, root or bracket, so one that is too wide is written
+    with / or with loose brackets.
+    """
 
     names: Mapping[str, Math]
     room: float
+    #: Whether `names` holds numbers with units in place of symbols.
     are_values: bool = False
 
     def set(self, expr: Expr) -> Math:
@@ -149,7 +155,9 @@ class _Setter:
                 return self._power(self._inside(expr.left, _ATOM), self.set(expr.right))
             case Binary(op):
                 level = precedence(expr)
-                left = self._inside(expr.left, level + (op in COMPARISONS), leads=True)
+                left = self._inside(
+                    expr.left, level + 1 if op in COMPARISONS else level, leads=True
+                )
                 right = self._inside(expr.right, level + 1, leads=level < _SUM)
                 return (*left, Token("operator", _SIGNS.get(op, op)), *right)
             case Call("sum"):
@@ -173,7 +181,7 @@ class _Setter:
             is_raised = isinstance(math[-1], Scripted) and bool(math[-1].above)
             needs = (len(math) > 1 or is_raised) and (self.are_values or least == _ATOM)
         elif isinstance(expr, Number):
-            needs = len(math) > 1 and least > _SUM + (expr.value > 0)
+            needs = len(math) > 1 and least > (_PRODUCT if expr.value > 0 else _SUM)
         else:
             level = precedence(expr)
             if isinstance(expr, Call) and expr.function == "sum":
@@ -193,7 +201,11 @@ class _Setter:
         for op, factor in chain:
             if op == "*" and groups[-1][1]:
                 groups.append(([], []))
-            groups[-1][op == "/"].append(factor)
+            above, below = groups[-1]
+            if op == "/":
+                below.append(factor)
+            else:
+                above.append(factor)
         parts = [self._quotient(*group, alone=len(groups) == 1) for group in groups]
         return _joined(parts, _TIMES)
 
@@ -239,7 +251,7 @@ class _Setter:
         body = _joined([self.set(arg) for arg in call.args], Token("operator", ","))
         fits = width(body) + 2 <= self.room
         if notation.radical and fits:
-            return (Root(body),)
+            return (Radical(body),)
         if notation.fences and fits:
             return (Fenced(body, notation.fences),)
         return (name, *self.fenced(body))
@@ -251,7 +263,7 @@ class _Setter:
             expr = expr.otherwise
         last = self.set(expr)
         conditions = [(value, (Token("word", "if"), SPACE, *test)) for value, test in rows]
-        cases = (Cases((*conditions, (last, (Token("word", "otherwise"),)))),)
+        cases = (Piecewise((*conditions, (last, (Token("word", "otherwise"),)))),)
         if width(cases) <= self.room:
             return cases
         branches = [(*value, Token("operator", "if"), *test) for value, test in rows]

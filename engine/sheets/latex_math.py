@@ -3,7 +3,18 @@
 import re
 import unicodedata
 
-from .notation import Atom, Cases, Display, Fenced, Math, Quotient, Root, Scripted, Token, is_tall
+from .notation import (
+    Atom,
+    Display,
+    Fenced,
+    Math,
+    Piecewise,
+    Quotient,
+    Radical,
+    Scripted,
+    Token,
+    is_tall,
+)
 from .symbols import GREEK
 
 _MATH = {letter: f"\\{name} " for name, letter in GREEK.items()} | {
@@ -80,14 +91,14 @@ def _atom(atom: Atom) -> str:
             return base.rstrip() + "".join(f"{mark}{{{latex(s)}}}" for mark, s in scripts if s)
         case Quotient():
             return rf"\frac{{{latex(atom.above)}}}{{{latex(atom.below)}}}"
-        case Root():
+        case Radical():
             return rf"\sqrt{{{latex(atom.body)}}}"
         case Fenced():
             left, right = _FENCES.get(atom.fences) or (atom.fences[0], atom.fences[1])
             if is_tall(atom.body):
                 left, right = r"\left" + left, r"\right" + right
             return left + latex(atom.body) + right
-        case Cases():
+        case Piecewise():
             rows = (rf"\displaystyle {latex(value)} & {latex(test)}" for value, test in atom.rows)
             return r"\begin{cases}" + r" \\ ".join(rows) + r"\end{cases}"
 

@@ -2,7 +2,18 @@
 
 from html import escape
 
-from .notation import Atom, Cases, Display, Fenced, Math, Quotient, Root, Scripted, Token, is_tall
+from .notation import (
+    Atom,
+    Display,
+    Fenced,
+    Math,
+    Piecewise,
+    Quotient,
+    Radical,
+    Scripted,
+    Token,
+    is_tall,
+)
 
 #: For any page that shows this MathML. Chromium ignores `columnalign`.
 MATH_CSS = """\
@@ -41,13 +52,13 @@ def _atom(atom: Atom) -> str:
             return f"<{tag}>{''.join(parts)}</{tag}>" if len(parts) > 1 else parts[0]
         case Quotient():
             return f"<mfrac>{_row(atom.above)}{_row(atom.below)}</mfrac>"
-        case Root():
+        case Radical():
             return f"<msqrt>{_row(atom.body)}</msqrt>"
         case Fenced():
             grows = str(is_tall(atom.body)).lower()
             left, right = (f'<mo stretchy="{grows}">{fence}</mo>' for fence in atom.fences)
             return f"<mrow>{left}{_row(atom.body)}{right}</mrow>"
-        case Cases():
+        case Piecewise():
             rows = "".join(
                 f'<mtr><mtd>{_row(value)}</mtd><mtd class="condition">{_row(test)}</mtd></mtr>'
                 for value, test in atom.rows

@@ -29,7 +29,7 @@ class Quotient:
 
 
 @dataclass(frozen=True)
-class Root:
+class Radical:
     body: "Math"
 
 
@@ -41,12 +41,12 @@ class Fenced:
 
 
 @dataclass(frozen=True)
-class Cases:
+class Piecewise:
     #: Each value with its condition.
     rows: tuple[tuple["Math", "Math"], ...]
 
 
-Atom: TypeAlias = Token | Scripted | Quotient | Root | Fenced | Cases
+Atom: TypeAlias = Token | Scripted | Quotient | Radical | Fenced | Piecewise
 Math: TypeAlias = tuple[Atom, ...]
 
 
@@ -100,19 +100,19 @@ def _width(atom: Atom) -> float:
             return width(atom.base) + _SCRIPT * max(width(atom.below), width(atom.above)) + 0.05
         case Quotient():
             return max(width(atom.above), width(atom.below)) + 0.3
-        case Root():
+        case Radical():
             return width(atom.body) + 1.1
         case Fenced():
             return width(atom.body) + (1.9 if is_tall(atom.body) else 0.8)
-        case Cases():
+        case Piecewise():
             return sum(max(map(width, column)) for column in zip(*atom.rows, strict=True)) + 2.4
 
 
 def is_tall(math: Math) -> bool:
     """Whether brackets around it must grow."""
     return any(
-        isinstance(atom, Quotient | Cases)
-        or (isinstance(atom, Root | Fenced) and is_tall(atom.body))
+        isinstance(atom, Quotient | Piecewise)
+        or (isinstance(atom, Radical | Fenced) and is_tall(atom.body))
         or (isinstance(atom, Scripted) and is_tall(atom.base))
         for atom in math
     )

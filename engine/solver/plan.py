@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from ..errors import InputError, did_you_mean
 from ..expression.tree import names
-from ..model.bare import bare_fault
 from ..model.collector import collector_paused
 from ..model.evidence import Erratum, Subject
 from ..model.formulas import Check
 from ..model.inputs import Inputs, canonical_name
 from ..model.names import declared_name
+from ..model.printed_forms import printed_form_fault
 from ..model.scenario import Model, subject_of
 from .begun import reachable
 from .lacks import Lack, MissingError
@@ -180,7 +180,7 @@ def _warnings(
     for step in steps:
         formula = step.formula
         bare = formula and not formula.unit_true and not formula.empirical
-        if formula and bare and bare_fault(model, formula.form):
+        if formula and bare and printed_form_fault(model, formula.form):
             yield (
                 f"{step.name} runs as printed, but its units and constants do not fit each other. "
                 "esdkit audit says how."
