@@ -7,9 +7,12 @@ accepted:
   microgram: [ug, mcg, microgram]
   milligram: [mg, milligram]
   gram: [g, gram, gramme]
-  kilogram: [kg, Kg, KG, kgs, kilogram, kilo]
-  metric_ton: [t, ton, tons, tonne, metric ton, metric tons, metric_ton, Ton, te]
+  hectogram: [100 g, 100g]
+  kilogram: [kg, Kg, KG, kgs, kilogram, kilo, 1000 g, 1000g]
+  decimetric_ton: [100 kg, 100kg]
+  metric_ton: [t, ton, tons, tonne, metric ton, metric tons, metric_ton, Ton, te, 1000 kg]
   kilometric_ton: [kt, kilotonne, ktonne]
+  metric_ton_per_year: [tpa, TPA, t.p.a., t p.a.]
   pound: [lb, lbs, pound]
   ounce: [oz, ounce]
   grain: [grain]
@@ -30,10 +33,12 @@ accepted:
   hectare: [ha, hectare]
   acre: [acre]
   microliter: [uL, ul, microliter, microlitre]
-  milliliter: [mL, ml, cc, milliliter, millilitre]
-  deciliter: [dL, dl, deciliter, decilitre]
-  liter: [L, l, liter, litre]
-  hectoliter: [hL, hl, hectoliter, hectolitre]
+  milliliter: [mL, ml, cc, cu cm, milliliter, millilitre]
+  deciliter: [dL, dl, deciliter, decilitre, 100 mL, 100mL, 100 ml, 100ml, 100 cc, 100cc,
+    100 cm3, 100cm3, 100 cm^3]
+  liter: [L, l, liter, litre, 1000 mL, 1000mL, 1000 ml, 1000ml]
+  hectoliter: [hL, hl, hectoliter, hectolitre, 100 L, 100L, 100 l, 100l]
+  kiloliter: [kL, cu m, 1000 L, 1000L, 1000 l, 1000l]
   gallon: [gal, gallon, US gal]
   kilogallon: [kgal, 1000 gal, 10^3 gal]
   imperial_gallon: [imperial_gallon, UK gal]
@@ -59,21 +64,23 @@ accepted:
   kilomole: [kmol, kilomole]
   pound_mole: [lbmol, lb-mol, lb-mole, lbmole]
 
-  kelvin: [K, kelvin]
-  degree_Celsius: [degC, °C, ° C, ℃, deg C, celsius]
-  degree_Fahrenheit: [degF, °F, ° F, ℉, deg F, fahrenheit]
+  kelvin: [K, kelvin, °K, deg K, deg. K]
+  degree_Celsius: [degC, °C, ° C, ℃, deg C, celsius, °c, oC, o C, degc, deg c, deg.C, deg. C, DegC,
+    Deg C, Deg. C, DEG C, degree C, degrees C, degree Celsius, degrees Celsius, °Celsius]
+  degree_Fahrenheit: [degF, °F, ° F, ℉, deg F, fahrenheit, oF, deg.F, deg. F, Deg F, degree F,
+    degrees F, degrees Fahrenheit]
   degree_Rankine: [degR, °R, rankine]
 
   micropascal: [uPa]
   millipascal: [mPa, millipascal]
   pascal: [Pa, pa, pascal]
-  hectopascal: [hPa, hectopascal]
+  hectopascal: [hPa, hpa, hectopascal]
   kilopascal: [kPa, KPa, kpa, kilopascal]
   megapascal: [MPa, megapascal]
   millibar: [mbar, millibar]
   bar: [bar]
   standard_atmosphere: [atm, atmosphere]
-  millimeter_Hg: [mmHg, mm Hg, mm_Hg]
+  millimeter_Hg: [mmHg, mm Hg, mm_Hg, mmhg, mm hg, mm HG, mm of Hg]
   inch_Hg: [inHg, in Hg]
   torr: [torr]
   pound_force_per_square_inch: [psi, psia]
@@ -96,11 +103,15 @@ accepted:
   centistokes: [cSt, centistokes]
 
   percent: ["%", percent, per cent, wt-%, wt%, wt %, wt.%, wt.-%, "%wt", "% wt", "% w/w", "%w/w",
-    "% (w/w)", "%(w/w)", mass-%, mass%]
+    "% (w/w)", "%(w/w)", mass-%, mass%, mass %, wt. %, Wt%, Wt %, "% W/W", "% (W/W)", w/w%, w/w %,
+    weight-%, weight%, weight %, "% by weight", "% by wt", "% by mass", Gew.-%]
   permille: [‰, permille]
   ppm: [ppm, PPM, ppmw]
   ppb: [ppb, PPB]
-  volume_percent: [vol-%, vol%, vol %, vol.%, vol.-%, "%vol", "% vol", "% v/v", "%v/v", "% (v/v)"]
+  volume_percent: [vol-%, vol%, vol %, vol.%, vol.-%, "%vol", "% vol", "% v/v", "%v/v", "% (v/v)",
+    "%(v/v)", "% V/V", "% (V/V)", v/v%, v/v %, Vol-%, Vol.-%, Vol%, Vol %, "% by volume"]
+  percent_mass_per_volume: ["% w/v", "%w/v", "% (w/v)", "%(w/v)", "% W/V", "% m/v", "% (m/v)", w/v%,
+    w/v %]
   volume_ppm: [ppmv]
   phr: [phr, Phr, PHR]
 
@@ -118,6 +129,8 @@ refused:
   Ml: a millilitre or a megalitre; write mL or m3
   mpa: a millipascal or a megapascal; write mPa or MPa
   Mpa: a millipascal or a megapascal; write mPa or MPa
+  tpy: metric or short tons a year; write t/y or short_ton/y
+  TPY: metric or short tons a year; write t/y or short_ton/y
   gr: a gram or a grain; write g or grain
   ppt: parts per thousand or per trillion; write g/kg or ng/kg
   C: a degree Celsius or a coulomb; write degC

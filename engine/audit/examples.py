@@ -12,8 +12,8 @@ from ..model.scenario import Model, subject_of
 from ..model.values import unit_typed
 from ..model.variables import Variable
 from ..quantities.conversion import Conversion, Inconvertible, conversion
+from ..quantities.digits import Digits
 from ..quantities.display import in_full, with_unit
-from ..quantities.typed import Figure as Digits
 from ..quantities.typed import Typed
 from ..quantities.units import Unit
 from ..solver.outcome import Outcome

@@ -15,7 +15,7 @@ _COMMANDS = ("list", "show", "run", "audit", "sheet", "batch", "sample", "new", 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
+        return [*_COMMANDS]  # Here, `list` becomes the module of that command once it has run.
 
     def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
         if name not in _COMMANDS:

@@ -8,7 +8,7 @@ from ..errors import Place
 from ..expression.tree import Equation, Expr, names
 from ..quantities.typed import Typed
 from .formulas import Form, Formula, When
-from .variables import Variable
+from .variables import Value, Variable
 
 
 class Subject(NamedTuple):
@@ -24,7 +24,7 @@ class PrintedFigure:
     name: str
     text: str
     #: The number or range, else the verdict or choice.
-    value: Typed | bool | str
+    value: Typed | Value
 
 
 @dataclass(frozen=True, eq=False)

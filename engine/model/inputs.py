@@ -98,7 +98,7 @@ def canonical_name(model: Model, typed: str) -> str:
     name = FlatName.parse(typed)
     variable, index = model.variable(name.declared), name.index
     if index and variable.per and model.variables[variable.per].kind == "choice":
-        index = read_value(model.variables[variable.per], name.index_text).value
+        index = str(read_value(model.variables[variable.per], name.index_text).value)
     return flat_name(variable.name, index)
 
 

@@ -1,44 +1,64 @@
 """The one reader of a value, for the command line, files, table cells, the page and Python."""
 
 import numbers
+import re
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar, cast, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import Error, RefusedValue, quoted
 from ..quantities.conversion import Conversion, conversion
-from ..quantities.display import in_full
-from ..quantities.typed import Figure, Typed, read_typed
-from ..quantities.units import PURE, Unit, from_pint
-from .variables import Variable
+from ..quantities.typed import Typed, read_typed
+from ..quantities.units import PURE, Unit, UnknownUnit, from_pint
+from .figures import check_asides, check_bounds, take_figure
+from .variables import Value, Variable, choice_key
+
+if TYPE_CHECKING:
+    from pint.facets.plain import PlainQuantity
+
+ValueOrArray: TypeAlias = Value | NDArray[np.float64]
+_V = TypeVar("_V", bound=ValueOrArray, covariant=True)
 
 _VERDICTS = {"yes": True, "true": True, "no": False, "false": False}
+_SIDE_WORDS = {-1: "just below ", 0: "", 1: "just above "}
+#: PubChem names a logarithm before its value: log Kow = 2.13
+_LOGARITHM_LABEL = re.compile(r"\s*(log[\w ]{1,20})[=:]", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class Reading:
+class GivenValue(Generic[_V]):
+    """A value once it has been read."""
+
     #: A float in the declared unit, an array of them, a choice or a verdict.
-    value: Any
+    value: _V
     #: -1 or 1 if a band look-up takes it as just below or above the figure.
     side: int = 0
     warnings: tuple[str, ...] = ()
 
 
-def read_value(variable: Variable, raw: object, alias: str = "", decimal_mark: str = "") -> Reading:
+@overload
+def read_value(
+    variable: Variable, raw: str, alias: str = "", decimal_mark: str = ""
+) -> GivenValue[Value]: ...
+@overload
+def read_value(
+    variable: Variable, raw: object, alias: str = "", decimal_mark: str = ""
+) -> GivenValue[ValueOrArray]: ...
+def read_value(
+    variable: Variable, raw: object, alias: str = "", decimal_mark: str = ""
+) -> GivenValue[ValueOrArray]:
     """Reads and checks a value. An array's bounds are left to be checked as it is calculated."""
     try:
-        reading = _read(variable, raw, alias, decimal_mark)
-        if isinstance(reading.value, float) and (breach := variable.breach(reading.value)):
-            raise Error(breach, advice=_per_cent_hint(variable, raw, reading.value))
+        return _read(variable, raw, alias, decimal_mark)
     except Error as error:
-        shown = "this array" if isinstance(raw, np.ndarray) else quoted(_as_text(raw))
-        message = f"{alias or variable.name} cannot be {shown}: {error.what}"
+        reason = _with_fitting_advice(variable, error) if isinstance(error, UnknownUnit) else error
+        message = f"{alias or variable.name} cannot be {_as_shown(raw)}: {reason.what}"
         if variable.kind == "choice" and isinstance(raw, str):
-            message = error.what
-        raise RefusedValue(message, variable.name, error) from error
-    return reading
+            message = reason.what
+        raise RefusedValue(message, variable.name, reason) from error
 
 
 def conversion_for(variable: Variable, unit: Unit | None, alias: str = "") -> Conversion:
@@ -68,27 +88,56 @@ def ends(variable: Variable, typed: Typed, unit: Unit | None = None) -> tuple[fl
     return convert.exact(typed.low.value), convert.exact(typed.high.value)
 
 
-def _read(variable: Variable, raw: object, alias: str, decimal_mark: str) -> Reading:
+def _read(
+    variable: Variable, raw: object, alias: str, decimal_mark: str
+) -> GivenValue[ValueOrArray]:
     if isinstance(raw, bool | np.bool_):
         raw = "yes" if raw else "no"
     if variable.kind == "choice":
         if not isinstance(raw, str | int | float):
             raise Error("a choice is one name for the whole run")
-        return Reading(variable.choose(str(raw).strip()))
+        return GivenValue(variable.choose(str(raw).strip()))
     if variable.kind == "verdict":
         if str(raw).strip().lower() not in _VERDICTS:
             raise Error("it is yes or no")
-        return Reading(_VERDICTS[str(raw).strip().lower()])
+        return GivenValue(_VERDICTS[str(raw).strip().lower()])
     if isinstance(raw, str):
         return _read_text(variable, raw, alias, decimal_mark)
+    return _read_object(variable, raw, alias)
+
+
+def _read_object(variable: Variable, raw: object, alias: str) -> GivenValue[ValueOrArray]:
     unit = None
-    if hasattr(raw, "unit_items"):
-        raw, unit = from_pint(raw)
+    if hasattr(raw, "unit_items") and hasattr(type(raw), "magnitude"):
+        raw, unit = from_pint(cast("PlainQuantity[Any]", raw))
+    if _has_foreign_unit(raw):
+        raise Error(
+            "it carries a unit that esdkit cannot read",
+            advice="Give a pint Quantity (of a pint-pandas column, column.pint.quantity), or "
+            f"convert it to {variable.unit.label} and give the plain numbers",
+        )
     convert = conversion_for(variable, unit, alias)
-    return Reading(convert(_number_or_array(raw)), 0, _named(variable, convert.warning))
+    warnings = _warnings(variable, convert.warning)
+    magnitude = _number_or_array(raw)
+    if not isinstance(magnitude, float):
+        return GivenValue(convert(magnitude), 0, warnings)
+    value = convert(magnitude)
+    check_bounds(variable, value, unit)
+    return GivenValue(value, 0, warnings)
 
 
-def _number_or_array(raw: object) -> Any:
+def _has_foreign_unit(raw: object) -> bool:
+    """unyt and astropy keep a unit on the array, pint-pandas on its dtype, xarray on its data."""
+    if type(raw) in (float, int):
+        return False
+    holders = [raw, getattr(raw, "dtype", None)]
+    if not isinstance(raw, np.ndarray):
+        holders.append(getattr(raw, "data", None))
+    units = (getattr(holder, name, None) for holder in holders for name in ("unit", "units"))
+    return any(unit is not None for unit in units) or isinstance(raw, np.timedelta64)
+
+
+def _number_or_array(raw: object) -> float | NDArray[np.float64]:
     if isinstance(raw, numbers.Real | Decimal):
         try:
             return float(raw)
@@ -105,37 +154,53 @@ def _number_or_array(raw: object) -> Any:
     return array.astype(float, copy=False) if array.ndim else float(array)
 
 
-def _read_text(variable: Variable, text: str, alias: str, decimal_mark: str) -> Reading:
+def _read_text(variable: Variable, text: str, alias: str, decimal_mark: str) -> GivenValue[float]:
     if not text.strip():
         raise Error("the value is empty")
-    typed = read_typed(text, decimal_mark)
+    typed = read_typed(_without_own_name(variable, text), decimal_mark)
     convert = conversion_for(variable, unit_typed(variable, typed), alias)
-    value = convert.exact(_worst_end(variable, typed).value)
-    notes = [convert.warning]
-    if typed.is_range or typed.qualifier:
-        notes.append(f"{quoted(text.strip())} was taken as {variable.show(value, exact=True)}")
-    return Reading(value, typed.side, _named(variable, *notes))
+    check_asides(variable, typed)
+    taken = take_figure(variable, typed, convert)
+    note = ""
+    if typed.is_range or typed.qualifier or typed.asides:
+        figure = _SIDE_WORDS[taken.side] + variable.show(taken.value, exact=True)
+        note = f"{quoted(text.strip())} was taken as {figure}{taken.reason}"
+    if typed.asides:
+        note += ". Set aside: " + "; ".join(aside.text for aside in typed.asides).rstrip(".")
+    return GivenValue(taken.value, taken.side, _warnings(variable, convert.warning, note))
 
 
-def _worst_end(variable: Variable, typed: Typed) -> Figure:
-    if typed.low.value > typed.high.value:
-        raise Error(
-            "this reads as a range that runs backwards", advice="write a power of ten as 1e-4"
-        )
-    if typed.is_range and not variable.worst:
-        raise Error("this is a range", advice="give the one figure to calculate with")
-    return typed.low if variable.worst == "low" else typed.high
+def _without_own_name(variable: Variable, text: str) -> str:
+    label = _LOGARITHM_LABEL.match(text)
+    if label and choice_key(label[1]) in map(choice_key, (variable.name, *variable.aliases)):
+        return text[label.end() :]
+    return text
 
 
-def _named(variable: Variable, *notes: str) -> tuple[str, ...]:
+def _with_fitting_advice(variable: Variable, error: UnknownUnit) -> Error:
+    """Suggests only a unit that the variable can take."""
+
+    def fits(unit: Unit) -> bool:
+        try:
+            conversion_for(variable, unit)
+        except Error:
+            return False
+        return True
+
+    if correction := error.correction(fits):
+        return Error(error.what, advice=f"Did you mean {correction}?")
+    wanted = f"in {variable.unit} or a like unit" if variable.unit.powers else "as a pure number"
+    return Error(
+        f"{error.what} or test condition, and may change the meaning",
+        advice=f"Give the figure alone, {wanted}",
+    )
+
+
+def _warnings(variable: Variable, *notes: str) -> tuple[str, ...]:
     return tuple(f"{variable.name}: {note}." for note in notes if note)
 
 
-def _as_text(raw: object) -> str:
-    return "a huge number" if isinstance(raw, int) and raw.bit_length() > 1024 else str(raw)
-
-
-def _per_cent_hint(variable: Variable, raw: object, value: float) -> str:
-    if variable.unit.powers or variable.maximum != 1 or not 1 < value <= 100 or "%" in str(raw):
-        return ""
-    return f'If you mean per cent, write "{in_full(value)} %" or {in_full(value / 100)}'
+def _as_shown(raw: object) -> str:
+    if getattr(raw, "ndim", 0):
+        return "this array"
+    return quoted("a huge number" if isinstance(raw, int) and raw.bit_length() > 1024 else raw)

@@ -3,11 +3,16 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import Error
-from .typed import to_float
+from .digits import to_float
 from .units import Unit, named, read_unit
+
+_Numbers = TypeVar("_Numbers", float, NDArray[np.float64])
 
 _DAYS_IN = {"[week]": Fraction(7), "[month]": Fraction(365, 12), "[year]": Fraction(365)}
 _PARTS_OF_A_DAY = {"second", "minute", "hour"}
@@ -34,8 +39,7 @@ class Conversion:
     def exact(self, value: Fraction) -> float:
         return to_float(value * self.factor + self.shift)
 
-    def __call__(self, value: Any) -> Any:
-        """Converts a float or an array."""
+    def __call__(self, value: _Numbers) -> _Numbers:
         if self.factor != 1:
             inverse = self.factor.numerator == 1  # 7 / 100 is nearer to 0.07 than 7 * 0.01 is
             value = value / float(1 / self.factor) if inverse else value * float(self.factor)

@@ -1,135 +1,180 @@
-"""Reads numbers as people type them, keeping the digits that were written."""
+"""Reads a value as it is typed or printed: a figure, ratio or range, with its unit."""
 
-import math
 import re
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, replace
 
 from ..errors import Error, quoted
 from ..files.text import plain
+from .asides import Aside, split_asides
+from .digits import Digits, starts_with_number, take_digits, to_float
 from .units import Unit, read_unit
 
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_DIGITS = r"(?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*\.?|[.,]\d+)"
-_TEN_TO = r"10\s*(?:(?:\^|\*\*)\s*(?:[({][-+]?\d+[)}]|[-+]?\d+)|[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)(?![.,]?\d)"
-_EXPONENT = rf"[eE][-+]?\d+|\s*[xX×*·]\s*(?:{_TEN_TO}|10-\d+)"
-_NUMBER = re.compile(rf"([-+]?)(?:({_TEN_TO})|({_DIGITS})({_EXPONENT})?)", re.ASCII)
-_QUALIFIER = re.compile(r"(<=|>=|[<>≤≥~≈]|ca\.?|approx\.?|about|circa|up to)\s*", re.IGNORECASE)
+UPPER_LIMITS = ("<", "<=", "up to")
+LOWER_LIMITS = (">", ">=")
+
+_SPELLINGS = {
+    "<": ("<", "less than", "below"),
+    "<=": ("<=", "< =", "=<", "at most", "max", "max.", "maximum"),
+    "up to": ("up to",),
+    ">": (">", "greater than", "more than", "above"),
+    ">=": (">=", "> =", "=>", "at least", "min", "min.", "minimum"),
+    "about": ("about", "~", "≈", "ca", "ca.", "circa", "approx", "approx.", "approximately"),
+}
+_QUALIFIERS = {text: meaning for meaning, texts in _SPELLINGS.items() for text in texts}
+_ANY_QUALIFIER = "|".join(map(re.escape, sorted(_QUALIFIERS, key=len, reverse=True)))
+_QUALIFIER = re.compile(rf"({_ANY_QUALIFIER})\s*", re.IGNORECASE | re.ASCII)
+
+_SIGNS = str.maketrans(
+    dict.fromkeys("–—－", "-")
+    | dict.fromkeys("≤≦⩽", "<=")
+    | dict.fromkeys("≥≧⩾", ">=")
+    | dict.fromkeys("～〜", "~")
+    | {"＜": "<", "＞": ">", "％": "%", "…": ".."}
+)
+#: Other ways to write a limit or a tolerance, and the plain way.
+_REWRITES = (
+    (re.compile(r"\+ ?/ ?-|\+-"), "±"),
+    (re.compile(r"\((±[^()]*)\)"), r"\1"),  # 2.5 (± 0.3) mg/L
+    (re.compile(r"^\(([^()]*±[^()]*)\)"), r"\1"),  # (2.5 ± 0.3) mg/L
+    (re.compile(r"^([\d.,]+ ?%?) ?<(=?) ?(?:[xXcC]|[cC]onc\.?) ?(?=<)"), r">\2\1 - "),  # 1 < C < 3
+    (re.compile(r"^([\d.,]+) ?(?:\+ ?%|% ?\+|% min\.?|% or more)$"), r">=\1 %"),  # 99+ %
+    (re.compile(r"^([\d.,]+) ?% (?:max\.?|or less)$"), r"<=\1 %"),
+)
 _RATIO = re.compile(r"\s*:\s*")
-_RANGE = re.compile(r"\s*(%?)\s*(?:-|to|\.\.)\s*(?=[-+.,]?\d)")
-_SHARED_POWER = re.compile(r"[1-9][\d.,]*\s*(?:-|to)\s*[\d.,]+\s*[xX×*·]\s*10")
-_SIDES = {"<": -1, ">": 1}
-
-
-@dataclass(frozen=True)
-class Figure:
-    value: Fraction
-    #: Half a unit of the last digit: how far rounding may have moved it.
-    slack: Fraction = Fraction(0)
+#: From the end of a range's first figure to the start of its second.
+_RANGE = re.compile(
+    r"\s*(?P<unit>.*?)\s*(?:(?:-|to|\.\.\.?|~)\s*|(?:,|and)?\s*(?=<))"
+    rf"(?=(?:(?i:{_ANY_QUALIFIER})\s*)?[-+.,]?\d)"
+)
+_SHARED_POWER = re.compile(r"[1-9][\d.,]*\s*(?:-|to|~|<)[\s<=]*[\d.,]+\s*[xX×*·]\s*10")
+_OTHER_BASIS = re.compile(
+    r"\b(?:as [\w-]+|[dw]\.?w(?:t\b|\b\.?)|(?:dry|wet|fresh)\b(?: \w+)?|lipid\b|(?i:o\.?c\b\.?)$)"
+    r"|(?<=g )(?:[A-Z][a-z]?\d?)+(?= ?/)"
+)
+_SECOND_VALUE = re.compile(r"(?:[(\[;=]|, | (?:or|and|to|-) )\s*[-<>=~]*\s*\d")
 
 
 @dataclass(frozen=True)
 class Typed:
     """A figure or a range of two, with what stood before and after it."""
 
-    low: Figure
-    high: Figure
+    low: Digits
+    high: Digits
     unit: Unit | None = None
+    #: Before the first figure: one of the limits, "about" or nothing.
     qualifier: str = ""
+    #: Before the last figure, which is the same one unless this is a range.
+    high_qualifier: str = ""
     is_range: bool = False
     is_ratio: bool = False
-
-    @property
-    def side(self) -> int:
-        """-1 for just below the figure, 1 for just above."""
-        return _SIDES.get(self.qualifier, 0)
+    asides: tuple[Aside, ...] = ()
+    #: The unit stood after a tolerance, as in `2.5 ± 0.3 %`.
+    unit_follows_tolerance: bool = False
 
 
 def read_typed(text: str, decimal_mark: str = "") -> Typed:
     """`decimal_mark` is that of the table which the text comes from; it settles `2,345`."""
-    rest = plain(text).replace("–", "-").strip()
-    if len(rest) > 200:
+    if len(text.strip()) > 200:
         raise Error("this is too long for a value")
-    qualifier = ""
-    if match := _QUALIFIER.match(rest):
-        qualifier, rest = (
-            match[1].lower().replace("≤", "<=").replace("≥", ">="),
-            rest[match.end() :],
-        )
+    text = " ".join(plain(text).translate(_SIGNS).split())
+    for pattern, plain_form in _REWRITES:
+        text = pattern.sub(plain_form, text)
+    text, asides = split_asides(text)
+    value, sign, tolerance = text.partition("±")
+    typed = replace(_figure_or_range(value.strip(), decimal_mark), asides=asides)
+    return _with_tolerance(typed, tolerance.strip(), decimal_mark) if sign else typed
+
+
+def _figure_or_range(text: str, decimal_mark: str) -> Typed:
+    qualifier, rest = _take_qualifier(text)
     if _SHARED_POWER.match(rest):
         raise Error("the power of ten could be for one end or both", advice="write it at each end")
-    low, is_ratio, rest = _figure_or_ratio(rest, decimal_mark)
-    high, span = low, _RANGE.match(rest)
-    if span:
-        high, _, rest = _figure_or_ratio(rest[span.end() :], decimal_mark)
-        if span[1] and rest.strip() != "%":
-            raise Error("the two ends of this range have different units")
-    rest = rest.strip()
-    if rest.startswith("[") and rest.endswith("]"):
-        rest = rest[1:-1]
-    elif rest == "-" or (re.match(r"[\d.,:]", rest) and not re.match(r"1\s*/", rest)):
-        raise Error("this cannot be read as one number")
-    if is_ratio and rest:
+    low, is_ratio, rest = _take_figure_or_ratio(rest, decimal_mark)
+    typed = Typed(low, low, None, qualifier, qualifier, is_ratio=is_ratio)
+    if second_end := _second_end(rest):
+        high_qualifier, rest = _take_qualifier(second_end)
+        high, _, rest = _take_figure_or_ratio(rest, decimal_mark)
+        typed = replace(typed, high=high, high_qualifier=high_qualifier, is_range=True)
+    if is_ratio and rest.strip():
         raise Error("a ratio takes no unit")
-    return Typed(low, high, read_unit(rest) if rest else None, qualifier, bool(span), is_ratio)
+    return replace(typed, unit=_unit(rest))
 
 
-def _figure_or_ratio(text: str, decimal_mark: str) -> tuple[Figure, bool, str]:
-    figure, rest = _figure(text, decimal_mark)
+def _second_end(rest: str) -> str:
+    """Of what follows a figure, the part from a range's second figure on, if it is a range."""
+    for span in _RANGE.finditer(rest):
+        second_end, first_unit = rest[span.end() :], rest[: span.end("unit")].strip()
+        unit_is_repeated = rf"[-+\d.,<>=eE\s]+{re.escape(first_unit)}"
+        if not first_unit or re.fullmatch(unit_is_repeated, _take_qualifier(second_end)[1]):
+            return second_end
+        if first_unit == "%":
+            if "%" in second_end:  # As in 1 % - 5 % w/w
+                return second_end
+            raise Error("the two ends of this range have different units")
+    return ""  # The hyphen of kg d-1 starts a power.
+
+
+def _take_qualifier(text: str) -> tuple[str, str]:
+    match = _QUALIFIER.match(text)
+    return (_QUALIFIERS[match[1].lower()], text[match.end() :]) if match else ("", text)
+
+
+def _take_figure_or_ratio(text: str, decimal_mark: str) -> tuple[Digits, bool, str]:
+    """The figure, whether it is a ratio, and the rest of the text."""
+    figure, rest = take_digits(text, decimal_mark)
     colon = _RATIO.match(rest)
     if not colon:
         return figure, False, rest
-    under, rest = _figure(rest[colon.end() :], decimal_mark)
+    under, rest = take_digits(rest[colon.end() :], decimal_mark)
     if under.value <= 0:
         raise Error("the second number of a ratio must be above 0")
     ratio = figure.value / under.value
-    return _finite(Figure(ratio, abs(ratio) * under.slack / under.value)), True, rest
+    to_float(ratio)
+    return Digits(ratio, abs(ratio) * under.slack / under.value), True, rest
 
 
-def _figure(text: str, decimal_mark: str) -> tuple[Figure, str]:
-    match = _NUMBER.match(text)
-    if not match:
-        raise Error("this is not a number")
-    sign, bare_power, digits, exponent = match.groups()
-    whole, decimals = _split(digits or "1", decimal_mark)
-    tail = re.sub(r"^[\sxX×*·]*10|^[eE]", "", bare_power or exponent or "0").translate(_RAISED)
-    power = int(re.sub(r"[^-+\d]", "", tail)) - len(decimals)
-    if abs(power) > 400:
-        raise Error("this number is too large or too small to calculate with")
-    step = Fraction(10) ** power
-    return _finite(Figure(int(sign + whole + decimals) * step, step / 2)), text[match.end() :]
+def _with_tolerance(typed: Typed, text: str, decimal_mark: str) -> Typed:
+    if not starts_with_number(text) or typed.is_ratio:
+        raise Error("± must stand between a figure and its tolerance")
+    tolerance, rest = take_digits(text, decimal_mark)
+    if tolerance.has_power_of_ten and not typed.high.has_power_of_ten:
+        raise Error(
+            "the power of ten could be for the tolerance or for both", advice="write it at each"
+        )
+    unit = _unit(rest)
+    typed = replace(typed, asides=(Aside(f"± {' '.join(text.split())}"), *typed.asides))
+    if typed.unit is None:
+        if unit == read_unit("%") and tolerance.value >= typed.high.value:
+            raise Error(
+                "the % could be for the tolerance or for both", advice="leave the tolerance out"
+            )
+        return replace(typed, unit=unit, unit_follows_tolerance=unit is not None)
+    if unit is not None and unit != read_unit("%") and unit.dimension != typed.unit.dimension:
+        raise Error("the figure and its tolerance have different units")
+    return typed
 
 
-def _finite(figure: Figure) -> Figure:
-    to_float(figure.value)
-    return figure
-
-
-def to_float(value: Fraction) -> float:
+def _unit(text: str) -> Unit | None:
+    """The unit in what follows the last figure."""
+    text = text.strip()
+    if text.startswith("[") and text.endswith("]"):
+        return read_unit(text[1:-1]) if text[1:-1] else None
+    if text == "-" or (re.match(r"[\d.,:]", text) and not re.match(r"1\s*/", text)):
+        raise Error("this cannot be read as one number")
     try:
-        number = float(value)
-    except OverflowError:
-        number = math.inf
-    if math.isinf(number) or (value and not number):
-        raise Error("this number is too large or too small to calculate with")
-    return number
+        return read_unit(text) if text else None
+    except Error:
+        _refuse_other_meanings(text)
+        raise
 
 
-def _split(digits: str, decimal_mark: str) -> tuple[str, str]:
-    """The digits before and after the decimal mark, without the marks between thousands."""
-    marks = re.findall(r"\D", digits)
-    if not marks:
-        return digits, ""
-    last = marks[-1]
-    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits):
-        if last == "," and not decimal_mark:
-            either = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
-            raise Error(f"{digits} is ambiguous", advice=f"write {either}")
-        is_decimal = last == (decimal_mark or ".")
-    else:
-        is_decimal = last in ".," and marks.count(last) == 1
-    whole, _, decimals = digits.rpartition(last) if is_decimal else (digits, "", "")
-    grouped = re.fullmatch(r"\d*|[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*", whole)
-    if not grouped or not re.fullmatch(r"\d*", decimals):
-        raise Error(f"the marks in {quoted(digits)} are neither a decimal mark nor thousands")
-    return re.sub(r"\D", "", whole), decimals
+def _refuse_other_meanings(text: str) -> None:
+    """Names the cause, where a unit cannot be read since more than a unit stands there."""
+    if basis := _OTHER_BASIS.search(text):
+        raise Error(
+            f"{quoted(basis[0])} states what the figure is counted as or per, and may change its "
+            "meaning",
+            advice="If that is the basis of this input, leave it out; if not, convert the figure",
+        )
+    if _SECOND_VALUE.search(text):
+        raise Error("this holds a second value", advice="give the one figure to calculate with")

@@ -1,14 +1,17 @@
 """Units: pint knows their sizes and dimensions, and the spellings file how they are written."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache, lru_cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, cast
 
 import pint
+from pint.facets.plain import PlainQuantity
 from pint.util import UnitsContainer
 
 from ..errors import Error, did_you_mean, quoted
@@ -18,12 +21,12 @@ from ..files.text import plain
 MAX_POWER = 30
 
 _DATA = files("esdkit.units")
-_SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺–µμº·⋅•×", "0123456789-+-uu°****")
+_SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺–µμº˚·⋅•×", "0123456789-+-uu°°****")
 _POWER = r"(?:\^|\*\*)\s*(?:\([-+]?\d+(?:\.\d+)?\)|[-+]?\d+(?:\.\d+)?)|-?\d+"
 
 
 @cache
-def registry() -> Any:
+def registry() -> "pint.UnitRegistry[float]":
     return pint.UnitRegistry(_DATA.joinpath("definitions.txt").read_text("utf-8").splitlines())
 
 
@@ -72,12 +75,38 @@ class Unit:
         """For a sentence, where a pure number needs words."""
         return str(self) or "a pure number"
 
-    def to_pint(self) -> Any:
+    def to_pint(self) -> pint.Unit:
         powers = {name: int(p) if p.denominator == 1 else float(p) for name, p in self.powers}
         return registry().Unit(UnitsContainer(powers))
 
 
 PURE = Unit()
+
+
+class UnknownUnit(Error):
+    """A `word` in the text of a unit is no spelling of one."""
+
+    def __init__(self, word: str, text: str = "") -> None:
+        advice = did_you_mean(word, _spellings().names)
+        super().__init__(f"{quoted(word)} is not a known unit", advice=advice)
+        self.word, self.text = word, text
+
+    def correction(self, fits: Callable[[Unit], bool]) -> str:
+        """The nearest spelling of the whole unit that fits, or nothing if none is near."""
+        for text in _respellings(self.text, self.word):
+            with suppress(Error):
+                if fits(read_unit(text)):
+                    return text
+        return ""
+
+
+def _respellings(text: str, word: str) -> Iterator[str]:
+    by_case: dict[str, list[str]] = {}
+    for spelling in _spellings().names:
+        by_case.setdefault(spelling.casefold(), []).append(spelling)
+    whole_word = re.compile(rf"(?<![A-Za-z]){re.escape(word)}(?![A-Za-z])")
+    for near in get_close_matches(word.casefold(), by_case, n=20):
+        yield from (whole_word.sub(spelling, text) for spelling in by_case[near])
 
 
 def symbol_of(name: str) -> str:
@@ -103,7 +132,8 @@ def named(name: str) -> Unit:
     zero = registry().Quantity(0.0, name).to_root_units().magnitude
     size, _ = registry().get_root_units(name, check_nonmult=False)
     # pint's root unit of mass is the gram.
-    factor = _exact(size) / Fraction(1000) ** int(one.dimensionality["[mass]"])
+    mass = cast(int, one.dimensionality["[mass]"])
+    factor = _exact(cast(float, size)) / Fraction(1000) ** int(mass)
     return Unit(((name, Fraction(1)),), factor, UnitsContainer(one.dimensionality), _exact(zero))
 
 
@@ -127,7 +157,8 @@ def _spellings() -> _Spellings:
     data = parse_yaml(_DATA.joinpath("spellings.yaml").read_text("utf-8"), "spellings.yaml")
     names = {str(text): str(name) for name, texts in data["accepted"].items() for text in texts}
     words = {text.lower(): name for text, name in names.items() if re.fullmatch("[a-z]{4,}", text)}
-    odd = sorted((text for text in names if not re.fullmatch(r"\w+", text)), key=len, reverse=True)
+    odd = [text for text in names if not re.fullmatch("[A-Za-z_]+", text)]
+    odd.sort(key=len, reverse=True)
     name = f"(?:{'|'.join(map(re.escape, odd))})(?![A-Za-z])|[A-Za-z_]+"
     return _Spellings(
         names,
@@ -138,16 +169,23 @@ def _spellings() -> _Spellings:
     )
 
 
-def _spelled(text: str) -> Unit:
+def _spelled(word: str, text: str) -> Unit:
+    """The unit that one `word` of the `text` spells."""
     known = _spellings()
-    if text in known.refused:
-        meanings, _, advice = known.refused[text].partition("; ")
-        raise Error(f"{text} could be {meanings}", advice=advice)
-    word = text.lower()
-    name = known.names.get(text) or known.words.get(word) or known.words.get(word.removesuffix("s"))
+    if word in known.refused:
+        meanings, _, advice = known.refused[word].partition("; ")
+        raise Error(f"{word} could be {meanings}", advice=advice)
+    lower = word.lower()
+    name = (
+        known.names.get(word) or known.words.get(lower) or known.words.get(lower.removesuffix("s"))
+    )
     if name is None:
-        raise Error(f"{quoted(text)} is not a known unit", advice=did_you_mean(text, known.names))
+        raise UnknownUnit(word, _in_plain_signs(text))
     return named(name)
+
+
+def _in_plain_signs(text: str) -> str:
+    return re.sub("^⁰(?= ?[CF]$)", "°", text).translate(_SIGNS)
 
 
 @lru_cache(maxsize=4096)
@@ -160,9 +198,12 @@ def read_unit(text: str) -> Unit:
         raise Error(f"{quoted(written)} is too long for a unit")
     tokens = [
         (match.lastgroup or "", match[match.lastgroup or 0])
-        for match in _spellings().token.finditer(written.translate(_SIGNS))
+        for match in _spellings().token.finditer(_in_plain_signs(written))
     ]
     tokens = [("sign", "/") if token == ("name", "per") else token for token in reversed(tokens)]
+    for kind, word in reversed(tokens):
+        if kind == "name":  # A word that is no unit says more than a fault in their order.
+            _spelled(word, written)
     has_ton = any(word.lower() in ("ton", "tons") for _, word in tokens)
     unit = _product(tokens, written)
     if tokens:
@@ -193,7 +234,7 @@ def _product(tokens: list[tuple[str, str]], text: str) -> Unit:
 def _factor(tokens: list[tuple[str, str]], text: str) -> Unit:
     kind, word = tokens.pop() if tokens else ("", "")
     if kind == "name":
-        unit = _spelled(word)
+        unit = _spelled(word, text)
     elif word == "1" and tokens and tokens[-1][1] == "/":
         return PURE
     elif word == "(":
@@ -217,13 +258,13 @@ def _unreadable(text: str) -> Error:
     )
 
 
-def from_pint(quantity: Any) -> tuple[Any, Unit]:
+def from_pint(quantity: PlainQuantity[Any]) -> tuple[object, Unit]:
     """A Quantity of any registry as a magnitude and one of our units.
 
     Its registry has the say on what each name means: there a `ton` may be a short one.
     """
     magnitude, unit = quantity.magnitude, PURE
-    items = list(quantity.unit_items())
+    items = _unit_items(quantity)
     for name, power in items:
         if name in _spellings().symbols:
             part = named(name)
@@ -232,8 +273,12 @@ def from_pint(quantity: Any) -> tuple[Any, Unit]:
             if "[time]" in root.dimensionality and len(root.dimensionality) == 1:
                 raise Error(f"{name} is not a known unit of time")
             magnitude, part = magnitude * root.magnitude**power, PURE
-            for base, exponent in root.unit_items():
-                part *= _spelled(base) ** Fraction(exponent)
+            for base, exponent in _unit_items(root):
+                part *= _spelled(base, base) ** Fraction(exponent)
         alone = len(items) == 1 and power == 1
         unit = part if alone else unit * part ** Fraction(power).limit_denominator(1000)
     return magnitude, unit
+
+
+def _unit_items(quantity: PlainQuantity[Any]) -> list[tuple[str, float]]:
+    return cast(list[tuple[str, float]], list(quantity.unit_items()))

@@ -12,7 +12,8 @@ from ..files.nodes import Items, Keys, Text, each
 from ..model.tables import Band, Cell, Column, Key, Lookup, Match, Row, Table, Total, lookups
 from ..model.values import ends, read_value
 from ..model.variables import Variable
-from ..quantities.typed import Figure, read_typed
+from ..quantities.digits import Digits
+from ..quantities.typed import LOWER_LIMITS, UPPER_LIMITS, read_typed
 from ..quantities.units import Unit
 from .context import Context, at, fail, unit_at
 
@@ -21,7 +22,6 @@ MAX_COLUMNS = 100
 _NO_DATA = ("no data", "-", "")
 _BAND = 'Write a band like < 1, 1-100 or "> 1, <= 100".'
 _NEEDS_UNIT = "Write its unit in the cell, or give the column one: {variable: ..., unit: ...}."
-_FROM_ZERO = ("up to", "<", "<=")
 
 
 def read_table(context: Context, node: Keys) -> list[Lookup]:
@@ -124,11 +124,13 @@ def _band(variable: Variable, text: Text, unit: Unit | None) -> Band:
     for typed in parts:
         with at(text, _BAND):
             low, high = ends(variable, typed, unit)
+        if typed.asides or (typed.is_range and typed.high_qualifier):
+            raise fail(text, "this is not a band", _BAND)
         if not typed.qualifier:
             band = Band(low, high, True, True)
-        elif typed.qualifier in (">", ">=") and not typed.is_range and band.low == -math.inf:
+        elif typed.qualifier in LOWER_LIMITS and not typed.is_range and band.low == -math.inf:
             band = replace(band, low=low, has_low=typed.qualifier == ">=")
-        elif typed.qualifier in _FROM_ZERO and not typed.is_range and band.high == math.inf:
+        elif typed.qualifier in UPPER_LIMITS and not typed.is_range and band.high == math.inf:
             band = replace(band, high=high, has_high=typed.qualifier != "<")
         else:
             raise fail(text, "this is not a band", _BAND)
@@ -150,12 +152,12 @@ def _cell(variable: Variable, node: Any, unit: Unit | None) -> Cell:
             value = read_value(variable, str(text)).value
             return replace(cell, low=value, high=value)
         typed = read_typed(str(text))
-        if typed.qualifier in (">", ">="):
+        if typed.high_qualifier in LOWER_LIMITS:
             raise fail(text, "this cell has no upper end", "Give the figure to use, with a note.")
-        if typed.qualifier in _FROM_ZERO and not typed.is_range:
-            typed = replace(typed, low=Figure(Fraction(0)), is_range=True)
+        if typed.qualifier in UPPER_LIMITS and not typed.is_range:
+            typed = replace(typed, low=Digits(Fraction(0)), is_range=True)
         low, high = sorted(ends(variable, typed, unit))
-    if typed.qualifier in _FROM_ZERO:
+    if typed.qualifier in UPPER_LIMITS:
         low = min(high, max(low, variable.bounds[0]))
     if breach := variable.breach(low) or variable.breach(high):
         raise fail(text, f"{variable.name} cannot be {text}: {breach}", _NEEDS_UNIT)

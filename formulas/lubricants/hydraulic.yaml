@@ -25,6 +25,7 @@ variables:
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S/P
+    worst: high
     above: 0
     max: 1
   F_soil:

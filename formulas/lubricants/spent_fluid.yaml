@@ -37,6 +37,7 @@ variables:
     symbol: C_{add,concentrate}
     aliases: [C_add_in_concentrate]
     class: S/O
+    worst: high
     min: 0
   C_used:
     unit: kg/m^3
@@ -44,6 +45,7 @@ variables:
     symbol: C_{add,lubricant}
     aliases: [C_add_in_lubricant]
     class: S/O
+    worst: high
     min: 0
 
 formulas:

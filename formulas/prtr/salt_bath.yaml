@@ -55,6 +55,7 @@ variables:
     about: Share of free cyanide, or of soluble barium, in the waste
     symbol: F_{waste}
     class: S
+    worst: high
     min: 0
     max: 1
   V_transfer:
@@ -88,6 +89,7 @@ variables:
     about: Concentration in the waste water before treatment
     symbol: C_{wastewater}
     class: S
+    worst: high
     in_water: true
     min: 0
   C_discharge:

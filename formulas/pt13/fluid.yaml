@@ -8,22 +8,26 @@ variables:
     about: Concentration of the substance in the concentrate
     symbol: C_{proc}
     class: S
+    worst: high
     min: 0
   F_conc:
     about: Weight fraction of the substance in the concentrate
     symbol: F_{conc}
     aliases: [{name: Q_sub, unit: "%"}]
     class: P
+    worst: high
     min: 0
     max: 1
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
     class: S
+    worst: high
     min: 0
   F_used:
     about: Weight fraction of the substance in the diluted fluid, as used
     class: S
+    worst: high
     min: 0
     max: 1
   RHO_fluid:

@@ -37,6 +37,7 @@ variables:
     symbol: F_{proc}
     aliases: [F_used]
     class: S/P
+    worst: high
     min: 0
     max: 1
     printed:
@@ -59,6 +60,7 @@ variables:
     about: Concentration of the substance in the concentrate
     symbol: C_{proc}
     class: S
+    worst: high
     min: 0
   R_conc_water:
     about: Volume of concentrate per volume of water

@@ -19,6 +19,7 @@ variables:
     symbol: C_{emul}
     aliases: [{name: C_emul, unit: mg/L}, {name: C_lub, unit: mg/L}]
     class: S
+    worst: high
     min: 0
   R_conc_water:
     about: Volume of concentrate per volume of water

@@ -12,17 +12,20 @@ variables:
     about: Concentration of the substance in the concentrate
     symbol: C_{proc}
     class: S
+    worst: high
     min: 0
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
     class: S
+    worst: high
     min: 0
   C_water:
     unit: kg/m^3
     about: Concentration in the water phase that goes to the sewer
     symbol: C_{water}
     class: O
+    worst: high
     in_water: true
     min: 0
   R_conc_water:

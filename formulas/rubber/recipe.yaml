@@ -16,6 +16,7 @@ variables:
     about: Parts of the constituent per hundred parts of rubber
     symbol: Q_{additive}
     class: A
+    worst: high
     min: 0
   Q_rubber:
     unit: phr

@@ -6,7 +6,7 @@ from esdkit.quantities.units import _spellings, named, read_unit
 
 # Stock pint lacks these, converts them by the calendar, or has the old survey acre.
 OUR_OWN = {"acre", "phr", "volume_percent", "volume_ppm", "ppb", "week", "month", "year"}
-OUR_OWN |= {"pound_mole", "cubic_foot_per_minute"}
+OUR_OWN |= {"pound_mole", "cubic_foot_per_minute", "metric_ton_per_year", "percent_mass_per_volume"}
 OUR_OWN |= {"gallon_per_minute", "gallon_per_day", "megagallon_per_day"}
 
 

@@ -109,6 +109,8 @@ def test_each_distribution(sample, value, expected):
         ("F=uniform(1:20, 1:10)", "uniform: low 0.05, high 0.1"),
         ("V=uniform(0, 1)", "uniform: low 0 m^3/d, high 1 m^3/d"),
         ("T=normal(68, 9) degF", "normal: mean 20 degC, sd 5 degC"),
+        ("C=normal(500 mg/L, 10 %)", "normal: mean 0.5 kg/m^3, sd 0.05 kg/m^3"),
+        ("F=normal(20 %, 2 %)", "normal: mean 0.2, sd 0.02"),
         ("T=uniform(−5, 5)", "uniform: low -5 degC, high 5 degC"),
     ],
 )
@@ -130,6 +132,10 @@ def test_spellings(sample, word, meaning):
         ("C=uniform(2, 1)", "low must be below high"),
         ("C=uniform(1, inf)", 'in "inf", this is not a number'),
         ("C=uniform(<1, 2)", "is no one figure"),
+        ("C=normal(2 ± 1, 1)", "is no one figure"),
+        ("C=uniform(1 g/L, 10 %)", "could be a share of the other number"),
+        ("F=normal(50 ppm, 10 %)", "an sd in % has two meanings"),
+        ("T=normal(20 degC, 10 %)", "an sd in % has two meanings"),
         ("C=uniform(1, 2) kg", "does not convert"),
         ("C=uniform(1, 2) 5", "cannot be read"),
         ("C=uniform(1, 2) 500 g/L", "cannot be read as a unit"),
@@ -195,6 +201,13 @@ def test_the_risk_ratio_of_a_shipped_scenario(cli):
     assert found["RCR_water"]["chance_above_limit"] == approx(PHI(-math.log(2) / sigma), abs=3e-3)
     assert [driver["name"] for driver in found["RCR_water"]["drivers"]] == ["PNEC_water", "E_water"]
     assert "limit" not in found["C_influent"]
+
+
+def test_an_sd_in_per_cent_is_relative_for_a_concentration_in_water(cli):
+    # The river holds 0.22 / 20 = 0.011 mg/L, which is one sd above the mean.
+    words = ("E_water=0.22", "PNEC=normal(0.01 mg/L, 10 %)", "--json")
+    found = json.loads(cli("sample", "common.water", *words).stdout)["outputs"]
+    assert found["RCR_water"]["chance_above_limit"] == approx(PHI(1), abs=3e-3)
 
 
 def test_the_chance_of_a_verdict(sample):
