@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
-from typing import Any
 
 import sympy
 
@@ -11,10 +10,12 @@ from ..expression.functions import FUNCTIONS, Branch
 from ..expression.numeric import evaluate
 from ..expression.symbolic import as_sympy
 from ..expression.timeout import OutOfTime, time_limit
-from ..expression.tree import Call, Expr, If, Unary, map_children, names
+from ..expression.tree import Call, Expr, If, Number, Unary, map_children, names
 from ..solver.outcome import Outcome
 
 SECONDS = 4.0
+#: Beyond this whole number, a rounding's steps are too fine to matter, and it counts as smooth.
+FINEST_STEP = 1e9
 
 
 def closed_forms(
@@ -42,18 +43,27 @@ def branches(node: Expr) -> list[Branch]:
     return []
 
 
-def value_in(outcome: Outcome, expr: Expr) -> Any:
-    return evaluate(expr, {name: outcome[name] for name in names(expr)})
+def value_in(outcome: Outcome, expr: Expr) -> float:
+    return float(evaluate(expr, {name: outcome[name] for name in names(expr)}))
 
 
-def _result(outcome: Outcome, unknown: str, target: str, x: Any) -> Any:
-    def smooth(node: Expr) -> Expr:
-        for test, branch in branches(node):
-            if value_in(outcome, test):
-                return smooth(branch)
-        return map_children(node, smooth)
+def _smooth(node: Expr, outcome: Outcome) -> Expr:
+    """As it is near this run: each kink as the branch taken, and each rounding as its value."""
+    for test, branch in branches(node):
+        if value_in(outcome, test):
+            return _smooth(branch, outcome)
+    if isinstance(node, Call) and FUNCTIONS[node.function].rounds_by:
+        level = value_in(outcome, node)
+        if abs(level) < FINEST_STEP:
+            return Number(Fraction(level))
+        return _smooth(node.args[0], outcome)
+    return map_children(node, lambda child: _smooth(child, outcome))
 
-    def term(name: str) -> Any:
+
+def _result(outcome: Outcome, unknown: str, target: str, x: sympy.Symbol) -> sympy.Expr:
+    """The target as a function of `x`, which stands for the unknown."""
+
+    def term(name: str) -> sympy.Expr:
         return moving[name] if name in moving else _exact(outcome[name])
 
     moving = {unknown: x}
@@ -61,16 +71,16 @@ def _result(outcome: Outcome, unknown: str, target: str, x: Any) -> Any:
     for name, expr in outcome.program.settled.items():
         is_number = steps[name].variable.kind == "number"
         if name in behind and is_number and not moving.keys().isdisjoint(names(expr)):
-            moving[name] = as_sympy(smooth(expr), term)
+            moving[name] = as_sympy(_smooth(expr, outcome), term)
     return term(target)
 
 
-def _exact(value: float) -> Any:
+def _exact(value: float) -> sympy.Rational:
     """The decimal that was meant: 0.1, not the float nearest to it."""
     return sympy.Rational(*Fraction(repr(float(value))).as_integer_ratio())
 
 
-def _roots(miss: Any, x: Any) -> list[float]:
+def _roots(miss: sympy.Expr, x: sympy.Symbol) -> list[float]:
     if miss.is_rational_function(x) and not miss.has(sympy.Float):
         polynomial = sympy.Poly(miss.as_numer_denom()[0], x)
         if polynomial.domain.is_ZZ or polynomial.domain.is_QQ:
