@@ -31,7 +31,7 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("～〜", "~")
     | {"＜": "<", "＞": ">", "％": "%", "…": ".."}
 )
-#: Other ways to write a limit or a tolerance, and the plain way.
+#: Other ways to write a limit, a tolerance or a condition, and the plain way.
 _REWRITES = (
     (re.compile(r"\+ ?/ ?-|\+-"), "±"),
     (re.compile(r"\((±[^()]*)\)"), r"\1"),  # 2.5 (± 0.3) mg/L
@@ -39,6 +39,7 @@ _REWRITES = (
     (re.compile(r"^([\d.,]+ ?%?) ?<(=?) ?(?:[xXcC]|[cC]onc\.?) ?(?=<)"), r">\2\1 - "),  # 1 < C < 3
     (re.compile(r"^([\d.,]+) ?(?:\+ ?%|% ?\+|% min\.?|% or more)$"), r">=\1 %"),  # 99+ %
     (re.compile(r"^([\d.,]+) ?% (?:max\.?|or less)$"), r"<=\1 %"),
+    (re.compile(r"(?<=m[lL] )(?:of )?(?:water|H2O)\b"), "in water"),  # g/100 mL water
 )
 _RATIO = re.compile(r"\s*:\s*")
 #: From the end of a range's first figure to the start of its second.

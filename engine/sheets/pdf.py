@@ -22,7 +22,7 @@ def compiled(source: str) -> bytes:
     engine = next(filter(None, map(shutil.which, _ENGINES)), None)
     if engine is None:
         raise Error(f"A PDF needs pdflatex, xelatex or lualatex, and none is on PATH. {_INSTALL}")
-    with tempfile.TemporaryDirectory(prefix="esdkit-") as folder:
+    with tempfile.TemporaryDirectory(prefix="esdkit-", ignore_cleanup_errors=True) as folder:
         Path(folder, "sheet.tex").write_text(source, encoding="utf-8")
         _run(Path(engine).absolute(), folder)
         if r"\tableofcontents" in source:  # A second pass fills it in.

@@ -45,7 +45,8 @@ class Options:
 @contextmanager
 def saved(upload: UploadFile) -> Iterator[Path]:
     """The table under a name of our own. Messages call it by the user's."""
-    with TemporaryDirectory(prefix="esdkit-") as folder:
+    # Windows cannot delete a file that is still open, and that must not hide the answer.
+    with TemporaryDirectory(prefix="esdkit-", ignore_cleanup_errors=True) as folder:
         path = Path(folder, "table")
         with path.open("wb") as file:
             shutil.copyfileobj(upload.file, file)
