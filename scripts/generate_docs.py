@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from esdkit.audit.findings import Finding
-from esdkit.audit.report import Report, audit, models_to_audit
+from esdkit.audit.report import AuditReport, audit, models_to_audit
 from esdkit.model.scenario import Model
 from esdkit.registry.library import Library
 
@@ -62,7 +62,7 @@ def _from_chain(model: Model, name: str) -> bool:
     return any(rule.owner == "common.water" for rule in model.rules.get(name, ()))
 
 
-def _errata(report: Report) -> Iterator[str]:
+def _errata(report: AuditReport) -> Iterator[str]:
     yield ERRATA
     verdicts = Counter(figure.verdict for figure in report.figures)
     errata = {finding.erratum for finding in report.findings}

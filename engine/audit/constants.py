@@ -12,23 +12,23 @@ from ..quantities.constants import conversions
 from ..quantities.dimensions import unit_of
 from ..quantities.display import in_full
 from ..quantities.units import PURE
-from .equivalence import Bench, Reading, is_power_of_ten, literals
-from .probes import agree
+from .equivalence import Sides, TrialEvaluator, is_power_of_ten, literals
+from .trials import agree
 
 _MOST_CONSTANTS = 4
 _STRETCH = 3.0
 
 
-def explain_constants(model: Model, target: str, form: Form, reading: Reading | None) -> list[str]:
-    folded = _folded(model, reading) if reading and reading.defaults else {}
+def explain_constants(model: Model, target: str, form: Form, sides: Sides | None) -> list[str]:
+    defaults_in = _defaults_in_constants(model, sides) if sides and sides.defaults else {}
     known = _conversions(model, target, form)
     lines = []
     for text, value in literals(form.equation.right).items():
         converts = next(
             (what for k, what in known.items() if agree(k, value) or agree(k * value, 1)), ""
         )
-        if text in folded:
-            lines.append(f"{text} stands for {_product(model, folded[text], value)}")
+        if text in defaults_in:
+            lines.append(f"{text} stands for {_product(model, defaults_in[text], value)}")
         elif converts:
             lines.append(f"{text} converts {converts}")
         elif is_power_of_ten(value) and form.units:
@@ -54,24 +54,24 @@ def _conversions(model: Model, target: str, form: Form) -> dict[float, str]:
     return between | found
 
 
-def _folded(model: Model, reading: Reading) -> dict[str, dict[str, int]]:
+def _defaults_in_constants(model: Model, sides: Sides) -> dict[str, dict[str, int]]:
     """For each constant, the defaults in it with their powers.
 
     Each default is stretched in turn, to see which constants must stretch or shrink with it.
     """
-    bench = Bench(model, reading)
-    texts = sorted(bench.constants, key=lambda text: is_power_of_ten(bench.constants[text]))
+    evaluator = TrialEvaluator(model, sides)
+    texts = sorted(evaluator.constants, key=lambda text: is_power_of_ten(evaluator.constants[text]))
     texts = texts[:_MOST_CONSTANTS]
     ways = sorted(product((1, -1, 0), repeat=len(texts)), key=lambda way: sum(map(abs, way)))
 
     def errors(name: str, way: tuple[int, ...]) -> Iterator[float]:
-        changed = {t: bench.constants[t] * _STRETCH**p for t, p in zip(texts, way, strict=True)}
-        for case in bench.cases:
-            pair = bench.at(case, **changed, **{name: reading.defaults[name] * _STRETCH})
+        changed = {t: evaluator.constants[t] * _STRETCH**p for t, p in zip(texts, way, strict=True)}
+        for case in evaluator.cases:
+            pair = evaluator.at(case, **changed, **{name: sides.defaults[name] * _STRETCH})
             yield abs(pair[0] - pair[1]) / (abs(pair[1]) or 1) if pair else math.inf
 
     found: dict[str, dict[str, int]] = {}
-    for name in reading.defaults:
+    for name in sides.defaults:
         way = next((way for way in ways if all(error < 0.1 for error in errors(name, way))), ())
         for text, power in zip(texts, way, strict=False):
             if power:

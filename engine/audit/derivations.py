@@ -19,7 +19,7 @@ from ..quantities.settle import settle
 from .equations import assumptions, counter_example, describe, sentence
 from .equivalence import SECONDS, Comparison, compare, symbols_of
 from .findings import Checked, Finding, Log
-from .probes import single_item
+from .trials import single_item
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,8 @@ class Proof:
     comparison: Comparison | None = None
 
 
-class _Stuck(Exception):
-    pass
+class _CannotDerive(Exception):
+    """The premises do not lead to the claim's left side, for the reason given."""
 
 
 def prove(model: Model, derivation: Derivation) -> Proof:
@@ -64,8 +64,8 @@ def prove(model: Model, derivation: Derivation) -> Proof:
             right = _tree(_in_the_limit(model, derivation, value)) if derivation.limit else derived
     except OutOfTime:
         return Proof("undecided", claim, tuple(steps), remarks=("the time limit ran out",))
-    except _Stuck as stuck:
-        return Proof("undecided", claim, tuple(steps), remarks=(str(stuck),))
+    except _CannotDerive as reason:
+        return Proof("undecided", claim, tuple(steps), remarks=(str(reason),))
     except Exception:  # sympy has no one exception for "cannot".
         return Proof("undecided", claim, tuple(steps), remarks=("sympy cannot solve a premise",))
     comparison = _against(model, claim, right)
@@ -135,7 +135,8 @@ def _claim(derivation: Derivation) -> Form:
 
 def _faults(model: Model, derivation: Derivation) -> Iterator[Mistake]:
     forms = [premise.form for premise in derivation.premises]
-    forms += [_claim(derivation)] * isinstance(derivation.proves, Equation)
+    if isinstance(derivation.proves, Equation):
+        forms.append(_claim(derivation))
     return filter(None, (form_fault(model, form) for form in forms))
 
 
@@ -173,29 +174,41 @@ def _eliminate(model: Model, derivation: Derivation, claim: Form, steps: list[Pr
         present = {free.name for free in balance.free_symbols}
         written = [*names(equation.left, equation.right), *sorted(present)]
         if not present:
-            raise _Stuck(f"{equation.text} repeats or contradicts the premises before it")
-
-        def reluctance(name: str, left: Expr = equation.left) -> tuple[bool, ...]:
-            defined = left == Name(name)
-            has_default = bool(model.variables[name].default)
-            return name in kept, not defined, has_default, name == target
-
-        name = min((name for name in written if name in present), key=reluctance)
+            raise _CannotDerive(f"{equation.text} repeats or contradicts the premises before it")
+        name = _solve_for(model, equation, claim, [name for name in written if name in present])
         if premise is derivation.premises[-1] and target in present:
             name = target
         explicit = left == symbol(name) and not right.has(left)
         roots = [right] if explicit else _roots(balance, symbol(name))
         if len(roots) != 1:
-            raise _Stuck(f"{equation.text} does not give one value for {name}")
+            raise _CannotDerive(f"{equation.text} does not give one value for {name}")
         value = min(roots[0], sympy.factor(roots[0]), key=sympy.count_ops)
         solved = {known: old.xreplace({symbol(name): value}) for known, old in solved.items()}
         solved[symbol(name)] = value
         steps.append(ProofStep(premise, name, _tree(value)))
     if symbol(target) not in solved:
-        raise _Stuck(f"the premises do not settle {target}")
+        raise _CannotDerive(f"the premises do not settle {target}")
     if named := sorted(kept & {known.name for known in solved}):
-        raise _Stuck(f"the premises settle {named[0]}, which the conclusion takes as given")
+        raise _CannotDerive(f"the premises settle {named[0]}, which the conclusion takes as given")
     return sympy.factor(solved[symbol(target)])
+
+
+def _solve_for(model: Model, premise: Equation, claim: Form, candidates: list[str]) -> str:
+    """The variable to eliminate with this premise.
+
+    Best is one that the claim does not take as given, then the premise's own left side, then one
+    with no default, and then any but the claim's result.
+    """
+
+    def rank(name: str) -> tuple[bool, ...]:
+        return (
+            name in claim.inputs,
+            premise.left != Name(name),
+            model.variables[name].default is not None,
+            claim.equation.left == Name(name),
+        )
+
+    return min(candidates, key=rank)
 
 
 def _roots(balance: Any, unknown: Any) -> list[Any]:
@@ -219,7 +232,7 @@ def _in_the_limit(model: Model, derivation: Derivation, value: Any) -> Any:
 def _tree(value: Any) -> Expr:
     tree = as_tree(value)
     if tree is None:
-        raise _Stuck("the result cannot be written as an equation")
+        raise _CannotDerive("the result cannot be written as an equation")
     return tree
 
 

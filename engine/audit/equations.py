@@ -23,8 +23,8 @@ from ..quantities.repeats import repeated_conversions, unitless_shares
 from ..quantities.units import PURE
 from .constants import explain_constants
 from .equivalence import Comparison, compare, literals
-from .findings import Checked, Finding, Kind, Log
-from .probes import case_text
+from .findings import Checked, Finding, FindingKind, Log
+from .trials import case_text
 
 _OUTCOMES = {
     "equal": "proved equal to the equation",
@@ -39,7 +39,7 @@ def audit_equations(model: Model, log: Log) -> None:
     for formula in model.formulas:
         if formula.owner != model.id:
             continue
-        faults = list(_unit_true(model, formula)) if formula.unit_true else []
+        faults = list(_equation_findings(model, formula)) if formula.unit_true else []
         log.checked.append(Checked("equation", model.id, formula.id))
         log.findings += faults
         comparable = formula.unit_true and all(fault.kind != "dimension" for fault in faults)
@@ -47,10 +47,10 @@ def audit_equations(model: Model, log: Log) -> None:
             if comparable:
                 _against_equation(model, formula, form, log)
             else:
-                _alone(model, formula, form, log)
+                _against_units(model, formula, form, log)
     for check in model.checks:
         if check.owner == model.id:
-            log.findings += _check(model, check)
+            log.findings += _check_findings(model, check)
 
 
 def describe(form: Form) -> str:
@@ -69,15 +69,15 @@ def counter_example(model: Model, target: str, comparison: Comparison, other: st
 
 
 def assumptions(model: Model, comparison: Comparison) -> list[str]:
-    reading = comparison.reading
-    lines = [f"with {describe(formula.form)}" for formula in reading.formulas]
-    if reading.defaults:
-        lines.append(f"with the defaults {case_text(model.variables, reading.defaults)}")
+    sides = comparison.sides
+    lines = [f"with {describe(formula.form)}" for formula in sides.formulas]
+    if sides.defaults:
+        lines.append(f"with the defaults {case_text(model.variables, sides.defaults)}")
     return lines
 
 
 def _finding(
-    model: Model, formula: Formula, form: Form, kind: Kind, message: str, **more: Any
+    model: Model, formula: Formula, form: Form, kind: FindingKind, message: str, **more: Any
 ) -> Finding:
     is_printed = form.units is not None and formula.unit_true
     return Finding(
@@ -97,6 +97,7 @@ def _finding(
 
 
 def sentence(fault: Mistake) -> str:
+    """A mistake as running text, with its underlined parts quoted."""
     parts = [f"{fault.excerpt[m.start : m.end]} [{m.label}]" for m in fault.marks if m.label]
     where = f": {listing(parts, 'against')}" if parts else ""
     message = fault.message
@@ -105,14 +106,14 @@ def sentence(fault: Mistake) -> str:
     return f"{message}{where}. {fault.advice}".strip()
 
 
-def _dimension(model: Model, formula: Formula, form: Form, fault: Mistake) -> Finding:
+def _dimension_finding(model: Model, formula: Formula, form: Form, fault: Mistake) -> Finding:
     return _finding(model, formula, form, "dimension", sentence(fault), fault=fault)
 
 
-def _unit_true(model: Model, formula: Formula) -> Iterator[Finding]:
+def _equation_findings(model: Model, formula: Formula) -> Iterator[Finding]:
     form = formula.forms[0]
     if fault := form_fault(model, form):
-        yield _dimension(model, formula, form, fault)
+        yield _dimension_finding(model, formula, form, fault)
         return
     target = model.units[formula.target]
     right = form.equation.right
@@ -129,7 +130,7 @@ def _unit_true(model: Model, formula: Formula) -> Iterator[Finding]:
         yield _finding(model, formula, form, "scale", message, factor=float(1 / number.unit.factor))
 
 
-def _check(model: Model, check: Check) -> Iterator[Finding]:
+def _check_findings(model: Model, check: Check) -> Iterator[Finding]:
     base = Finding("dimension", check.text, model.id, check.ref, check.place, "", runs=True)
     if fault := check_fault(model, check):
         yield replace(base, message=sentence(fault), fault=fault)
@@ -140,15 +141,15 @@ def _check(model: Model, check: Check) -> Iterator[Finding]:
         yield replace(base, kind="scale", message=sentence(fault), fault=fault, factor=factor)
 
 
-def _alone(model: Model, formula: Formula, form: Form, log: Log) -> None:
-    """With no equation to compare it with, a printed form answers to its units."""
+def _against_units(model: Model, formula: Formula, form: Form, log: Log) -> None:
+    """A printed form with no equation to compare it with is checked against its units."""
     fault = mislabelled(model, form) or (
         None if formula.empirical else printed_form_fault(model, form)
     )
     outcome = "empirical, so its constants are not checked" if formula.empirical else "consistent"
     if isinstance(fault, Mistake):
         outcome = "inconsistent in dimension"
-        log.findings.append(_dimension(model, formula, form, fault))
+        log.findings.append(_dimension_finding(model, formula, form, fault))
     elif fault:
         outcome = _OUTCOMES["factor"]
         message = (
@@ -176,45 +177,48 @@ def _against_equation(model: Model, formula: Formula, form: Form, log: Log) -> N
     lines = [describe(form)]
     # Constants that stand for defaults, or for the 273 of a temperature, carry units of their own.
     if comparison.verdict == "factor":
-        excused = bool(comparison.reading.defaults)
+        excused = bool(comparison.sides.defaults)
     else:
         excused = comparison.verdict in ("equal", "rounded") and bool(literals(form.equation.right))
     inconsistent = fault if label or not excused else None
     if inconsistent:
-        log.findings.append(_dimension(model, formula, form, inconsistent))
+        log.findings.append(_dimension_finding(model, formula, form, inconsistent))
         outcome = "inconsistent in dimension"
     else:
         outcome = _OUTCOMES[comparison.verdict]
         lines += assumptions(model, comparison)
         if comparison.verdict in ("equal", "rounded"):
-            lines += explain_constants(model, formula.target, form, comparison.reading)
-        elif comparison.verdict != "undecided":
-            log.findings.append(_apart(model, formula, form, comparison))
+            lines += explain_constants(model, formula.target, form, comparison.sides)
+        elif comparison.verdict == "factor":
+            log.findings.append(_scale_finding(model, formula, form, comparison.factor))
+        elif comparison.verdict == "differs":
+            log.findings.append(_difference_finding(model, formula, form, comparison))
     undecided = outcome if not inconsistent and comparison.verdict == "undecided" else ""
     log.checked.append(
         Checked("printed form", model.id, formula.id, outcome, tuple(lines), undecided)
     )
 
 
-def _apart(model: Model, formula: Formula, form: Form, comparison: Comparison) -> Finding:
+def _scale_finding(model: Model, formula: Formula, form: Form, factor: float) -> Finding:
+    units = {name: model.units[name] for name in (formula.target, *form.inputs)}
+    units |= form.units or {}
+    unit = units[formula.target]
+    message = (
+        f"In its printed units the printed form gives {in_full(factor)} times the "
+        f"right {formula.target}" + (f" in {unit}." if unit.powers else ".")
+    )
+    finding = _finding(model, formula, form, "scale", message, factor=factor)
+    shown = {name: unit for name, unit in units.items() if unit.powers}
+    finding = replace(finding, printed=describe(replace(form, units=shown)))
+    if form.equation.right == formula.forms[0].equation.right:
+        return replace(finding, follows=f"{finding.follows}, converting the units")
+    return finding
+
+
+def _difference_finding(
+    model: Model, formula: Formula, form: Form, comparison: Comparison
+) -> Finding:
     example = counter_example(model, formula.target, comparison, "the equation")
-    if comparison.verdict == "factor":
-        unit = (form.units or {}).get(formula.target, model.units[formula.target])
-        message = (
-            f"In its printed units the printed form gives {in_full(comparison.factor)} times the "
-            f"right {formula.target}" + (f" in {unit}." if unit.powers else ".")
-        )
-        finding = _finding(model, formula, form, "scale", message, factor=comparison.factor)
-        used = {name: model.units[name] for name in (formula.target, *form.inputs)}
-        units = {
-            name: unit for name, unit in (used | dict(form.units or {})).items() if unit.powers
-        }
-        printed = describe(replace(form, units=units))
-        if form.equation.right == formula.forms[0].equation.right:
-            return replace(
-                finding, printed=printed, follows=f"{finding.follows}, converting the units"
-            )
-        return replace(finding, printed=printed)
     message = (
         f"The printed form of {formula.target} differs from the equation by more than a factor."
     )

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import islice, product
+from itertools import chain, islice, product
 from typing import Any, Literal
 
 import sympy
@@ -34,19 +34,19 @@ from ..expression.tree import (
 from ..model.formulas import Formula
 from ..model.scenario import Model
 from ..quantities.typed import read_typed
-from .probes import agree, probe
+from .trials import agree, trial_value
 
 SECONDS = 3.0
 
 _TRIALS = 20
-_MOST_READINGS = 100
+_MOST_SUBSTITUTIONS = 100
 _MOST_NODES = 600
 _MOST_ROUNDED_CONSTANTS = 6
 _CANCELLED = 1e-5
 
 
 @dataclass(frozen=True)
-class Reading:
+class Sides:
     """Both sides as bare numbers in declared units, after some names have been replaced."""
 
     claimed: Expr
@@ -60,7 +60,7 @@ class Reading:
 class Comparison:
     #: `rounded` is equal at the digits of the claimed side's constants.
     verdict: Literal["equal", "rounded", "factor", "differs", "undecided"]
-    reading: Reading
+    sides: Sides
     factor: float = 1.0
     #: Where they differ: the inputs, and the claimed and the right value.
     case: Mapping[str, float] = field(default_factory=dict)
@@ -72,19 +72,21 @@ def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bo
     found = []
     try:
         with time_limit(SECONDS):
-            start = Reading(claimed, right)
-            searches = (_readings(model, start, {target}, keep) for keep in (False, True))
-            for reading in (r for search in searches for r in islice(search, _MOST_READINGS)):
-                found.append(_judge(model, reading, may_round))
+            start = Sides(claimed, right)
+            for sides in chain(
+                islice(_substitutions(model, start, {target}, keep=False), _MOST_SUBSTITUTIONS),
+                islice(_substitutions(model, start, {target}, keep=True), _MOST_SUBSTITUTIONS),
+            ):
+                found.append(_compare_at_trials(model, sides, may_round))
                 if found[-1].verdict in ("equal", "rounded"):
                     break
             order = ("equal", "rounded", "factor", "differs", "undecided")
             best = min(found, key=lambda comparison: order.index(comparison.verdict))
-            if best.verdict == "equal" and not _proved(model, best.reading):
+            if best.verdict == "equal" and not _proved(model, best.sides):
                 return replace(best, verdict="undecided")
             return best
     except OutOfTime:
-        return Comparison("undecided", Reading(claimed, right))
+        return Comparison("undecided", Sides(claimed, right))
 
 
 def symbols_of(model: Model) -> Any:
@@ -110,28 +112,29 @@ def literals(expr: Expr) -> dict[str, float]:
     }
 
 
-class Bench:
-    """Evaluates both sides of a reading at trial points, with constants or defaults changed."""
+class TrialEvaluator:
+    """Evaluates both sides at trial points, with constants or defaults changed."""
 
-    def __init__(self, model: Model, reading: Reading) -> None:
-        self.constants = literals(reading.claimed)
+    def __init__(self, model: Model, sides: Sides) -> None:
+        self.constants = literals(sides.claimed)
 
-        def loosen(node: Expr) -> Expr:
+        def constants_as_names(node: Expr) -> Expr:
             if isinstance(node, Binary) and node.op == "^":
-                return replace(node, left=loosen(node.left))
+                return replace(node, left=constants_as_names(node.left))
             if isinstance(node, Number) and node.text in self.constants:
                 return Name(node.text)
-            return map_children(node, loosen)
+            return map_children(node, constants_as_names)
 
-        sides = reading.claimed, reading.right
-        free = [name for name in names(*sides) if name not in reading.defaults]
-        self._fixed = {**reading.defaults, **self.constants}
+        both = sides.claimed, sides.right
+        free = [name for name in names(*both) if name not in sides.defaults]
+        self._fixed = {**sides.defaults, **self.constants}
         slots = {name: slot for slot, name in enumerate([*free, *self._fixed])}
-        self._sides = compile_all([loosen(reading.claimed), reading.right], slots)
-        cases = [case for case in _cases(model, free, sides) if self.at(case)]
-        self.cases = self._well_conditioned(cases, sides, slots) or cases
+        self._sides = compile_all([constants_as_names(sides.claimed), sides.right], slots)
+        cases = [case for case in _cases(model, free, both) if self.at(case)]
+        self.cases = self._well_conditioned(cases, both, slots) or cases
 
     def at(self, case: Mapping[str, float], **changed: float) -> tuple[float, float] | None:
+        """The claimed and the right value, if both have one."""
         values = [*case.values(), *(self._fixed | changed).values()]
         try:
             claimed, right = (float(side(values)) for side in self._sides)
@@ -177,8 +180,8 @@ def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[
         case = {}
         for position, name in enumerate(free):
             variable = model.variables[name]
-            case[name] = probe(variable, trial)
-            if variable.kind == "verdict":
+            case[name] = trial_value(variable, trial)
+            if variable.kind == "verdict":  # The bits of `trial` give each mix of yes and no.
                 case[name] = bool(trial >> position % 8 & 1)
             elif trial >= _TRIALS and edges and (trial + position) % 3:
                 edge = edges[hash((trial, position)) % len(edges)]
@@ -186,39 +189,43 @@ def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[
         yield case
 
 
-def _readings(model: Model, reading: Reading, settled: set[str], keep: bool) -> Iterator[Reading]:
-    """Every way to do away with the names that only one side has, or with `keep` some of them."""
-    claimed, right = names(reading.claimed), names(reading.right)
-    lone = [n for n in (*right, *claimed) if (n in claimed) != (n in right) and n not in settled]
-    if not lone or len(settled) > 40:
-        yield reading
+def _substitutions(model: Model, sides: Sides, settled: set[str], keep: bool) -> Iterator[Sides]:
+    """Every way to replace the names that only one side has. With `keep`, some may stay."""
+    claimed, right = names(sides.claimed), names(sides.right)
+    one_sided = [
+        n for n in (*right, *claimed) if (n in claimed) != (n in right) and n not in settled
+    ]
+    if not one_sided or len(settled) > 40:
+        yield sides
         return
-    name, settled = lone[0], settled | {lone[0]}
+    name, settled = one_sided[0], settled | {one_sided[0]}
     variable = model.variables[name]
     options = []
-    if variable.default and variable.kind == "number" and not _stands_in(model, reading, name):
-        defaults = {**reading.defaults, name: float(variable.default.value)}
-        options.append(replace(reading, defaults=defaults))
-    gone = {formula.target for formula in reading.formulas} | (settled - {*claimed, *right})
+    if variable.default and variable.kind == "number" and not _has_counterpart(model, sides, name):
+        defaults = {**sides.defaults, name: float(variable.default.value)}
+        options.append(replace(sides, defaults=defaults))
+    gone = {formula.target for formula in sides.formulas} | (settled - {*claimed, *right})
     for rule in model.rules.get(name, ()):
         if isinstance(rule, Formula) and gone.isdisjoint(rule.form.inputs):
             body = {name: _without_texts(rule.form.settled(name, model.units))}
-            sides = substitute(reading.claimed, body), substitute(reading.right, body)
-            if sum(1 for side in sides for _ in walk(side)) < _MOST_NODES:
-                options.append(Reading(*sides, reading.defaults, (*reading.formulas, rule)))
-    for option in options + [reading] * (keep or not options):
-        yield from _readings(model, option, settled, keep)
+            both = substitute(sides.claimed, body), substitute(sides.right, body)
+            if sum(1 for side in both for _ in walk(side)) < _MOST_NODES:
+                options.append(Sides(*both, sides.defaults, (*sides.formulas, rule)))
+    if keep or not options:
+        options.append(sides)
+    for option in options:
+        yield from _substitutions(model, option, settled, keep)
 
 
-def _stands_in(model: Model, reading: Reading, name: str) -> bool:
-    """Whether the other side has another variable for this one, with a default that is the same."""
-    variable, claimed = model.variables[name], names(reading.claimed)
+def _has_counterpart(model: Model, sides: Sides, name: str) -> bool:
+    """Whether the other side has another variable for this one, with the same default."""
+    variable, claimed = model.variables[name], names(sides.claimed)
     return any(
         (other in claimed) != (name in claimed)
         and model.variables[other].unit == variable.unit
         and variable.default is not None
         and value == variable.default.value
-        for other, value in reading.defaults.items()
+        for other, value in sides.defaults.items()
     )
 
 
@@ -227,32 +234,32 @@ def _without_texts(expr: Expr) -> Expr:
     return Number(expr.value) if isinstance(expr, Number) else map_children(expr, _without_texts)
 
 
-def _judge(model: Model, reading: Reading, may_round: bool) -> Comparison:
-    bench = Bench(model, reading)
-    pairs = [(case, pair) for case in bench.cases if (pair := bench.at(case))]
+def _compare_at_trials(model: Model, sides: Sides, may_round: bool) -> Comparison:
+    evaluator = TrialEvaluator(model, sides)
+    pairs = [(case, pair) for case in evaluator.cases if (pair := evaluator.at(case))]
     if not pairs:
-        return Comparison("undecided", reading)
+        return Comparison("undecided", sides)
     apart = [(case, pair) for case, pair in pairs if not agree(*pair)]
     if not apart:
-        return Comparison("equal", reading)
-    if may_round and (reading.defaults or _has_odd_number(reading)) and _within_digits(bench):
-        return Comparison("rounded", reading)
+        return Comparison("equal", sides)
+    if may_round and (sides.defaults or _needs_rounding(sides)) and _within_digits(evaluator):
+        return Comparison("rounded", sides)
     case, (claimed, right) = next((found for found in apart if all(found[1])), apart[0])
     factor = claimed / right if right else 0.0
     if factor and math.isfinite(factor) and all(agree(a, factor * b) for _, (a, b) in pairs):
-        return Comparison("factor", reading, float(f"{factor:.10g}"), case, (claimed, right))
-    return Comparison("differs", reading, 1.0, case, (claimed, right))
+        return Comparison("factor", sides, float(f"{factor:.10g}"), case, (claimed, right))
+    return Comparison("differs", sides, 1.0, case, (claimed, right))
 
 
 def is_power_of_ten(value: float | Fraction) -> bool:
     return value > 0 and agree(float(value), 10.0 ** round(math.log10(value)))
 
 
-def _has_odd_number(reading: Reading) -> bool:
+def _needs_rounding(sides: Sides) -> bool:
     """Whether a document would have to round: 3.785 for a unit, 0.693 for ln(2), 2.303 for ln."""
-    sides = (reading.claimed, reading.right)
-    numbers = [n for side in sides for n in walk(side) if isinstance(n, Number) and not n.text]
-    claimed, right = map(_irrational_calls, sides)
+    both = sides.claimed, sides.right
+    numbers = [n for side in both for n in walk(side) if isinstance(n, Number) and not n.text]
+    claimed, right = map(_irrational_calls, both)
     return claimed != right or any(not is_power_of_ten(number.value) for number in numbers)
 
 
@@ -261,24 +268,24 @@ def _irrational_calls(expr: Expr) -> Counter[str]:
     return Counter(name for name in called if FUNCTIONS[name].irrational)
 
 
-def _within_digits(bench: Bench) -> bool:
+def _within_digits(evaluator: TrialEvaluator) -> bool:
     """Whether the right value lies between those that the constants give, rounded either way."""
     slack = {
         text: float(read_typed(text).low.slack)
-        for text, value in bench.constants.items()
+        for text, value in evaluator.constants.items()
         if not is_power_of_ten(value)
     }
     if not slack or len(slack) > _MOST_ROUNDED_CONSTANTS:
         return False
     corners = [
         {
-            text: bench.constants[text] + sign * slack[text]
+            text: evaluator.constants[text] + sign * slack[text]
             for text, sign in zip(slack, signs, strict=True)
         }
         for signs in product((-1, 1), repeat=len(slack))
     ]
-    for case in bench.cases:
-        found = [pair for corner in corners if (pair := bench.at(case, **corner))]
+    for case in evaluator.cases:
+        found = [pair for corner in corners if (pair := evaluator.at(case, **corner))]
         if found and not any(agree(*pair) for pair in found):
             claimed = [pair[0] for pair in found]
             if not min(claimed) <= found[0][1] <= max(claimed):
@@ -286,13 +293,13 @@ def _within_digits(bench: Bench) -> bool:
     return True
 
 
-def _proved(model: Model, reading: Reading) -> bool:
-    exact: dict[str, Expr] = {n: Number(Fraction(f"{v:.15g}")) for n, v in reading.defaults.items()}
-    sides = [substitute(side, exact) for side in (reading.claimed, reading.right)]
-    if sides[0] == sides[1]:
+def _proved(model: Model, sides: Sides) -> bool:
+    exact: dict[str, Expr] = {n: Number(Fraction(f"{v:.15g}")) for n, v in sides.defaults.items()}
+    both = [substitute(side, exact) for side in (sides.claimed, sides.right)]
+    if both[0] == both[1]:
         return True
     try:
-        claimed, right = (as_sympy(side, symbols_of(model)) for side in sides)
+        claimed, right = (as_sympy(side, symbols_of(model)) for side in both)
         if claimed == right:
             return True
         gap = claimed - right

@@ -1,4 +1,4 @@
-"""Recomputes every printed figure, and judges it by its printed digits."""
+"""Recomputes every printed figure, and compares it at its printed digits."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -18,15 +18,15 @@ from ..quantities.typed import Typed
 from ..quantities.units import Unit
 from ..solver.outcome import Outcome
 from ..solver.solver import Solver
-from .findings import Figure, Finding, Log, Verdict, ratio
+from .findings import Finding, Log, RecomputedFigure, Verdict, ratio
 from .replay import Replay, ends_of
 from .slips import possible_causes
 
-_MOST_CARRIED = 8
+_MOST_EARLIER = 8
 
 
 @dataclass(frozen=True)
-class Printed:
+class PrintedNumber:
     """One printed number: a figure, or one end of a range."""
 
     digits: Digits
@@ -35,7 +35,9 @@ class Printed:
     to_declared: Conversion
 
     @classmethod
-    def ends(cls, variable: Variable, typed: Typed, unit: Unit | None = None) -> list["Printed"]:
+    def ends(
+        cls, variable: Variable, typed: Typed, unit: Unit | None = None
+    ) -> list["PrintedNumber"]:
         unit = unit_typed(variable, typed) or unit or variable.unit
         convert = conversion(unit, variable.unit, variable.in_water)
         ends = sorted({typed.low, typed.high}, key=lambda digits: digits.value)
@@ -54,6 +56,7 @@ class Printed:
         return (value - float(self.to_declared.shift)) / float(self.to_declared.factor)
 
     def fits(self, value: float, leeway: float = 1.0) -> bool:
+        """Whether the value would be printed so. `leeway` widens what rounding allows."""
         over = self.in_unit(value) - self.number
         slack = float(self.digits.slack) * leeway + 1e-12 * abs(self.number)
         if self.qualifier in ("<", "<=", "up to"):
@@ -67,7 +70,7 @@ class Printed:
 
 
 @dataclass
-class _Carried:
+class _EarlierFigures:
     """The figures of an example so far, in declared units, by whether they were right."""
 
     sound: dict[str, list[float]] = field(default_factory=dict)
@@ -95,7 +98,7 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
         )
         return
     order = {name: position for position, name in enumerate(outcome.plan.steps)}
-    carried = _Carried()
+    earlier = _EarlierFigures()
     for figure in sorted(example.figures, key=lambda figure: order.get(figure.name, -1)):
         finding = replace(base, subject=f"{example.ref}: {figure.name}", printed=figure.text)
         if figure.name not in outcome:
@@ -107,17 +110,17 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
         steps = (outcome.plan.steps[name] for name in outcome.plan.upstream(figure.name))
         log.exercised.update(subject_of(step.rule) for step in steps if step.rule)
         if isinstance(figure.value, Typed):
-            _number(outcome, figure, figure.value, carried, finding, log)
+            _number(outcome, figure, figure.value, earlier, finding, log)
         else:
-            _word(outcome, figure, finding, log)
+            _choice_or_verdict(outcome, figure, finding, log)
 
 
-def _word(outcome: Outcome, figure: PrintedFigure, finding: Finding, log: Log) -> None:
+def _choice_or_verdict(outcome: Outcome, figure: PrintedFigure, finding: Finding, log: Log) -> None:
     printed: Any = figure.value
     value = outcome[figure.name]
     verdict: Verdict = "agrees" if value == printed else "disagrees"
     log.figures.append(
-        Figure(finding.scenario, finding.ref, figure.name, printed, value, "", verdict)
+        RecomputedFigure(finding.scenario, finding.ref, figure.name, printed, value, "", verdict)
     )
     if verdict == "disagrees":
         follows = outcome.plan.model.variables[figure.name].show(value)
@@ -129,13 +132,13 @@ def _number(
     outcome: Outcome,
     figure: PrintedFigure,
     typed: Typed,
-    carried: _Carried,
+    earlier: _EarlierFigures,
     finding: Finding,
     log: Log,
 ) -> None:
     name = figure.name
     try:
-        ends = Printed.ends(outcome.plan.model.variables[name], typed)
+        ends = PrintedNumber.ends(outcome.plan.model.variables[name], typed)
     except Error as error:
         message = f"{name} is printed as {figure.text}, and {error}."
         log.findings.append(replace(finding, kind="dimension", message=message))
@@ -147,14 +150,16 @@ def _number(
     for printed, replay in zip(ends, replays, strict=True):
         verdict: Verdict = "agrees"
         if not printed.fits(replay[name]):
-            verdict = "rounding" if _carried_on(printed, replay, carried.sound) else "disagrees"
+            verdict = (
+                "rounding" if _earlier_sources(printed, replay, earlier.sound) else "disagrees"
+            )
         if verdict == "disagrees":
             wrong.append((printed, replay))
-        side = carried.wrong if verdict == "disagrees" else carried.sound
+        side = earlier.wrong if verdict == "disagrees" else earlier.sound
         side.setdefault(name, []).append(printed.declared)
         computed = printed.in_unit(replay[name])
         log.figures.append(
-            Figure(
+            RecomputedFigure(
                 finding.scenario,
                 finding.ref,
                 name,
@@ -173,14 +178,16 @@ def _number(
                 message=f"{name} is printed as {figure.text}, and its inputs give {follows}.",
                 follows=follows,
                 factor=ratio(printed.number, printed.in_unit(replay[name])),
-                notes=tuple(_causes(printed, replay, carried)),
+                notes=tuple(_causes(printed, replay, earlier)),
             )
         )
 
 
-def _carried_on(printed: Printed, replay: Replay, earlier: dict[str, list[float]]) -> list[str]:
+def _earlier_sources(
+    printed: PrintedNumber, replay: Replay, earlier: dict[str, list[float]]
+) -> list[str]:
     """The fewest earlier figures from whose printed digits this one follows."""
-    behind = [name for name in replay.upstream if name in earlier][:_MOST_CARRIED]
+    behind = [name for name in replay.upstream if name in earlier][:_MOST_EARLIER]
     near = {name: _same_end(earlier[name], replay[name]) for name in behind}
     for size in range(1, len(behind) + 1):
         for chosen in combinations(behind, size):
@@ -196,9 +203,11 @@ def _same_end(figures: list[float], value: float) -> list[float]:
     return [figure for figure in figures if abs(figure - nearest) <= 0.1 * abs(nearest)]
 
 
-def _causes(printed: Printed, replay: Replay, carried: _Carried) -> Iterator[str]:
-    if carried.wrong and (earlier := _carried_on(printed, replay, carried.sound | carried.wrong)):
-        yield f"Possible cause: it follows from the printed {listing(earlier)}."
+def _causes(printed: PrintedNumber, replay: Replay, earlier: _EarlierFigures) -> Iterator[str]:
+    if earlier.wrong and (
+        sources := _earlier_sources(printed, replay, earlier.sound | earlier.wrong)
+    ):
+        yield f"Possible cause: it follows from the printed {listing(sources)}."
     # Whoever slipped also rounded on the way, which a figure with many digits shows.
     many_digits = abs(printed.digits.value) >= 200 * printed.digits.slack
     leeway = 2.0 if many_digits and not printed.fits(replay[replay.name], 4.0) else 1.0

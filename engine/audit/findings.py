@@ -10,7 +10,7 @@ from ..model.evidence import Erratum, Subject
 from ..model.formulas import Form, Formula
 from ..quantities.display import rounded
 
-Kind: TypeAlias = Literal[
+FindingKind: TypeAlias = Literal[
     "dimension", "scale", "derivation", "property", "conflict", "example", "table"
 ]
 Verdict: TypeAlias = Literal["agrees", "rounding", "disagrees"]
@@ -18,7 +18,9 @@ Verdict: TypeAlias = Literal["agrees", "rounding", "disagrees"]
 
 @dataclass(frozen=True)
 class Finding:
-    kind: Kind
+    """One error in what a document prints."""
+
+    kind: FindingKind
     #: What it is about, within its file. With the kind, this is the key that errata name.
     subject: str
     scenario: str
@@ -64,25 +66,24 @@ class Finding:
             return "touched: the corrected form runs, and --as-printed runs the document's"
         if self.erratum and self.erratum.methods:
             return "touched: the published form runs, with a warning"
-        if (
-            self.runs
-            and self.kind == "dimension"
-            and not (self.form and self.form.units is not None)
-        ):
+        in_printed_form = self.form is not None and self.form.units is not None
+        if self.runs and self.kind == "dimension" and not in_printed_form:
             return "there are none: the scenario does not run until this is fixed"
         return "may be touched: this runs as it stands" if self.runs else "not touched"
 
     @property
-    def gravity(self) -> tuple[bool, bool, bool, float]:
+    def severity(self) -> tuple[bool, bool, bool, float]:
         """Sorts the gravest first: the unexplained, then what touches results, then by size."""
         switched = bool(self.erratum and (self.erratum.slips or self.erratum.methods))
         in_equation = self.kind in ("dimension", "scale", "derivation")
-        orders = abs(math.log10(abs(self.factor))) if self.factor else float(in_equation)
+        orders = 1.0 if in_equation else 0.0  # Of magnitude; a guess where no factor is known.
+        if self.factor:
+            orders = abs(math.log10(abs(self.factor)))
         return bool(self.erratum), not switched, not self.runs, -orders
 
 
 @dataclass(frozen=True)
-class Figure:
+class RecomputedFigure:
     """A printed number and its recomputation, both in the printed unit."""
 
     scenario: str
@@ -112,7 +113,7 @@ class Log:
     """Where the checks write."""
 
     findings: list[Finding] = field(default_factory=list)
-    figures: list[Figure] = field(default_factory=list)
+    figures: list[RecomputedFigure] = field(default_factory=list)
     checked: list[Checked] = field(default_factory=list)
     #: The rules that some printed figure was recomputed through.
     exercised: set[Subject] = field(default_factory=set)
@@ -127,5 +128,6 @@ def by_erratum(findings: Iterable[Finding]) -> list[list[Finding]]:
 
 
 def ratio(printed: float, right: float) -> float | None:
+    """A finding's factor, unless it is 0 or has no finite value."""
     quotient = printed / right if right else math.inf
     return float(f"{quotient:.12g}") if quotient and math.isfinite(quotient) else None

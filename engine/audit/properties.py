@@ -14,8 +14,8 @@ from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_test
 from ..quantities.settle import settle
 from ..solver.solver import Solver
-from .findings import Checked, Finding, Kind, Log
-from .probes import agree, case_text, probe, single_item
+from .findings import Checked, Finding, FindingKind, Log
+from .trials import agree, case_text, single_item, trial_value
 
 TRIALS = 200
 
@@ -27,7 +27,7 @@ def audit_properties(model: Model, log: Log) -> None:
         try:
             count, failure = _search(model, stated)
         except Error as error:
-            kind: Kind = "dimension" if isinstance(error, Mismatch) else "property"
+            kind: FindingKind = "dimension" if isinstance(error, Mismatch) else "property"
             count, failure = 0, f"It cannot be tested: {one_line(error)}"
             base = replace(base, kind=kind)
         if failure:
@@ -48,68 +48,24 @@ def _claim(stated: Property) -> str:
     return f"{stated.result} never {never} as {stated.driver} rises"
 
 
-def _trial_value(variable: Variable, trial: int, span: tuple[float, float] | None) -> Any:
-    chance = random.Random(f"{variable.name} edge {trial}")
+def _varied_value(variable: Variable, trial: int, span: tuple[float, float] | None) -> Any:
+    generator = random.Random(f"{variable.name} edge {trial}")
     if variable.choices:
-        return chance.choice(list(variable.choices))
+        return generator.choice(list(variable.choices))
     edges = [edge for edge in span or (variable.minimum, variable.maximum) if edge is not None]
-    if edges and trial > TRIALS // 2 and chance.random() < 0.4:
-        return chance.choice(edges)
-    return probe(variable, trial, span)
+    if edges and trial > TRIALS // 2 and generator.random() < 0.4:
+        return generator.choice(edges)
+    return trial_value(variable, trial, span)
 
 
 def _search(model: Model, stated: Property) -> tuple[int, str]:
     """How many cases could be calculated, and the first in which the property fails."""
-    if not any(isinstance(value, list) for value in stated.inputs.values()):
-        model = single_item(model)
-    model = model.as_printed(stated.as_printed)
-    fixed = read_inputs(model, stated.inputs)
-    # A result that leaves its bounds is what a property may be looking for.
-    free = {
-        n: replace(v, minimum=None, above=None, maximum=None) for n, v in model.variables.items()
-    }
-    solver = Solver(replace(model, variables=free))
-    wanted = stated.tested
-    if stated.holds:
-        check_test(stated.holds, model.units)
-        slots = {name: slot for slot, name in enumerate(wanted)}
-        holds = compile_all([settle(stated.holds, model.units)], slots)[0]
-    vary = {stated.driver: None, **stated.vary} if stated.driver else stated.vary
-
-    def run(case: dict[str, Any]) -> dict[str, Any]:
-        inputs = Inputs(fixed.values | case, fixed.sides, fixed.counts)
-        outcome = solver.attempt(inputs, wanted)
-        if lacking := [name for name in wanted if name not in outcome]:
-            raise Error(
-                f"{lacking[0]} is missing: {outcome.missing.get(lacking[0], 'it is per item')}."
-            )
-        return {name: outcome[name] for name in wanted}
-
-    def shown(values: dict[str, Any]) -> str:
-        return case_text(model.variables, {n: _short(value) for n, value in values.items()})
-
+    test = _PropertyTest(model, stated)
     count, refusal = 0, Error()
-    for trial in range(TRIALS if vary else 1):
-        case = {n: _trial_value(model.variables[n], trial, span) for n, span in vary.items()}
+    for trial in range(TRIALS if test.varied else 1):
         try:
-            if stated.holds:
-                found = run(case)
-                if not holds(list(found.values())):
-                    results = {name: value for name, value in found.items() if name not in case}
-                    return count, f"With {shown(case) or 'its inputs'}: {shown(results)}."
-            else:
-                driver = stated.driver
-                other = _trial_value(
-                    model.variables[driver], trial + TRIALS * (trial > 8) + 1, vary[driver]
-                )
-                low, high = sorted((case.pop(driver), other))
-                before, after = (run(case | {driver: x})[stated.result] for x in (low, high))
-                if (after - before) * stated.direction < 0 and not agree(before, after):
-                    return count, (
-                        f"{f'With {shown(case)}: ' if case else ''}{shown({driver: low})} gives "
-                        f"{shown({stated.result: before})}, and {shown({driver: high})} gives "
-                        f"{shown({stated.result: after})}."
-                    )
+            if failure := test.failure(trial):
+                return count, failure
             count += 1
         except Error as error:
             refusal = error
@@ -118,6 +74,73 @@ def _search(model: Model, stated: Property) -> tuple[int, str]:
     if not count:
         raise refusal
     return count, ""
+
+
+class _PropertyTest:
+    """Tries one property on the values of a trial."""
+
+    def __init__(self, model: Model, stated: Property) -> None:
+        if not any(isinstance(value, list) for value in stated.inputs.values()):
+            model = single_item(model)
+        model = model.as_printed(stated.as_printed)
+        self._stated = stated
+        self._variables = model.variables
+        self._fixed = read_inputs(model, stated.inputs)
+        # A result that leaves its bounds is what a property may be looking for.
+        unbounded = {
+            n: replace(v, minimum=None, above=None, maximum=None)
+            for n, v in model.variables.items()
+        }
+        self._solver = Solver(replace(model, variables=unbounded))
+        if stated.holds:
+            check_test(stated.holds, model.units)
+            slots = {name: slot for slot, name in enumerate(stated.tested)}
+            self._holds = compile_all([settle(stated.holds, model.units)], slots)[0]
+        self.varied = {stated.driver: None, **stated.vary} if stated.driver else stated.vary
+
+    def failure(self, trial: int) -> str:
+        """The counter-example in words, or nothing if the property holds in this trial."""
+        case = {name: self._value(name, trial) for name in self.varied}
+        if self._stated.holds:
+            return self._condition_failure(case)
+        # The early trials are round numbers, and so is the next one that each is paired with.
+        other_trial = trial + 1 if trial <= 8 else trial + TRIALS + 1
+        driver = self._stated.driver
+        low, high = sorted((case.pop(driver), self._value(driver, other_trial)))
+        return self._trend_failure(case, low, high)
+
+    def _condition_failure(self, case: dict[str, Any]) -> str:
+        found = self._run(case)
+        if self._holds(list(found.values())):
+            return ""
+        results = {name: value for name, value in found.items() if name not in case}
+        return f"With {self._text(case) or 'its inputs'}: {self._text(results)}."
+
+    def _trend_failure(self, case: dict[str, Any], low: float, high: float) -> str:
+        driver, result = self._stated.driver, self._stated.result
+        before, after = (self._run(case | {driver: x})[result] for x in (low, high))
+        is_wrong_way = (after - before) * self._stated.direction < 0
+        if not is_wrong_way or agree(before, after):
+            return ""
+        first = f"{self._text({driver: low})} gives {self._text({result: before})}"
+        second = f"{self._text({driver: high})} gives {self._text({result: after})}"
+        others = f"With {self._text(case)}: " if case else ""
+        return f"{others}{first}, and {second}."
+
+    def _value(self, name: str, trial: int) -> Any:
+        return _varied_value(self._variables[name], trial, self.varied[name])
+
+    def _run(self, case: dict[str, Any]) -> dict[str, Any]:
+        fixed, wanted = self._fixed, self._stated.tested
+        inputs = Inputs(fixed.values | case, fixed.sides, fixed.counts)
+        outcome = self._solver.attempt(inputs, wanted)
+        if missing := [name for name in wanted if name not in outcome]:
+            why = outcome.missing.get(missing[0], "it is per item")
+            raise Error(f"{missing[0]} is missing: {why}.")
+        return {name: outcome[name] for name in wanted}
+
+    def _text(self, values: dict[str, Any]) -> str:
+        return case_text(self._variables, {n: _short(value) for n, value in values.items()})
 
 
 def _short(value: Any) -> Any:

@@ -16,18 +16,18 @@ from ..registry.library import Library
 from .derivations import audit_derivations
 from .equations import audit_equations
 from .examples import audit_examples
-from .findings import Checked, Figure, Finding, Log
+from .findings import Checked, Finding, Log, RecomputedFigure
 from .properties import audit_properties
 from .statements import audit_statements
 from .tables import audit_tables
 
 
 @dataclass(frozen=True)
-class Report:
+class AuditReport:
     models: tuple[Model, ...]
     #: The gravest first.
     findings: tuple[Finding, ...]
-    figures: tuple[Figure, ...]
+    figures: tuple[RecomputedFigure, ...]
     checked: tuple[Checked, ...]
     #: Errata that name a finding which the audit did not reach, with its key.
     stale: tuple[tuple[Erratum, str], ...]
@@ -72,7 +72,7 @@ def models_to_audit(library: Library, targets: Sequence[str]) -> list[Model]:
     return [library.model(path, runnable=False) for path in found]
 
 
-def audit(models: Sequence[Model]) -> Report:
+def audit(models: Sequence[Model]) -> AuditReport:
     log = Log()
     findings: list[Finding] = []
     stale = []
@@ -86,9 +86,9 @@ def audit(models: Sequence[Model]) -> Report:
         reached = {finding.key for finding in own}
         stale += [(e, key) for e in errata for key in e.findings or ("",) if key not in reached]
     formulas = (f for model in models for f in model.formulas if f.owner == model.id)
-    return Report(
+    return AuditReport(
         models=tuple(models),
-        findings=tuple(sorted(findings, key=lambda finding: finding.gravity)),
+        findings=tuple(sorted(findings, key=lambda finding: finding.severity)),
         figures=tuple(log.figures),
         checked=tuple(log.checked),
         stale=tuple(stale),
@@ -111,25 +111,34 @@ def _consistent_part(model: Model, faulty: set[Place]) -> Model:
         name: tuple(r for r in rules if not isinstance(r, Formula) or r.form.place not in faulty)
         for name, rules in model.rules.items()
     }
-    lost = {name for name in rules if len(rules[name]) < len(model.rules[name])}
-    pending = list(lost)
-    users: dict[str, set[str]] = {}
-    for name, found in model.rules.items():
-        for used in (used for rule in found for used in rule.inputs):
-            users.setdefault(used, set()).add(name)
-    for name in pending:
-        pending += users.get(name, set()) - lost
-        lost |= users.get(name, set())
+    unavailable = _with_dependents(model, {n for n in rules if len(rules[n]) < len(model.rules[n])})
     return replace(
         model,
         rules=rules,
         checks=tuple(check for check in model.checks if check.place not in faulty),
         examples=tuple(
-            replace(e, figures=tuple(f for f in e.figures if declared_name(f.name) not in lost))
+            replace(
+                e, figures=tuple(f for f in e.figures if declared_name(f.name) not in unavailable)
+            )
             for e in model.examples
         ),
-        properties=tuple(p for p in model.properties if lost.isdisjoint(p.tested)),
+        properties=tuple(p for p in model.properties if unavailable.isdisjoint(p.tested)),
     )
+
+
+def _with_dependents(model: Model, names: set[str]) -> set[str]:
+    """These variables, and all that may be calculated from them."""
+    users: dict[str, set[str]] = {}
+    for name, rules in model.rules.items():
+        for rule in rules:
+            for used in rule.inputs:
+                users.setdefault(used, set()).add(name)
+    found, pending = set(names), list(names)
+    while pending:
+        new = users.get(pending.pop(), set()) - found
+        found |= new
+        pending += new
+    return found
 
 
 def _finding_json(finding: Finding) -> dict[str, Any]:

@@ -12,22 +12,22 @@ from ..quantities.conversion import Inconvertible, conversion
 from ..quantities.display import in_full, with_unit
 from ..solver.solver import Solver
 from ..solver.trace import trace
-from .examples import Printed
+from .examples import PrintedNumber
 from .findings import Checked, Finding, Log, ratio
-from .probes import single_item
 from .replay import ends_of
+from .trials import single_item
 
 
 @dataclass(frozen=True)
-class _Said:
+class _StatedValue:
     """A value in the declared unit, as one place has it."""
 
     ref: str
     text: str
     ends: tuple[float, float]
-    printed: list[Printed]
+    printed: list[PrintedNumber]
 
-    def admits(self, other: "_Said") -> bool:
+    def admits(self, other: "_StatedValue") -> bool:
         """Whether the other value could be printed so. A single figure may lie within a range."""
         if len(self.printed) == 1:
             return any(map(self.printed[0].fits, other.ends))
@@ -51,7 +51,7 @@ def audit_statements(model: Model, log: Log) -> None:
             log.findings += _values(solver, variable, statements, base)
 
 
-def _fault(variable: Variable, statement: Statement) -> str:
+def _unit_fault(variable: Variable, statement: Statement) -> str:
     try:
         conversion(statement.unit or variable.unit, variable.unit, variable.in_water)
     except Inconvertible as error:
@@ -64,13 +64,13 @@ def _fault(variable: Variable, statement: Statement) -> str:
 def _units(variable: Variable, statements: list[Statement], base: Finding) -> Iterator[Finding]:
     labels = []
     for statement in statements:
-        if statement.unit and (fault := _fault(variable, statement)):
-            said = f"in {statement.unit}" if statement.unit.powers else "with no unit"
+        if statement.unit and (fault := _unit_fault(variable, statement)):
+            printed = f"in {statement.unit}" if statement.unit.powers else "with no unit"
             yield replace(
                 base,
                 kind="dimension",
                 ref=statement.ref,
-                message=f"{variable.name} is printed {said}, and {fault}.",
+                message=f"{variable.name} is printed {printed}, and {fault}.",
                 printed=statement.unit.label,
                 follows=variable.unit.label,
             )
@@ -95,24 +95,26 @@ def _units(variable: Variable, statements: list[Statement], base: Finding) -> It
 def _values(
     solver: Solver, variable: Variable, statements: list[Statement], base: Finding
 ) -> Iterator[Finding]:
-    said = []
+    stated = []
     for statement in statements:
         if statement.typed:
             # Under a unit that cannot be right, the bare number still counts.
-            unit = None if _fault(variable, statement) else statement.unit
-            printed = Printed.ends(variable, replace(statement.typed, unit=unit, is_ratio=False))
+            unit = None if _unit_fault(variable, statement) else statement.unit
+            printed = PrintedNumber.ends(
+                variable, replace(statement.typed, unit=unit, is_ratio=False)
+            )
             text = (
                 statement.text
                 if statement.typed.unit
                 else f"{statement.text} {statement.unit or ''}"
             )
             ends = printed[0].declared, printed[-1].declared
-            said.append(_Said(statement.ref, text.strip(), ends, printed))
-    used = _in_use(solver, variable, statements[0], said[0].printed[0]) if said else None
+            stated.append(_StatedValue(statement.ref, text.strip(), ends, printed))
+    used = _in_use(solver, variable, statements[0], stated[0].printed[0]) if stated else None
     case = listing(f"{name} = {value}" for name, value in statements[0].case.items())
     what = f"{variable.name} for {case}" if case else variable.name
-    for position, one in enumerate(said):
-        others = [used] if used else said[:position]
+    for position, one in enumerate(stated):
+        others = [used] if used else stated[:position]
         other = next((o for o in others if not (one.admits(o) or o.admits(one))), None)
         if other:
             yield replace(
@@ -126,8 +128,8 @@ def _values(
 
 
 def _in_use(
-    solver: Solver, variable: Variable, statement: Statement, like: Printed
-) -> _Said | None:
+    solver: Solver, variable: Variable, statement: Statement, like: PrintedNumber
+) -> _StatedValue | None:
     """What the scenario takes for the variable in the statement's case, in the unit of `like`."""
     name = variable.name
     try:
@@ -140,4 +142,4 @@ def _in_use(
     text = with_unit(
         " to ".join(dict.fromkeys(in_full(like.in_unit(end)) for end in (low, high))), like.unit
     )
-    return _Said(trace(outcome)[name].source or "the scenario", text, (low, high), [])
+    return _StatedValue(trace(outcome)[name].source or "the scenario", text, (low, high), [])

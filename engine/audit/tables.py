@@ -17,10 +17,10 @@ from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_sides
 from ..quantities.settle import settle
 from ..solver.solver import Solver
-from .examples import Printed
-from .findings import Checked, Figure, Finding, Kind, Log, Verdict, ratio
-from .probes import single_item
+from .examples import PrintedNumber
+from .findings import Checked, Finding, FindingKind, Log, RecomputedFigure, Verdict, ratio
 from .replay import ends_of
+from .trials import single_item
 
 _MOST_CASES = 5000
 
@@ -33,13 +33,17 @@ def audit_tables(model: Model, log: Log) -> None:
             continue
         base = Finding("table", table.id, model.id, table.ref, table.place, "")
         log.checked.append(Checked("table", model.id, table.id))
-        for message in (*_reversed(table), *_bands(model, table), *_twins(model, table)):
+        for message in (
+            *_backward_ranges(table),
+            *_band_faults(model, table),
+            *_conflicting_rows(model, table),
+        ):
             log.findings.append(replace(base, message=message, runs=True))
         for total in table.totals:
-            log.findings += _total(model, table, total, base)
+            log.findings += _total_findings(model, table, total, base)
         for position, column in enumerate(table.columns):
-            for row in table.rows if column.follows else ():
-                _derived(solver, table, column, row, row.cells[position], base, log)
+            for row in table.rows:
+                _check_derived_cell(solver, table, column, row, row.cells[position], base, log)
 
 
 def _label(row: Row, column: Column | None = None) -> str:
@@ -47,14 +51,14 @@ def _label(row: Row, column: Column | None = None) -> str:
     return "; ".join(key.text for key in keys if key) or "its row"
 
 
-def _reversed(table: Table) -> Iterator[str]:
+def _backward_ranges(table: Table) -> Iterator[str]:
     for row in table.rows:
         for cell in row.cells:
             if cell.typed and cell.typed.low.value > cell.typed.high.value:
                 yield f"The range {cell.text} for {_label(row)} runs backwards."
 
 
-def _inside(low: float, high: float) -> float:
+def _value_between(low: float, high: float) -> float:
     if math.isinf(low) and math.isinf(high):
         return 1.0
     if math.isinf(low):
@@ -75,8 +79,8 @@ def _holds(key: Key, value: Any) -> bool:
     return key is None or any(band.holds(value) for band in key.bands)
 
 
-def _bands(model: Model, table: Table) -> Iterator[str]:
-    """Walks along each banded key, in every case of the other keys."""
+def _band_faults(model: Model, table: Table) -> Iterator[str]:
+    """Looks for gaps and overlaps in the bands of each key, in every case of the other keys."""
     variables = [model.variables[name] for name in table.keys]
     cases: list[list[Any]] = []
     for position, variable in enumerate(variables):
@@ -85,22 +89,24 @@ def _bands(model: Model, table: Table) -> Iterator[str]:
             cases.append([*sorted({choice for key in keys for choice in key.choices}), None])
         else:
             edges = _edges(table.rows, position)
-            cases.append([_inside(*pair) for pair in pairwise(edges)] or edges or [1.0])
+            cases.append([_value_between(*pair) for pair in pairwise(edges)] or edges or [1.0])
     for position, variable in enumerate(variables):
+        if variable.kind != "number":
+            continue
         faults: dict[str, None] = {}
         others = [[None] if i == position else case for i, case in enumerate(cases)]
-        for case in islice(product(*others), _MOST_CASES) if variable.kind == "number" else ():
+        for case in islice(product(*others), _MOST_CASES):
             rows = [
                 row
                 for row in table.rows
                 if all(i == position or _holds(row.keys[i], v) for i, v in enumerate(case))
             ]
-            faults |= dict.fromkeys(_along(rows, position, variable))
+            faults |= dict.fromkeys(_gaps_and_overlaps(rows, position, variable))
         if faults:
             yield f"The bands of {variable.name} do not fit together: {listing(faults)}."
 
 
-def _twins(model: Model, table: Table) -> Iterator[str]:
+def _conflicting_rows(model: Model, table: Table) -> Iterator[str]:
     """Rows of a pick-list that are for the same choices, and disagree."""
     if any(model.variables[name].kind != "choice" for name in table.keys):
         return
@@ -113,25 +119,28 @@ def _twins(model: Model, table: Table) -> Iterator[str]:
                 yield f"Two rows give different values for {listing(filter(None, case))}."
 
 
-def _along(rows: Sequence[Row], position: int, variable: Variable) -> Iterator[str]:
+def _gaps_and_overlaps(rows: Sequence[Row], position: int, variable: Variable) -> Iterator[str]:
     bands: list[Band] = [band for row in rows if (key := row.keys[position]) for band in key.bands]
     if all(band.low == band.high for band in bands):
         return
     edges = _edges(rows, position)
     show = [variable.show(edge, exact=True) if math.isfinite(edge) else "" for edge in edges]
-    spots = [(edge, text) for edge, text in zip(edges[1:-1], show[1:-1], strict=True)]
+    samples = [(edge, text) for edge, text in zip(edges[1:-1], show[1:-1], strict=True)]
     for (low, high), (start, end) in zip(pairwise(edges), pairwise(show), strict=True):
-        text = (
-            f"{start} to {end}" if start and end else f"above {start}" if start else f"below {end}"
-        )
-        spots.append((_inside(low, high), text))
-    for value, text in sorted(spots):
+        if start and end:
+            text = f"{start} to {end}"
+        else:
+            text = f"above {start}" if start else f"below {end}"
+        samples.append((_value_between(low, high), text))
+    for value, text in sorted(samples):
         count = sum(band.holds(value) for band in bands)
         if count != 1:
             yield f"{text} is in {'none' if not count else 'more than one'}"
 
 
-def _total(model: Model, table: Table, total: Total, base: Finding) -> Iterator[Finding]:
+def _summed_cells(table: Table, total: Total) -> dict[str, list[tuple[Column, Cell]]]:
+    """The cells that should add up to the total, under the words for their row or column."""
+
     def wanted(row: Row) -> bool:
         key = row.keys[0] if row.keys else None
         return not total.rows or bool(key and (key.choices | {key.text}) & total.rows)
@@ -144,21 +153,27 @@ def _total(model: Model, table: Table, total: Total, base: Finding) -> Iterator[
     for row in rows:
         for position, column in columns.items():
             case = listing(key.text for key in column.case.values())
-            what = f"the column {total.down}" + (f" for {case}" if case else "")
-            what = what if total.down else f"the row {_label(row, column)}"
+            if total.down:
+                what = f"the column {total.down}" + (f" for {case}" if case else "")
+            else:
+                what = f"the row {_label(row, column)}"
             sums.setdefault(what, []).append((column, row.cells[position]))
-    for what, found in sums.items():
+    return sums
+
+
+def _total_findings(model: Model, table: Table, total: Total, base: Finding) -> Iterator[Finding]:
+    for what, found in _summed_cells(table, total).items():
         cells = [(model.variables[c.variable], c, cell) for c, cell in found if cell.typed]
         if not cells:
             continue
-        printed = Printed.ends(cells[0][0], total.typed, cells[0][1].unit)[-1]
-        ends = [Printed.ends(v, cell.typed, c.unit) for v, c, cell in cells if cell.typed]
-        spare = (
-            sum(float(e[0].digits.slack * e[0].to_declared.factor) for e in ends) * total.rounded
-        )
+        printed = PrintedNumber.ends(cells[0][0], total.typed, cells[0][1].unit)[-1]
+        ends = [PrintedNumber.ends(v, cell.typed, c.unit) for v, c, cell in cells if cell.typed]
+        spare = 0.0  # How far the rounding of the cells may have moved their sum.
+        if total.rounded:
+            spare = sum(float(e[0].digits.slack * e[0].to_declared.factor) for e in ends)
         low, high = (math.fsum(end[side].declared for end in ends) for side in (0, -1))
         nearest = min(max(printed.declared, low - spare), high + spare)
-        if not printed.fits(nearest, leeway=float(total.rounded)):
+        if not printed.fits(nearest, leeway=1.0 if total.rounded else 0.0):
             follows = " to ".join(dict.fromkeys(map(printed.show, (low, high))))
             message = f"The cells of {what} add up to {follows}, not {total.text}."
             factor = ratio(
@@ -171,13 +186,15 @@ def _row_case(table: Table, column: Column, row: Row) -> dict[str, Any]:
     """Inputs that select the cell."""
     keys = {**dict(zip(table.keys, row.keys, strict=True)), **column.case}
     return {
-        name: min(key.choices) if key.choices else _inside(key.bands[0].low, key.bands[0].high)
+        name: min(key.choices)
+        if key.choices
+        else _value_between(key.bands[0].low, key.bands[0].high)
         for name, key in keys.items()
         if key and (key.choices or key.bands)
     }
 
 
-def _derived(
+def _check_derived_cell(
     solver: Solver, table: Table, column: Column, row: Row, cell: Cell, base: Finding, log: Log
 ) -> None:
     if cell.typed is None or column.follows is None:
@@ -189,17 +206,17 @@ def _derived(
             solver, column.variable, column.follows, _row_case(table, column, row), log
         )
     except (Error, ArithmeticError, ValueError) as error:
-        kind: Kind = "dimension" if isinstance(error, Mismatch) else "table"
+        kind: FindingKind = "dimension" if isinstance(error, Mismatch) else "table"
         message = f"{variable.name} for {label} cannot be recomputed: {one_line(error)}"
         log.findings.append(replace(base, kind=kind, message=message))
         return
-    ends = Printed.ends(variable, cell.typed, column.unit)
+    ends = PrintedNumber.ends(variable, cell.typed, column.unit)
     pairs = list(zip(ends, values[-len(ends) :], strict=True))
     for printed, value in pairs:
         verdict: Verdict = "agrees" if printed.fits(value) else "disagrees"
         ref, number = f"{table.ref}: {label}", printed.in_unit(value)
         log.figures.append(
-            Figure(
+            RecomputedFigure(
                 base.scenario,
                 ref,
                 variable.name,
@@ -232,8 +249,10 @@ def _recompute(
         raise Error("; ".join(outcome.missing.values()))
     log.exercised.update(subject_of(step.rule) for step in outcome.plan.steps.values() if step.rule)
     ends = [{replay[name] for replay in ends_of(outcome, name)} for name in used]
-    bare = settle(follows, units, units[target])
-    found = [evaluate(bare, dict(zip(used, at, strict=True))) for at in islice(product(*ends), 256)]
+    settled = settle(follows, units, units[target])
+    found = [
+        evaluate(settled, dict(zip(used, at, strict=True))) for at in islice(product(*ends), 256)
+    ]
     if not all(map(math.isfinite, found)):
         raise Error("it overflows")
     return [min(found), max(found)]

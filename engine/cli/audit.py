@@ -6,7 +6,7 @@ from itertools import groupby
 import click
 
 from ..audit.findings import Finding, by_erratum
-from ..audit.report import Report, audit, models_to_audit
+from ..audit.report import AuditReport, audit, models_to_audit
 from ..errors import listing, underline
 from ..registry.library import Library
 from .options import json_option, library_option
@@ -34,7 +34,7 @@ def command(targets: tuple[str, ...], explain: bool, as_json: bool, library: Lib
         raise click.exceptions.Exit(1)
 
 
-def _print_findings(report: Report) -> None:
+def _print_findings(report: AuditReport) -> None:
     for number, (pack, findings) in enumerate(report.by_pack().items()):
         if number:
             say()
@@ -74,7 +74,7 @@ def _field(label: str, text: str) -> None:
         paragraph(text, " " * 15, f"      {label:<9}")
 
 
-def _print_reasoning(report: Report) -> None:
+def _print_reasoning(report: AuditReport) -> None:
     for checked in report.checked:
         if checked.lines:
             heading(f"{checked.scenario}, {checked.what} {checked.name}: {checked.outcome}")
@@ -82,7 +82,7 @@ def _print_reasoning(report: Report) -> None:
                 say(f"  {line}")
 
 
-def _print_summary(report: Report) -> None:
+def _print_summary(report: AuditReport) -> None:
     heading("Checked")
     counts = Counter(checked.what for checked in report.checked)
     paragraph(listing(_count(count, what) for what, count in counts.items()) or "nothing", "  ")

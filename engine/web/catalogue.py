@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from ..audit.report import Report, audit, models_to_audit
+from ..audit.report import AuditReport, audit, models_to_audit
 from ..errors import Error, did_you_mean, quoted
 from ..model.scenario import Model, Pack
 from ..registry.library import Library
@@ -34,7 +34,7 @@ class Catalogue:
         self._library = library
         self._model = cache(library.model)
         self._solvers: dict[str, Solvers] = {}
-        self._reports: dict[str, Report] = {}
+        self._reports: dict[str, AuditReport] = {}
         self._auditing = threading.Lock()
 
     def solvers(self, scenario: str) -> Solvers:
@@ -62,7 +62,7 @@ class Catalogue:
         largest_first = sorted(packs.items(), key=lambda pair: -len(pair[1]))
         return dict(largest_first), list(dict.fromkeys(faults))
 
-    def report(self, pack: str) -> Report:
+    def report(self, pack: str) -> AuditReport:
         """The audit of one pack's own files."""
         own = [name for name in self._library.paths if name.partition(".")[0] == pack]
         if not own:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..audit.findings import Finding, by_erratum
-from ..audit.report import Report
+from ..audit.report import AuditReport
 from ..model.evidence import Erratum
 from ..model.formulas import Form
 from ..model.scenario import Model
@@ -28,7 +28,7 @@ class FindingGroup:
     scenario: Model | None
 
 
-def cases(report: Report) -> Iterator[FindingGroup]:
+def cases(report: AuditReport) -> Iterator[FindingGroup]:
     """The gravest first."""
     models = {model.id: model for model in report.models}
     for findings in by_erratum(report.findings):

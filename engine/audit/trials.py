@@ -15,20 +15,24 @@ _SIZES = (2.0, 10.0, 5.0, 100.0, 20.0, 3.0, 50.0, 200.0, 4.0, 1000.0)
 _ROUND_TRIALS = 8
 
 
-def probe(variable: Variable, trial: int, span: tuple[float, float] | None = None) -> float:
+def trial_value(variable: Variable, trial: int, span: tuple[float, float] | None = None) -> float:
     """The early trials are round numbers; the later ones range over many orders of magnitude."""
-    return _probe(variable.name, trial, *(span or variable.bounds))
+    return _trial_value(variable.name, trial, *(span or variable.bounds))
 
 
 @lru_cache(maxsize=50_000)
-def _probe(name: str, trial: int, low: float, high: float) -> float:
-    chance = random.Random(f"{name} {trial}")
+def _trial_value(name: str, trial: int, low: float, high: float) -> float:
+    generator = random.Random(f"{name} {trial}")
     is_round = trial < _ROUND_TRIALS
     if high - low < 1e300:
-        share = chance.choice(_SHARES) if is_round else chance.random() ** chance.choice((1, 1, 6))
+        share = (
+            generator.choice(_SHARES)
+            if is_round
+            else generator.random() ** generator.choice((1, 1, 6))
+        )
         value = low + share * (high - low)
     else:
-        size = chance.choice(_SIZES) if is_round else 10 ** chance.uniform(-3, 2 + trial % 5)
+        size = generator.choice(_SIZES) if is_round else 10 ** generator.uniform(-3, 2 + trial % 5)
         value = high - size if high < 1e300 else max(low, 0) + size
     return min(max(float(f"{value:.{2 if is_round else 4}g}"), low), high)
 
