@@ -197,7 +197,7 @@ def _too_deep() -> ExpressionError:
     return ExpressionError(message, (), _SPLIT)
 
 
-def _convert(node: ast.expr, at: dict[int, _Lexeme], depth: int) -> Expr:
+def _convert(node: ast.expr, at: dict[int, _Lexeme], depth: int) -> Expr:  # noqa: C901
     """Python's tree as ours."""
     if depth > MAX_DEPTH:
         raise _too_deep()

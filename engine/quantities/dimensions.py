@@ -72,7 +72,7 @@ def check_test(expr: Expr, units: Mapping[str, Unit]) -> Unit:
     return VERDICT
 
 
-def unit_of(expr: Expr, units: Mapping[str, Unit]) -> Unit:
+def unit_of(expr: Expr, units: Mapping[str, Unit]) -> Unit:  # noqa: C901, PLR0912
     """Raises `Mismatch` where the parts of the expression disagree."""
 
     def alike(message: str, *parts: Expr) -> Unit:

@@ -78,7 +78,7 @@ def _shifted(expr: Expr, shift: Fraction) -> Expr:
     return Binary("+" if shift > 0 else "-", expr, Number(abs(shift))) if shift else expr
 
 
-def _with_scale(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, Fraction]:
+def _with_scale(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, Fraction]:  # noqa: C901
     """The expression on plain numbers, and what its value must be multiplied by to be in SI."""
 
     def alike(parts: Sequence[Expr]) -> tuple[list[Expr], Fraction]:

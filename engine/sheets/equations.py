@@ -139,7 +139,7 @@ class _Typesetter:
     #: Whether `names` holds numbers with units in place of symbols.
     are_values: bool = False
 
-    def set(self, expr: Expr) -> Math:
+    def set(self, expr: Expr) -> Math:  # noqa: C901
         match expr:
             case Name():
                 return self.names.get(expr.name) or (Token("word", expr.name),)
