@@ -7,6 +7,8 @@ from typing import TypeAlias
 
 COMPARISONS = frozenset({"<", "<=", ">", ">=", "==", "!="})
 CONNECTIVES = frozenset({"and", "or"})
+_PRECEDENCE = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+_PRECEDENCE |= dict.fromkeys(COMPARISONS, 4)
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,7 @@ class _Spanned:
 @dataclass(frozen=True)
 class Number(_Spanned):
     value: Fraction
+    #: As its author wrote it. A number that the engine put in, to convert a unit, has none.
     text: str = field(default="", compare=False)
 
 
@@ -65,6 +68,7 @@ class Equation:
 
 
 def children(expr: Expr) -> tuple[Expr, ...]:
+    """In the order of the text."""
     match expr:
         case Binary():
             return expr.left, expr.right
@@ -78,6 +82,7 @@ def children(expr: Expr) -> tuple[Expr, ...]:
 
 
 def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """The same node, with each child changed."""
     match expr:
         case Binary():
             return Binary(expr.op, change(expr.left), change(expr.right), span=expr.span)
@@ -100,6 +105,7 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 
 def names(*exprs: Expr) -> tuple[str, ...]:
+    """The variables that they use, each once, in the order of the text."""
     found = (node.name for expr in exprs for node in walk(expr) if isinstance(node, Name))
     return tuple(dict.fromkeys(found))
 
@@ -125,7 +131,7 @@ def precedence(expr: Expr) -> int:
         case Unary():
             return 3 if expr.op == "not" else 7
         case Binary():
-            return {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}.get(expr.op, 4)
+            return _PRECEDENCE[expr.op]
         case Number() if expr.value < 0:
             return 7
     return 9
