@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import product
 
 from ..errors import Error
-from ..expression.tree import names
+from ..expression.functions import FUNCTIONS
+from ..expression.tree import Call, names, walk
 from ..model.formulas import Form
 from ..model.scenario import Model
 from ..quantities.constants import conversions
@@ -47,11 +49,14 @@ def _conversions(model: Model, target: str, form: Form) -> dict[float, str]:
             found |= dict.fromkeys(
                 conversions(units[name], PURE), f"{name} from {units[name]} to a fraction"
             )
-    try:
-        between = conversions(unit_of(right, units), units[target])
-    except Error:
-        return found
-    return between | found
+    wanted = [(right, units[target])]
+    for node in walk(right):
+        if isinstance(node, Call) and FUNCTIONS[node.function].unit == "pure":
+            wanted += [(arg, PURE) for arg in node.args]
+    for part, unit in wanted:
+        with suppress(Error):
+            found = conversions(unit_of(part, units), unit) | found
+    return found
 
 
 def _defaults_in_constants(model: Model, sides: Sides) -> dict[str, dict[str, int]]:

@@ -23,6 +23,7 @@ from ..expression.tree import (
     names,
     walk,
 )
+from .dimensions import unit_of
 from .typed import read_typed
 from .units import Unit, named
 
@@ -185,10 +186,13 @@ class _Scales:
         return 1.0
 
     def _of_call(self, call: Call) -> float:
-        kind = FUNCTIONS[call.function].unit
-        if kind == "root":
+        function = FUNCTIONS[call.function]
+        if function.rounds_by and unit_of(call.args[0], self.units).factor == 1:
+            # With nothing to convert, the 100 of round(x * 100) / 100 sets the decimals.
+            return self._scale(call.args[0])
+        if function.unit == "root":
             return math.sqrt(self._scale(call.args[0]))
-        if kind == "pure":
+        if function.unit == "pure":
             for arg in call.args:
                 _require(arg, self._scale(arg), 1)
             return 1.0
