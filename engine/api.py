@@ -1,17 +1,17 @@
 """The Python interface."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+import numpy as np
+
 from .errors import Error
-from .model.inputs import canonical_name
+from .model.inputs import Inputs, canonical_name
 from .model.scenario import Model
 from .quantities.units import registry
 from .registry.library import Library
-from .solver.outcome import Outcome
-from .solver.solver import Solver
-from .solver.trace import as_json
+from .solver import Outcome, Solver, as_json
 
 
 def load(
@@ -59,11 +59,11 @@ class Scenario:
             raise Error("Inputs must be a mapping of names to values.") from None
         solver = self._solvers[1 if as_printed else 0]
         wanted = () if not want else (want,) if isinstance(want, str) else tuple(want)
-        if solve_for is not None:
-            from .inverse.solve import solve
+        if solve_for is None:
+            return Result(solver, solver.run(given, wanted))
+        from .inverse.solve import solve
 
-            solver, given = solve(solver, given, solve_for)
-        return Result(solver, given, wanted, solver.run(given, wanted))
+        return Result(solver, solver.evaluate(solve(solver, given, solve_for), wanted))
 
     def equations(self) -> list[Any]:
         """Each formula as it runs, as a `sympy.Eq` between symbols named after the variables."""
@@ -91,17 +91,15 @@ class Scenario:
 class Result:
     """The values of one run. Any variable can be asked for, by its name or an alias."""
 
-    __slots__ = ("_given", "_outcome", "_solver", "_want")
+    __slots__ = ("_outcome", "_solver")
 
-    def __init__(
-        self, solver: Solver, given: dict[str, Any], want: tuple[str, ...], outcome: Outcome
-    ) -> None:
-        self._solver, self._given, self._want, self._outcome = solver, given, want, outcome
+    def __init__(self, solver: Solver, outcome: Outcome) -> None:
+        self._solver, self._outcome = solver, outcome
 
     @property
     def outputs(self) -> list[str]:
         """The outputs that have a value."""
-        return list(self._outcome.plan.outputs)
+        return list(self._outcome.graph.outputs)
 
     @property
     def missing(self) -> dict[str, str]:
@@ -115,16 +113,17 @@ class Result:
     def value(self, name: str) -> Any:
         """A float or an array in the declared unit; for a choice its text, for a verdict a bool."""
         outcome = self._outcome
-        slot = outcome.program.slots.get(name)
-        if slot is not None and (value := outcome.values[slot]) is not None:
+        slot = outcome.graph.slots.get(name)
+        if slot is not None and type(value := outcome.values[slot]) is float:
             return value
         outcome, name = self._find(name)
-        return outcome[name]
+        return _own(outcome[name])
 
     def range(self, name: str) -> tuple[Any, Any]:
         """The lowest and highest value; they differ only for a result that is a range."""
         outcome, name = self._find(name)
-        return outcome.ranges.get(name, (outcome[name], outcome[name]))
+        low, high = outcome.ranges.get(name, (outcome[name], outcome[name]))
+        return _own(low), _own(high)
 
     def to_json(self) -> dict[str, Any]:
         """What `esdkit run --json` prints."""
@@ -133,16 +132,20 @@ class Result:
     def __getitem__(self, name: str) -> Any:
         """A pint Quantity."""
         outcome, name = self._find(name)
-        variable = outcome.plan.model.variables[name]
+        variable = outcome.graph.model.variables[name]
         if variable.kind != "number":
-            return outcome[name]
-        return registry().Quantity(outcome[name], variable.unit.to_pint())
+            return _own(outcome[name])
+        return registry().Quantity(_own(outcome[name]), variable.unit.to_pint())
 
     def __contains__(self, name: str) -> bool:
         return name in self._outcome
 
+    def __iter__(self) -> Iterator[str]:
+        """The names that are `in` it: those of every value that the run resolved."""
+        return (name for name in self._outcome.graph.steps if name in self._outcome)
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return _run_again, (self._solver, self._given, self._want)
+        return _run_again, (self._solver, self._outcome.inputs, self._outcome.graph.want)
 
     def __repr__(self) -> str:
         values = ", ".join(f"{name} = {self[name]}" for name in self.outputs)
@@ -161,12 +164,19 @@ class Result:
     def _find(self, typed: str) -> tuple[Outcome, str]:
         """A variable that the run did not need is calculated now."""
         name = canonical_name(self._solver.model, typed)
-        outcome = self._outcome if name in self._outcome else self._solver.run(self._given, (name,))
+        outcome = self._outcome
         if name not in outcome:
-            raise Error(f"{name} has several values; ask for one of {list(outcome.plan.outputs)}.")
+            outcome = self._solver.evaluate(outcome.inputs, (name,))
+        if name not in outcome:
+            raise Error(f"{name} has several values; ask for one of {list(outcome.graph.outputs)}.")
         return outcome, name
 
 
-def _run_again(solver: Solver, given: dict[str, Any], want: tuple[str, ...]) -> Result:
+def _own(value: Any) -> Any:
+    """A copy of an array, so that the result stays as it is whatever is done with that."""
+    return value.copy() if isinstance(value, np.ndarray) else value
+
+
+def _run_again(solver: Solver, inputs: Inputs, want: tuple[str, ...]) -> Result:
     """Compiled code does not pickle, and a run is cheap and always gives the same."""
-    return Result(solver, given, want, solver.run(given, want))
+    return Result(solver, solver.evaluate(inputs, want))

@@ -13,7 +13,7 @@ from esdkit.cli import main
 from esdkit.model.inputs import read_inputs
 from esdkit.model.scenario import Model
 from esdkit.registry.library import Library
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
@@ -58,10 +58,10 @@ def _shipped(name):
 
     def reach(inputs):
         try:
-            plan = solver.attempt(read_inputs(model, inputs)).plan
+            graph = solver.attempt(read_inputs(model, inputs)).graph
         except esdkit.Error:
             return -1, 0
-        return len(plan.outputs), len(plan.steps)
+        return len(graph.outputs), len(graph.steps)
 
     return Shipped(model, max([{}, *(dict(e.inputs) for e in model.examples)], key=reach))
 

@@ -74,3 +74,29 @@ def test_equations_are_available_in_sympy(scenario):
     """)
     E, S, lam, gamma = map(sympy.Symbol, ("E", "S", "lambda", "gamma"))
     assert loaded.equations() == [sympy.Eq(E, S * lam**2 - gamma)]
+
+
+def test_a_result_never_changes(scenario):
+    loaded = scenario("""
+        variables: {x: {}, twice: {}, y: {}}
+        formulas: [{equation: twice = 2 * x}, {equation: y = twice + 1}]
+        outputs: [y]
+    """)
+    inputs = {"x": np.array([1.0, 2.0])}
+    result = loaded.run(inputs)
+    inputs["x"][:] = 9
+    for handed_out in (result.value("x"), result.value("y"), result["y"].m, *result.range("y")):
+        handed_out[:] = 0
+    for same in (result, pickle.loads(pickle.dumps(result))):
+        assert same.value("twice").tolist() == [2, 4]
+        values = same.to_json()["values"]
+        assert (values["x"]["value"], values["y"]["value"]) == ([1, 2], [3, 5])
+
+
+def test_a_result_lists_its_names(scenario):
+    loaded = scenario("""
+        variables: {x: {}, k: {default: 2}, y: {}, other: {}}
+        formulas: [{equation: y = k * x}]
+        outputs: [y]
+    """)
+    assert sorted(loaded.run({"x": 1})) == ["k", "x", "y"]

@@ -6,7 +6,7 @@ from esdkit.files.strict_yaml import read_yaml
 from esdkit.registry.documents import SHIPPED
 from esdkit.registry.library import Library
 from esdkit.registry.schema import validate
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 LIBRARY = Library()
 
@@ -58,4 +58,4 @@ def test_a_release_to_water_carries_on_to_the_river(shipped):
 
 
 def test_an_example_yields_outputs(shipped):
-    assert Solver(shipped.model).run(shipped.inputs).plan.outputs
+    assert Solver(shipped.model).run(shipped.inputs).graph.outputs

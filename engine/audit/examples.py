@@ -16,8 +16,7 @@ from ..quantities.digits import Digits
 from ..quantities.display import in_full, with_unit
 from ..quantities.typed import Typed
 from ..quantities.units import Unit
-from ..solver.outcome import Outcome
-from ..solver.solver import Solver
+from ..solver import Outcome, Solver
 from .findings import Finding, Log, RecomputedFigure, Verdict, ratio
 from .replay import Replay, ends_of
 from .slips import possible_causes
@@ -97,7 +96,7 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
             replace(base, kind="dimension" if is_unit else "example", message=message)
         )
         return
-    order = {name: position for position, name in enumerate(outcome.plan.steps)}
+    order = {name: position for position, name in enumerate(outcome.graph.steps)}
     earlier = _EarlierFigures()
     for figure in sorted(example.figures, key=lambda figure: order.get(figure.name, -1)):
         finding = replace(base, subject=f"{example.ref}: {figure.name}", printed=figure.text)
@@ -107,7 +106,7 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
                 replace(finding, message=f"{figure.name} cannot be calculated: {why}.")
             )
             continue
-        steps = (outcome.plan.steps[name] for name in outcome.plan.upstream(figure.name))
+        steps = (outcome.graph.steps[name] for name in outcome.graph.upstream(figure.name))
         log.exercised.update(subject_of(step.rule) for step in steps if step.rule)
         if isinstance(figure.value, Typed):
             _number(outcome, figure, figure.value, earlier, finding, log)
@@ -123,7 +122,7 @@ def _choice_or_verdict(outcome: Outcome, figure: PrintedFigure, finding: Finding
         RecomputedFigure(finding.scenario, finding.ref, figure.name, printed, value, "", verdict)
     )
     if verdict == "disagrees":
-        follows = outcome.plan.model.variables[figure.name].show(value)
+        follows = outcome.graph.model.variables[figure.name].show(value)
         message = f"{figure.name} is printed as {figure.text}, and its inputs give {follows}."
         log.findings.append(replace(finding, message=message, follows=follows))
 
@@ -138,14 +137,12 @@ def _number(
 ) -> None:
     name = figure.name
     try:
-        ends = PrintedNumber.ends(outcome.plan.model.variables[name], typed)
+        ends = PrintedNumber.ends(outcome.graph.model.variables[name], typed)
     except Error as error:
         message = f"{name} is printed as {figure.text}, and {error}."
         log.findings.append(replace(finding, kind="dimension", message=message))
         return
-    replays = (
-        ends_of(outcome, name) if len(ends) > 1 else [Replay(outcome.program, outcome.values, name)]
-    )
+    replays = ends_of(outcome, name) if len(ends) > 1 else [Replay(outcome.trial, name)]
     wrong = []
     for printed, replay in zip(ends, replays, strict=True):
         verdict: Verdict = "agrees"

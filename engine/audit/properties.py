@@ -13,7 +13,7 @@ from ..model.scenario import Model
 from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_test
 from ..quantities.settle import settle
-from ..solver.solver import Solver
+from ..solver import Solver
 from .findings import Checked, Finding, FindingKind, Log
 from .trials import agree, case_text, single_item, trial_value
 

@@ -24,7 +24,7 @@ def possible_causes(replay: Replay, printed: float, fits: Callable[[float], bool
 
 def _candidates(replay: Replay, printed: float) -> Iterator[tuple[str, float]]:
     """Each slip with the result that it gives, the likeliest first."""
-    steps, right = replay.program.plan.steps, replay[replay.name]
+    steps, right = replay.steps, replay[replay.name]
     behind = replay.upstream[:_MOST_VARIABLES]
     variables = {name: steps[name].variable for name in behind}
 

@@ -10,8 +10,7 @@ from ..model.scenario import Model
 from ..model.variables import Statement, Variable
 from ..quantities.conversion import Inconvertible, conversion
 from ..quantities.display import in_full, with_unit
-from ..solver.solver import Solver
-from ..solver.trace import trace
+from ..solver import Solver, trace
 from .examples import PrintedNumber
 from .findings import Checked, Finding, Log, ratio
 from .replay import ends_of

@@ -16,7 +16,7 @@ from ..model.tables import Band, Cell, Column, Key, Row, Table, Total
 from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_sides
 from ..quantities.settle import settle
-from ..solver.solver import Solver
+from ..solver import Solver
 from .examples import PrintedNumber
 from .findings import Checked, Finding, FindingKind, Log, RecomputedFigure, Verdict, ratio
 from .replay import ends_of
@@ -76,7 +76,7 @@ def _holds(key: Key, value: Any) -> bool:
         return key is not None and value in key.choices
     if value is None:
         return key is None
-    return key is None or any(band.holds(value) for band in key.bands)
+    return key is None or key.holds(value)
 
 
 def _band_faults(model: Model, table: Table) -> Iterator[str]:
@@ -247,7 +247,9 @@ def _recompute(
     outcome = solver.attempt(Inputs(case), used)
     if outcome.missing:
         raise Error("; ".join(outcome.missing.values()))
-    log.exercised.update(subject_of(step.rule) for step in outcome.plan.steps.values() if step.rule)
+    log.exercised.update(
+        subject_of(step.rule) for step in outcome.graph.steps.values() if step.rule
+    )
     ends = [{replay[name] for replay in ends_of(outcome, name)} for name in used]
     settled = settle(follows, units, units[target])
     found = [

@@ -14,8 +14,7 @@ from ..errors import Error, listing, quoted
 from ..files.output import replacing
 from ..model.inputs import Inputs, read_inputs
 from ..model.scenario import Model
-from ..solver.plan import Plan, Request
-from ..solver.solver import Solver, require_results
+from ..solver import Graph, Solver, require_results
 from .headers import Feed, Matcher, stand_ins
 from .marks import IN_DOUBT, decimal_mark
 from .outputs import outputs_of, within_reach
@@ -71,14 +70,14 @@ def run_batch(
     if output.exists() and table.exists() and output.samefile(table):
         raise Error(f"{output} is the table itself. Write the results to another file.")
     solver, fixed = Solver(model), read_inputs(model, values or {})
-    plan = solver.program(Request.of(fixed, tuple(want))).plan
-    matcher = Matcher(plan.model, columns or {})
+    graph = solver.graph(fixed, tuple(want))
+    matcher = Matcher(graph.model, columns or {})
     source = open_table(table, matcher.recognise, sheet, encoding, decimal)
     headers = source.headers
     if not any(header.strip() for header in headers):
         raise Error(f"{table}: the table is empty.")
 
-    stale = _earlier_results(plan, headers)
+    stale = _earlier_results(graph, headers)
     feeds = matcher.feeds(headers, stale)
     fed = {feed.position for feed in feeds}
     left_alone = [header for i, header in enumerate(headers) if i not in fed and header.strip()]
@@ -87,7 +86,7 @@ def run_batch(
     if stale - fed:
         notes.append("The table holds the results of an earlier run, which were left alone.")
     report = Report(feeds, left_alone, notes)
-    names = _result_names(solver, plan, fixed, report, table)
+    names = _result_names(solver, graph, fixed, report, table)
 
     chunks = source.chunks()
     first = next((chunk for chunk in chunks if len(_filled_rows(chunk.cells))), None)
@@ -99,7 +98,7 @@ def run_batch(
         mark = decimal_mark(first.cells, numbers, source.separator)
     if mark == ",":
         report.notes = [*notes, "The decimal mark is a comma, so 1.234 is read as 1234."]
-    task = Task(solver, fixed, tuple(want), feeds, outputs_of(plan.model, names), mark)
+    task = Task(solver, fixed, tuple(want), feeds, outputs_of(graph.model, names), mark)
     form = Form(
         [*headers, *(each.header for each in task.outputs), "warning", "error"],
         source.separator,
@@ -122,26 +121,26 @@ def run_batch(
             chunks = source.chunks()
 
 
-def _declared(plan: Plan) -> tuple[str, ...]:
-    if plan.request.want:
-        return (*plan.outputs, *plan.missing)
-    return (*plan.model.outputs, *plan.model.optional_outputs)
+def _declared(graph: Graph) -> tuple[str, ...]:
+    if graph.want:
+        return (*graph.outputs, *graph.missing)
+    return (*graph.model.outputs, *graph.model.optional_outputs)
 
 
-def _earlier_results(plan: Plan, headers: Sequence[str]) -> set[int]:
+def _earlier_results(graph: Graph, headers: Sequence[str]) -> set[int]:
     """Fed back in, old results would be taken as given and hide every change to the inputs."""
     if not {"warning", "error"} <= set(headers):
         return set()
-    names = {*_declared(plan), *plan.model.outputs, *plan.model.optional_outputs}
-    ours = {output.header for output in outputs_of(plan.model, names)}
+    names = {*_declared(graph), *graph.model.outputs, *graph.model.optional_outputs}
+    ours = {output.header for output in outputs_of(graph.model, names)}
     return {position for position, header in enumerate(headers) if header in ours}
 
 
 def _result_names(
-    solver: Solver, plan: Plan, fixed: Inputs, report: Report, table: Path
+    solver: Solver, graph: Graph, fixed: Inputs, report: Report, table: Path
 ) -> list[str]:
     """The outputs that get a column. Fails if no row could yield any."""
-    model, want = plan.model, plan.request.want
+    model, want = graph.model, graph.want
     left = listing(map(quoted, report.left_alone), most=12)
     help_ = [f"Left alone: {left}. Map a column with --column NAME=HEADER."] * bool(left)
     if any(variable.kind == "list" for variable in model.variables.values()):
@@ -161,11 +160,11 @@ def _result_names(
             )
     sample = stand_ins(report.feeds)
     reach = within_reach(model, [*fixed.values, *sample])
-    names = list(dict.fromkeys(_declared(plan)))
+    names = list(dict.fromkeys(_declared(graph)))
     if not (reach.issuperset(names) if want else reach.intersection(names)):
-        request = Request.of(replace(fixed, values=fixed.values | sample), want)
+        sampled = replace(fixed, values=fixed.values | sample)
         try:
-            require_results(solver.program(request).plan)
+            require_results(solver.graph(sampled, want))
         except Error as error:
             raise Error("\n".join([str(error), *help_, *report.notes])) from None
     return [name for name in names if want or name in reach or name in model.outputs]

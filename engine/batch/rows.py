@@ -9,9 +9,7 @@ import polars as pl
 
 from ..errors import Error
 from ..model.inputs import Inputs
-from ..solver.lacks import report
-from ..solver.plan import Plan
-from ..solver.solver import Solver
+from ..solver import Graph, Solver, report
 from .cells import Column, read_column
 from .headers import Feed
 from .outputs import Output
@@ -93,7 +91,7 @@ def _run_group(task: Task, columns: Sequence[Column], rows: Any, results: Result
             arrays[column.name] = column.numbers[at]
         if case.side:
             inputs.sides[column.name] = case.side
-    program, found = task.solver.run_rows(inputs, arrays, task.want, size=len(rows))
+    found = task.solver.run_rows(inputs, arrays, task.want, size=len(rows))
 
     for output, values in results.values.items():
         name = output.variable.name
@@ -115,15 +113,15 @@ def _run_group(task: Task, columns: Sequence[Column], rows: Any, results: Result
     for message, mask in found.warnings.items():
         results.warnings.add(message, rows[mask])
     usual = np.delete(rows, [row for some in found.replanned.values() for row in some])
-    others = {plan: rows[some] for plan, some in found.replanned.items()}
-    for plan, some in ({program.plan: usual} | others).items():
-        for message in _plan_warnings(plan):
+    others = {graph: rows[some] for graph, some in found.replanned.items()}
+    for graph, some in ({found.graph: usual} | others).items():
+        for message in _plan_warnings(graph):
             results.warnings.add(message, some)
 
 
-def _plan_warnings(plan: Plan) -> list[str]:
+def _plan_warnings(graph: Graph) -> list[str]:
     lacking = [
         f"{names} cannot be calculated: {'; '.join(why)}."
-        for names, why in report(plan.model, plan.missing)
+        for names, why in report(graph.model, graph.missing)
     ]
-    return [*plan.warnings, *lacking]
+    return [*graph.warnings, *lacking]

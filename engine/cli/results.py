@@ -4,24 +4,22 @@ from collections.abc import Mapping
 
 from ..expression.text import as_text
 from ..quantities.display import with_unit
-from ..solver.lacks import report
-from ..solver.outcome import Outcome
-from ..solver.trace import Traced, trace
+from ..solver import Outcome, Traced, report, trace
 from .terminal import heading, paragraph, print_warnings, say, table
 
 _DEEPEST_INDENT = 20
 
 
 def print_results(outcome: Outcome) -> None:
-    plan, traced = outcome.plan, trace(outcome)
-    say(f"{plan.model.id}: {plan.model.title}", bold=True)
+    graph, traced = outcome.graph, trace(outcome)
+    say(f"{graph.model.id}: {graph.model.title}", bold=True)
     heading("Results")
-    table((name, traced[name].text, traced[name].variable.about) for name in plan.outputs)
-    if plan.missing:
+    table((name, traced[name].text, traced[name].variable.about) for name in graph.outputs)
+    if graph.missing:
         heading("Not calculated")
-        for names, why in report(plan.model, plan.missing):
+        for names, why in report(graph.model, graph.missing):
             paragraph(f"{names}: {'; '.join(why)}", "    ", "  ")
-    behind = plan.upstream(*plan.outputs)
+    behind = graph.upstream(*graph.outputs)
     inputs = [t for t in traced.values() if not t.formula and t.name in behind]
     if inputs:
         heading("Inputs")
@@ -35,7 +33,7 @@ def print_derivation(outcome: Outcome) -> None:
     heading("Derivation")
     traced = trace(outcome)
     shown: set[str] = set()
-    pending = [(name, 1) for name in reversed(outcome.plan.outputs)]
+    pending = [(name, 1) for name in reversed(outcome.graph.outputs)]
     while pending:
         name, depth = pending.pop()
         value, indent = traced[name], "  " * min(depth, _DEEPEST_INDENT)

@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from ..registry.library import Library
-from ..solver.solver import Solver
-from ..solver.trace import as_json as to_json
+from ..solver import Solver
+from ..solver import as_json as to_json
 from . import options
 from .results import print_derivation, print_results
 from .terminal import print_json
@@ -39,11 +39,12 @@ def command(
     model = library.load(scenario)
     solver = Solver(model.as_printed(model.slips) if as_printed else model)
     given = options.gather_inputs(model, values, inputs_file)
-    if solve_for is not None:
+    if solve_for is None:
+        outcome = solver.run(given, want)
+    else:
         from ..inverse.solve import solve  # It loads sympy.
 
-        solver, given = solve(solver, given, solve_for)
-    outcome = solver.run(given, want)
+        outcome = solver.evaluate(solve(solver, given, solve_for), want)
     if as_json:
         print_json(to_json(outcome))
         return

@@ -8,7 +8,7 @@ import click
 
 from ..errors import extra, listing
 from ..registry.library import Library
-from ..solver.solver import Solver
+from ..solver import Solver
 from . import options
 from .terminal import heading, paragraph, print_json, print_warnings, say, table
 
@@ -77,7 +77,7 @@ def command(
 
 
 def _print(result: "Sample") -> None:
-    model = result.study.central.plan.model
+    model = result.study.central.graph.model
     say(f"{model.id}: {model.title}", bold=True)
     heading(f"Results of {result.n} draws, with seed {result.seed}")
     _print_percentiles(result)

@@ -8,7 +8,7 @@ from ..errors import Error
 from ..files.output import replacing
 from ..registry.library import Library
 from ..sheets.formats import check_format, reference_sheet, worked_sheet
-from ..solver.solver import Solver
+from ..solver import Solver
 from . import options
 from .terminal import say
 

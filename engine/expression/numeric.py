@@ -1,4 +1,4 @@
-"""Turns trees into Python functions of a list of floats, or of numpy arrays.
+"""Turns trees into Python functions of a list of floats.
 
 The source is put together from slot numbers, floats and fixed operators. No text from a file
 enters it.
@@ -6,14 +6,15 @@ enters it.
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
-from typing import Any, TypeAlias
+from typing import Any, NoReturn, TypeAlias
 
 from .functions import FUNCTIONS
 from .noise import NOISE as NOISE
 from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, map_children, walk
 
-Compiled: TypeAlias = Callable[[Sequence[Any]], Any]
+#: The values that compiled code reads. What kind each is, only the tree knows.
+Slots: TypeAlias = Sequence[Any]
+Compiled: TypeAlias = Callable[[Slots], Any]
 
 
 def close(a: Any, b: Any) -> Any:
@@ -28,39 +29,34 @@ def without_minus(expr: Expr) -> Expr:
     return map_children(expr, without_minus)
 
 
-def _compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:
+def compare(op: str, a: Any, b: Any) -> Any:
+    """A comparison of floats or arrays that noise does not tip."""
     same = close(a, b)
-    return (same & equal) | ((same ^ True) & (((a < b) & less) | ((a > b) & more)))
-
-
-def _scope(arrays: bool) -> dict[str, object]:
-    """All that compiled code can call."""
-    if arrays:
-        return {name: f.array for name, f in FUNCTIONS.items()} | _array_operators()
-    functions: dict[str, object] = {name: f.scalar for name, f in FUNCTIONS.items()}
-    return functions | {"power": math.pow, "compare": _compare}
-
-
-@cache
-def _array_operators() -> dict[str, Any]:
-    import numpy as np
-
-    def compare(a: Any, b: Any, less: bool, equal: bool, more: bool) -> Any:
-        # A check nearly always holds outright, and one pass shows that.
-        if equal and less != more and (holds := np.less_equal(*(a, b) if less else (b, a))).all():
-            return holds
-        return _compare(a, b, less, equal, more)
-
-    return {"power": np.power, "where": np.where, "compare": compare, "number": np.float64}
+    if op in ("==", "!="):
+        return same if op == "==" else same ^ True
+    holds = a < b if op in ("<", "<=") else a > b
+    return holds | same if op in ("<=", ">=") else holds & (same ^ True)
 
 
 def compile_all(
-    exprs: Sequence[Expr], slots: Mapping[str, int], arrays: bool = False
+    exprs: Sequence[Expr], slots: Mapping[str, int], bounds: Sequence[tuple[float, float]] = ()
 ) -> list[Compiled]:
-    """One function for each tree, which reads each name from its slot of a list."""
-    source = ",\n".join(f"lambda v: {_source(expr, slots, arrays)}" for expr in exprs)
-    compiled: list[Compiled] = eval(f"[{source}]", {"__builtins__": {}, **_scope(arrays)})
+    """One function for each tree, which reads each name from its slot of a list.
+
+    With `bounds`, one pair for each tree, a result outside them raises ValueError.
+    """
+    sources = [_source(expr, slots) for expr in exprs]
+    for position, (low, high) in enumerate(bounds):
+        sources[position] = f"x if {low!r} <= (x := {sources[position]}) <= {high!r} else outside()"
+    scope: dict[str, object] = {name: function.scalar for name, function in FUNCTIONS.items()}
+    scope |= {"__builtins__": {}, "power": math.pow, "compare": compare, "outside": _outside}
+    functions = ",\n".join(f"lambda v: {source}" for source in sources)
+    compiled: list[Compiled] = eval(f"[{functions}]", scope)
     return compiled
+
+
+def _outside() -> NoReturn:
+    raise ValueError
 
 
 def evaluate(expr: Expr, values: Mapping[str, float]) -> Any:
@@ -80,13 +76,11 @@ def constant_value(expr: Expr) -> float | None:
     return value
 
 
-def _source(expr: Expr, slots: Mapping[str, int], arrays: bool) -> str:
+def _source(expr: Expr, slots: Mapping[str, int]) -> str:
     def code(node: Expr) -> str:
         match node:
             case Name():
                 return f"v[{slots[node.name]}]"
-            case Number() if arrays:  # numpy raises on overflow, where a Python float does not.
-                return f"number({float(node.value)!r})"
             case Number():
                 return repr(float(node.value))
             case Unary("not"):
@@ -96,16 +90,11 @@ def _source(expr: Expr, slots: Mapping[str, int], arrays: bool) -> str:
             case Binary("^"):
                 return f"power({code(node.left)}, {code(node.right)})"
             case Binary(op) if op in COMPARISONS:
-                signs = "<>" if op == "!=" else op
-                wanted = ", ".join(str(sign in signs) for sign in "<=>")
-                return f"compare({code(node.left)}, {code(node.right)}, {wanted})"
+                return f"compare({op!r}, {code(node.left)}, {code(node.right)})"
             case Binary(op):
-                op = {"and": "&", "or": "|"}.get(op, op) if arrays else op
                 return f"({code(node.left)} {op} {code(node.right)})"
             case Call():
                 return f"{node.function}({', '.join(map(code, node.args))})"
-            case If() if arrays:
-                return f"where({code(node.test)}, {code(node.then)}, {code(node.otherwise)})"
             case If():
                 return f"({code(node.then)} if {code(node.test)} else {code(node.otherwise)})"
 

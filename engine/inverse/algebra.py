@@ -11,7 +11,7 @@ from ..expression.numeric import evaluate
 from ..expression.symbolic import as_sympy
 from ..expression.timeout import OutOfTime, time_limit
 from ..expression.tree import Call, Expr, If, Number, Unary, map_children, names
-from ..solver.outcome import Outcome
+from ..solver import Outcome
 
 SECONDS = 4.0
 #: Beyond this whole number, a rounding's steps are too fine to matter, and it counts as smooth.
@@ -67,8 +67,8 @@ def _result(outcome: Outcome, unknown: str, target: str, x: sympy.Symbol) -> sym
         return moving[name] if name in moving else _exact(outcome[name])
 
     moving = {unknown: x}
-    behind, steps = outcome.plan.upstream(target), outcome.plan.steps
-    for name, expr in outcome.program.settled.items():
+    behind, steps = outcome.graph.upstream(target), outcome.graph.steps
+    for name, expr in outcome.graph.formulas.items():
         is_number = steps[name].variable.kind == "number"
         if name in behind and is_number and not moving.keys().isdisjoint(names(expr)):
             moving[name] = as_sympy(_smooth(expr, outcome), term)

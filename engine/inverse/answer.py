@@ -9,7 +9,7 @@ from itertools import pairwise
 from ..errors import InputError, listing
 from ..expression.numeric import close
 from ..model.variables import Variable
-from ..solver.solver import Solver, require_results
+from ..solver import Solver, require_results
 from .curve import HUGE, TINY, Curve, Point, is_open_end, span, tidy
 from .pieces import NEAR, Piece, Scan, scan
 from .roots import Root, find_roots, with_turns
@@ -47,8 +47,6 @@ class Question:
     def requirement(self) -> str:
         """The target and its goal, as in `RCR_water = 1`."""
         return f"{self.target.name} = {self.target.show(self.goal, exact=True)}"
-
-    wish = requirement  # Its name in solve.py.
 
     @cached_property
     def _scan(self) -> Scan:
@@ -118,7 +116,7 @@ class Question:
         """Why a real run with this value fails, if it does."""
         real = replace(self.curve, solver=self.solver)
         try:
-            require_results(real.run(x).plan)
+            require_results(real.run(x).graph)
         except InputError as error:
             return str(error)
         return ""

@@ -5,7 +5,6 @@ an ordinary run.
 """
 
 import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -13,15 +12,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..errors import InputError
 from ..expression.numeric import NOISE, Compiled, compile_all
 from ..expression.tree import COMPARISONS, Binary, Call, Expr, Name, Number, names, walk
 from ..model.inputs import Inputs
 from ..model.variables import Variable
-from ..solver.outcome import Outcome
-from ..solver.plan import Plan, Request
-from ..solver.program import Program
-from ..solver.solver import Solver
+from ..solver import Graph, Outcome, RunError, Solver, Zone
 from .algebra import branches
 from .stairs import Outlook, Rounding, Stairs
 
@@ -55,25 +50,25 @@ class Curve:
     target: str
 
     @property
-    def plan(self) -> Plan:
-        return self.solver.program(Request.of(self.inputs, (self.target,))).plan
+    def graph(self) -> Graph:
+        return self.solver.graph(self.inputs, (self.target,))
 
     def variable(self, name: str) -> Variable:
-        return self.plan.model.variables[name]
+        return self.graph.model.variables[name]
 
     def at(self, x: float) -> Point:
         try:
             outcome = self.run(x)
-        except InputError as error:
+        except RunError as error:
             # "Too low" differs from "too high", so a narrow way between the two is found.
-            return Point(x, math.nan, None, re.sub(r"[-+.\de]", "", str(error).partition("\n")[0]))
-        program, values = outcome.program, outcome.values
+            return Point(x, math.nan, None, error.cause)
+        graph, values = outcome.graph, outcome.values
         if self.target not in outcome:
-            return Point(x, math.nan, None, program)
-        cells = [outcome[fork.step.name] for fork in program.forks]
-        turns = [_side(test, values) for test in _tests(program, self.unknown)]
-        roundings = _stairs(program, self.unknown, self.target).roundings(outcome.__getitem__)
-        return Point(x, outcome[self.target], outcome, (program, cells, turns), roundings)
+            return Point(x, math.nan, None, graph)
+        cells = [outcome[name] for name in graph.table_uses]
+        turns = [_side(test, values) for test in _tests(graph, self.unknown)]
+        roundings = _stairs(graph, self.unknown, self.target).roundings(outcome.__getitem__)
+        return Point(x, outcome[self.target], outcome, (graph, cells, turns), roundings)
 
     def run(self, x: float) -> Outcome:
         inputs = replace(self.inputs, values=self.inputs.values | {self.unknown: x})
@@ -83,7 +78,7 @@ class Curve:
         """Every order of magnitude, the approach to each bound, and the edges of the bands."""
         low, high = span(self.variable(self.unknown))
         sizes = [float(f"{10.0**power:.3g}") for power in _POWERS]
-        xs = [low, 0.0, high, *sizes, *(-size for size in sizes), *_edges(self.plan, self.unknown)]
+        xs = [low, 0.0, high, *sizes, *(-size for size in sizes), *_edges(self.graph, self.unknown)]
         for power in range(-12, 0):
             xs += [low + abs(low) * 10.0**power, high - abs(high) * 10.0**power]
         if high - low < HUGE / 2:
@@ -93,7 +88,7 @@ class Curve:
     def outlook(self, left: Point, right: Point) -> Outlook:
         """What can happen on the steps between two points of one regime."""
         assert left.outcome and right.outcome
-        stairs = _stairs(left.outcome.program, self.unknown, self.target)
+        stairs = _stairs(left.outcome.graph, self.unknown, self.target)
         return stairs.outlook(left.outcome.__getitem__, right.outcome.__getitem__)
 
     def narrow(
@@ -142,50 +137,48 @@ def span(variable: Variable) -> tuple[float, float]:
     return max(low, -HUGE), min(high, HUGE)
 
 
-def _edges(plan: Plan, unknown: str) -> Iterator[float]:
-    for step in plan.steps.values():
-        if step.selection and unknown in step.selection.banded_names:
-            position = step.selection.lookup.inputs.index(unknown)
-            for key in filter(None, (entry.keys[position] for entry in step.selection.entries)):
-                yield from (edge for band in key.bands for edge in (band.low, band.high))
+def _edges(graph: Graph, unknown: str) -> Iterator[float]:
+    for node in graph.nodes.values():
+        if isinstance(node, Zone) and node.key == unknown:
+            yield from node.edges
 
 
-def _moving(program: Program, unknown: str) -> set[str]:
+def _moving(graph: Graph, unknown: str) -> set[str]:
     """The unknown, and all that follows from it."""
     moving = {unknown}
-    for name, step in program.plan.steps.items():
+    for name, step in graph.steps.items():
         if moving.intersection(step.inputs):
             moving.add(name)
     return moving
 
 
-def _checks(program: Program) -> list[Expr]:
-    return [monitor.test for _, monitor in program.monitors if monitor.check and monitor.test]
+def _checks(graph: Graph) -> list[Expr]:
+    return [each.test for each in graph.conditions if each.check and each.test]
 
 
 @lru_cache(maxsize=64)
-def _stairs(program: Program, unknown: str, target: str) -> Stairs:
-    moving = _moving(program, unknown)
-    formulas = {name: expr for name, expr in program.settled.items() if name in moving}
+def _stairs(graph: Graph, unknown: str, target: str) -> Stairs:
+    moving = _moving(graph, unknown)
+    formulas = {name: expr for name, expr in graph.formulas.items() if name in moving}
     edges = [
         Binary("<", Name(name), Number(Fraction(edge)))
         for name in formulas
-        for edge in filter(math.isfinite, _edges(program.plan, name))
+        for edge in _edges(graph, name)
     ]
-    return Stairs(unknown, target, formulas, [*_checks(program), *edges])
+    return Stairs(unknown, target, formulas, [*_checks(graph), *edges])
 
 
 @lru_cache(maxsize=64)
-def _tests(program: Program, unknown: str) -> list[Compiled]:
+def _tests(graph: Graph, unknown: str) -> list[Compiled]:
     """Every comparison that the unknown can turn, in formulas and checks alike."""
-    moving, checks = _moving(program, unknown), _checks(program)
+    moving, checks = _moving(graph, unknown), _checks(graph)
     tests: list[Expr] = []
-    for node in (node for expr in (*program.settled.values(), *checks) for node in walk(expr)):
+    for node in (node for expr in (*graph.formulas.values(), *checks) for node in walk(expr)):
         if isinstance(node, Binary) and node.op in COMPARISONS:
             tests += [Binary(op, node.left, node.right) for op in "<>"]
         elif isinstance(node, Call):
             tests += [test for test, _ in branches(node)]
-    return compile_all([test for test in tests if moving.intersection(names(test))], program.slots)
+    return compile_all([test for test in tests if moving.intersection(names(test))], graph.slots)
 
 
 def _side(test: Compiled, values: Sequence[object]) -> bool | None:

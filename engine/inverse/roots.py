@@ -187,8 +187,8 @@ def _is_wide(curve: Curve, root: Root) -> bool:
 def _is_noise(curve: Curve, stretch: Root) -> bool:
     """Whether it is only the leeway that `==` gives: its sides part by just that much along it."""
     first, last = curve.run(stretch.low), curve.run(stretch.high)
-    for node in (node for expr in first.program.settled.values() for node in walk(expr)):
-        if isinstance(node, Binary) and node.op in ("==", "!=") and first.plan is last.plan:
+    for node in (node for expr in first.graph.formulas.values() for node in walk(expr)):
+        if isinstance(node, Binary) and node.op in ("==", "!=") and first.graph is last.graph:
             with suppress(ArithmeticError, ValueError):
                 sides = [value_in(run, side) for run in (first, last) for side in children(node)]
                 if NOISE / 4 < (max(sides) - min(sides)) / abs(sides[0]) < NOISE * 4:

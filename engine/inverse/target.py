@@ -6,9 +6,7 @@ from dataclasses import replace
 from ..errors import InputError, listing
 from ..model.inputs import Inputs
 from ..model.scenario import Model
-from ..solver.begun import reachable
-from ..solver.plan import Plan, Request
-from ..solver.solver import Solver, require_results
+from ..solver import Graph, Solver, require_results
 
 
 def find_target(solver: Solver, inputs: Inputs, unknown: str) -> str:
@@ -17,16 +15,16 @@ def find_target(solver: Solver, inputs: Inputs, unknown: str) -> str:
     A value that is given on the way from the unknown to the result is an input like any other.
     """
 
-    def plan_for(name: str) -> Plan:
-        return solver.program(Request.of(without(inputs, name), (name,))).plan
+    def graph_for(name: str) -> Graph:
+        return solver.graph(without(inputs, name), (name,))
 
     def follows(name: str) -> bool:
-        plan = plan_for(name)
-        return name in plan.steps and unknown in plan.upstream(name)
+        graph = graph_for(name)
+        return name in graph.steps and unknown in graph.upstream(name)
 
-    model = solver.program(Request.of(inputs, ())).plan.model
+    model = solver.graph(inputs).model
     given = [n for n in inputs.values if n != unknown and model.variables[n].kind != "choice"]
-    after = [name for name in given if unknown in reachable(model, [name])]
+    after = [name for name in given if unknown in model.leading_to(name)]
     if not after:
         raise _no_result(model, unknown)
     results = _last(model, (n for n in after if model.variables[n].status in ("O", "")))
@@ -40,9 +38,9 @@ def find_target(solver: Solver, inputs: Inputs, unknown: str) -> str:
     if targets:
         return targets[0]
     result = (results or after)[-1]
-    plan = plan_for(result)
-    require_results(plan)
-    between = [name for name in after if name != result and name in reachable(model, [result])]
+    graph = graph_for(result)
+    require_results(graph)
+    between = [name for name in after if name != result and name in model.leading_to(result)]
     why = f"Leave out {listing(between)}." if between else "--explain shows what it rests on."
     raise InputError(f"With these inputs, {result} does not depend on {unknown}. {why}", unknown)
 
@@ -57,7 +55,7 @@ def without(inputs: Inputs, name: str) -> Inputs:
 
 def _last(model: Model, names: Iterable[str]) -> list[str]:
     """Those that lead to none of the others, unless in a circle."""
-    behind = {name: reachable(model, [name]) for name in names}
+    behind = {name: model.leading_to(name) for name in names}
     return [
         name
         for name in behind
@@ -67,7 +65,7 @@ def _last(model: Model, names: Iterable[str]) -> list[str]:
 
 def _no_result(model: Model, unknown: str) -> InputError:
     outputs = (*model.outputs, *model.optional_outputs)
-    results = [name for name in outputs if name != unknown and unknown in reachable(model, [name])]
+    results = [name for name in outputs if name != unknown and unknown in model.leading_to(name)]
     if not results:
         message = f"No output follows from {unknown}. To calculate it, use --want {unknown}."
     else:

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from ..errors import Error, InputError, RefusedValue, listing, quoted
 from ..files.nodes import YamlNode
 from ..quantities.conversion import PeriodError
@@ -18,6 +20,16 @@ from .variables import Variable
 MAX_ITEMS = 2000
 
 
+@dataclass(frozen=True)
+class Solved:
+    """A value among the inputs that was found by solving backwards from a result."""
+
+    unknown: str
+    target: str
+    #: From what it was found, and how.
+    source: str
+
+
 @dataclass
 class Inputs:
     """Inputs once read, under their flat names."""
@@ -29,6 +41,11 @@ class Inputs:
     counts: dict[str, int] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    solved: Solved | None = None
+
+    @property
+    def has_arrays(self) -> bool:
+        return any(isinstance(value, np.ndarray) for value in self.values.values())
 
 
 def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") -> Inputs:

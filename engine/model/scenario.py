@@ -79,6 +79,16 @@ class Model:
             raise InputError(f"{self.id} has no variable {name[:80]}. {hint}", name)
         return self.names[name]
 
+    def leading_to(self, *wanted: str) -> set[str]:
+        """These variables, and every one that some formula or table behind them uses."""
+        found = set(wanted)
+        pending = list(found)
+        while pending:
+            used = {name for rule in self.rules.get(pending.pop(), ()) for name in rule.inputs}
+            pending += used - found
+            found |= used
+        return found
+
     @property
     def slips(self) -> frozenset[Subject]:
         return frozenset(slip for erratum in self.errata for slip in erratum.slips)

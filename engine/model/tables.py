@@ -20,16 +20,13 @@ class Band:
     has_low: bool = False
     has_high: bool = False
 
-    def holds(self, value: float, side: int = 0) -> bool:
-        """With a `side`, for a value just below or just above this one."""
-        at_low, at_high = close(value, self.low), close(value, self.high)
-        if not (at_low or at_high):
+    def holds(self, value: float) -> bool:
+        if not self.touches(value):
             return self.low < value < self.high
-        if side:
-            return not (at_low if side < 0 else at_high)
-        return self.has_low if at_low else self.has_high
+        return self.has_low if close(value, self.low) else self.has_high
 
     def touches(self, value: float) -> bool:
+        """Whether the value is on an edge, which the band may or may not include."""
         return bool(close(value, self.low) or close(value, self.high))
 
 
@@ -41,6 +38,9 @@ class Match:
     choices: frozenset[str] = frozenset()
     bands: tuple[Band, ...] = ()
     unknown: bool = False
+
+    def holds(self, value: float) -> bool:
+        return any(band.holds(value) for band in self.bands)
 
 
 #: None stands for `any`.
@@ -57,6 +57,14 @@ class Cell:
     typed: Typed | None = None
     note: str = ""
     uncertain: str = ""
+
+    @property
+    def has_data(self) -> bool:
+        return self.low is not None
+
+    @property
+    def is_range(self) -> bool:
+        return self.low != self.high
 
 
 @dataclass(frozen=True)
@@ -120,7 +128,8 @@ class Lookup:
     table: Table
     target: str
     inputs: tuple[str, ...]
-    optional: frozenset[str]
+    #: The keys that may be left out, each with the choices that the table names for it.
+    optional: Mapping[str, tuple[str, ...]]
     entries: tuple[Entry, ...]
     replaces: str = ""
 
@@ -139,6 +148,7 @@ class Lookup:
 
 def lookups(table: Table, optional: frozenset[str]) -> list[Lookup]:
     found = []
+    options = {key: _choices_named(table, key) for key in sorted(optional)}
     for target in dict.fromkeys(column.variable for column in table.columns):
         columns = {i: column for i, column in enumerate(table.columns) if column.variable == target}
         extra = tuple(dict.fromkeys(key for column in columns.values() for key in column.case))
@@ -147,5 +157,12 @@ def lookups(table: Table, optional: frozenset[str]) -> list[Lookup]:
             for row in table.rows
             for i, column in columns.items()
         )
-        found.append(Lookup(table, target, (*table.keys, *extra), optional, entries))
+        found.append(Lookup(table, target, (*table.keys, *extra), options, entries))
     return found
+
+
+def _choices_named(table: Table, key: str) -> tuple[str, ...]:
+    cells = [column.case.get(key) for column in table.columns]
+    if key in table.keys:
+        cells += [row.keys[table.keys.index(key)] for row in table.rows]
+    return tuple(dict.fromkeys(name for cell in cells if cell for name in sorted(cell.choices)))

@@ -36,7 +36,7 @@ def write_plot(result: Sample, path: Path) -> None:
     spread = _plotted_output(result)
     if np.abs(spread.values).max() > _LARGEST:
         raise Error(f"{spread.variable.name} goes beyond {_LARGEST:g}, which is too large to plot.")
-    model = result.study.central.plan.model
+    model = result.study.central.graph.model
     with matplotlib.rc_context(_STYLE), replacing(path) as scratch:
         figure = Figure(figsize=(11, 4.6), layout="constrained")
         left, right = figure.subplots(1, 2, width_ratios=(3, 2))

@@ -13,8 +13,7 @@ from scipy import stats
 from ..errors import Error, listing
 from ..expression.numeric import NOISE
 from ..model.variables import Variable
-from ..solver.arrays import Rows
-from ..solver.program import Program
+from ..solver import Rows
 from .study import Study
 
 PERCENTILES = (5, 25, 50, 75, 95)
@@ -73,12 +72,12 @@ class Sample:
 
 
 def sample(study: Study, n: int, seed: int) -> Sample:
-    plan, count = study.central.plan, len(study.varied)
+    graph, count = study.central.graph, len(study.varied)
     if count > MAX_INPUTS:
         raise Error(f"{count} inputs are uncertain, which is more than the limit of {MAX_INPUTS}.")
-    if n > (most := MAX_NUMBERS // (count + len(plan.outputs))):
+    if n > (most := MAX_NUMBERS // (count + len(graph.outputs))):
         raise Error(f"With these inputs and outputs, --n can be at most {most}.")
-    program, rows = study.run(_quantiles(count, n, seed))
+    rows = study.run(_quantiles(count, n, seed))
     notes = list(_failures(rows, n))
     missing, kept = study.central.missing, {}
     for name, values in _numbers(study, rows).items():
@@ -92,11 +91,11 @@ def sample(study: Study, n: int, seed: int) -> Sample:
     if not kept:
         lines = (f"{name} cannot be calculated: {why}." for name, why in missing.items())
         raise Error("\n".join(lines) or "No output is a number or a verdict; name one with --want.")
-    notes += _warnings(study, program, rows, n)
+    notes += _warnings(study, rows, n)
     alone = len(rows.errors) + sum(map(len, rows.replanned.values()))
     drivers = _drivers(study, _SLOW_INDEX_DRAWS if alone > n / 20 else _INDEX_DRAWS, seed)
     spreads = {
-        name: Spread(plan.model.variables[name], values, drivers[name])
+        name: Spread(graph.model.variables[name], values, drivers[name])
         for name, values in kept.items()
     }
     return Sample(study, n, seed, len(rows.errors), spreads, missing, tuple(dict.fromkeys(notes)))
@@ -104,7 +103,7 @@ def sample(study: Study, n: int, seed: int) -> Sample:
 
 def as_json(result: Sample) -> dict[str, Any]:
     return {
-        "scenario": result.study.central.plan.model.id,
+        "scenario": result.study.central.graph.model.id,
         "n": result.n,
         "seed": result.seed,
         "failed": result.failed,
@@ -137,11 +136,11 @@ def _quantiles(count: int, n: int, seed: int) -> Any:
 
 def _numbers(study: Study, rows: Rows) -> dict[str, Any]:
     """Each output but the choices as floats, with NaN where it has no value."""
-    plan = study.central.plan
+    graph = study.central.graph
     found = {
         name: rows.outputs[name].astype(float)
-        for name in plan.outputs
-        if plan.model.variables[name].kind != "choice"
+        for name in graph.outputs
+        if graph.model.variables[name].kind != "choice"
     }
     for name, values in found.items():
         lacking = [row for row, lost in rows.missing.items() if name in lost]
@@ -154,7 +153,7 @@ def _drivers(study: Study, n: int, seed: int) -> dict[str, tuple[Driver, ...]]:
     names = list(study.varied)
     a, b = np.hsplit(_quantiles(2 * len(names), n, seed), 2)
     mixed = (np.where(np.arange(len(names)) == column, b, a) for column in range(len(names)))
-    runs = [_numbers(study, study.run(quantiles)[1]) for quantiles in chain((a, b), mixed)]
+    runs = [_numbers(study, study.run(quantiles)) for quantiles in chain((a, b), mixed)]
     return {name: _indices(names, np.array([run[name] for run in runs])) for name in runs[0]}
 
 
@@ -185,7 +184,7 @@ def _failures(rows: Rows, n: int) -> Iterator[str]:
         )
 
 
-def _warnings(study: Study, program: Program, rows: Rows, n: int) -> Iterator[str]:
+def _warnings(study: Study, rows: Rows, n: int) -> Iterator[str]:
     for name, distribution in study.distributions.items():
         yield from distribution.warnings
         if distribution.cut_off >= _NOTABLE_CUT:
@@ -197,10 +196,10 @@ def _warnings(study: Study, program: Program, rows: Rows, n: int) -> Iterator[st
         if count:
             yield message if count >= n - len(rows.errors) else f"In {_draws(count, n)}: {message}"
     # What concerns a cell that is drawn from shows in the central run alone.
-    watched = {monitor.message for _, monitor in program.monitors}
+    watched = {condition.message for condition in rows.graph.conditions}
     yield from (message for message in study.central.warnings if message not in watched)
-    for plan in (program.plan, *rows.replanned):
-        yield from (erratum.warning for erratum in plan.errata if erratum.methods)
+    for graph in (rows.graph, *rows.replanned):
+        yield from (erratum.warning for erratum in graph.errata if erratum.methods)
     if study.undrawn:
         yield (
             f"A table gives a range for {listing(study.undrawn)}, and every draw takes its worst "

@@ -12,11 +12,7 @@ from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
 from ..model.names import declared_name
 from ..model.scenario import Model, Rule, subject_of
 from ..model.tables import Entry
-from ..solver.arrays import Rows
-from ..solver.outcome import Outcome
-from ..solver.program import Program
-from ..solver.selection import Selection
-from ..solver.solver import Solver, require_results
+from ..solver import Graph, Outcome, Rows, Solver, require_results
 from .distributions import SPELLINGS, Distribution, is_distribution, read_distribution
 
 
@@ -41,7 +37,7 @@ class Study:
         typed = {name: found.text for name, found in self.distributions.items()}
         return typed | {name: self._describe(name, entry) for name, entry in self.ranges.items()}
 
-    def run(self, quantiles: Any) -> tuple[Program, Rows]:
+    def run(self, quantiles: Any) -> Rows:
         """A run for each row of `quantiles`, whose columns are in the order of `varied`."""
         drawn = dict(zip(self.varied, quantiles.T, strict=True))
         columns = {name: found.at(drawn[name]) for name, found in self.distributions.items()}
@@ -53,28 +49,27 @@ class Study:
                 low, high, errors = self._band_ends(name, columns)
                 refused = errors | refused
             columns[name] = low + drawn[name] * (high - low)
-        program, rows = self.solver.run_rows(self.inputs, columns, self.want)
+        rows = self.solver.run_rows(self.inputs, columns, self.want)
         rows.errors.update(refused)
-        self._require_same_formulas(program)
-        return program, rows
+        self._require_same_formulas(rows.graph)
+        return rows
 
     def _band_ends(
         self, name: str, columns: Mapping[str, Any]
     ) -> tuple[Any, Any, dict[int, Error]]:
         """For each draw, the ends of the cell that an ordinary run takes."""
-        selection = _selection(self.central, name)
-        wanted = (name, *selection.banded_names)
-        rows = self.solver.run_rows(self.inputs, columns, wanted)[1]
-        draws = zip(*(rows.outputs[n].tolist() for n in wanted), strict=True)
-        entries = (_entry(selection, keys, self.inputs.sides, value) for value, *keys in draws)
-        low, high = np.array([_ends(entry) if entry else (np.nan, np.nan) for entry in entries]).T
+        rows = self.solver.run_rows(self.inputs, columns, (name,))
+        entries = self.central.graph.table_uses[name].selection.lookup.entries
+        # A draw that has no entry has the position -1, and so takes the last pair.
+        ends = np.array([*map(_ends, entries), (None, None)], float)
+        low, high = ends[rows.entries[name]].T
         return low, high, rows.errors
 
-    def _require_same_formulas(self, program: Program) -> None:
+    def _require_same_formulas(self, graph: Graph) -> None:
         """The solver takes a drawn cell for the user's own data, which may beat other data."""
-        usual, steps = self.central.plan, program.plan.steps
+        usual, steps = self.central.graph, graph.steps
         changed = [name for name in usual.outputs if name not in steps]
-        if not usual.request.blocked:  # Else the median falls between bands, and others need not.
+        if not usual.gaps:  # Else the median falls between bands, and others need not.
             rules = ((n, steps[n].rule, step.rule) for n, step in usual.steps.items() if n in steps)
             changed += [name for name, rule, other in rules if rule and not _alike(rule, other)]
         if changed:
@@ -84,10 +79,10 @@ class Study:
             )
 
     def _describe(self, name: str, entry: Entry | None) -> str:
-        ref = _selection(self.central, name).lookup.ref
+        ref = self.central.graph.table_uses[name].selection.lookup.ref
         if entry is None:
             return f"uniform within the range of each draw's band ({ref})"
-        variable = self.central.plan.model.variables[name]
+        variable = self.central.graph.model.variables[name]
         low, high = (variable.show(end, exact=True) for end in _ends(entry))
         return f"uniform: low {low}, high {high} ({': '.join(filter(None, (ref, entry.label)))})"
 
@@ -99,11 +94,11 @@ def prepare(
     prefix = "With each distribution at its median: " * bool(distributions)
     try:
         central = solver.attempt(inputs, want)
-        if central.plan.request.blocked:  # What is missing then depends on the values.
-            require_results(central.plan)
+        if central.graph.gaps:  # What is missing then depends on the values.
+            require_results(central.graph)
     except InputError as error:
         raise InputError(f"{prefix}{error}", error.name) from None
-    require_results(central.plan)
+    require_results(central.graph)
     offered = _table_ranges(central, set(distributions))
     if not distributions and not (ranges and offered):
         tables = "Or add --ranges, to draw from" if offered else "No result here rests on"
@@ -138,33 +133,17 @@ def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distr
 
 
 def _table_ranges(central: Outcome, varied: set[str]) -> dict[str, Entry | None]:
-    plan = central.plan
-    behind = plan.upstream(*plan.outputs)
+    graph = central.graph
+    behind = graph.upstream(*graph.outputs)
     found: dict[str, Entry | None] = {}
-    for name, step in plan.steps.items():
-        if step.selection and step.variable.kind == "number" and name in behind:
-            banded, entry = step.selection.banded_names, None
-            if plan.upstream(*banded).isdisjoint(varied | found.keys()):
-                keys = [central[key] for key in banded]
-                entry = _entry(step.selection, keys, dict(plan.request.sides), central[name])
-            if any(
-                e.cell.low != e.cell.high for e in ([entry] if entry else step.selection.entries)
-            ):
-                found[name] = entry
+    for name, use in graph.table_uses.items():
+        if not use.end or name not in behind:
+            continue
+        if not graph.upstream(*use.selection.banded).isdisjoint(varied | found.keys()):
+            found[name] = None
+        elif (entry := use.selection.lookup.entries[central[use.entry]]).cell.is_range:
+            found[name] = entry
     return found
-
-
-def _selection(central: Outcome, name: str) -> Selection:
-    selection = central.plan.steps[name].selection
-    assert selection
-    return selection
-
-
-def _entry(
-    selection: Selection, keys: list[float], sides: Mapping[str, int], value: float
-) -> Entry | None:
-    """Of the entries that fit, the one that a run took its value from."""
-    return next((entry for entry in selection.at(keys, sides) if value in _ends(entry)), None)
 
 
 def _ends(entry: Entry) -> tuple[Any, Any]:

@@ -18,7 +18,7 @@ from ..expression.tree import (
     precedence,
 )
 from ..quantities.display import in_full
-from ..solver.trace import Traced
+from ..solver import Traced
 from .notation import (
     EQUALS,
     SPACE,

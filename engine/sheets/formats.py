@@ -6,7 +6,7 @@ from typing import Any
 from ..errors import Error, extra, listing, quoted
 from ..model.inputs import read_inputs
 from ..model.scenario import Model
-from ..solver.solver import Solver
+from ..solver import Solver
 from .document import Sheet
 from .equations import NARROW, WIDE
 from .html import as_html
@@ -74,7 +74,7 @@ def _workbook(
     outcome = solver.run(raw, want)
     with extra("xlsx"):
         from .workbook.book import workbook
-    return workbook(solver.model, raw, outcome, example)
+    return workbook(solver.model, raw, outcome.graph, example)
 
 
 def fullest_example(solver: Solver) -> tuple[Mapping[str, Any], str]:
@@ -82,9 +82,9 @@ def fullest_example(solver: Solver) -> tuple[Mapping[str, Any], str]:
 
     def reach(case: tuple[Mapping[str, Any], str]) -> tuple[int, int]:
         try:
-            plan = solver.attempt(read_inputs(solver.model, case[0])).plan
+            graph = solver.attempt(read_inputs(solver.model, case[0])).graph
         except Error:
             return -1, 0
-        return len(plan.outputs), len(plan.steps)
+        return len(graph.outputs), len(graph.steps)
 
     return max([({}, ""), *((e.inputs, e.ref) for e in solver.model.examples)], key=reach)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..model.scenario import Model
-from ..solver.outcome import Outcome
+from ..solver import Outcome
 from .document import Block, Code, DisplayedEquation, Line, Sheet, grid, section
 from .equations import WIDE, equation
 from .html import embedded
@@ -25,29 +25,29 @@ def model_latex(model: Model) -> str:
 
 
 def outcome_html(outcome: Outcome) -> str:
-    model = outcome.plan.model
+    model = outcome.graph.model
     return embedded(Sheet(model.title, subtitle(model), _blocks(outcome), WIDE))
 
 
 def outcome_latex(outcome: Outcome) -> str:
-    return _aligned(outcome.plan.model, _blocks(outcome))
+    return _aligned(outcome.graph.model, _blocks(outcome))
 
 
 def _blocks(outcome: Outcome) -> list[Block]:
     """Arrays cannot be put into an equation, so their steps stay in symbols."""
     if not any(isinstance(value, np.ndarray) for value in outcome.values):
         return calculation(outcome, {}, {}, WIDE)
-    plan = outcome.plan
-    symbols = symbols_for(plan.model.variables)
+    graph = outcome.graph
+    symbols = symbols_for(graph.model.variables)
     rows: list[list[str | Line]] = [
         [
             [symbols[name]],
             [Code(np.array2string(np.asarray(outcome[name]), precision=4, threshold=8))],
-            unit_of(plan.model.variables[name]),
+            unit_of(graph.model.variables[name]),
         ]
-        for name in plan.outputs
+        for name in graph.outputs
     ]
-    forms = (step.formula.form for step in plan.steps.values() if step.formula)
+    forms = (step.formula.form for step in graph.steps.values() if step.formula)
     return [
         *section("Results", grid(["Symbol", "Result", "Unit"], rows)),
         *section(

@@ -8,7 +8,7 @@ from ..expression.tree import names
 from ..model.formulas import Form, When
 from ..model.scenario import Model
 from ..model.variables import Variable
-from ..solver.trace import Traced
+from ..solver import Traced
 from .document import Block, Code, Line, Paragraph, joined, sentences
 from .notation import Math
 from .symbols import number, unit_text

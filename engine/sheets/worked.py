@@ -1,20 +1,15 @@
 """A worked calculation: the results, what they rest on, and every step between."""
 
-import hashlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..expression.text import as_text
 from ..files.shell import command_line
 from ..model.inputs import canonical_name, flatten
 from ..model.names import declared_name
 from ..model.scenario import Model
 from ..registry.documents import is_shipped
-from ..solver.lacks import report
-from ..solver.outcome import Outcome
-from ..solver.plan import Plan
-from ..solver.trace import Traced, trace
+from ..solver import Graph, Outcome, Traced, digest, report, trace
 from ..version import __version__
 from . import phrases
 from .document import (
@@ -42,8 +37,8 @@ _ORIGINS = ("given", "table", "default")
 
 
 def worked(model: Model, raw: Mapping[str, Any], outcome: Outcome, room: float = WIDE) -> Sheet:
-    plan, typed = outcome.plan, as_typed(model, raw)
-    record = [Paragraph([provenance(plan)], leads=True), Paragraph([Code(command(plan, typed))])]
+    graph, typed = outcome.graph, as_typed(model, raw)
+    record = [Paragraph([provenance(graph)], leads=True), Paragraph([Code(command(graph, typed))])]
     blocks = [
         *phrases.citation(model),
         *calculation(outcome, typed, item_names(model, typed), room),
@@ -55,14 +50,14 @@ def worked(model: Model, raw: Mapping[str, Any], outcome: Outcome, room: float =
 def calculation(
     outcome: Outcome, typed: AsTyped, items: Mapping[str, str], room: float
 ) -> list[Block]:
-    plan = outcome.plan
-    behind = plan.upstream(*plan.outputs)
+    graph = outcome.graph
+    behind = graph.upstream(*graph.outputs)
     traced = {name: value for name, value in trace(outcome).items() if name in behind}
     symbols = symbols_for({name: value.variable for name, value in traced.items()})
     return [
         *section("Results", _results(outcome, traced, symbols)),
         *section("Inputs", [*_inputs(traced, symbols, typed), *_items(items)]),
-        *section("Calculation", list(_steps(plan, traced, symbols, room))),
+        *section("Calculation", list(_steps(graph, traced, symbols, room))),
         *warnings(outcome),
     ]
 
@@ -82,39 +77,22 @@ def as_typed(model: Model, raw: Mapping[str, Any]) -> AsTyped:
     }
 
 
-def command(plan: Plan, typed: AsTyped) -> str:
+def command(graph: Graph, typed: AsTyped) -> str:
     words = [f"{name}={value}" for name, value in typed.values()]
-    words += [word for name in plan.request.want for word in ("--want", name)]
-    if plan.model.printed:
+    words += [word for name in graph.want for word in ("--want", name)]
+    if graph.model.printed:
         words.append("--as-printed")
     # A user's scenario is known by its id only with --pack, and its folder is nobody's business.
-    file = Path(plan.model.place.path)
-    target = plan.model.id if is_shipped(file) else file.name
+    file = Path(graph.model.place.path)
+    target = graph.model.id if is_shipped(file) else file.name
     return command_line(["esdkit", "run", target, *words])
 
 
-def provenance(plan: Plan) -> str:
+def provenance(graph: Graph) -> str:
     return (
         f"Calculated by esdkit {__version__}. "
-        f"Digest of the formulas, tables and defaults used: {digest(plan)}."
+        f"Digest of the formulas, tables and defaults used: {digest(graph)}."
     )
-
-
-def digest(plan: Plan) -> str:
-    """Changes with whatever could change a result, and not with wording or the values given."""
-    lines = []
-    for name in sorted(plan.upstream(*plan.outputs, *plan.judges)):
-        step = plan.steps[name]
-        rule: object = step.variable.default.value if step.variable.default else None
-        if step.formula:
-            form = step.formula.form
-            units = form.units and sorted((n, str(unit)) for n, unit in form.units.items())
-            rule = as_text(form.equation.right), units
-        elif step.selection:
-            entries = step.selection.lookup.entries
-            rule = step.variable.worst, [(e.label, e.cell.low, e.cell.high) for e in entries]
-        lines.append(repr((name, str(step.variable.unit), step.origin != "given" and rule)))
-    return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:16]
 
 
 def origin(value: Traced, typed: AsTyped) -> str:
@@ -137,13 +115,13 @@ def _row(value: Traced, symbols: Symbols) -> list[str | Line]:
 
 
 def _results(outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols) -> list[Block]:
-    plan = outcome.plan
-    rows = [_row(traced[name], symbols) for name in plan.outputs]
+    graph = outcome.graph
+    rows = [_row(traced[name], symbols) for name in graph.outputs]
     blocks = grid(["Symbol", "Meaning", "Result", "Unit"], rows)
     if count := len(outcome.warnings):
         which = "a warning" if count == 1 else f"{count} warnings"
         blocks.append(Paragraph([Strong(f"This result carries {which}"), ", given at the end."]))
-    for names, why in report(plan.model, plan.missing):
+    for names, why in report(graph.model, graph.missing):
         blocks.append(Paragraph([f"Not calculated: {names}; {'; '.join(why)}."]))
     return blocks
 
@@ -172,7 +150,7 @@ def _items(names: Mapping[str, str]) -> list[Block]:
 
 
 def _steps(
-    plan: Plan, traced: Mapping[str, Traced], symbols: Symbols, room: float
+    graph: Graph, traced: Mapping[str, Traced], symbols: Symbols, room: float
 ) -> Iterator[Block]:
     computed = [(value, value.formula) for value in traced.values() if value.formula]
     for number, (value, formula) in enumerate(computed, 1):
@@ -180,10 +158,10 @@ def _steps(
         span = f"Over the ranges in the tables: {value.text}" if value.range else ""
         text = sentences(
             (value.variable.about or value.name) + (f" ({where})" if where else ""),
-            phrases.cases(formula.when, plan.model.variables),
+            phrases.cases(formula.when, graph.model.variables),
             formula.about,
             span,
         )
-        units = phrases.bare_numbers(formula.form, plan.model.variables, symbols)
+        units = phrases.bare_numbers(formula.form, graph.model.variables, symbols)
         yield Paragraph(joined([[text], units], " "), leads=True)
         yield DisplayedEquation(worked_step(value.name, traced, symbols, room), str(number))

@@ -1,1 +1,24 @@
-"""Plans what follows from the inputs given, compiles the plan and runs it."""
+"""From a model and its inputs to one graph, and from that graph to values.
+
+Planning decides which formula, table or default gives each variable. Its plan is lowered to a
+graph, which every reader works from. Other packages import only what is named here.
+"""
+
+from .digests import digest
+from .graph import MAX_CASES, Condition, Criterion, Graph, Search, TableUse
+from .missing import Missing, MissingError, Need, merged, report
+from .nodes import Calculation, Constant, Decision, Input, Node, Tabulated, Zone, inputs_of
+from .outcome import Outcome
+from .running.failures import RunError
+from .running.rows import Rows, broadcast
+from .running.trial import Trial
+from .solver import Solver, require_results
+from .steps import Step
+from .traces import Traced, as_json, trace
+
+__all__ = [
+    "MAX_CASES", "Calculation", "Condition", "Constant", "Criterion", "Decision", "Graph", "Input",
+    "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError", "Search", "Solver",
+    "Step", "TableUse", "Tabulated", "Traced", "Trial", "Zone", "as_json", "broadcast", "digest",
+    "inputs_of", "merged", "report", "require_results", "trace",
+]  # fmt: skip

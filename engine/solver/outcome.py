@@ -1,35 +1,57 @@
 """What a run yields."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
-from .plan import Plan
-from .program import Program
+from ..model.inputs import Inputs
+from .graph import Graph
+from .running.program import Program
+from .running.trial import Trial
+from .running.worst_case import Ends, extremes
 
 
 @dataclass(slots=True)
 class Outcome:
+    """The values of a run by name: each a number, an array, a choice or a verdict."""
+
     program: Program
     #: By slot. A run on arrays keeps only its inputs and outputs, and has None for the rest.
     values: list[Any]
+    #: Inputs with the names of this run's. Runs on plain numbers share theirs, for speed.
+    like: Inputs
     #: The warnings that depend on the values.
     raised: tuple[str, ...]
-    ranges: dict[str, tuple[Any, Any]]
+    ranges: Mapping[str, Ends]
 
     @property
-    def plan(self) -> Plan:
-        return self.program.plan
+    def graph(self) -> Graph:
+        return self.program.graph
+
+    @property
+    def inputs(self) -> Inputs:
+        """What it takes to repeat the run."""
+        return replace(self.like, values={name: self[name] for name in self.like.values})
 
     @property
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys((*self.raised, *self.plan.warnings)))
+        return list(dict.fromkeys((*self.like.warnings, *self.raised, *self.graph.warnings)))
 
     @property
     def missing(self) -> dict[str, str]:
-        return {name: lack.describe(self.plan.model) for name, lack in self.plan.missing.items()}
+        return {name: why.describe(self.graph.model) for name, why in self.graph.missing.items()}
+
+    @property
+    def trial(self) -> Trial:
+        """A single run as a case in which values can be changed, to see what follows."""
+        return Trial(self.program, self.values, {})
+
+    def extremes(self, name: str) -> tuple[Trial, Trial]:
+        """The cases in which a variable is lowest and highest, over what the tables leave open."""
+        return extremes(self.trial, name)
 
     def __contains__(self, name: str) -> bool:
-        return name in self.program.slots and self[name] is not None
+        return name in self.graph.steps and self[name] is not None
 
     def __getitem__(self, name: str) -> Any:
         return self.values[self.program.slots[name]]

@@ -9,11 +9,7 @@ from ..errors import Error
 from ..model.inputs import Inputs, read_inputs
 from ..model.names import Positions, flat_name
 from ..model.scenario import Model
-from ..solver.lacks import Lack, MissingError, Need
-from ..solver.outcome import Outcome
-from ..solver.plan import Request
-from ..solver.solver import Solver
-from ..solver.trace import Traced, trace
+from ..solver import Missing, MissingError, Need, Outcome, Solver, Traced, trace
 
 
 @dataclass(frozen=True)
@@ -25,7 +21,7 @@ class PageRun:
     #: With its lists laid out flat, if the inputs allow that.
     flat: Model
     errors: Mapping[str, str] = field(default_factory=dict)
-    missing: Mapping[str, Lack] = field(default_factory=dict)
+    missing: Mapping[str, Missing] = field(default_factory=dict)
     #: What stopped the run, other than a field.
     failure: str = ""
     #: None as long as anything is wrong: a default must not stand in for a misspelt value.
@@ -53,13 +49,13 @@ def calculate(solver: Solver, typed: Mapping[str, str]) -> PageRun:
         inputs = read_inputs(model, {n: text for n, text in typed.items() if n not in errors})
         open_lists(model, inputs.counts)
         run = replace(run, inputs=inputs)
-        plan = solver.program(Request.of(inputs, ())).plan
-        run = replace(run, flat=plan.model, missing=plan.missing)
+        graph = solver.graph(inputs)
+        run = replace(run, flat=graph.model, missing=graph.missing)
         if not errors:
             outcome = solver.attempt(inputs)
-            run = replace(run, outcome=outcome, missing=outcome.plan.missing)
+            run = replace(run, outcome=outcome, missing=outcome.graph.missing)
     except MissingError as error:
-        return replace(run, missing=error.lacks)
+        return replace(run, missing=error.missing)
     except Error as error:
         if error.variable in typed:
             return replace(run, errors={**errors, error.variable: str(error)})
@@ -79,7 +75,7 @@ def open_lists(
                 open_lists(model, counts, variable.name, (*index, number))
 
 
-def needs_of(missing: Mapping[str, Lack]) -> list[Need]:
+def needs_of(missing: Mapping[str, Missing]) -> list[Need]:
     """What the missing values need, less any need that is met by the first ways of the others."""
     needs = list(dict.fromkeys(need for lack in missing.values() for need in lack.needs))
     usual = Counter(name for need in needs for name in need[0])

@@ -9,7 +9,7 @@ from ..audit.report import AuditReport, audit, models_to_audit
 from ..errors import Error, did_you_mean, quoted
 from ..model.scenario import Model, Pack
 from ..registry.library import Library
-from ..solver.solver import Solver
+from ..solver import Solver
 
 
 class NotFound(Error):

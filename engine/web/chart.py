@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..quantities.units import Unit
-from ..solver.trace import Traced
+from ..solver import Traced
 from .calculation import PageRun
 from .results import member
 

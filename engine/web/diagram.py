@@ -7,7 +7,7 @@ from statistics import fmean
 from typing import TypeAlias
 
 from ..model.names import declared_name
-from ..solver.trace import Traced
+from ..solver import Traced
 from .calculation import PageRun
 
 WIDTH, HEIGHT = 156, 40
@@ -40,8 +40,8 @@ class Diagram:
 def diagram(run: PageRun) -> Diagram | None:
     if run.outcome is None:
         return None
-    plan = run.outcome.plan
-    behind = plan.upstream(*plan.outputs)
+    graph = run.outcome.graph
+    behind = graph.upstream(*graph.outputs)
     values: dict[str, list[Traced]] = {}
     for name, value in run.traced.items():
         if name in behind:
@@ -55,7 +55,7 @@ def diagram(run: PageRun) -> Diagram | None:
     column = _columns(sources)
     links = _links(sources, column)
     middle = _heights(column, links)
-    outputs = {declared_name(name) for name in plan.outputs}
+    outputs = {declared_name(name) for name in graph.outputs}
     boxes = [
         Box(name, values[name], name in outputs, _left(c), middle[name, c] - HEIGHT / 2)
         for name, c in column.items()

@@ -204,7 +204,7 @@ def _field(run: PageRun, flat: str) -> Field:
         return field
     if flat in run.inputs.values:
         value = variable.figure(run.inputs.values[flat], exact=True)
-        unused = bool(run.outcome and flat in run.outcome.plan.unused and not run.missing)
+        unused = bool(run.outcome and flat in run.outcome.graph.unused and not run.missing)
         if variable.kind != "number":
             field = replace(field, text=value, unused=unused)
         else:

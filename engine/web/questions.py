@@ -12,9 +12,7 @@ from ..model.inputs import Inputs
 from ..model.lists import innermost, scopes
 from ..model.names import declared_name, flat_name
 from ..model.scenario import Model
-from ..solver.lacks import MissingError, Need, merged
-from ..solver.plan import Request
-from ..solver.solver import Solver
+from ..solver import MissingError, Need, Solver, merged
 from .calculation import needs_of
 
 #: Alternative ways, each a few names to give together. A list's items share their questions.
@@ -30,11 +28,11 @@ def questions(solver: Solver, values: Mapping[str, Any]) -> dict[str | None, lis
     found: dict[str | None, list[Question]] = {}
     while True:
         try:
-            needs = needs_of(solver.program(Request.of(replayed, ())).plan.missing)
+            needs = needs_of(solver.graph(replayed).missing)
             named = [name for need in needs for way in need for name in way]
             answers = {n: values[n] for n in named if n in values and n in model.variables}
         except MissingError as error:  # No plan is made until every item has its group.
-            needs = needs_of(error.lacks)
+            needs = needs_of(error.missing)
             answers = _any_choice(model, needs)
         for scope, own in _by_scope(model, needs).items():
             for need in _pick_lists_first(model, merged(dict.fromkeys(own))):

@@ -12,9 +12,7 @@ from ..sheets.document import Line
 from ..sheets.equations import worked_step
 from ..sheets.notation import Display
 from ..sheets.phrases import Symbols, bare_numbers
-from ..solver.lacks import Need, merged
-from ..solver.plan import Plan
-from ..solver.trace import Traced
+from ..solver import Graph, Need, Traced, merged
 from .calculation import PageRun
 
 
@@ -61,13 +59,13 @@ def results(
     model = run.flat
     shown: set[Erratum] = set()
     for name in dict.fromkeys((*model.outputs, *model.optional_outputs)):
-        if run.outcome is None or name not in run.outcome.plan.outputs:
+        if run.outcome is None or name not in run.outcome.graph.outputs:
             if name in model.outputs:
                 yield ResultView(name, model.variables[name], member(run, name))
             continue
-        plan = run.outcome.plan
-        behind = plan.upstream(name)
-        errata = _errata(plan, behind)
+        graph = run.outcome.graph
+        behind = graph.upstream(name)
+        errata = _errata(graph, behind)
         values = [value for value in run.traced.values() if value.name in behind and name in opened]
         yield ResultView(
             name,
@@ -103,10 +101,12 @@ def member(run: PageRun, flat: str) -> str:
 
 def other_warnings(run: PageRun) -> list[str]:
     """Without those of errata, which stand beside their results."""
-    if run.outcome is None or not run.outcome.plan.outputs:
+    if run.outcome is None or not run.outcome.graph.outputs:
         return []
-    beside = tuple(erratum.warning for erratum in run.outcome.plan.errata if erratum.warning)
-    return [warning for warning in run.outcome.warnings if not warning.startswith(beside)]
+    graph = run.outcome.graph
+    beside = {erratum.warning for erratum in graph.errata}
+    beside |= {condition.message for condition in graph.conditions if condition.erratum}
+    return [warning for warning in run.outcome.warnings if warning not in beside]
 
 
 def still_needed(run: PageRun) -> list[Need]:
@@ -126,8 +126,8 @@ def obstacles(run: PageRun) -> list[str]:
     return list(dict.fromkeys(reasons))
 
 
-def _errata(plan: Plan, behind: set[str]) -> list[Erratum]:
-    return [e for e, steps in plan.errata.items() if any(step.name in behind for step in steps)]
+def _errata(graph: Graph, behind: set[str]) -> list[Erratum]:
+    return [e for e, steps in graph.errata.items() if any(step.name in behind for step in steps)]
 
 
 def _step(run: PageRun, value: Traced, symbols: Symbols, room: float) -> StepView:

@@ -18,8 +18,7 @@ from ..errors import Error
 from ..model.inputs import read_inputs
 from ..model.scenario import Model
 from ..sheets.formats import MEDIA_TYPES
-from ..solver.plan import Request
-from ..solver.solver import Solver
+from ..solver import Solver
 
 TableFormat: TypeAlias = Literal["csv", "tsv", "xlsx", "parquet"]
 DecimalMark: TypeAlias = Literal["", ".", ","]
@@ -75,10 +74,10 @@ def not_in_table(solver: Solver, typed: Mapping[str, str], feeds: Sequence[Feed]
     def idle_columns(*without: str) -> set[str]:
         values = {n: x for n, x in inputs.values.items() if n in kept and n not in without}
         try:
-            plan = solver.program(Request.of(replace(inputs, values=values | fed), ())).plan
+            graph = solver.graph(replace(inputs, values=values | fed))
         except Error:  # The batch itself says what is wrong.
             return set(fed)
-        return fed.keys() & plan.unused
+        return fed.keys() & graph.unused
 
     idle = idle_columns()
     for name in inputs.values:

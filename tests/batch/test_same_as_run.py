@@ -10,7 +10,7 @@ from esdkit.batch.job import run_batch
 from esdkit.model.inputs import read_inputs
 from esdkit.model.tables import Lookup
 from esdkit.registry.library import Library
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 LIBRARY = Library()
 WITHOUT_LISTS = [
@@ -110,8 +110,8 @@ def plain(text):
 
 def expected(outcome):
     found = {}
-    for name in outcome.plan.outputs:
-        variable, value = outcome.plan.model.variables[name], outcome[name]
+    for name in outcome.graph.outputs:
+        variable, value = outcome.graph.model.variables[name], outcome[name]
         unit = f"[{str(variable.unit) or '-'}]"
         if variable.kind != "number":
             found[f"{name} {unit}"] = variable.figure(value)

@@ -103,7 +103,7 @@ def test_output_survives_a_windows_code_page(write):
 def test_a_run_imports_nothing_heavy():
     imported = _python("-X", "importtime", "-m", "esdkit", "run", *APPENDIX_2).stderr.decode()
     modules = {line.rpartition("|")[2].strip() for line in imported.splitlines()}
-    assert "esdkit.solver.plan" in modules
+    assert "esdkit.solver.graph" in modules
     assert not modules & {"sympy", "jsonschema", "polars", "fastapi", "matplotlib"}
 
 

@@ -14,6 +14,7 @@ import pytest
 import sympy
 
 import esdkit
+from esdkit.expression.arrays import compile_array
 from esdkit.expression.functions import FUNCTIONS, Function, InSympy, Notation
 from esdkit.expression.numeric import compile_all, evaluate
 from esdkit.expression.parse import parse_expression
@@ -85,7 +86,7 @@ def test_floats_arrays_text_and_sympy_agree(seed, scenario):
         (on_floats,) = compile_all([tree], SLOTS)
         assert [on_floats(row) for row in rows] == expected, text
         columns = np.array(rows).T
-        (on_arrays,) = compile_all([tree], SLOTS, arrays=True)
+        on_arrays = compile_array(tree, SLOTS)
         assert list(np.broadcast_to(on_arrays(columns), 4)) == expected, text
         whole = scenario(f"{VARIABLES}\nformulas:\n- equation: y = {text}\noutputs: y")
         result = whole.run(dict(zip(SLOTS, columns, strict=True)))

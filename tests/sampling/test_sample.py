@@ -11,7 +11,7 @@ from pytest import approx
 
 from esdkit.model.inputs import canonical_name, flatten
 from esdkit.sampling import spread, study
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 PHI = NormalDist().cdf
 Z95 = NormalDist().inv_cdf(0.95)
@@ -377,7 +377,7 @@ def test_every_shipped_scenario_gives_its_own_run_for_a_narrow_distribution(ship
     usual = solver.run(shipped.inputs)
     name = next(
         name
-        for name, step in usual.plan.steps.items()
+        for name, step in usual.graph.steps.items()
         if step.origin != "computed" and step.variable.kind == "number" and usual[name] > 0
     )
     given = {

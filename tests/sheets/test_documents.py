@@ -13,7 +13,7 @@ import pytest
 import esdkit
 from esdkit.registry.library import Library
 from esdkit.sheets.formats import fullest_example, worked_sheet
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 PACKS = sorted({name.partition(".")[0] for name in Library().paths})
 ODD = r"5 % & a_b #1 \input{x} <b> x=y $z$ ~^ a--b µ ° ³"

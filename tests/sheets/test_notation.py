@@ -14,7 +14,7 @@ from esdkit.sheets.equations import equation, expression, worked_step
 from esdkit.sheets.latex_math import latex
 from esdkit.sheets.mathml import mathml
 from esdkit.sheets.symbols import number, symbol, symbols_for, unit_text
-from esdkit.solver.trace import trace
+from esdkit.solver import trace
 
 LETTERS = {name: (notation.Token("letter", name),) for name in "abcdy"}
 
@@ -133,7 +133,7 @@ def test_a_step_brackets_what_is_put_in(scenario):
         outputs: [y]
         """
     ).run({"a": -3, "b": 2, "c": 2.5e-7})
-    signs = symbols_for(result._outcome.plan.model.variables)
+    signs = symbols_for(result._outcome.graph.model.variables)
     lines = [tex(line) for line in worked_step("y", trace(result._outcome), signs).lines]
     assert lines == [
         r"=b^{2}\cdot(1-a)\cdotc^{2}",

@@ -11,7 +11,7 @@ from esdkit import Error
 from esdkit.registry.library import Library
 from esdkit.sheets.formats import fullest_example, worked_sheet
 from esdkit.sheets.workbook import cases
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 CANNOT, NONE = "cannot calculate", "no value"
 
@@ -59,7 +59,7 @@ def recalculated(folder, edits):
 def assert_agrees(book, solver, inputs):
     outcome = solver.run(inputs)
     shown = {name: value for name, value in book.results.items() if value != NONE}
-    expected = {name: outcome[name] for name in outcome.plan.outputs}
+    expected = {name: outcome[name] for name in outcome.graph.outputs}
     near = {
         name: pytest.approx(value, rel=1e-9, abs=0) if isinstance(value, float) else value
         for name, value in expected.items()
@@ -69,22 +69,22 @@ def assert_agrees(book, solver, inputs):
         ends = book[f"{name}_lowest"], book[f"{name}_highest"]
         assert ends == pytest.approx(outcome.ranges[name], rel=1e-9)
     assert book.warnings <= set(outcome.warnings)
-    assert book.warnings >= set(outcome.plan.warnings)
+    assert book.warnings >= set(outcome.graph.warnings)
 
 
 def changed_inputs(solver, inputs):
     """One number of the inputs or defaults, changed so that a result moves."""
     before = solver.run(inputs)
-    for name, step in before.plan.steps.items():
+    for name, step in before.graph.steps.items():
         if step.origin in ("given", "default") and isinstance(before[name], float):
             for value in (before[name] * 0.93, before[name] * 1.07):
-                flat = {n: before[n] for n, _ in before.plan.request.given}
-                flat |= {n: "none" for n, count in before.plan.request.counts if not count}
+                flat = before.inputs.values
+                flat |= {n: "none" for n, count in before.inputs.counts.items() if not count}
                 try:
                     after = solver.run(flat | {name: value})
                 except Error:
                     continue
-                if any(after[out] != before[out] for out in before.plan.outputs):
+                if any(after[out] != before[out] for out in before.graph.outputs):
                     cell = name.replace("[", "_").replace(".", "_").rstrip("]")
                     return flat | {name: value}, {cell: value}
     raise AssertionError(f"no input moves {solver.model.id}")
@@ -345,7 +345,7 @@ def test_the_notes_keep_a_warning_on_an_input_and_all_of_a_long_command(write):
     items = [{"name": f"{n} \udcff" + "x" * 9000, "metal": "tin", "Q": "< 2"} for n in range(4)]
     content = worked_sheet(Solver(Library().load(write(GROUPS))), {"items": items}, ".xlsx")
     notes = "".join(str(row[0]) for row in opened(content).book["Results"].values)
-    assert 'Warning, as written: Q: "< 2" was taken as 2 kg.' in notes
+    assert 'Warning, as written: Q: "< 2" was taken as just below 2 kg.' in notes
     assert notes.count("x" * 9000) == 8
     assert "'Q[4]=< 2'" in notes
 

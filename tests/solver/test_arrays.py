@@ -8,12 +8,12 @@ import pytest
 import esdkit
 from esdkit.model.inputs import read_inputs
 from esdkit.registry.library import Library
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 
 
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
-    monkeypatch.setattr("esdkit.solver.arrays.BLOCK", 64)
+    monkeypatch.setattr("esdkit.solver.running.rows.BLOCK", 64)
 
 
 def one_formula(right, y="{}", x="{}", more=""):
@@ -71,7 +71,7 @@ def test_rows_are_single_runs(write, text, k):
     calm, wild = random.uniform(1, 2, 64), random.uniform(-2, 7, 100)
     x = np.concatenate([calm, random.permutation([*wild, *VALUES])])
 
-    _, rows = solver.run_rows(read_inputs(model, {"k": k}), {"x": x})
+    rows = solver.run_rows(read_inputs(model, {"k": k}), {"x": x})
 
     for row, value in enumerate(x.tolist()):
         try:
@@ -82,7 +82,7 @@ def test_rows_are_single_runs(write, text, k):
         assert row not in rows.errors
         assert rows.missing.get(row, {}) == outcome.missing
         assert {text for text, mask in rows.warnings.items() if mask[row]} == set(outcome.raised)
-        for name in outcome.plan.outputs:
+        for name in outcome.graph.outputs:
             assert rows.outputs[name][row] == pytest.approx(outcome[name], rel=1e-14, abs=0)
         for name, (low, high) in outcome.ranges.items():
             assert (rows.ranges[name][0][row], rows.ranges[name][1][row]) == (low, high)
@@ -124,3 +124,10 @@ def test_the_first_bad_index_is_named(scenario):
 def test_constants_that_overflow_do_not_pass_as_infinity(scenario):
     with pytest.raises(esdkit.Error):
         scenario(one_formula("k * 1e200 * 1e200 * x")).run({"x": np.ones(20)})
+
+
+def test_a_branch_that_is_not_taken_sends_no_row_the_slow_way(scenario, monkeypatch):
+    monkeypatch.setattr(Solver, "attempt", lambda *_: pytest.fail("A row was run alone."))
+    x = np.tile([0.0, 2.0, 4.0], 100)
+    result = scenario(one_formula("k / x if x > 0 and 1 / x < 1 else 0")).run({"x": x})
+    assert result.value("y").tolist() == [0, 0.5, 0.25] * 100

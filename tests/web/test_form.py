@@ -7,7 +7,7 @@ from html import unescape
 import pytest
 
 from esdkit.registry.library import Library
-from esdkit.solver.solver import Solver
+from esdkit.solver import Solver
 from esdkit.web.address import example_address, input_file, read_address
 from esdkit.web.calculation import calculate
 from esdkit.web.chart import charts
@@ -108,7 +108,7 @@ def test_no_box_of_the_diagram_covers_another(shipped):
 
 def test_each_input_has_one_field_and_each_result_its_steps(client, shipped):
     address = example_address(shipped.model, shipped.inputs)
-    outputs = Solver(shipped.model).run(shipped.inputs).plan.outputs
+    outputs = Solver(shipped.model).run(shipped.inputs).graph.outputs
     pairs = [*address.typed.items(), *(("view.open", name) for name in outputs)]
     text = client.get(f"/scenarios/{shipped.model.id}", params=pairs).text
     names = [unescape(name) for name in re.findall(r'id="in-[^"]*" name="([^"]*)"', text)]

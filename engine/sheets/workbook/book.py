@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from ...model.inputs import read_inputs
 from ...model.scenario import Model
-from ...solver.outcome import Outcome
-from ...solver.trace import trace
+from ...solver import Graph
 from .. import worked
 from ..document import sentences
 from ..phrases import unit_of
@@ -15,6 +14,9 @@ from . import guards
 from .cases import explore
 from .network import CANNOT, READY, Network, State, end_key
 from .pages import Cell, Page, as_bytes
+from .previous.outcome import Outcome
+from .previous.solver import Solver
+from .previous.trace import trace
 from .syntax import Names, literal
 from .trials import Trials, run_state
 
@@ -26,8 +28,9 @@ _BAD_END = "An end of a range cannot be calculated, or breaks a bound; see the s
 _HOW = "Change a yellow cell, in the unit beside it, and the results follow."
 
 
-def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: str = "") -> bytes:
+def workbook(model: Model, raw: Mapping[str, Any], graph: Graph, example: str = "") -> bytes:
     """`example` is the place in the document that the inputs are from, if they are."""
+    outcome = Solver(model).run(raw, graph.want)
     plan, typed, named = outcome.plan, worked.as_typed(model, raw), Names()
     # A narrow column for values also hides the noise in a float's last digits.
     front = Page("Results", [26, 15, 11, 54, 44, 30])
@@ -56,7 +59,7 @@ def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: st
     unsound = f'IF({named(_FAULT)}="","",{literal(_UNSOUND)}&{named(_FAULT)})'
     steps.rows[0].append(Cell("", unsound, style="banner"))
 
-    _source(front, model, raw, outcome, example)
+    _source(front, model, raw, outcome, graph, example)
     if warnings:
         front.heading("Warnings")
         front.rows += [[cell] for cell in warnings]
@@ -64,9 +67,9 @@ def workbook(model: Model, raw: Mapping[str, Any], outcome: Outcome, example: st
 
 
 def _source(
-    page: Page, model: Model, raw: Mapping[str, Any], outcome: Outcome, example: str
+    page: Page, model: Model, raw: Mapping[str, Any], outcome: Outcome, graph: Graph, example: str
 ) -> None:
-    plan, typed = outcome.plan, worked.as_typed(model, raw)
+    typed = worked.as_typed(model, raw)
     page.heading("Source")
     notes = [
         sentences(model.pack.citation, model.source),
@@ -74,8 +77,8 @@ def _source(
         *(f"{name}: {text}" for name, text in worked.item_names(model, typed).items()),
         *(f"Not calculated as written: {name}; {why}." for name, why in outcome.missing.items()),
         *(f"Warning, as written: {warning}" for warning in read_inputs(model, raw).warnings),
-        worked.provenance(plan),
-        f"As written: {worked.command(plan, typed)}",
+        worked.provenance(graph),
+        f"As written: {worked.command(graph, typed)}",
     ]
     for note in notes:
         for start in range(0, len(note), _LONGEST_TEXT):
@@ -126,7 +129,7 @@ def _inputs(
             lists[options] = choices.span(first, [choices.add(c) for c in options][-1], 0)
         span = lists.get(options, "")
         drop_down = ["TRUE", "FALSE"] if variable.kind == "verdict" else span and f"={span}"
-        origin = worked.origin(traced[name], typed) if name in traced else "default"
+        origin = worked.origin(cast(Any, traced[name]), typed) if name in traced else "default"
         if name in sides:
             origin += "; for a band, this figure counts as given"
         cell = Cell(state[name], name=named(name), style="input", choices=drop_down)

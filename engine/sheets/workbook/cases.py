@@ -14,8 +14,8 @@ from ...errors import Error
 from ...model.formulas import Formula, When
 from ...model.scenario import Model
 from ...model.tables import Lookup
-from ...solver.plan import Plan, make_plan
-from ...solver.resolve import Step
+from .previous.plan import Plan, make_plan
+from .previous.resolve import Step
 
 #: One choice for each pick-list.
 Case = tuple[str, ...]

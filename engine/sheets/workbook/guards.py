@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ...model.variables import Variable
-from ...solver.outcome import Outcome
-from ...solver.plan import Plan
 from .look_ups import Fixed, Way, look_up
 from .network import Network
 from .pages import Page
+from .previous.outcome import Outcome
+from .previous.plan import Plan
 from .syntax import TOLERANCE, Refer, literal
 
 _AGAIN = "Run esdkit again with these inputs."

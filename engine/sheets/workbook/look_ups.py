@@ -9,10 +9,10 @@ from typing import NamedTuple
 from ...expression.numeric import close
 from ...expression.tree import Expr
 from ...model.variables import Value
-from ...solver.plan import Plan
-from ...solver.program import extremes
-from ...solver.selection import Selection
 from .cases import Cases
+from .previous.plan import Plan
+from .previous.program import extremes
+from .previous.selection import Selection
 
 #: In brackets, since "Any" may be a choice.
 ANY = "(any)"

@@ -10,9 +10,6 @@ from ...expression.text import as_text
 from ...expression.tree import names
 from ...model.formulas import Formula
 from ...model.variables import Variable
-from ...solver.plan import Plan
-from ...solver.program import Monitor, monitors_of
-from ...solver.resolve import Step
 from .cases import Cases
 from .look_ups import (
     ANY,
@@ -29,6 +26,9 @@ from .look_ups import (
     look_up,
 )
 from .pages import Page
+from .previous.plan import Plan
+from .previous.program import Monitor, monitors_of
+from .previous.resolve import Step
 from .syntax import TOLERANCE, Refer, conversions, formula, literal
 
 #: The values of a run by their keys: a variable's name, or one of those below.

@@ -13,11 +13,11 @@ from typing import Any
 from ...errors import InputError
 from ...expression.numeric import NOISE, close
 from ...model.variables import Variable
-from ...solver.outcome import Outcome
-from ...solver.program import Gap
-from ...solver.scalars import evaluate
 from .network import Network, State, end_key
 from .pages import Cell, Page
+from .previous.outcome import Outcome
+from .previous.program import Gap
+from .previous.scalars import evaluate
 from .syntax import TOLERANCE, Refer
 
 _MOST_RANGES = 9

@@ -8,7 +8,7 @@ Harvey and Kennedy (2001), which is close to linear here.
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
-from ..model.scenario import Model, Rule
+from ....model.scenario import Model, Rule
 
 Node: TypeAlias = str | Rule
 

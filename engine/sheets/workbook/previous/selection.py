@@ -5,9 +5,9 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, product
 
-from ..errors import listing
-from ..model.tables import Entry, Key, Lookup, Match
-from ..model.variables import Variable
+from ....errors import listing
+from ....model.tables import Entry, Key, Lookup, Match
+from ....model.variables import Variable
 from .lacks import Lack
 
 _ANY = sys.maxsize
@@ -33,7 +33,10 @@ class Selection:
             side = sides.get(self.lookup.inputs[position], 0)
             keys = [(entry, entry.keys[position]) for entry in entries]
             entries = [
-                e for e, key in keys if not key or any(b.holds(value, side) for b in key.bands)
+                e
+                for e, key in keys
+                if not key
+                or any(b.holds(value + side * 1e-10 * (abs(value) or 1e-200)) for b in key.bands)
             ] or [
                 e
                 for e, key in keys
@@ -73,7 +76,7 @@ def select(
     if not found:
         blanks = [entry for case in cases if isinstance(case, list) for entry in case]
         open_keys = [n for n in lookup.inputs if variables[n].choices and n not in known]
-        return _empty_handed(lookup, chosen, not lookup.optional.issuperset(open_keys), blanks)
+        return _empty_handed(lookup, chosen, not set(lookup.optional).issuperset(open_keys), blanks)
     entries = tuple(dict.fromkeys(entry for case, _ in found for entry in case))
     if variables[lookup.target].kind != "number" and len({e.cell.low for e in entries}) > 1:
         if left_out:

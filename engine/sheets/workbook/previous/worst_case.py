@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import Error, InputError
-from ..expression.numeric import close
+from ....errors import Error, InputError
+from ....expression.numeric import close
 from .program import Gap, Program
 
 MAX_RANGES = 12

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ..errors import InputError, did_you_mean
-from ..expression.tree import names
-from ..model.collector import collector_paused
-from ..model.evidence import Erratum, Subject
-from ..model.formulas import Check
-from ..model.inputs import Inputs, canonical_name
-from ..model.names import declared_name
-from ..model.printed_forms import printed_form_fault
-from ..model.scenario import Model, subject_of
+from ....errors import InputError, did_you_mean
+from ....expression.tree import names
+from ....model.collector import collector_paused
+from ....model.evidence import Erratum, Subject
+from ....model.formulas import Check
+from ....model.inputs import Inputs, canonical_name
+from ....model.names import declared_name
+from ....model.printed_forms import printed_form_fault
+from ....model.scenario import Model, subject_of
 from .begun import reachable
 from .lacks import Lack, MissingError
 from .layout import Layout

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from ..errors import listing
-from ..expression.numeric import Compiled, compile_all
-from ..expression.tree import Binary, Expr, Name, Number
-from ..model.collector import collector_paused
-from ..model.formulas import Check
-from ..model.tables import Entry
-from ..quantities.settle import settle
+from ....errors import listing
+from ....expression.numeric import Compiled, compile_all
+from ....expression.tree import Binary, Expr, Name, Number
+from ....model.collector import collector_paused
+from ....model.formulas import Check
+from ....model.tables import Entry
+from ....quantities.settle import settle
 from .plan import Plan, subjects
 from .resolve import Step
 from .selection import Selection

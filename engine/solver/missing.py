@@ -21,8 +21,8 @@ _MOST_NEEDS = 30
 
 
 @dataclass(frozen=True)
-class Lack:
-    """With no needs it is a dead end, which no further input opens."""
+class Missing:
+    """Why a variable has no value. With no needs it is a dead end, which no input opens."""
 
     needs: tuple[Need, ...] = ()
     reasons: tuple[str, ...] = ()
@@ -52,9 +52,9 @@ class Lack:
 class MissingError(InputError):
     """A run that yields nothing, or not what was asked for."""
 
-    def __init__(self, message: str, lacks: Mapping[str, Lack] | None = None) -> None:
+    def __init__(self, message: str, missing: Mapping[str, Missing] | None = None) -> None:
         super().__init__(message)
-        self.lacks = lacks or {}
+        self.missing = missing or {}
 
 
 def merged(needs: Iterable[Need]) -> list[Need]:
@@ -69,50 +69,50 @@ def merged(needs: Iterable[Need]) -> list[Need]:
     return found
 
 
-def report(model: Model, lacks: Mapping[str, Lack]) -> list[tuple[str, tuple[str, ...]]]:
+def report(model: Model, missing: Mapping[str, Missing]) -> list[tuple[str, tuple[str, ...]]]:
     """What is missing and why, with the outputs that lack the same things taken together."""
     alike: dict[tuple[str, ...], list[str]] = {}
-    for name, lack in lacks.items():
-        alike.setdefault(tuple(lack.lines(model)), []).append(name)
+    for name, why in missing.items():
+        alike.setdefault(tuple(why.lines(model)), []).append(name)
     return [(listing(names, most=8), lines) for lines, names in alike.items()]
 
 
-def all_of(lacks: Sequence[Lack]) -> Lack:
+def all_of(parts: Sequence[Missing]) -> Missing:
     """What a rule lacks, from what each of its inputs does."""
-    if len(lacks) == 1:
-        return lacks[0]
-    if dead := [lack for lack in lacks if not lack.needs]:
-        return replace(_causes(dead), ruled_out=any(lack.ruled_out for lack in dead))
-    needs = _unique(need for lack in lacks for need in lack.needs)
+    if len(parts) == 1:
+        return parts[0]
+    if dead := [part for part in parts if not part.needs]:
+        return replace(_causes(dead), ruled_out=any(part.ruled_out for part in dead))
+    needs = _unique(need for part in parts for need in part.needs)
     # What must be given anyway also meets the needs that list it as one way.
     certain = {need[0] for need in needs if len(need) == 1}
     needs = tuple(need for need in needs if len(need) == 1 or not certain.intersection(need))
-    return replace(_causes(lacks), needs=needs[:_MOST_NEEDS])
+    return replace(_causes(parts), needs=needs[:_MOST_NEEDS])
 
 
-def _causes(lacks: Sequence[Lack]) -> Lack:
-    blanks = [lack for lack in lacks if lack.no_data]
-    return Lack(
-        reasons=_unique(reason for lack in blanks or lacks for reason in lack.reasons)[:3],
+def _causes(parts: Sequence[Missing]) -> Missing:
+    blanks = [part for part in parts if part.no_data]
+    return Missing(
+        reasons=_unique(reason for part in blanks or parts for reason in part.reasons)[:3],
         no_data=bool(blanks),
-        circles=_unique(circle for lack in lacks for circle in lack.circles)[:3],
+        circles=_unique(circle for part in parts for circle in part.circles)[:3],
     )
 
 
-def any_of(name: str, alternatives: Sequence[Lack], is_input: bool | None) -> Lack:
+def any_of(name: str, alternatives: Sequence[Missing], is_input: bool | None) -> Missing:
     """What a variable lacks, from what each of its alternatives does.
 
     A variable that `is_input` is asked for by name. If that is not known, it is asked for when
     it is no more trouble than what it is calculated from.
     """
     causes = _causes(alternatives)
-    options = [lack.needs for lack in alternatives if lack.needs]
+    options = [part.needs for part in alternatives if part.needs]
     if is_input is None:
         is_input = all(len(needs) == 1 for needs in options) or len(options) > 1
     if is_input or not alternatives:
         return replace(causes, needs=(_ways([(((name,),),), *options]),))
     if not options:
-        return replace(causes, ruled_out=any(lack.ruled_out for lack in alternatives))
+        return replace(causes, ruled_out=any(part.ruled_out for part in alternatives))
     common = tuple(need for need in options[0] if all(need in other for other in options[1:]))
     rest = [tuple(need for need in needs if need not in common) for needs in options]
     return replace(causes, needs=(_ways(rest), *common) if all(rest) else common)

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import listing
-from ..model.formulas import Form, Formula
-from ..model.tables import Entry
-from ..model.variables import Variable
-from ..quantities.conversion import between
-from ..quantities.display import in_full, with_unit
-from ..quantities.units import PURE, Unit, read_unit
+from ....errors import listing
+from ....model.formulas import Form, Formula
+from ....model.tables import Entry
+from ....model.variables import Variable
+from ....quantities.conversion import between
+from ....quantities.display import in_full, with_unit
+from ....quantities.units import PURE, Unit, read_unit
 from .outcome import Outcome
 from .resolve import Origin, Step
 from .selection import Selection

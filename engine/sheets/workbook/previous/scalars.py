@@ -5,10 +5,10 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from ..errors import InputError, listing
-from ..expression.numeric import NOISE, Compiled, compile_all, without_minus
-from ..expression.text import as_text
-from ..expression.tree import names
+from ....errors import InputError, listing
+from ....expression.numeric import NOISE, Compiled, compile_all, without_minus
+from ....expression.text import as_text
+from ....expression.tree import names
 from .outcome import Outcome
 from .program import Monitor, Program
 from .resolve import Step

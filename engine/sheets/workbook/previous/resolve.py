@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import takewhile
 from typing import Literal, TypeAlias
 
-from ..model.formulas import Formula, When
-from ..model.scenario import Model, Rule
-from ..model.tables import Lookup
-from ..model.variables import Variable
+from ....model.formulas import Formula, When
+from ....model.scenario import Model, Rule
+from ....model.tables import Lookup
+from ....model.variables import Variable
 from .begun import Node, begun
 from .lacks import Lack, all_of, any_of
 from .selection import Needs, Selection, select

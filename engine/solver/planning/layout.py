@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TypeAlias
 
-from ..errors import Error
-from ..expression.tree import Call, Equation, Expr, Name, Number, map_children, names
-from ..model.formulas import Check, Form, Formula, When
-from ..model.lists import innermost, names_outside_sums
-from ..model.names import FlatName, Index, declared_name, flat_name
-from ..model.scenario import Model, Rule
-from ..model.variables import Variable
+from ...errors import Error
+from ...expression.tree import Call, Equation, Expr, Name, Number, map_children, names
+from ...model.formulas import Check, Form, Formula, When
+from ...model.lists import innermost, names_outside_sums
+from ...model.names import FlatName, Index, declared_name, flat_name
+from ...model.scenario import Model, Rule
+from ...model.variables import Variable
 
 MAX_TERMS = 100_000
 
@@ -53,17 +53,19 @@ class Layout:
             variables=variables,
             rules=rules,
             checks=tuple(checks),
-            outputs=self.instances(*model.outputs),
-            optional_outputs=self.instances(*model.optional_outputs),
+            outputs=self.flat_names(*model.outputs),
+            optional_outputs=self.flat_names(*model.optional_outputs),
         )
 
-    def instances(self, *wanted: str) -> tuple[str, ...]:
+    def flat_names(self, *wanted: str) -> tuple[str, ...]:
         """The flat names of each variable; a name that is flat already stays."""
         found: list[str] = []
         for name in wanted:
             variable = self.model.variables.get(name)
             members, absent = self.members(variable.per) if variable else ([], [name])
-            found += [self._name(name, member) for member in members] + [name] * bool(absent)
+            found += [self._name(name, member) for member in members]
+            if absent:
+                found.append(name)
         return tuple(found)
 
     def members(self, scope: str | None) -> tuple[list[Member], list[str]]:
@@ -129,7 +131,7 @@ class Layout:
         target = self._name(rule.target, member)
         if not isinstance(rule, Formula):
             flat = {name: self._name(name, member) for name in rule.inputs}
-            optional = frozenset(flat[name] for name in rule.optional if name in flat)
+            optional = {flat[name]: named for name, named in rule.optional.items() if name in flat}
             return replace(rule, target=target, inputs=tuple(flat.values()), optional=optional)
         forms = tuple(self._form(form, rule.target, member) for form in rule.forms)
         return replace(rule, target=target, forms=forms, when=self._when(rule.when, member))

@@ -1,0 +1,1 @@
+"""Plans what follows from the inputs given, compiles the plan and runs it."""

@@ -1,0 +1,160 @@
+"""Why a variable has no value, and what the user could give."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeAlias, TypeVar
+
+from ....errors import InputError, listing
+from ....expression.numeric import evaluate
+from ....model.formulas import Formula
+from ....model.scenario import Model, Rule
+
+T = TypeVar("T")
+
+#: Variables to give together; and the alternative ways to meet one need.
+Way: TypeAlias = tuple[str, ...]
+Need: TypeAlias = tuple[Way, ...]
+
+# Caps keep a message readable, and planning linear.
+_MOST_WAYS = 6
+_MOST_NEEDS = 30
+
+
+@dataclass(frozen=True)
+class Lack:
+    """With no needs it is a dead end, which no further input opens."""
+
+    needs: tuple[Need, ...] = ()
+    reasons: tuple[str, ...] = ()
+    #: A table has a blank here, which no default may paper over.
+    no_data: bool = False
+    #: A dead end because no table has a row for the choices.
+    ruled_out: bool = False
+    #: Circles of rules that were met on the way.
+    circles: tuple[tuple[Rule, ...], ...] = ()
+
+    def describe(self, model: Model) -> str:
+        return "; ".join(self.lines(model))
+
+    def lines(self, model: Model) -> list[str]:
+        cycles = [
+            f"{' -> '.join(_path(circle))} is a cycle, so one of them must be given"
+            for circle in self.circles
+            if not _restates(circle, model)
+        ]
+        needs = merged(self.needs)
+        if certain := _unique(name for need in needs if len(need) == 1 for name in need[0]):
+            needs = [(certain,), *(need for need in needs if len(need) > 1)]
+        asks = ["give " + ", or ".join(_words(way, model) for way in need) for need in needs]
+        return [*self.reasons, *cycles, *asks] or ["give it, since nothing here leads to it"]
+
+
+class MissingError(InputError):
+    """A run that yields nothing, or not what was asked for."""
+
+    def __init__(self, message: str, lacks: Mapping[str, Lack] | None = None) -> None:
+        super().__init__(message)
+        self.lacks = lacks or {}
+
+
+def merged(needs: Iterable[Need]) -> list[Need]:
+    """One choice often meets many needs at once; that is said once."""
+    shared: dict[Need, list[Need]] = {}
+    for need in needs:
+        shared.setdefault(need[1:], []).append(need)
+    found: list[Need] = []
+    for others, alike in shared.items():
+        each = _unique(name for need in alike for name in need[0])
+        found += [(*others, each)] if others and len(alike) > 1 else alike
+    return found
+
+
+def report(model: Model, lacks: Mapping[str, Lack]) -> list[tuple[str, tuple[str, ...]]]:
+    """What is missing and why, with the outputs that lack the same things taken together."""
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for name, lack in lacks.items():
+        alike.setdefault(tuple(lack.lines(model)), []).append(name)
+    return [(listing(names, most=8), lines) for lines, names in alike.items()]
+
+
+def all_of(lacks: Sequence[Lack]) -> Lack:
+    """What a rule lacks, from what each of its inputs does."""
+    if len(lacks) == 1:
+        return lacks[0]
+    if dead := [lack for lack in lacks if not lack.needs]:
+        return replace(_causes(dead), ruled_out=any(lack.ruled_out for lack in dead))
+    needs = _unique(need for lack in lacks for need in lack.needs)
+    # What must be given anyway also meets the needs that list it as one way.
+    certain = {need[0] for need in needs if len(need) == 1}
+    needs = tuple(need for need in needs if len(need) == 1 or not certain.intersection(need))
+    return replace(_causes(lacks), needs=needs[:_MOST_NEEDS])
+
+
+def _causes(lacks: Sequence[Lack]) -> Lack:
+    blanks = [lack for lack in lacks if lack.no_data]
+    return Lack(
+        reasons=_unique(reason for lack in blanks or lacks for reason in lack.reasons)[:3],
+        no_data=bool(blanks),
+        circles=_unique(circle for lack in lacks for circle in lack.circles)[:3],
+    )
+
+
+def any_of(name: str, alternatives: Sequence[Lack], is_input: bool | None) -> Lack:
+    """What a variable lacks, from what each of its alternatives does.
+
+    A variable that `is_input` is asked for by name. If that is not known, it is asked for when
+    it is no more trouble than what it is calculated from.
+    """
+    causes = _causes(alternatives)
+    options = [lack.needs for lack in alternatives if lack.needs]
+    if is_input is None:
+        is_input = all(len(needs) == 1 for needs in options) or len(options) > 1
+    if is_input or not alternatives:
+        return replace(causes, needs=(_ways([(((name,),),), *options]),))
+    if not options:
+        return replace(causes, ruled_out=any(lack.ruled_out for lack in alternatives))
+    common = tuple(need for need in options[0] if all(need in other for other in options[1:]))
+    rest = [tuple(need for need in needs if need not in common) for needs in options]
+    return replace(causes, needs=(_ways(rest), *common) if all(rest) else common)
+
+
+def _ways(options: Iterable[tuple[Need, ...]]) -> Need:
+    ways: list[Way] = []
+    for needs in options:
+        ways += needs[0] if len(needs) == 1 else [_unique(n for need in needs for n in need[0])]
+    found = _unique(ways)
+    found = _unique((*found[:_MOST_NEEDS], *found[-2:]))
+    found = tuple(way for way in found if not any(set(other) < set(way) for other in found))
+    return found if len(found) <= _MOST_WAYS else (*found[: _MOST_WAYS - 2], *found[-2:])
+
+
+def _unique(items: Iterable[T]) -> tuple[T, ...]:
+    return tuple(dict.fromkeys(items))
+
+
+def _words(way: Way, model: Model) -> str:
+    return listing(f"the list {n}" if model.variables[n].kind == "list" else n for n in way)
+
+
+def _path(circle: Sequence[Rule]) -> list[str]:
+    path = [rule.target for rule in (*circle, circle[0])]
+    return path if len(path) <= 12 else [*path[:8], "...", *path[-3:]]
+
+
+def _restates(circle: Sequence[Rule], model: Model) -> bool:
+    """Whether going round gives back what went in, as from a number to its logarithm and back."""
+    formulas = [rule for rule in circle if isinstance(rule, Formula)]
+    if len(formulas) < len(circle):
+        return False
+    used = _unique(name for formula in formulas for name in formula.form.inputs)
+    for scale in (1.0, 0.1):
+        values = {name: scale * (1.37 + 1 / (i + 2)) for i, name in enumerate(used)}
+        start = values.get(circle[0].target, 0.0)
+        try:
+            for formula in reversed(formulas):
+                expr = formula.form.settled(formula.target, model.units)
+                values[formula.target] = evaluate(expr, {n: values[n] for n in formula.form.inputs})
+        except (ArithmeticError, ValueError):
+            continue
+        return abs(values[circle[0].target] - start) < 1e-6 * start
+    return False

@@ -1,0 +1,141 @@
+"""The graph of a run: all that is calculated, in order, for one set of given names and choices.
+
+Single runs, arrays, the workbook, solving backwards, the audit, the trace and the digest all read
+it. It holds no rule for them to apply: look-ups, worst cases and checks are nodes or lists of them.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..expression.tree import Expr, names
+from ..model.evidence import Erratum
+from ..model.formulas import Check
+from ..model.scenario import Model
+from ..model.tables import Table
+from .missing import Missing
+from .nodes import Calculation, Node
+from .steps import Selection, Step, upstream
+
+#: The most cases that are tried together, for a worst case or for the two ends of a result.
+MAX_CASES = 4096
+
+
+@dataclass(frozen=True)
+class TableUse:
+    """The nodes by which a variable comes from a table, if its cell is not known beforehand."""
+
+    selection: Selection
+    #: The node that gives the position of the entry in the look-up, or -1 if none applies.
+    entry: str
+    #: The decisions behind it: for each choice that was left out, for the row and for the end.
+    choices: tuple[str, ...] = ()
+    row: str = ""
+    end: str = ""
+
+    @property
+    def table(self) -> Table:
+        return self.selection.lookup.table
+
+    @property
+    def decisions(self) -> tuple[str, ...]:
+        return tuple(filter(None, (*self.choices, self.row, self.end)))
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """A value by which two cases are compared."""
+
+    name: str
+    #: 1 if the higher value is the worse one, -1 if the lower.
+    sign: int = 1
+
+
+@dataclass(frozen=True)
+class Search:
+    """Decisions that bear on the same results, and so are settled together.
+
+    Of all their cases the worst is taken: the first criterion that differs decides, and with none
+    the earlier case stays. A criterion that has no value counts as least if a table has no data
+    for it, or if the case takes an option other than 0 at an end ("up to 20" starts at 0, which
+    is no case to calculate). Otherwise it counts as most, so that the fault comes to light.
+    """
+
+    decisions: tuple[str, ...]
+    criteria: tuple[Criterion, ...]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Something to test after a run. If it does not hold, the run warns or fails."""
+
+    #: With none it never holds, and neither does one that cannot be calculated.
+    test: Expr | None
+    message: str
+    check: Check | None = None
+    erratum: Erratum | None = None
+
+    @property
+    def fails(self) -> bool:
+        return bool(self.check and self.check.fails)
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return names(self.test) if self.test else ()
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    #: With its lists laid out flat.
+    model: Model
+    #: By name, each after those that it needs.
+    nodes: Mapping[str, Node]
+    searches: tuple[Search, ...]
+    #: The results that say which case is the worst, in order of rank.
+    deciding_outputs: tuple[str, ...]
+    #: For each variable that keeps its range, the decisions to try it over.
+    ranges: Mapping[str, tuple[str, ...]]
+    conditions: tuple[Condition, ...]
+    #: Where each variable comes from, in the order of calculation.
+    steps: Mapping[str, Step]
+    table_uses: Mapping[str, TableUse]
+    #: The names that were asked for in place of the scenario's outputs.
+    want: tuple[str, ...]
+    #: Whether an input was found by solving backwards, and so is a result.
+    is_solved: bool
+    outputs: tuple[str, ...]
+    missing: Mapping[str, Missing]
+    #: Each erratum that touches the run, with the steps that it does so through.
+    errata: Mapping[Erratum, tuple[Step, ...]]
+    #: The given values that no result uses.
+    unused: tuple[str, ...]
+    #: Those that hold whatever the values are.
+    warnings: tuple[str, ...]
+    #: Look-ups that these values found empty, so that the run was planned without them.
+    gaps: tuple[tuple[str, str], ...]
+
+    @cached_property
+    def slots(self) -> dict[str, int]:
+        """Where each node's value stands among those of a run."""
+        return {name: slot for slot, name in enumerate(self.nodes)}
+
+    @cached_property
+    def formulas(self) -> dict[str, Expr]:
+        """The arithmetic of each variable that is calculated."""
+        return {n: node.expr for n, node in self.nodes.items() if isinstance(node, Calculation)}
+
+    def upstream(self, *wanted: str) -> set[str]:
+        """These variables and all that they depend on."""
+        return upstream(self.steps, wanted)
+
+    def decisions_behind(self, name: str) -> tuple[str, ...]:
+        return decisions_behind(self.steps, self.table_uses, name)
+
+
+def decisions_behind(
+    steps: Mapping[str, Step], uses: Mapping[str, TableUse], name: str
+) -> tuple[str, ...]:
+    """All that is left open on the way to a variable, in the order of calculation."""
+    behind = upstream(steps, [name])
+    found = (d for variable, use in uses.items() if variable in behind for d in use.decisions)
+    return tuple(dict.fromkeys(found))

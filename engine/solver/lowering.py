@@ -1,0 +1,145 @@
+"""Turns a plan into a graph. Every rule of running is applied here, once, for all readers."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from ..expression.tree import Binary, Expr, Name, Number
+from ..model.collector import collector_paused
+from ..model.variables import Variable
+from ..quantities.settle import settle
+from .graph import Condition, Criterion, Graph, Search, TableUse, decisions_behind
+from .look_ups import lower_look_up
+from .nodes import Calculation, Constant, Decision, Input, Node
+from .planning.plan import Plan
+from .steps import Step
+
+
+@collector_paused()
+def lower(plan: Plan) -> Graph:
+    nodes: dict[str, Node] = {}
+    uses: dict[str, TableUse] = {}
+    sides = dict(plan.request.sides)
+    for name, step in plan.steps.items():
+        if not step.selection:
+            nodes[name] = _node(plan, step)
+            continue
+        own, uses[name] = lower_look_up(step.variable, step.selection, sides)
+        for node in own:
+            nodes[node.name] = _joined(nodes.get(node.name), node)
+    ranged = (name for name, step in plan.steps.items() if step.variable.keeps_range)
+    ranges = {name: decisions_behind(plan.steps, uses, name) for name in ranged}
+    return Graph(
+        model=plan.model,
+        nodes=nodes,
+        searches=tuple(_searches(plan, uses)),
+        deciding_outputs=plan.deciding_outputs,
+        ranges={name: decisions for name, decisions in ranges.items() if decisions},
+        conditions=(*_checks(plan), *_slips(plan), *_doubtful_cells(uses)),
+        steps=plan.steps,
+        table_uses=uses,
+        want=plan.want,
+        is_solved=bool(plan.request.solved),
+        outputs=plan.outputs,
+        missing=plan.missing,
+        errata=plan.errata,
+        unused=plan.unused,
+        warnings=plan.warnings,
+        gaps=tuple(gap for gap, _ in plan.request.gaps),
+    )
+
+
+def _node(plan: Plan, step: Step) -> Node:
+    if step.formula:
+        expr = step.formula.form.settled(step.name, plan.model.units)
+        low, high = step.variable.bounds
+        is_open = step.variable.above is not None and low != step.variable.minimum
+        return Calculation(step.name, expr, low, high, is_open)
+    if step.choice:
+        return Constant(step.name, step.choice)
+    if step.origin == "default" and step.variable.default:
+        return Constant(step.name, step.variable.default.value)
+    return Input(step.name)
+
+
+def _joined(known: Node | None, node: Node) -> Node:
+    """The variables of one table share its decisions, and each has its own count of rows."""
+    if isinstance(known, Decision) and isinstance(node, Decision):
+        return replace(known, counts=tuple(dict.fromkeys(known.counts + node.counts)))
+    return node
+
+
+def _searches(plan: Plan, uses: Mapping[str, TableUse]) -> Iterator[Search]:
+    """One search for each set of decisions that meet in some variable."""
+    open_ = {name: _open_decisions(plan.steps[name].variable, use) for name, use in uses.items()}
+    if not any(open_.values()):
+        return
+    group = _groups(plan.steps, open_)
+    decisions: dict[str, dict[str, None]] = {}
+    criteria: dict[str, list[Criterion]] = {}
+    for name in plan.deciding_outputs:
+        if name in group:
+            criteria.setdefault(group[name], []).append(Criterion(name))
+    # Where no output tells two cases apart, the higher cell is taken.
+    for name, own in open_.items():
+        if own:
+            sign = -1 if plan.steps[name].variable.worst == "low" else 1
+            criteria.setdefault(group[name], []).append(Criterion(name, sign))
+            decisions.setdefault(group[name], {}).update(dict.fromkeys(own))
+    for leader, members in decisions.items():
+        yield Search(tuple(members), tuple(criteria[leader]))
+
+
+def _open_decisions(variable: Variable, use: TableUse) -> tuple[str, ...]:
+    """A variable that says which end is its worst has no end to decide."""
+    return tuple(name for name in use.decisions if not (variable.worst and name == use.end))
+
+
+def _groups(steps: Mapping[str, Step], open_: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
+    """For each variable that rests on a decision, one name for all that it is connected with."""
+    parent: dict[str, str] = {}
+
+    def leader(name: str) -> str:
+        while parent.setdefault(name, name) != name:
+            parent[name] = parent[parent[name]]
+            name = parent[name]
+        return name
+
+    for name, step in steps.items():
+        for other in (*open_.get(name, ()), *(used for used in step.inputs if used in parent)):
+            parent[leader(name)] = leader(other)
+    return {name: leader(name) for name in steps if name in parent}
+
+
+def _checks(plan: Plan) -> Iterator[Condition]:
+    for check in plan.checks:
+        yield Condition(settle(check.test, plan.model.units), check.message, check)
+
+
+def _slips(plan: Plan) -> Iterator[Condition]:
+    ran = "The printed form" if plan.model.printed else "The corrected form"
+    for erratum, steps in plan.errata.items():
+        for step in steps:
+            if erratum.slips & step.subjects:
+                message = f"{erratum.warning} {ran} was used."
+                yield Condition(_both_forms_agree(plan, step), message, erratum=erratum)
+
+
+def _both_forms_agree(plan: Plan, step: Step) -> Expr | None:
+    """That a slip makes no difference here, if the other form can be calculated too."""
+    if step.formula is None or not set(step.formula.other_form.inputs) <= plan.steps.keys():
+        return None
+    other = step.formula.other_form.settled(step.name, plan.model.units)
+    return Binary("==", Name(step.name), other)
+
+
+def _doubtful_cells(uses: Mapping[str, TableUse]) -> Iterator[Condition]:
+    for name, use in uses.items():
+        lookup = use.selection.lookup
+        for position in use.selection.positions:
+            entry = lookup.entries[position]
+            if entry.cell.uncertain and entry.cell.has_data:
+                where = f"{lookup.ref} ({entry.label})"
+                why = entry.cell.uncertain.removesuffix(".")
+                is_another = Binary("!=", Name(use.entry), Number(Fraction(position)))
+                yield Condition(is_another, f"{name} rests on a doubtful cell of {where}: {why}.")

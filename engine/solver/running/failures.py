@@ -1,0 +1,97 @@
+"""Puts into words why a single run has no value for a variable, or fails a check."""
+
+from collections.abc import Iterable
+
+from ...errors import InputError, listing
+from ...expression.numeric import evaluate
+from ...expression.text import as_text
+from ...expression.tree import names
+from ..graph import Condition
+from ..look_ups import NO_ENTRY, left_out_choices
+from ..nodes import Calculation
+from .trial import Fault, Trial
+
+
+class RunError(InputError):
+    """Inputs that are each valid, and together give a value that is not."""
+
+    def __init__(self, what: str, variable: str = "", cause: object = None) -> None:
+        super().__init__(what, variable)
+        #: The same for any two runs that fail for one reason, whatever their figures.
+        self.cause = cause
+
+
+def first_faults(trial: Trial) -> list[str]:
+    """The variables that have a fault of their own, and not from what they are calculated from."""
+    steps, faults = trial.graph.steps, trial.faults.keys()
+    return [name for name in steps if name in faults and faults.isdisjoint(steps[name].inputs)]
+
+
+def gap_reason(trial: Trial, name: str) -> str:
+    """Why a look-up has no value."""
+    use = trial.graph.table_uses[name]
+    selection, ref = use.selection, use.selection.lookup.ref
+    case = left_out_choices(selection, [trial[decision] for decision in use.choices])
+    if selection.candidates[case].positions and selection.banded:
+        what = "no band" if trial[use.entry] == NO_ENTRY else f"no data on {name}"
+        return f"{ref} has {what} for this {listing(selection.banded)}"
+    taken = (f"{key} = {choice}" for key, choice in zip(selection.left_out, case, strict=True))
+    return f"{ref} has no data on {name} for the worst case, {listing(taken) or 'another row'}"
+
+
+def value_error(trial: Trial, name: str) -> RunError:
+    """For a variable that is undefined or out of bounds."""
+    graph = trial.graph
+    step, node, value = graph.steps[name], graph.nodes[name], trial[name]
+    assert step.formula
+    assert isinstance(node, Calculation)
+    if trial.fault(name) == Fault.OUT_OF_BOUNDS:
+        cause = step.variable.breach(value)
+        what = f"{name} comes out as {step.variable.show(value)}, but {cause}."
+    else:
+        cause = _why_undefined(trial, node)
+        what = f"{name} cannot be calculated: {cause}."
+    form = step.formula.form
+    equation = _with_ref(f"{name} = {as_text(form.equation.right)}", step.formula.ref)
+    return RunError(f"{what}\n    {equation}\n    {_with(trial, form.inputs)}", name, (name, cause))
+
+
+def failed_check(trial: Trial) -> RunError | None:
+    """For the first check that stops the run, of those whose values could be calculated."""
+    for condition, holds in trial.program.tests:
+        if condition.fails and _is_testable(trial, condition) and not holds(trial.values):
+            assert condition.check
+            test = condition.check.test
+            claim = _with_ref(f"{as_text(test)} does not hold", condition.check.ref)
+            what = f"{condition.message}\n    {claim}\n    {_with(trial, names(test))}"
+            return RunError(what, cause=condition.check)
+    return None
+
+
+def _is_testable(trial: Trial, condition: Condition) -> bool:
+    """A figure that breaks its own bound can still be tested, and a check explains it better."""
+    faulty = [name for name in condition.inputs if trial.fault(name)]
+    own = first_faults(trial) if faulty else ()
+    return all(name in own and trial.fault(name) == Fault.OUT_OF_BOUNDS for name in faulty)
+
+
+def _why_undefined(trial: Trial, node: Calculation) -> str:
+    try:
+        evaluate(node.expr, {name: trial[name] for name in names(node.expr)})
+    except ZeroDivisionError:
+        return "it divides by zero"
+    except ValueError:
+        return "it takes a root, power or logarithm of a value that has none"
+    except OverflowError:
+        pass
+    return "it overflows"
+
+
+def _with(trial: Trial, used: Iterable[str]) -> str:
+    variables = trial.graph.model.variables
+    shown = (f"{name} = {variables[name].show(trial[name], exact=True)}" for name in used)
+    return f"with {listing(shown, most=12)}"
+
+
+def _with_ref(text: str, ref: str) -> str:
+    return f"{text} ({ref})" if ref else text

@@ -1,0 +1,175 @@
+"""Where each value of a run came from, for every reader that explains one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import listing
+from ..model.formulas import Form, Formula
+from ..model.tables import Cell
+from ..model.variables import Variable
+from ..quantities.conversion import between
+from ..quantities.display import in_full, with_unit
+from ..quantities.units import PURE, Unit, read_unit
+from .graph import TableUse
+from .look_ups import left_out_choices, takes_upper_end
+from .outcome import Outcome
+from .running.trial import Trial
+from .running.worst_case import deciding_criterion
+from .steps import Origin, Step
+
+
+@dataclass(frozen=True)
+class Traced:
+    variable: Variable
+    value: Any
+    origin: Origin
+    #: The place in the document, with the row if it is a table.
+    source: str
+    notes: tuple[str, ...]
+    inputs: tuple[str, ...]
+    formula: Formula | None
+    range: tuple[Any, Any] | None
+
+    @property
+    def name(self) -> str:
+        return self.variable.name
+
+    @property
+    def figure(self) -> str:
+        """The value without its unit: rounded if it was calculated, and both ends of a range."""
+        exact = self.formula is None
+        ends = self.range or [self.value]
+        return " to ".join(dict.fromkeys(self.variable.figure(end, exact) for end in ends))
+
+    @property
+    def text(self) -> str:
+        return with_unit(self.figure, self.variable.unit)
+
+    def put_into(self, form: Form) -> tuple[str, Unit]:
+        """The figure and unit that stand for it in an equation.
+
+        A printed form takes bare numbers in its own units, and a unit-true one absolute
+        temperatures.
+        """
+        variable = self.variable
+        if variable.kind != "number":
+            return variable.figure(self.value), PURE
+        unit = read_unit("K") if variable.unit.offset else variable.unit
+        if form.units is not None:
+            unit = form.units.get(self.name, variable.unit)
+        fits = unit.dimension == variable.unit.dimension
+        value = between(variable.unit, unit)(self.value) if fits else self.value
+        return in_full(value), unit if form.units is None else PURE
+
+
+def trace(outcome: Outcome) -> dict[str, Traced]:
+    """Every value, in the order of calculation."""
+    steps = outcome.graph.steps
+    return {name: _traced(outcome, step) for name, step in steps.items() if name in outcome}
+
+
+def as_json(outcome: Outcome) -> dict[str, Any]:
+    values = {}
+    for name, traced in trace(outcome).items():
+        values[name] = {
+            "value": _plain(traced.value),
+            "unit": str(traced.variable.unit),
+            "origin": traced.origin,
+            "source": "; ".join(filter(None, (traced.source, *traced.notes))),
+        } | ({"range": [_plain(end) for end in traced.range]} if traced.range else {})
+    return {
+        "scenario": outcome.graph.model.id,
+        "outputs": list(outcome.graph.outputs),
+        "missing": outcome.missing,
+        "warnings": outcome.warnings,
+        "values": values,
+    }
+
+
+def _plain(value: Any) -> Any:
+    return value.tolist() if isinstance(value, np.ndarray | np.generic) else value
+
+
+def _traced(outcome: Outcome, step: Step) -> Traced:
+    source, notes = _source(outcome, step)
+    if step.rule and step.rule.replaces:
+        notes.append(f"replaces {step.rule.replaces}")
+    value, span = outcome[step.name], outcome.ranges.get(step.name)
+    return Traced(
+        step.variable, value, step.origin, source, tuple(notes), step.inputs, step.formula, span
+    )
+
+
+def _source(outcome: Outcome, step: Step) -> tuple[str, list[str]]:
+    """The place that a value is from, and notes on it."""
+    default, solved = step.variable.default, outcome.like.solved
+    if step.selection:
+        return _row(outcome, step, outcome.graph.table_uses[step.name])
+    if step.formula:
+        return step.formula.form.ref, ["as printed"] if step.formula.as_printed else []
+    if step.origin == "default" and default:
+        notes = [f"replaces {default.replaces}"] if default.replaces else []
+        return default.ref or default.owner, notes
+    return solved.source if solved and solved.unknown == step.name else "", []
+
+
+def _row(outcome: Outcome, step: Step, use: TableUse) -> tuple[str, list[str]]:
+    selection, trial = use.selection, outcome.trial
+    if outcome.like.has_arrays and (use.decisions or selection.banded):
+        return selection.lookup.ref, []
+    entry = selection.lookup.entries[trial[use.entry]]
+    cell, notes = entry.cell, []
+    if _is_inherited(trial, use):
+        notes.append("from its class")
+    if cell.is_range and not step.variable.keeps_range:
+        notes.append(_end(trial, step.variable, cell, use))
+    if not cell.is_range and cell.typed and cell.typed.qualifier:
+        notes.append(f"printed as {cell.text}")
+    notes += _open_rows(trial, step.name, use)
+    if cell.note:
+        notes.append(cell.note)
+    return ": ".join(filter(None, (selection.lookup.ref, entry.label))), notes
+
+
+def _is_inherited(trial: Trial, use: TableUse) -> bool:
+    candidates = use.selection.candidates
+    if not use.choices:
+        return all(each.inherited for each in candidates.values() if each.positions)
+    options = [trial[decision] for decision in use.choices]
+    return candidates[left_out_choices(use.selection, options)].inherited
+
+
+def _end(trial: Trial, variable: Variable, cell: Cell, use: TableUse) -> str:
+    side = "upper" if takes_upper_end(variable, trial[use.end]) else "lower"
+    why = "as the scenario prescribes" if variable.worst else _why(trial, use.end)
+    return f"the {side} end of {cell.text}, {why}"
+
+
+def _open_rows(trial: Trial, name: str, use: TableUse) -> Iterator[str]:
+    """Notes on the decisions about the row, where another option has another cell."""
+
+    def matters(decision: str) -> bool:
+        entries = use.selection.lookup.entries
+        others = (trial.changed({decision: option}) for option in range(trial.options(decision)))
+        cells = (entries[other[use.entry]].cell for other in others if not other.fault(name))
+        return len({(cell.low, cell.high) for cell in cells}) > 1
+
+    for key, decision in zip(use.selection.left_out, use.choices, strict=False):
+        if matters(decision):
+            yield f"no {key} was given, so this one is taken, {_why(trial, decision)}"
+    if use.row and matters(use.row):
+        banded = listing(use.selection.banded, "or")
+        open_ = f"{banded} fits more than one band" if banded else "several rows apply"
+        yield f"{open_}, so this one is taken, {_why(trial, use.row)}"
+
+
+def _why(trial: Trial, decision: str) -> str:
+    name, has_value = deciding_criterion(trial, decision)
+    if not has_value:
+        return f"since {name} cannot be calculated otherwise"
+    if name in trial.graph.deciding_outputs:
+        return f"for the higher {name}"
+    return "which makes no difference to a release here"
