@@ -46,6 +46,8 @@ def _variable(variable: Variable) -> dict[str, Any]:
         "min": variable.minimum,
         "above": variable.above,
         "max": variable.maximum,
+        "usual_min": variable.usual_minimum,
+        "usual_max": variable.usual_maximum,
         "limit": variable.limit,
         "choices": list(variable.choices),
         "per": variable.per,

@@ -2,7 +2,7 @@
 
 import numbers
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar, cast, overload
 
@@ -14,6 +14,7 @@ from ..quantities.conversion import Conversion, conversion
 from ..quantities.typed import Typed, read_typed
 from ..quantities.units import PURE, Unit, UnknownUnit, from_pint
 from .figures import check_asides, check_bounds, take_figure
+from .usual import check_usual
 from .variables import Value, Variable, choice_key
 
 if TYPE_CHECKING:
@@ -37,6 +38,17 @@ class GivenValue(Generic[_V]):
     #: -1 or 1 if a band look-up takes it as just below or above the figure.
     side: int = 0
     warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class TextUnderUnit:
+    """A value whose unit, if it has none of its own, is stated elsewhere: in a table's header."""
+
+    text: str
+    unit: Unit
+
+    def __str__(self) -> str:
+        return self.text
 
 
 @overload
@@ -103,6 +115,8 @@ def _read(
         return GivenValue(_VERDICTS[str(raw).strip().lower()])
     if isinstance(raw, str):
         return _read_text(variable, raw, alias, decimal_mark)
+    if isinstance(raw, TextUnderUnit):
+        return _read_text(variable, raw.text, alias, decimal_mark, raw.unit)
     return _read_object(variable, raw, alias)
 
 
@@ -117,8 +131,8 @@ def _read_object(variable: Variable, raw: object, alias: str) -> GivenValue[Valu
             f"convert it to {variable.unit.label} and give the plain numbers",
         )
     convert = conversion_for(variable, unit, alias)
-    warnings = _warnings(variable, convert.warning)
     magnitude = _number_or_array(raw)
+    warnings = _warnings(variable, convert.warning, check_usual(variable, magnitude, convert))
     if not isinstance(magnitude, float):
         return GivenValue(convert(magnitude), 0, warnings)
     value = convert(magnitude)
@@ -154,20 +168,27 @@ def _number_or_array(raw: object) -> float | NDArray[np.float64]:
     return array.astype(float, copy=False) if array.ndim else float(array)
 
 
-def _read_text(variable: Variable, text: str, alias: str, decimal_mark: str) -> GivenValue[float]:
+def _read_text(
+    variable: Variable, text: str, alias: str, decimal_mark: str, bare_unit: Unit | None = None
+) -> GivenValue[float]:
     if not text.strip():
         raise Error("the value is empty")
     typed = read_typed(_without_own_name(variable, text), decimal_mark)
+    if bare_unit is not None and typed.unit is None and not typed.is_ratio:
+        typed = replace(typed, unit=bare_unit)
+        if bare_unit.powers and not typed.asides:
+            text = f"{text.strip()} {bare_unit}"
     convert = conversion_for(variable, unit_typed(variable, typed), alias)
     check_asides(variable, typed)
     taken = take_figure(variable, typed, convert)
+    unusual = check_usual(variable, float(typed.high.value), convert)
     note = ""
     if typed.is_range or typed.qualifier or typed.asides:
         figure = _SIDE_WORDS[taken.side] + variable.show(taken.value, exact=True)
         note = f"{quoted(text.strip())} was taken as {figure}{taken.reason}"
     if typed.asides:
         note += ". Set aside: " + "; ".join(aside.text for aside in typed.asides).rstrip(".")
-    return GivenValue(taken.value, taken.side, _warnings(variable, convert.warning, note))
+    return GivenValue(taken.value, taken.side, _warnings(variable, convert.warning, note, unusual))
 
 
 def _without_own_name(variable: Variable, text: str) -> str:

@@ -77,6 +77,9 @@ class Variable:
     minimum: float | None = None
     above: float | None = None
     maximum: float | None = None
+    #: Not bounds: a given value beyond them draws a warning, or is refused as a filler.
+    usual_minimum: float | None = None
+    usual_maximum: float | None = None
     #: Not a bound: a result may exceed it, and a sample says how often it does.
     limit: float | None = None
     #: Which end of a range is the worst case: `high`, `low`, or empty if that is not stated.
@@ -102,6 +105,15 @@ class Variable:
         if self.unit.offset:
             lows.append(float(-self.unit.offset / self.unit.factor))
         return max(lows), sys.float_info.max if self.maximum is None else self.maximum
+
+    @cached_property
+    def usual_bounds(self) -> tuple[float, float]:
+        """The lowest and highest float that can be given with no remark."""
+        low, high = self.bounds
+        return (
+            low if self.usual_minimum is None else max(low, self.usual_minimum),
+            high if self.usual_maximum is None else min(high, self.usual_maximum),
+        )
 
     def breach(self, value: float) -> str:
         """Which bound the value breaks, in words."""

@@ -23,7 +23,13 @@ MAX_CHOICE_ALIASES = 20
 
 _TEXTS = {"about": "about", "symbol": "symbol", "class": "status", "worst": "worst", "per": "per"}
 _FLAGS = {"in_water": "in_water", "range": "keeps_range"}
-_BOUNDS = {"min": "minimum", "above": "above", "max": "maximum"}
+_BOUNDS = {
+    "min": "minimum",
+    "above": "above",
+    "max": "maximum",
+    "usual_min": "usual_minimum",
+    "usual_max": "usual_maximum",
+}
 
 
 def read_variable(context: Context, name: Text, node: Keys) -> Variable:
@@ -168,6 +174,9 @@ def _with_bounds(_: Context, variable: Variable, node: Keys) -> Variable:
     variable = replace(variable, **bounds)
     if variable.bounds[0] > variable.bounds[1]:
         raise fail(node, f"the bounds of {variable.name} leave no value", "Check min and max.")
+    if variable.usual_bounds[0] > variable.usual_bounds[1]:
+        message = f"the usual range of {variable.name} holds no value"
+        raise fail(node, message, "Check usual_min and usual_max.")
     kept = None if "default" in node else variable.default
     if kept and (breach := variable.breach(float(kept.value))):
         message = f"the default that {variable.name} takes in is out of bounds: {breach}"

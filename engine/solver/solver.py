@@ -28,7 +28,7 @@ class _Shortcut(NamedTuple):
 
     program: Program
     inputs: Inputs
-    #: The slot and the bounds of each.
+    #: The slot of each, and the range in which it needs no remark.
     places: list[tuple[int, float, float]]
 
 
@@ -129,7 +129,7 @@ class Solver:
         variables = [graph.model.variables[name] for name in raw]
         is_plain = all(type(value) in (float, int) for value in raw.values())
         if is_plain and all(variable.kind == "number" for variable in variables):
-            places = [(program.slots[variable.name], *variable.bounds) for variable in variables]
+            places = [(program.slots[each.name], *each.usual_bounds) for each in variables]
             self._shortcuts[key] = _Shortcut(program, inputs, places)
 
     def _run_arrays(self, inputs: Inputs, want: tuple[str, ...]) -> Outcome:

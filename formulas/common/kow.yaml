@@ -8,11 +8,14 @@ variables:
     aliases: [K_ow, Pow]
     class: S
     min: 0
+    usual_max: 1e20
   log_Kow:
     about: Decimal logarithm of Kow
     symbol: logK_{ow}
     aliases: [logKow, logP, logPow]
     class: S
+    usual_min: -10
+    usual_max: 20
 
 formulas:
   - equation: Kow = 10^log_Kow

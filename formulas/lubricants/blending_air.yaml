@@ -22,6 +22,7 @@ variables:
     aliases: [VP_add]
     class: S
     min: 0
+    usual_max: 100 MPa
   base_oil:
     about: Type of base oil, which gives MW_base and VP_base
     class: P

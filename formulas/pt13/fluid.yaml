@@ -39,6 +39,7 @@ variables:
     default: 1000
     ref: Tables A and B
     min: 500  # so that a density in kg/L is refused
+    usual_max: 3000
   R_conc_water:
     about: Volume of concentrate per volume of water
     symbol: F_{conc/water}

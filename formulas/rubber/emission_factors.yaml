@@ -22,12 +22,14 @@ variables:
     aliases: [vapour_pressure]
     class: A
     min: 0
+    usual_max: 100 MPa
   BP:
     unit: degC
     about: Boiling point, which may be left unknown
     aliases: [boiling_point]
     class: A
     above: -273.15
+    usual_max: 5000
   F_air:
     about: Emission factor to air
     symbol: F_{air}

@@ -16,6 +16,7 @@ variables:
     class: S
     in_water: true
     min: 0
+    usual_max: 10 kg/L
   abatement:
     about: Optional treatment of the exhaust air
     class: P
