@@ -8,8 +8,10 @@ import codecs
 import csv
 import io
 import os
+import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
+from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
@@ -19,34 +21,64 @@ import polars as pl
 
 from ..errors import Error
 from ..files.text import encoding_of
-from .table import TOP_ROWS, Chunk, Header, Recognise, Table, find_header, text_schema
+from .header_rows import HeaderRows, find_header, names_row
+from .options import BatchOptions
+from .table import (
+    TOP_ROWS,
+    Chunk,
+    ColumnHeader,
+    InputTable,
+    Recognise,
+    TableError,
+    is_blank,
+    is_figure,
+    mostly_figures,
+    text_schema,
+)
 
 CHUNK_CHARACTERS = 4_000_000
 
+_TOP_CHARACTERS = 200_000
 _SEPARATORS = ",;\t|"
+_LABEL = re.compile(
+    r"(?i)na[am]+e?|subst|stof|chemi|compound|product|sample|site|\b(id|cas|no|nr)\b"
+)
 
 
-def open_delimited(path: Path, recognise: Recognise, encoding: str = "") -> Table:
+def open_delimited(path: Path, recognise: Recognise, options: BatchOptions) -> InputTable:
+    detected = "" if options.encoding else _encoding(path)
+    encoding = options.encoding or detected
     notes = []
-    if not encoding and (encoding := _encoding(path)) == "cp1252":
-        notes.append("The table is not UTF-8, and was read as Windows-1252 (see --encoding).")
-    with _text(path, encoding) as file:
-        top = file.read(200_000)
+    if detected == "cp1252":
+        option = options.called("encoding")
+        notes.append(f"The table is not UTF-8, and was read as Windows-1252 (see {option}).")
+    open_text = partial(_text, path, encoding, options)
+    with open_text() as file:
+        top = file.read(_TOP_CHARACTERS)
     if "\0" in top:
-        raise Error(f"{path}: this is not a table. Save it as CSV, TSV, xlsx or Parquet.")
-    tabs_first = "\t" * (path.suffix.lower() == ".tsv")
-    # A table of one column has none, and takes a comma, or a semicolon if that fits better.
-    candidates = [each for each in tabs_first + _SEPARATORS if each in top or each in ",;"]
-    trials = {each: _try(top, each, recognise) for each in candidates}
-    separator = max(trials, key=lambda each: (trials[each][0].score, trials[each][1]))
-    header = trials[separator][0]
-    return Table(
-        header.cells,
-        partial(_chunks, path, encoding, separator, header),
+        raise TableError(path, "this is not a table. Save it as CSV, TSV, xlsx or Parquet.")
+    separator = _separator(top, path, recognise)
+    rows = _top_rows(top, separator)
+    header = find_header(rows, recognise)
+    if _has_row_names(top, rows, header, separator):
+        header = replace(header, headers=[ColumnHeader.of(""), *header.headers])
+        notes.append("The header is one cell short, so the first column was read as row names.")
+    return InputTable(
+        header.headers,
+        partial(_chunks, path, open_text, separator, header),
         (*notes, *header.notes),
-        separator,
-        byte_order_mark=encoding == "utf-8-sig",
+        header.titles,
+        separator=separator,
+        byte_order_mark=encoding == "utf-8-sig" or _is_in_code_page(path, encoding),
     )
+
+
+def _is_in_code_page(path: Path, encoding: str) -> bool:
+    """Whether it holds more than ASCII, in an encoding that is not Unicode's."""
+    if codecs.lookup(encoding).name.startswith("utf"):
+        return False
+    with path.open("rb") as file:
+        return not all(block.isascii() for block in iter(partial(file.read, 1 << 20), b""))
 
 
 def _encoding(path: Path) -> str:
@@ -59,7 +91,7 @@ def _encoding(path: Path) -> str:
 
 
 @contextmanager
-def _text(path: Path, encoding: str) -> Iterator[io.TextIOWrapper]:
+def _text(path: Path, encoding: str, options: BatchOptions) -> Iterator[io.TextIOWrapper]:
     try:
         codec = "utf-8-sig" if codecs.lookup(encoding).name == "utf-8" else encoding
         file = path.open(encoding=codec, newline="")
@@ -69,27 +101,72 @@ def _text(path: Path, encoding: str) -> Iterator[io.TextIOWrapper]:
         try:
             yield file
         except UnicodeError:
-            raise Error(
-                f"{path}: some of this is not {encoding} text. Save it as UTF-8, or name its "
-                "encoding with --encoding."
+            raise TableError(
+                path,
+                f"some of this is not {encoding} text. Save it as UTF-8, or name its "
+                f"encoding with {options.called('encoding')}.",
             ) from None
 
 
-def _try(top: str, separator: str, recognise: Recognise) -> tuple[Header, bool]:
-    """The header under this separator, and whether the rows fit it."""
+def _separator(top: str, path: Path, recognise: Recognise) -> str:
+    """The one under which a row names the most variables, and which the rows below it fit."""
+
+    def merit(separator: str) -> tuple[tuple[int, int], bool]:
+        rows = _top_rows(top, separator)
+        at, score = names_row(rows, recognise)
+        return score, all(len(row) <= len(rows[at]) for row in rows[at + 1 :])
+
+    order = f"\t{_SEPARATORS}" if path.suffix.lower() == ".tsv" else _SEPARATORS
+    # A table of one column has none, and takes a comma, or a semicolon if that fits better.
+    return max((each for each in order if each in top or each in ",;"), key=merit)
+
+
+def _top_rows(top: str, separator: str) -> list[list[str]]:
     rows: list[list[str]] = []
     with suppress(csv.Error):
         rows.extend(islice(csv.reader(io.StringIO(top, newline=""), delimiter=separator), TOP_ROWS))
-    header = find_header(rows, recognise)
-    return header, all(len(row) <= len(header.cells) for row in rows[header.depth :])
+    return rows
 
 
-def _chunks(path: Path, encoding: str, separator: str, header: Header) -> Iterator[Chunk]:
-    size, width, row = path.stat().st_size, len(header.cells), header.depth + 1
+def _has_row_names(top: str, rows: list[list[str]], header: HeaderRows, separator: str) -> bool:
+    """R writes a name in front of each row, and no header for it.
+
+    A separator at the end of each row, or a stray one in each, looks much the same.
+    """
+    body = [row for row in rows[header.depth :] if row]
+    if len(body) > 1 and len(top) == _TOP_CHARACTERS:
+        body.pop()  # It may be cut short.
+    names = {row[0] for row in body}
+    if (
+        not body
+        or len(names) < len(body)
+        or {len(row) for row in body} != {len(header.headers) + 1}
+    ):
+        return False
+    is_quoted = all(line.startswith('"') for line in top.splitlines()[:2])
+    is_full = any(row[-1].strip() for row in body)
+    if is_quoted and is_full:
+        return True
+    # Otherwise the first header must be one that names could not stand under.
+    is_misplaced = not _LABEL.search(header.headers[0].text) and not any(map(is_figure, names))
+    holds_figures = mostly_figures([row[1] for row in body if not is_blank(row[1])])
+    are_numbered = [row[0] for row in body] == [str(n + 1) for n in range(len(body))]
+    if are_numbered and is_full and separator != ",":
+        return not holds_figures and bool(_LABEL.search(header.headers[0].text))
+    return is_misplaced and holds_figures and (is_quoted or (is_full and separator != ","))
+
+
+def _chunks(
+    path: Path,
+    open_text: Callable[[], AbstractContextManager[io.TextIOWrapper]],
+    separator: str,
+    header: HeaderRows,
+) -> Iterator[Chunk]:
+    size, width, row = path.stat().st_size, len(header.headers), header.depth + 1
     # Where a space follows each separator, as in `a, "b, c"`, a quote after it opens a cell.
-    spaced = width > 1 and all(cell.startswith(" ") for cell in header.cells[1:])
+    spaced = width > 1 and all(each.name.startswith(" ") for each in header.headers[1:])
     reader = partial(csv.reader, delimiter=separator, skipinitialspace=spaced)
-    with _text(path, encoding) as file:
+    with open_text() as file:
         rest = iter(file.readline, "")
         for _ in islice(reader(rest), header.depth):
             pass
@@ -129,9 +206,10 @@ def _irregular(
         except csv.Error:
             # Within one line, as in `"Red" dye`, quotes cannot swallow the rows below.
             if reader.line_num > done + 1 or lines[done].count('"') % 2:
-                raise Error(
-                    f"{path}: row {row} opens a quote that is not closed at the end of a cell. "
-                    'Close it, and write a quote inside a quoted cell as "".'
+                raise TableError(
+                    path,
+                    f"row {row} opens a quote that is not closed at the end of a cell. "
+                    'Close it, and write a quote inside a quoted cell as "".',
                 ) from None
             yield _loosely(read([lines[done]]), path, row)
         done, row = reader.line_num, row + 1
@@ -142,7 +220,7 @@ def _loosely(reader: Iterator[list[str]], path: Path, row: int) -> list[str]:
         return next(reader)
     except csv.Error:
         limit = csv.field_size_limit()
-        raise Error(f"{path}: row {row} has a cell of more than {limit:,} characters.") from None
+        raise TableError(path, f"row {row} has a cell of more than {limit:,} characters.") from None
 
 
 def _fitted(

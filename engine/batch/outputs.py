@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from ..model.formulas import Formula
+from ..model.names import declared_name
 from ..model.scenario import Model
 from ..model.variables import Variable
 
@@ -55,3 +56,21 @@ def _ways(model: Model) -> Iterator[tuple[str, set[str]]]:
             for entry in rule.entries:
                 keys = zip(rule.inputs, entry.keys, strict=True)
                 yield target, {n for n, key in keys if key and not key.unknown} - {*rule.optional}
+
+
+def defaults_behind(
+    model: Model, outputs: Collection[str], given: Collection[str]
+) -> list[Variable]:
+    """The variables with a default that the outputs may rest on, in the scenario's order."""
+    needs: dict[str, set[str]] = {}
+    for target, rules in model.rules.items():
+        for rule in rules:
+            inputs = rule.form.inputs if isinstance(rule, Formula) else rule.inputs
+            needs.setdefault(target, set()).update(inputs)
+    reached, pending = set(), [declared_name(name) for name in outputs]
+    while pending:
+        name = pending.pop()
+        if name not in reached and name not in given:
+            reached.add(name)
+            pending += needs.get(name, ())
+    return [v for name, v in model.variables.items() if name in reached and v.default]

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Container, Iterator
-from typing import Any
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
+
+from .table import Positions
 
 
-def groups(keys: pl.DataFrame) -> Iterator[tuple[tuple[Any, ...], Any]]:
+def groups(keys: pl.DataFrame) -> Iterator[tuple[tuple[object, ...], Positions]]:
     """Each different row of keys, with an array of the positions where it occurs."""
     found = keys.with_row_index("rows").group_by(keys.columns, maintain_order=True).agg("rows")
     positions = found["rows"].explode().to_numpy()
@@ -20,14 +22,14 @@ def groups(keys: pl.DataFrame) -> Iterator[tuple[tuple[Any, ...], Any]]:
 class Remarks:
     def __init__(self, size: int) -> None:
         self._size = size
-        self._rows: dict[str, list[Any]] = {}
+        self._rows: dict[str, list[Positions]] = {}
 
-    def add(self, message: str, rows: Any) -> None:
+    def add(self, message: str, rows: Positions) -> None:
         """`rows` are positions that do not have this message yet."""
         if len(rows):
             self._rows.setdefault(message, []).append(rows)
 
-    def mask(self) -> Any:
+    def mask(self) -> NDArray[np.bool_]:
         """True for the rows that have any."""
         marked = np.zeros(self._size, bool)
         for parts in self._rows.values():
@@ -35,7 +37,7 @@ class Remarks:
                 marked[rows] = True
         return marked
 
-    def shared_by(self, mask: Any) -> list[str]:
+    def shared_by(self, mask: NDArray[np.bool_]) -> list[str]:
         """The messages that all of these rows have."""
         count = np.count_nonzero(mask)
         return [
@@ -44,7 +46,7 @@ class Remarks:
             if sum(np.count_nonzero(mask[rows]) for rows in parts) == count
         ]
 
-    def column(self, mask: Any, without: Container[str] = ()) -> pl.Series:
+    def column(self, mask: NDArray[np.bool_], without: Container[str] = ()) -> pl.Series:
         """The messages of each row in the mask, on one line."""
         column = pl.repeat(None, self._size, dtype=pl.String, eager=True)
         kept = {m: np.concatenate(parts) for m, parts in self._rows.items() if m not in without}

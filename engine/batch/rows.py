@@ -6,14 +6,17 @@ from typing import Any
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from ..errors import Error
 from ..model.inputs import Inputs
-from ..solver import Graph, Solver, report
-from .cells import Column, read_column
-from .headers import Feed
+from ..solver import Graph, Rows, Solver, report
+from .cells import CellReader, ColumnValues
+from .feeds import Feed
+from .options import BatchOptions
 from .outputs import Output
 from .remarks import Remarks, groups
+from .table import Positions
 
 
 @dataclass(frozen=True)
@@ -22,16 +25,16 @@ class Task:
 
     solver: Solver
     fixed: Inputs
-    want: tuple[str, ...]
+    options: BatchOptions
     feeds: Sequence[Feed]
     outputs: Sequence[Output]
     decimal_mark: str
 
 
 @dataclass(frozen=True)
-class Results:
+class ChunkResults:
     #: For each output an array, with NaN or None where a row lacks it.
-    values: dict[Output, Any]
+    values: dict[Output, NDArray[Any]]
     warnings: Remarks
     errors: Remarks
     #: The positions of the table's columns that proved to hold plain numbers only.
@@ -46,20 +49,19 @@ class Results:
         ]
 
 
-def run_chunk(task: Task, cells: pl.DataFrame, faults: Mapping[int, str]) -> Results:
+def run_chunk(task: Task, cells: pl.DataFrame, faults: Mapping[int, str]) -> ChunkResults:
     size = cells.height
     values = {
         output: np.full(size, np.nan if output.variable.kind == "number" else None)
         for output in task.outputs
     }
-    results = Results(values, Remarks(size), Remarks(size), [])
+    results = ChunkResults(values, Remarks(size), Remarks(size), [])
     for row, fault in faults.items():
-        results.errors.add(fault, [row])
-    model, mark = task.solver.model, task.decimal_mark
-    columns = [
-        read_column(model, f, cells.to_series(f.position), mark, results.warnings, results.errors)
-        for f in task.feeds
-    ]
+        results.errors.add(fault, np.array([row]))
+    reader = CellReader(
+        task.solver.model, task.options, task.decimal_mark, results.warnings, results.errors
+    )
+    columns = [reader.read(feed, cells) for feed in task.feeds]
     results.plain.extend(f.position for f, c in zip(task.feeds, columns, strict=True) if c.plain)
     for rows in _alike(columns, np.flatnonzero(~results.errors.mask())):
         try:
@@ -69,7 +71,7 @@ def run_chunk(task: Task, cells: pl.DataFrame, faults: Mapping[int, str]) -> Res
     return results
 
 
-def _alike(columns: Sequence[Column], rows: Any) -> Iterator[Any]:
+def _alike(columns: Sequence[ColumnValues], rows: Positions) -> Iterator[Positions]:
     """The rows that have the same cells filled, with the same choices and qualifiers."""
     codes = {str(i): column.codes[rows] for i, column in enumerate(columns) if column.codes.any()}
     if codes:
@@ -78,33 +80,15 @@ def _alike(columns: Sequence[Column], rows: Any) -> Iterator[Any]:
         yield rows
 
 
-def _run_group(task: Task, columns: Sequence[Column], rows: Any, results: Results) -> None:
+def _run_group(
+    task: Task, columns: Sequence[ColumnValues], rows: Positions, results: ChunkResults
+) -> None:
     # A slice saves a copy of each column in the usual case, where all rows are alike.
     at = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
-    inputs = replace(task.fixed, values={**task.fixed.values}, sides={**task.fixed.sides})
-    arrays = {}
-    for column in columns:
-        case = list(column.cases)[column.codes[rows[0]]]
-        if case.value is not None:
-            inputs.values[column.name] = case.value
-        elif case.given:
-            arrays[column.name] = column.numbers[at]
-        if case.side:
-            inputs.sides[column.name] = case.side
-    found = task.solver.run_rows(inputs, arrays, task.want, size=len(rows))
-
-    for output, values in results.values.items():
-        name = output.variable.name
-        if name not in found.outputs:
-            continue
-        value = found.outputs[name]
-        if output.end is not None and name in found.ranges:
-            end = found.ranges[name][output.end]
-            value = np.where(np.isnan(end), value, end)
-        values[at] = np.where(value, "yes", "no") if output.variable.kind == "verdict" else value
-        if output.variable.kind != "number":
-            lost = [row for row, missing in found.missing.items() if name in missing]
-            values[rows[[*found.errors, *lost]]] = None
+    inputs, numbers = _group_inputs(task.fixed, columns, int(rows[0]))
+    arrays = {column.name: column.numbers[at] for column in numbers}
+    found = task.solver.run_rows(inputs, arrays, tuple(task.options.want), size=len(rows))
+    _store_values(found, rows, at, results)
 
     for row, error in found.errors.items():
         results.errors.add(str(error), rows[row : row + 1])
@@ -117,6 +101,40 @@ def _run_group(task: Task, columns: Sequence[Column], rows: Any, results: Result
     for graph, some in ({found.graph: usual} | others).items():
         for message in _plan_warnings(graph):
             results.warnings.add(message, some)
+
+
+def _group_inputs(
+    fixed: Inputs, columns: Sequence[ColumnValues], row: int
+) -> tuple[Inputs, list[ColumnValues]]:
+    """What the rows that are like this one share, and the columns that give them numbers."""
+    inputs = replace(fixed, values={**fixed.values}, sides={**fixed.sides})
+    numbers = []
+    for column in columns:
+        kind = list(column.kinds)[column.codes[row]]
+        if kind.value is not None:
+            inputs.values[column.name] = kind.value
+        elif kind.given:
+            numbers.append(column)
+        if kind.side:
+            inputs.sides[column.name] = kind.side
+    return inputs, numbers
+
+
+def _store_values(
+    found: Rows, rows: Positions, at: slice | Positions, results: ChunkResults
+) -> None:
+    for output, values in results.values.items():
+        name = output.variable.name
+        if name not in found.outputs:
+            continue
+        value = found.outputs[name]
+        if output.end is not None and name in found.ranges:
+            end = found.ranges[name][output.end]
+            value = np.where(np.isnan(end), value, end)
+        values[at] = np.where(value, "yes", "no") if output.variable.kind == "verdict" else value
+        if output.variable.kind != "number":
+            lost = [row for row, missing in found.missing.items() if name in missing]
+            values[rows[[*found.errors, *lost]]] = None
 
 
 def _plan_warnings(graph: Graph) -> list[str]:

@@ -1,31 +1,64 @@
-"""A user's table, whatever its format: where its header is, and its rows a chunk at a time."""
+"""A user's table, whatever its format: its headers, and its rows a chunk at a time."""
 
+import os
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
 
+import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from ..errors import Error
 from ..files.text import plain
-from ..quantities.units import read_unit
+from ..model.variables import Variable
 
 #: How far down the header may stand.
 TOP_ROWS = 100
 
-_BLANKS = frozenset(("", "-", "–", "—", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null"))
-_FIGURE = re.compile(r"\W*\d")
+#: "n.d." and "none" are not among them: they may mean "not detected", or zero.
+_NO_VALUE = re.compile(
+    r"[-–—?.]{0,3}|n ?[./]? ?a\.?|#n/a|#nv|<na>|nan|null|missing|unknown|unavailable|k\. ?a\.?"
+    r"|no (data|information|value)( (is )?(available|found|given))?\.?|data not available"
+    r"|not (available|applicable|determined|established|measured|tested|reported|specified|known"
+    r"|given|relevant)\.?|keine (angaben?|daten)( verfügbar| vorhanden)?|nicht (bestimmt|anwendbar)"
+)
+_FIGURE = re.compile(r"\W*\d|(ca|approx|about|circa|up to)\W*\d", re.IGNORECASE)
 
-#: The kind of variable that a header names, or nothing if it names none.
-Recognise = Callable[[str], str]
+#: The variable that a header names, if any.
+Recognise: TypeAlias = Callable[[str], Variable | None]
+#: Positions of rows in a chunk.
+Positions: TypeAlias = NDArray[np.integer]
 
 
-class Original(NamedTuple):
-    """A workbook's cell, kept so that it can go into another just as it was."""
+class TableError(Error):
+    """The file cannot be read as a table."""
 
-    value: Any
+    def __init__(self, file: str | os.PathLike[str], what: str) -> None:
+        super().__init__(what, where=os.fspath(file))
+
+
+class SheetCell(NamedTuple):
+    """A cell of any kind of workbook, which can go into another just as it was."""
+
+    #: Text, a number, a truth value, a date or a time. Raised text is spelt out, as in 10⁴.
+    value: object
+    #: In Excel's notation.
     format: str = "General"
+
+
+@dataclass(frozen=True)
+class ColumnHeader:
+    #: With what the header's other rows say about the column. It heads the output's column too.
+    text: str
+    #: The cell that names the column.
+    name: str
+
+    @classmethod
+    def of(cls, text: str) -> "ColumnHeader":
+        return cls(text, text)
 
 
 @dataclass(frozen=True)
@@ -38,85 +71,71 @@ class Chunk:
     progress: float
     #: Rows that do not fit the header, by position, with the reason.
     faults: Mapping[int, str] = field(default_factory=dict)
-    originals: Sequence[Sequence[Original]] = ()
+    originals: Sequence[Sequence[SheetCell]] = ()
 
 
 @dataclass(frozen=True)
-class Table:
-    headers: Sequence[str]
+class InputTable:
+    headers: Sequence[ColumnHeader]
     #: Starts at the first row each time that it is called.
     chunks: Callable[[], Iterator[Chunk]]
     #: What the user should know of how it was read.
     notes: Sequence[str] = ()
+    #: The text around the table: what stands above the header, and the name of the sheet.
+    titles: Sequence[str] = ()
+    sheet: str = ""
     separator: str = ""
+    #: Whether Excel needs one to open the same text as UTF-8.
     byte_order_mark: bool = False
     #: None leaves it to be told from the cells.
     decimal_mark: str | None = None
-
-
-@dataclass(frozen=True)
-class Header:
-    cells: list[str]
-    #: The number of rows down to the last one of the header.
-    depth: int
-    #: How many cells name a variable, and how many are filled.
-    score: tuple[int, int]
-    notes: tuple[str, ...] = ()
 
 
 def text_schema(width: int) -> pl.Schema:
     return pl.Schema(dict.fromkeys(map(str, range(width)), pl.String))
 
 
+def as_text(cells: pl.Series) -> pl.Series:
+    if cells.dtype.is_nested() or cells.dtype in (pl.Binary, pl.Duration):
+        texts = [None if value is None else str(value) for value in cells.to_list()]
+        return pl.Series(cells.name, texts, pl.String)
+    return cells.cast(pl.String)
+
+
 def is_blank(text: str) -> bool:
     """Whether a cell says that there is no value."""
-    return plain(text).strip().casefold() in _BLANKS
+    return bool(_NO_VALUE.fullmatch(" ".join(plain(text).casefold().split())))
 
 
-def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> Header:
-    """The row that names the most variables. What stands above it is a title."""
-    best, at, widest = (0, 0), 0, 0
-    for number, row in enumerate(rows):
-        filled = [cell for cell in row if cell.strip()]
-        known = [position for position, cell in enumerate(row) if recognise(cell)]
-        # Below a row that is just as wide, one name with no figures under it is no header: it is
-        # data, as in a sheet that explains the columns of another.
-        if (len(known), len(filled)) > best and (
-            len(filled) > widest or len(known) > 1 or (known and _figures(rows[number:], known[0]))
-        ):
-            best, at = (len(known), len(filled)), number
-        widest = max(widest, len(filled))
-    cells = list(rows[at]) if rows else []
-    notes = [f"The header is row {at + 1}; what stands above it was left out."] * any(
-        cell.strip() for row in rows[:at] for cell in row
-    )
-    units = [_unbracketed(cell) for row in rows[at + 1 : at + 2] for cell in row]
-    # A choice such as L or N can be spelt like a unit.
-    under_numbers = [u for c, u in zip(cells, units, strict=False) if recognise(c) == "number"]
-    if not _are_units(under_numbers):
-        return Header(cells, at + 1, best, tuple(notes))
-    for position, unit in enumerate(units[: len(cells)]):
-        if not is_blank(unit) and not cells[position].endswith((f"[{unit}]", f"({unit})")):
-            cells[position] += f" [{unit}]"
-    return Header(cells, at + 2, best, (*notes, f"Row {at + 2} holds units, and joins the header."))
+def is_figure(text: str) -> bool:
+    """Whether a cell begins with a figure, after any qualifier."""
+    return bool(_FIGURE.match(text.strip()))
 
 
-def _figures(rows: Sequence[Sequence[str]], position: int) -> bool:
-    return any(_FIGURE.match(row[position]) for row in rows if len(row) > position)
+def sample_of(cells: pl.Series, rows: int = 1000) -> list[str]:
+    """The different texts at the top of a column, without those that mean no value."""
+    texts = as_text(cells.head(rows)).drop_nulls().unique(maintain_order=True).head(100)
+    return [text.strip() for text in texts if not is_blank(text)]
 
 
-def _unbracketed(cell: str) -> str:
-    text = cell.strip()
-    return text[1:-1] if text[:1] + text[-1:] in ("[]", "()") else text
+def mostly_figures(texts: Sequence[str]) -> bool:
+    return 2 * sum(map(is_figure, texts)) > len(texts) - 1 and any(map(is_figure, texts))
 
 
-def _are_units(cells: Sequence[str]) -> bool:
-    """Whether some of the cells are units, and none holds a figure."""
-    found = False
-    for cell in cells:
-        try:
-            found |= bool(read_unit(cell).powers)
-        except Error:
-            if _FIGURE.match(cell):
-                return False
-    return found
+def filled_rows(cells: pl.DataFrame) -> Positions:
+    """The rows that are not wholly empty."""
+    for column in cells:  # One column that is always filled settles it cheaply.
+        if not column.null_count() and (column.dtype != pl.String or (column > "!").all()):
+            return np.arange(cells.height)
+    stripped = cells.with_columns(pl.col(pl.String).str.strip_chars().replace("", None))
+    return np.flatnonzero(stripped.select(pl.any_horizontal(pl.all().is_not_null())).to_series())
+
+
+def first_filled(path: Path, table: InputTable, chunks: Iterator[Chunk]) -> Chunk:
+    """Takes chunks up to the first that has a row, and returns that."""
+    if not any(header.text.strip() for header in table.headers):
+        raise TableError(path, "the table is empty.")
+    for chunk in chunks:
+        if len(filled_rows(chunk.cells)):
+            return chunk
+    raise TableError(path, "the table has a header and no rows.")

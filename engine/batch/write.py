@@ -4,20 +4,23 @@ import codecs
 import datetime
 import math
 import re
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, TypeAlias
 
 import polars as pl
 
 from ..errors import Error, extra, listing
-from .cells import as_text
-from .table import Original, text_schema
+from .record import RECORD_TITLE, BatchRecord
+from .table import SheetCell, as_text, text_schema
+
+if TYPE_CHECKING:
+    from xlsxwriter import Workbook
 
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_LENGTH = 1_048_576, 16_384, 32_767
 _FORMULA = r"^\s*[-+=@]"
@@ -28,7 +31,7 @@ _FIRST_BYTES = b"-+=@ \t\r\n"
 
 
 @dataclass(frozen=True)
-class Form:
+class OutputLayout:
     """What all the chunks of an output share."""
 
     headers: Sequence[str]
@@ -38,15 +41,19 @@ class Form:
 
 
 @dataclass(frozen=True)
-class Piece:
+class FinishedChunk:
+    """The table's own cells, then the results, warnings and errors of their rows."""
+
     cells: pl.DataFrame
     #: For a workbook's rows, the user's own cells as they were.
-    originals: Sequence[Sequence[Original]] = ()
+    originals: Sequence[Sequence[SheetCell]] = ()
     #: The positions of the columns that are known to hold plain numbers only.
     plain: Container[int] = ()
 
 
-Writer = Callable[[Path, Form, Iterable[Piece]], None]
+#: Makes the record, which is only whole once the last chunk has been taken.
+_Record: TypeAlias = Callable[[], BatchRecord]
+Writer: TypeAlias = Callable[[Path, OutputLayout, Iterable[FinishedChunk], _Record], None]
 
 
 def writer_for(path: Path) -> Writer:
@@ -55,31 +62,36 @@ def writer_for(path: Path) -> Writer:
     return _WRITERS[path.suffix.lower()]
 
 
-def _write_delimited(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
-    comma = form.decimal_mark == ","
-    separator = "\t" if path.suffix.lower() == ".tsv" else form.separator or ",;"[comma]
+def _write_delimited(
+    path: Path, layout: OutputLayout, chunks: Iterable[FinishedChunk], record: _Record
+) -> None:
+    comma = layout.decimal_mark == ","
+    separator = (
+        "\t" if path.suffix.lower() == ".tsv" else layout.separator or (";" if comma else ",")
+    )
 
     def write(cells: pl.DataFrame) -> None:
         cells.write_csv(file, include_header=False, separator=separator, decimal_comma=comma)
 
-    names = [name or None for name in form.headers]
-    header = Piece(pl.DataFrame([names], text_schema(len(names)), orient="row"))
+    names = [name or None for name in layout.headers]
+    header = FinishedChunk(pl.DataFrame([names], text_schema(len(names)), orient="row"))
     with path.open("wb", buffering=0) as file, ThreadPoolExecutor(1) as writer:
-        writing: Future[Any] = writer.submit(file.write, codecs.BOM_UTF8 * form.byte_order_mark)
-        for piece in chain([header], pieces):  # Each is made while the one before it is written.
-            cells = _inert(_as_shown(piece, form.decimal_mark), piece.plain)
+        mark = codecs.BOM_UTF8 if layout.byte_order_mark else b""
+        writing: Future[object] = writer.submit(file.write, mark)
+        for chunk in chain([header], chunks):  # Each is made while the one before it is written.
+            cells = _inert(_as_shown(chunk, layout.decimal_mark), chunk.plain)
             writing.result()
             writing = writer.submit(write, cells)
         writing.result()
 
 
-def _as_shown(piece: Piece, mark: str) -> pl.DataFrame:
+def _as_shown(chunk: FinishedChunk, mark: str) -> pl.DataFrame:
     """A workbook shows 21, not 21.0."""
-    if not piece.originals:
-        return piece.cells
-    own = pl.selectors.by_index(range(len(piece.originals[0]))) & pl.selectors.float()
+    if not chunk.originals:
+        return chunk.cells
+    own = pl.selectors.by_index(range(len(chunk.originals[0]))) & pl.selectors.float()
     figures = own.cast(pl.String).str.strip_suffix(".0").str.replace(r"\.", mark)
-    return piece.cells.with_columns(figures)
+    return chunk.cells.with_columns(figures)
 
 
 def _inert(cells: pl.DataFrame, plain: Container[int]) -> pl.DataFrame:
@@ -101,53 +113,80 @@ def _inert(cells: pl.DataFrame, plain: Container[int]) -> pl.DataFrame:
     return pl.DataFrame(columns)
 
 
-def _write_parquet(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
+def _write_parquet(
+    path: Path, layout: OutputLayout, chunks: Iterable[FinishedChunk], record: _Record
+) -> None:
     names: list[str] = []
-    for header in reversed(form.headers):  # The results keep their names.
+    for header in reversed(layout.headers):  # The results keep their names.
         while header in names:
             header += "_"
         names.insert(0, header)
     parts: list[Path] = []
-    for piece in pieces:
+    for chunk in chunks:
         parts.append(path.with_suffix(f".{len(parts)}").absolute())
-        piece.cells.columns = names
-        piece.cells.write_parquet(parts[-1], compression="lz4")
-    pl.scan_parquet(parts, glob=False).sink_parquet(path.absolute())
+        chunk.cells.columns = names
+        chunk.cells.write_parquet(parts[-1], compression="lz4")
+    pl.scan_parquet(parts, glob=False).sink_parquet(
+        path.absolute(), metadata={"esdkit": record().to_json()}
+    )
 
 
-def _write_workbook(path: Path, form: Form, pieces: Iterable[Piece]) -> None:
+def _write_workbook(
+    path: Path, layout: OutputLayout, chunks: Iterable[FinishedChunk], record: _Record
+) -> None:
     with extra("batch"):
         import xlsxwriter
 
     options = {"constant_memory": True, "tmpdir": path.parent, "remove_timezone": True}
     book = xlsxwriter.Workbook(path, options | {"use_zip64": True})
-    sheet = book.add_worksheet("Results")
-    style = cache(lambda number_format: book.add_format({"num_format": number_format}))
-    sheet.freeze_panes(1, 0)
-    bold, row = book.add_format({"bold": True}), 0
     try:
-        for column, header in enumerate(form.headers):
-            sheet.set_column(column, column, min(max(len(header) + 3, 12), 40))
-            _check_fit(sheet.write_string(0, column, header, bold), 0)
-        for piece in pieces:
-            for position, values in enumerate(piece.cells.with_columns(_WIDENED).iter_rows()):
-                row += 1
-                own = piece.originals[position] if piece.originals else ()
-                rest = (_as_cell(value, form.decimal_mark) for value in values[len(own) :])
-                for column, (value, number_format) in enumerate((*own, *rest)):
-                    if value is not None:
-                        write = _method(sheet, value)
-                        _check_fit(write(row, column, value, style(number_format)), row)
+        _write_results(book, layout, chunks)
+        _write_record(book, record())
         book.close()
     except xlsxwriter.exceptions.FileCreateError as error:
         raise error.args[0] from None
     finally:
-        sheet.row_data_fh.close()  # Otherwise a failed run would leave its scratch file open.
+        for sheet in book.worksheets():  # Otherwise a failed run would leave scratch files open.
+            sheet.row_data_fh.close()
 
 
-def _method(sheet: Any, value: object) -> Any:
-    """`write` would take text for a formula or a link."""
-    return sheet.write_string if isinstance(value, str) else sheet.write
+def _write_results(book: "Workbook", layout: OutputLayout, chunks: Iterable[FinishedChunk]) -> None:
+    sheet = book.add_worksheet("Results")
+    sheet.freeze_panes(1, 0)
+    style = cache(lambda number_format: book.add_format({"num_format": number_format}))
+    bold = book.add_format({"bold": True})
+    for column, header in enumerate(layout.headers):
+        sheet.set_column(column, column, min(max(len(header) + 3, 12), 40))
+        _check_fit(sheet.write_string(0, column, header, bold), 0)
+    for row, cells in enumerate(_sheet_rows(chunks, layout.decimal_mark), 1):
+        for column, (value, number_format) in enumerate(cells):
+            if value is not None:
+                # `write` would take text for a formula or a link.
+                write = sheet.write_string if isinstance(value, str) else sheet.write
+                _check_fit(write(row, column, value, style(number_format)), row)
+
+
+def _sheet_rows(chunks: Iterable[FinishedChunk], mark: str) -> Iterator[list[SheetCell]]:
+    for chunk in chunks:
+        for position, values in enumerate(chunk.cells.with_columns(_WIDENED).iter_rows()):
+            own = chunk.originals[position] if chunk.originals else ()
+            yield [*own, *(_as_cell(value, mark) for value in values[len(own) :])]
+
+
+def _write_record(book: "Workbook", record: BatchRecord) -> None:
+    sheet = book.add_worksheet("Record")
+    bold = book.add_format({"bold": True, "valign": "top"})
+    wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+    for column, width in enumerate((34, 70, 22, 30, 50)):
+        sheet.set_column(column, column, width)
+    sheet.write_string(0, 0, RECORD_TITLE, bold)
+    for row, (label, cells) in enumerate(record.rows(), 2):
+        if label:
+            sheet.write_string(row, 0, label, bold)
+        for column, text in enumerate(cells, 1):
+            if len(text) > _CELL_LENGTH:
+                text = text[: _CELL_LENGTH - 40] + " ... (too long for a cell)"
+            sheet.write_string(row, column, text, wrapped)
 
 
 def _check_fit(status: int, row: int) -> None:
@@ -158,24 +197,24 @@ def _check_fit(status: int, row: int) -> None:
         )
 
 
-def _as_cell(value: object, mark: str) -> Original:
+def _as_cell(value: object, mark: str) -> SheetCell:
     """Text becomes a number only where that loses nothing: `007` and `12E3` stay text."""
     if isinstance(value, datetime.datetime):
-        return Original(value, "yyyy-mm-dd hh:mm:ss")
+        return SheetCell(value, "yyyy-mm-dd hh:mm:ss")
     if isinstance(value, datetime.date):
-        return Original(value, "yyyy-mm-dd")
+        return SheetCell(value, "yyyy-mm-dd")
     if value is None or isinstance(value, bool):
-        return Original(value)
+        return SheetCell(value)
     if isinstance(value, float):
-        return Original(value if math.isfinite(value) else str(value))
+        return SheetCell(value if math.isfinite(value) else str(value))
     text, point = str(value), mark if isinstance(value, str) else "."
     match = re.fullmatch(rf"-?(?:0|[1-9][0-9]*)(?:[{point}]([0-9]+))?([eE][-+][0-9]{{1,2}})?", text)
     if not match or len(Decimal(figure := text.replace(",", ".")).as_tuple().digits) > 15:
-        return Original(text)
+        return SheetCell(text)
     decimals, exponent = match[1] or "", match[2]
     if not exponent and (decimals.endswith("0") or len(text) > 11):
-        return Original(float(figure), f"0.{'0' * len(decimals)}".rstrip("."))
-    return Original(float(figure))
+        return SheetCell(float(figure), f"0.{'0' * len(decimals)}".rstrip("."))
+    return SheetCell(float(figure))
 
 
 _WRITERS: dict[str, Writer] = {

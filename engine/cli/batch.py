@@ -17,7 +17,7 @@ from . import options
 from .terminal import heading, paragraph, say, table
 
 if TYPE_CHECKING:
-    from ..batch.job import Report
+    from ..batch.report import BatchReport
 
 _STEPS = 1000
 
@@ -55,9 +55,11 @@ def command(
     as_printed: bool,
     library: Library,
 ) -> None:
-    """Calculate a scenario for each row of a CSV, TSV, xlsx or Parquet table."""
+    """Calculate a scenario for each row of a CSV, TSV, xlsx, xls, ods or Parquet table."""
     with extra("batch"):
         from ..batch.job import run_batch
+        from ..batch.options import BatchOptions
+        from ..batch.record import BatchCall
 
     model = library.load(scenario)
     with _tidy_stop(), _progress_bar() as progress:
@@ -66,11 +68,8 @@ def command(
             source,
             output,
             options.gather_inputs(model, values, inputs_file),
-            columns=assignments(columns),
-            want=want,
-            sheet=sheet,
-            encoding=encoding,
-            decimal=decimal or "",
+            BatchOptions(assignments(columns), want, sheet, encoding, decimal or ""),
+            call=BatchCall(scenario, str(source), str(output), list(map(str, library.folders))),
             progress=progress,
         )
     say(f"{model.id}: {model.title}", bold=True)
@@ -78,17 +77,18 @@ def command(
     sys.exit(1 if report.failed else 0)
 
 
-def _print_report(report: "Report", output: Path) -> None:
+def _print_report(report: "BatchReport", output: Path) -> None:
     heading("Columns")
     table(
-        (" ".join(feed.header.split()), f"-> {feed.variable.name}", f"in {unit}" * bool(unit))
+        (_one_line(feed.header), f"-> {feed.variable.name}", feed.unit_text, feed.variable.about)
         for feed in report.feeds
-        for unit in [str(feed.variable.unit if feed.unit is None else feed.unit)]
     )
     if report.left_alone:
-        paragraph(f"Left alone: {listing(report.left_alone, most=100)}", "    ", "  ")
+        paragraph(
+            f"Left alone: {listing(map(_one_line, report.left_alone), most=100)}", "    ", "  "
+        )
     for note in report.notes:
-        paragraph(note, "    ", "  ")
+        say(f"  {note}")  # Not wrapped, since it may hold an option to be copied.
     with redirect_stdout(sys.stderr):
         if report.warnings:
             heading("Warnings for every row")
@@ -104,7 +104,12 @@ def _print_report(report: "Report", output: Path) -> None:
         "failed": report.failed,
     }
     tally = ", ".join(f"{count:,} {what}" for what, count in counts.items() if count)
-    heading(f"Wrote {report.rows:,} row{'s' * (report.rows != 1)} to {output}: {tally}.")
+    rows = "1 row" if report.rows == 1 else f"{report.rows:,} rows"
+    heading(f"Wrote {rows} to {output}: {tally}.")
+
+
+def _one_line(header: str) -> str:
+    return " ".join(header.split())
 
 
 @contextmanager

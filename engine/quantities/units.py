@@ -1,7 +1,7 @@
 """Units: pint knows their sizes and dimensions, and the spellings file how they are written."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -112,6 +112,16 @@ def _respellings(text: str, word: str) -> Iterator[str]:
 def symbol_of(name: str) -> str:
     """The usual spelling of one of pint's names."""
     return _spellings().symbols[name]
+
+
+def accepted_spellings() -> Mapping[str, str]:
+    """Each spelling of a unit, with pint's name for it."""
+    return _spellings().names
+
+
+def refused_spellings() -> Collection[str]:
+    """Those that have two readings."""
+    return _spellings().refused.keys()
 
 
 def _term(name: str, power: Fraction) -> str:

@@ -7,11 +7,12 @@ from fastapi import APIRouter, Depends, Form, Request, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
 
 from ..api import Scenario
+from ..batch.options import BatchOptions
 from ..errors import Error
 from ..model.description import describe
 from ..sheets.formats import MEDIA_TYPES, reference_sheet, worked_sheet
 from .catalogue import Catalogue
-from .uploads import TABLE_TYPES, DecimalMark, Options, TableFormat, run_table, saved
+from .uploads import TABLE_TYPES, DecimalMark, TableFormat, run_table, saved
 
 
 class Problem(BaseModel):
@@ -119,9 +120,9 @@ def batch(
     """The table with its results. The header `Esdkit-Report` has counts, warnings and notes."""
     model = packs.solvers(scenario).pick(as_printed).model
     chosen = {name: str(header) for name, header in _object("columns", columns).items()}
-    options = Options(chosen, sheet, encoding, decimal)
-    with saved(table) as path:
-        report, content = run_table(model, path, _object("inputs", inputs), format, options)
+    options = BatchOptions(chosen, sheet=sheet, encoding=encoding, decimal=decimal)
+    with saved(table) as upload:
+        report, content = run_table(model, upload, _object("inputs", inputs), format, options)
     response = attachment(content, f"{scenario}.{format}", TABLE_TYPES[format])
     response.headers["Esdkit-Report"] = json.dumps(
         {key: getattr(report, key) for key in ("rows", "failed", "warnings", "notes")}

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Form, Query, Request, Response, UploadFile
 
-from ..batch.headers import Matcher
+from ..batch.options import BatchOptions
 from ..errors import Error, quoted
 from ..model.scenario import Model
 from ..sheets.formats import MEDIA_TYPES, worked_sheet
@@ -132,25 +132,24 @@ def batch(
         if name.startswith("column.") and variable
     }
     columns = {variable: header for header, variable in chosen.items()}
-    options = uploads.Options(columns, sheet, encoding, decimal)
+    options = BatchOptions(columns, sheet=sheet, encoding=encoding, decimal=decimal, on_page=True)
     shown: dict[str, Any] = {"headers": [], "feeds": {}, "error": "", "report": None}
     try:
-        with uploads.saved(table) as path:
-            shown["headers"] = headers = uploads.headers_of(flat, path, options)
+        with uploads.saved(table) as upload:
+            preview = uploads.TablePreview.of(flat, upload, options)
+            shown["headers"] = preview.headers
             if len(columns) < len(chosen):
                 raise Error("Two columns are set to give the same input. Change one.")
-            feeds = Matcher(flat, columns).feeds(headers)
+            feeds = preview.feeds(options)
             shown["feeds"] = {feed.header: feed for feed in feeds}
             values = uploads.not_in_table(solver, values, feeds)
-            report, content = uploads.run_table(solver.model, path, values, format, options)
+            report, content = uploads.run_table(solver.model, upload, values, format, options)
     except Error as error:
-        shown["error"] = uploads.for_the_page(str(error))
+        shown["error"] = str(error)
     else:
         shown |= {
             "report": report,
             "feeds": {feed.header: feed for feed in report.feeds},
-            "errors": {row: uploads.for_the_page(why) for row, why in report.errors.items()},
-            "notes": list(filter(None, map(uploads.for_the_page, report.notes))),
             "name": f"{PurePath(table.filename or 'table').stem}-results.{format}",
             "href": f"data:{uploads.TABLE_TYPES[format]};base64,{b64encode(content).decode()}",
         }

@@ -1,19 +1,24 @@
 """A batch run on an uploaded table, in a scratch folder that is gone before the answer is sent."""
 
-import re
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Literal, TypeAlias
+from typing import Literal, TypeAlias
 
 from fastapi import UploadFile
 
-from ..batch.headers import Feed, Matcher, stand_ins
-from ..batch.job import Report, run_batch
+from ..batch.columns import map_columns
+from ..batch.feeds import Feed, stand_ins
+from ..batch.job import run_batch
+from ..batch.names import HeaderNames
+from ..batch.options import BatchOptions
 from ..batch.read import open_table
+from ..batch.record import BatchCall
+from ..batch.report import BatchReport
+from ..batch.table import Chunk, InputTable, TableError, first_filled
 from ..errors import Error
 from ..model.inputs import read_inputs
 from ..model.scenario import Model
@@ -32,34 +37,46 @@ TABLE_TYPES = {
 
 
 @dataclass(frozen=True)
-class Options:
-    """Those of `esdkit batch`."""
-
-    columns: Mapping[str, str] = field(default_factory=dict)
-    sheet: str = ""
-    encoding: str = ""
-    decimal: DecimalMark = ""
+class SavedTable:
+    path: Path
+    #: The name that the user knows it by.
+    name: str
 
 
 @contextmanager
-def saved(upload: UploadFile) -> Iterator[Path]:
+def saved(upload: UploadFile) -> Iterator[SavedTable]:
     """The table under a name of our own. Messages call it by the user's."""
     # Windows cannot delete a file that is still open, and that must not hide the answer.
     with TemporaryDirectory(prefix="esdkit-", ignore_cleanup_errors=True) as folder:
-        path = Path(folder, "table")
-        with path.open("wb") as file:
+        table = SavedTable(Path(folder, "table"), upload.filename or "The table")
+        with table.path.open("wb") as file:
             shutil.copyfileobj(upload.file, file)
         try:
-            yield path
-        except Error as error:
-            message = str(error).replace(str(path), upload.filename or "The table")
-            raise Error(message.replace(folder, "")) from None
+            yield table
+        except TableError as error:
+            raise TableError(table.name, error.what) from None
 
 
-def headers_of(model: Model, table: Path, options: Options) -> list[str]:
-    recognise = Matcher(model, options.columns).recognise
-    found = open_table(table, recognise, options.sheet, options.encoding, options.decimal)
-    return list(found.headers)
+@dataclass(frozen=True)
+class TablePreview:
+    """A table's headers and first rows, from which the page shows its columns."""
+
+    names: HeaderNames
+    source: InputTable
+    first: Chunk
+
+    @classmethod
+    def of(cls, model: Model, table: SavedTable, options: BatchOptions) -> "TablePreview":
+        names = HeaderNames(model, options)
+        source = open_table(table.path, names.recognise, options)
+        return cls(names, source, first_filled(table.path, source, source.chunks()))
+
+    @property
+    def headers(self) -> list[str]:
+        return [header.text for header in self.source.headers]
+
+    def feeds(self, options: BatchOptions) -> list[Feed]:
+        return map_columns(self.names, self.source, self.first.cells, options).feeds
 
 
 def not_in_table(solver: Solver, typed: Mapping[str, str], feeds: Sequence[Feed]) -> dict[str, str]:
@@ -88,16 +105,13 @@ def not_in_table(solver: Solver, typed: Mapping[str, str], feeds: Sequence[Feed]
 
 
 def run_table(
-    model: Model, table: Path, values: Mapping[str, Any], to: TableFormat, options: Options
-) -> tuple[Report, bytes]:
-    output = table.with_name(f"results.{to}")
-    report = run_batch(model, table, output, values, **vars(options))
+    model: Model,
+    table: SavedTable,
+    values: Mapping[str, object],
+    to: TableFormat,
+    options: BatchOptions,
+) -> tuple[BatchReport, bytes]:
+    output = table.path.with_name(f"results.{to}")
+    call = BatchCall(model.id, table.name, output.name)
+    report = run_batch(model, table.path, output, values, options, call=call)
     return report, output.read_bytes()
-
-
-def for_the_page(message: str) -> str:
-    """The page has fields in place of the command's options, and a drop-down for each column."""
-    message = re.sub("--(sheet|encoding|decimal)", r"the \1 field", message)
-    lines = (re.split(r"(?<=[.?]) (?=[A-Z])", line) for line in message.splitlines())
-    kept = (" ".join(s for s in line if "--column" not in s) for line in lines)
-    return "\n".join(filter(None, kept))

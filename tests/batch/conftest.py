@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -42,9 +43,21 @@ class Done:
         rows = csv.DictReader(io.StringIO(self.text.removeprefix("\ufeff")), delimiter=separator)
         return [row[header] for row in rows]
 
-    def releases(self, separator=","):
-        cells = self.column("E_water [kg/d]", separator)
+    def figures(self, header, separator=","):
+        cells = self.column(header, separator)
         return [float(cell.replace(",", ".")) if cell else None for cell in cells]
+
+    def releases(self, separator=","):
+        return self.figures("E_water [kg/d]", separator)
+
+    def ratios(self):
+        return [ratio and round(ratio, 3) for ratio in self.figures("RCR_water [-]")]
+
+    @property
+    def hinted(self):
+        """The options that the messages say to add."""
+        found = re.findall(r'add (--column) "([^"]*)"', self.stdout + self.stderr)
+        return [word for option in found for word in option]
 
 
 @pytest.fixture
@@ -70,3 +83,23 @@ def batch(cli, rinse, tmp_path):
 @pytest.fixture
 def small_chunks(monkeypatch):
     monkeypatch.setattr("esdkit.batch.delimited.CHUNK_CHARACTERS", 20)
+
+
+@pytest.fixture
+def river(batch):
+    """With log Kow 2 the river holds 5/3 mg/L, so a PNEC of 5 µg/L gives a ratio of 333."""
+
+    def river(table, *words, **how):
+        shared = ("C_used=1", "R_conc_water=1:20")
+        return batch(table, *shared, *words, scenario="pt13.emulsifiable", **how)
+
+    return river
+
+
+@pytest.fixture
+def tyres(batch):
+    def tyres(table, *words):
+        shared = ("product=tyres", "additive=fillers")
+        return batch(table, *shared, *words, scenario="rubber.processing")
+
+    return tyres

@@ -64,10 +64,11 @@ def test_the_option_can_state_a_unit_choose_a_column_or_leave_one_alone(batch):
     ("header", "words", "message"),
     [
         ("C_bath,Cb", (), '"C_bath" and "Cb" both give C_bath'),
-        ("C_bath,V_dragout (L/d) [m3/d]", (), "more than a name and a unit"),
+        ("C_bath,V_dragout (L/d) [m3/d]", (), "states two units"),
+        ("C_bath,V_dragout (tank) [m3/d]", (), "more than a name and a unit"),
         ("a,C_bath [kg]", (), "differ in dimension"),
         ("a,C_bath (measured)", (), "not a known unit"),
-        ("a,Conc (mg a.i./L)", ("--column", "C_bath=Conc"), "state the unit"),
+        ("a,Conc (mg Cu/L)", ("--column", "C_bath=Conc"), "state the unit"),
         ("C_bath,F (% of it)", ("--column", "F_elim=F"), "state the unit"),
         ("a,C_bath", ("C_bath=1",), "both as a value and by the column"),
         ("a,b", (), "no header names a variable"),

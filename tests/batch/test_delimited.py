@@ -17,7 +17,7 @@ TABLE = "name,C_bath\nCafé,1.5\nµ,20\n"
 def test_encodings_and_line_ends(batch, encoding, ending):
     done = batch(TABLE.replace("\n", ending).encode(encoding))
     assert (done.column("name"), done.releases()) == (["Café", "µ"], [3, 40])
-    assert done.text.startswith("\ufeff") == (encoding == "utf-8-sig")
+    assert done.text.startswith("\ufeff") == (encoding in ("utf-8-sig", "cp1252"))
     assert ("Windows-1252" in done.said) == (encoding == "cp1252")
 
 
@@ -128,8 +128,9 @@ def test_any_text_comes_back_wherever_a_chunk_ends(batch, small_chunks, names):
         ("name,C_bath\n", "a header and no rows"),
         ('name,C_bath\na,1\n"b,2\nc,3\n', "row 3 opens a quote"),
         ('name,C_bath\n"b,2\n"c",3\n', "row 2 opens a quote"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old or password-protected"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "password-protected or damaged"),
         (b"PK\3\4 cut short", "cannot be read as an xlsx"),
+        ("<html><table><tr><td>C_bath", "a web page"),
         (b"PAR1 cut short", "damaged"),
         (b"abc\0\0\0def", "not a table"),
         (b"name,C_bath\n\x81\xe9,1\n", "--encoding"),

@@ -1,0 +1,105 @@
+"""The record of a batch: all that a colleague needs to check it and to run it again."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from ..files.shell import command_line
+from ..model.inputs import flatten
+from ..model.scenario import Model
+from ..version import __version__
+from .options import BatchOptions
+from .outputs import defaults_behind
+from .report import BatchReport
+
+#: The first cell of a workbook's record, by which a later batch knows to pass that sheet over.
+RECORD_TITLE = "Record of an esdkit batch"
+
+
+@dataclass(frozen=True)
+class BatchCall:
+    """What a batch was asked to do, with its files under the names that the user knows."""
+
+    #: An id, or the path of a scenario file.
+    scenario: str
+    table: str
+    output: str
+    packs: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class BatchRecord:
+    """Sections of text. Each is one value, a list of them, or a list of rows with named fields."""
+
+    sections: Mapping[str, str | int | list[str] | list[dict[str, str]]]
+
+    def to_json(self) -> str:
+        return json.dumps(self.sections, ensure_ascii=False, indent=2)
+
+    def rows(self) -> Iterator[tuple[str, list[str]]]:
+        """For a sheet: a label, which only a section's first row has, and the cells beside it."""
+        for key, section in self.sections.items():
+            label = key.replace("_", " ").capitalize()
+            for item in (section or ["none"]) if isinstance(section, list) else [section]:
+                yield label, list(item.values()) if isinstance(item, dict) else [str(item)]
+                label = ""
+
+
+def record_of(
+    model: Model,
+    values: Mapping[str, object],
+    options: BatchOptions,
+    call: BatchCall,
+    report: BatchReport,
+) -> BatchRecord:
+    """`values` are those for every row, as the user gave them."""
+    shared = {name: str(value) for name, value, _ in flatten(model, values)}
+    settings = _settings(model, options, call)
+    assignments = [f"{name}={value}" for name, value in shared.items()]
+    words = ["esdkit", "batch", call.scenario, call.table, *assignments]
+    words += [word for setting in settings for word in setting]
+    given = {model.names[name].name for name in shared if name in model.names}
+    defaults = defaults_behind(model, report.outputs, given)
+    return BatchRecord(
+        {
+            "scenario": model.id,
+            "title": model.title,
+            "source": "; ".join(filter(None, (model.pack.citation, model.source))),
+            "esdkit_version": __version__,
+            "table": call.table,
+            "command": command_line([*words, "-o", call.output]),
+            "options": [command_line(setting) for setting in settings],
+            "inputs_for_every_row": [{"name": n, "value": value} for n, value in shared.items()],
+            "columns": [
+                {
+                    "header": feed.header,
+                    "variable": feed.variable.name,
+                    "unit": feed.unit_text,
+                    "about": feed.variable.about,
+                }
+                for feed in report.feeds
+            ],
+            "left_alone": list(report.left_alone),
+            "defaults": [
+                {"name": v.name, "value": v.show(v.default.value, True), "source": v.default.ref}
+                for v in defaults
+                if v.default
+            ],
+            "notes": list(report.notes),
+            "warnings_for_every_row": list(report.warnings),
+            "rows": report.rows,
+            "failed": report.failed,
+        }
+    )
+
+
+def _settings(model: Model, options: BatchOptions, call: BatchCall) -> list[list[str]]:
+    """Each option of the command, with its value."""
+    settings = [["--column", f"{name}={header}"] for name, header in options.columns.items()]
+    settings += [["--want", name] for name in options.want]
+    settings += [["--pack", folder] for folder in call.packs]
+    named = {"--sheet": options.sheet, "--encoding": options.encoding, "--decimal": options.decimal}
+    settings += [[option, value] for option, value in named.items() if value]
+    if model.printed:
+        settings.append(["--as-printed"])
+    return settings

@@ -1,0 +1,26 @@
+"""What a batch tells the user beside its output."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from .feeds import Feed
+
+
+@dataclass
+class BatchReport:
+    feeds: Sequence[Feed]
+    #: The headers of the columns that feed nothing.
+    left_alone: Sequence[str]
+    #: How the table was read, and hints on columns that may have been meant to feed.
+    notes: Sequence[str]
+    #: The names of the results that have a column.
+    outputs: Sequence[str]
+    #: Those about the table, then those that hold for every row with results. Neither kind is in
+    #: the `warning` column.
+    warnings: list[str] = field(default_factory=list)
+    rows: int = 0
+    failed: int = 0
+    #: How many rows have something in the `warning` column.
+    warned: int = 0
+    #: The first few, by the number of their row in the table.
+    errors: dict[int, str] = field(default_factory=dict)
