@@ -80,6 +80,14 @@ def test_batch_writes_and_reads(suffix):
     assert release_from("out" + suffix) == pytest.approx(E_WATER)
 
 
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_batch_reads_what_a_spreadsheet_program_saved(suffix, tmp_path):
+    Path("in.csv").write_text("name,Kow\nA,200\n")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(["soffice", profile, "--convert-to", suffix, "in.csv"], check=True)
+    assert release_from(f"in.{suffix}") == pytest.approx(E_WATER)
+
+
 def test_sample():
     uncertain = ["F_elim=uniform(0, 1)", "F_degr=normal(0.2, 0.05)"]
     shown = esdkit("sample", SCENARIO, *words(INPUTS), *uncertain, "--n", "500", "--plot", "a.png")
