@@ -89,7 +89,7 @@ class CellReader:
     def _with_unit(self, feed: Feed, text: str, cells: pl.Series, rows: Positions) -> Feed:
         """The feed as it is for rows that have this text in its column of units."""
         variable = feed.variable
-        meaning = read_header("" if is_blank(text) else text, variable)
+        meaning = read_header("" if is_blank(text) or text.strip() == "1" else text, variable)
         fault = meaning.doubt or meaning.misfit
         if meaning.logarithm or (meaning.unit is None and meaning.words):
             fault = fault or "this is not a known unit"

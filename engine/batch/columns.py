@@ -12,7 +12,7 @@ from ..model.variables import Variable
 from ..quantities.units import Unit, read_unit
 from .feeds import ColumnMapping, Feed, UnitColumn
 from .header_text import HeaderMeaning, are_at_odds, fitting, name_key, read_header
-from .hints import assumed_units, hints, title_warnings
+from .hints import assumed_units, hints, speaks_of_another_thing, title_warnings
 from .names import (
     PROVENANCE,
     ChosenColumn,
@@ -85,7 +85,8 @@ def _chosen_feed(
     position, variable = _position(chosen.header, headers), names.model.names[chosen.name]
     header = headers[position].text
     claim = _Claim(position, headers[position], variable, chosen.name, is_plain=True)
-    meaning = read_header(header, variable)
+    # A header of one letter is a symbol, and no unit.
+    meaning = read_header(header if len(header.strip()) > 1 else "", variable)
     if meaning.logarithm:
         _refuse_logarithm(names, claim, meaning, options)
     named = [names.model.names[name] for name in names.in_front(header)]
@@ -181,20 +182,22 @@ def _standing(
         target = claim.variable.name
         if (first := plain.setdefault(target, claim)) is not claim:
             if not _is_another_quantity(first) and not _is_another_quantity(claim):
-                raise _two_columns(target, first.header.text, claim.header.text, options)
+                raise _two_columns(claim.variable, first.header.text, claim.header.text, options)
             plain[target] = claim if _is_another_quantity(first) else first
     chosen = [target for target, column in names.chosen.items() if column.header]
     settled = with_restatements(names.model, [*given, *chosen, *plain])
+    settled |= {*names.model.outputs, *names.model.optional_outputs}
     loose = [claim for claim in claims if claim.variable.name not in settled]
     rivals = [claim.variable for claim in loose if not _is_another_quantity(claim)]
     return [*plain.values(), *(claim for claim in loose if rivals.count(claim.variable) < 2)]
 
 
-def _two_columns(target: str, first: str, second: str, options: BatchOptions) -> Error:
-    cause = f"The columns {quoted(first)} and {quoted(second)} both give {target}."
-    if name_key(first) == name_key(second):
+def _two_columns(variable: Variable, first: str, second: str, options: BatchOptions) -> Error:
+    cause = f"The columns {quoted(first)} and {quoted(second)} both give {variable.name}."
+    likely = [text for text in (first, second) if not speaks_of_another_thing(text, variable)]
+    if name_key(first) == name_key(second) or not likely:
         return Error(f"{cause} Rename one.")
-    return Error(f"{cause} Rename one, or choose: for the first, {options.to_feed(target, first)}")
+    return Error(f"{cause} Rename one, or choose: {options.to_feed(variable.name, likely[0])}")
 
 
 def _is_another_quantity(claim: _Claim) -> bool:
@@ -224,9 +227,12 @@ def _claimed_feed(
             f"{variable.name}, {options.to_feed(variable.name, header)}\n"
             f"If it is not, {options.to_leave_alone(variable.name)}"
         )
-    if _is_everyday_word(claim, meaning):
+    how = "only because case is ignored" if _is_everyday_word(claim, meaning) else ""
+    if speaks_of_another_thing(header, variable) and header != claim.header.name:
+        how = "though its header says more"
+    if how:
         warnings.append(
-            f"The column {quoted(header)} gives {variable.name} only because case is ignored. "
+            f"The column {quoted(header)} gives {variable.name} {how}. "
             f"Check that it means this: {variable.about or variable.name}. If it does not, "
             f"{options.to_leave_alone(claim.name)}"
         )
@@ -237,7 +243,7 @@ def _is_everyday_word(claim: _Claim, meaning: HeaderMeaning) -> bool:
     """Such as `Factor`, for a symbol `FACTOR`. A unit that fits speaks for the match."""
     name = claim.name
     is_word = name.isalpha() and len(name) > 4 and (name.isupper() or name.islower())
-    has_unit = meaning.unit is not None and bool(meaning.unit.dimension)
+    has_unit = bool(claim.variable.unit.dimension) and (meaning.unit is not None or name.islower())
     is_number = claim.variable.kind == "number"
     return is_word and is_number and not has_unit and name not in claim.header.name
 

@@ -10,9 +10,8 @@ from typing import NamedTuple, TypeAlias
 
 from ..errors import listing
 from ..model.variables import Variable
-from .header_text import is_surely_a_unit, read_header, tidied
+from .header_text import is_surely_a_unit, names_unit_or_factor, read_header
 from .table import ColumnHeader, Recognise, is_blank, is_figure, mostly_figures
-from .unit_phrases import unit_phrases
 
 _TextRows: TypeAlias = Sequence[Sequence[str]]
 
@@ -20,6 +19,7 @@ _MOST_ROWS_BELOW = 6
 _UNITS_LABEL = re.compile(r"\W*(units?|einheit(en)?|unités?|eenheid)\W*", re.IGNORECASE)
 #: These begin like a figure and may be a unit, such as `1/d`, `10^-3 Pa` and `1000 t`.
 _SCALED_UNIT = re.compile(r"\W*(1\s*/\s*[^\W\d]|10\s*[\^⁻¹²³⁴-⁹]|1(,?0)+\s*[^\W\d]|1[eE].*\s\w)")
+_AMOUNT = re.compile(r"(?<![\w^/-])\d[\d.,]*\s*(%|pp[mb]|[^\W\d]+/)")
 _PLAIN_NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
 
 
@@ -66,7 +66,10 @@ def find_header(
         units = of_units if variable and variable.kind == "number" else set()
         kept = _parts_that_count(name, parts, at, variable, is_shared, units)
         headers.append(_joined(name, kept, units))
-        used |= set(kept.items())
+        # In CSV a group's heading stands over its first column alone, and may hold for the next.
+        used |= {
+            (n, cell) for n, cell in kept.items() if n > at or not _may_span(spread[n], position)
+        }
 
     left_out = ((n, cell) for n in range(depth) if n != at for cell in rows[n] if cell.strip())
     titles = {cell: n for n, cell in left_out if (n, cell) not in used and not is_blank(cell)}
@@ -109,13 +112,18 @@ def _is_part_above(grid: _TextRows, number: int, at: int) -> bool:
     """Whether a row speaks of the columns that its cells stand over, unlike a title."""
     filled = [position for position, cell in enumerate(grid[number]) if cell.strip()]
     cells = [grid[number][position] for position in filled]
-    if not filled or any(map(_PLAIN_NUMBER.fullmatch, cells)):
+    if not filled or cells[0].startswith("#") or any(map(_PLAIN_NUMBER.fullmatch, cells)):
         return False
     if any(map(is_surely_a_unit, cells)):
         return True
     first = next((position for position, cell in enumerate(grid[at]) if cell.strip()), 0)
     is_close = all(any(cell.strip() for cell in row[first + 1 :]) for row in grid[number:at])
     return is_close and at - number <= 2 and filled[-1] > first
+
+
+def _may_span(row: Sequence[str], position: int) -> bool:
+    is_last = position + 1 == len(row)
+    return not (is_last or row[position + 1].strip() or _is_only_unit(row[position]))
 
 
 def _is_row_of_units(row: Sequence[str], is_below: bool) -> bool:
@@ -151,8 +159,10 @@ def _rows_below(
 
 def _is_condition(cell: str, variable: Variable | None) -> bool:
     """Such as `25 °C` under a vapour pressure."""
+    if "°" not in cell:
+        return False
     meaning = read_header(cell, variable)
-    return "°" in cell and not (meaning.words or meaning.misfit or meaning.doubt)
+    return meaning.is_silent and not meaning.words
 
 
 def _are_scaled_units(row: Sequence[str], figures: Sequence[int], later: _TextRows) -> bool:
@@ -171,18 +181,27 @@ def _are_scaled_units(row: Sequence[str], figures: Sequence[int], later: _TextRo
 def _holds_units(
     row: Sequence[str], variables: Sequence[Variable | None], later: _TextRows, is_wordy: bool
 ) -> bool:
-    if is_wordy and any(map(_UNITS_LABEL.fullmatch, row)):
+    if is_wordy and _UNITS_LABEL.fullmatch(row[0]):
         return True
     for position, (cell, variable) in enumerate(zip(row, variables, strict=True)):
         if is_blank(cell) or cell.lstrip()[0] in "<>≤≥=#":
             continue
         if variable and variable.kind == "number":
-            meaning = read_header(cell, variable)
-            if not meaning.is_silent and (is_wordy or not meaning.words):
+            if _states_unit(cell, variable, is_wordy, has_label=bool(row[0].strip() and position)):
                 return True
         elif is_wordy and not variable and _heads_figures(cell, later, position):
             return True
     return False
+
+
+def _states_unit(cell: str, variable: Variable, is_wordy: bool, has_label: bool) -> bool:
+    """A substance's own cell may hold a flag such as `N`, or "no effect at 100 mg/L"."""
+    meaning = read_header(cell, variable)
+    if meaning.words:
+        return is_wordy and not meaning.is_silent and not _AMOUNT.search(cell)
+    if meaning.misfit and has_label:
+        return is_surely_a_unit(cell) or cell != _unbracketed(cell)
+    return not meaning.is_silent
 
 
 def _heads_figures(cell: str, later: _TextRows, position: int) -> bool:
@@ -239,11 +258,10 @@ def _parts_that_count(
 
 
 def _names_scale(cell: str, variable: Variable | None) -> bool:
-    """Whether a group's heading names a unit that is not surely that of another column."""
+    """Over a pure number, a unit in a group's heading is that of the other columns."""
     meaning = read_header(cell, variable)
     has_unit = variable is None or bool(variable.unit.powers)
-    is_certain = any(phrase.certain for phrase in unit_phrases(tidied(cell)))
-    return bool(meaning.logarithm or (has_unit and (meaning.doubt or is_certain)))
+    return bool(meaning.logarithm) or (has_unit and names_unit_or_factor(cell))
 
 
 def _joined(name: str, parts: Mapping[int, str], of_units: Container[int]) -> ColumnHeader:

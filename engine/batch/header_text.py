@@ -57,7 +57,7 @@ _LOGARITHMS = {
     ),
     "binary": re.compile(r"(?i)log_?2(?!\d)"),
     "decimal": re.compile(
-        r"(?i)(?<!ata|ana|dia|hom)(?<!o)log(?!y|ical|ist|in\b|ue|ged)(?:arithm[a-z]*)?"
+        r"(?i)(?<!ata|ana|dia|hom)(?<!o)(?<!ki)log(?!y|ical|ist|in\b|ue|ged)(?:arithm[a-z]*)?"
         rf"(?:[\s_.(]?10(?!\d))?|{_START}lg(?:10)?(?:{_END}|(?=[KP]))|{_START}logged"
     ),
 }
@@ -129,6 +129,7 @@ def read_header(text: str, variable: Variable | None = None) -> HeaderMeaning:
     rest, units = _take_plain_units(rest, variable)
     rest = _without_conditions(rest, variable)
     doubt = _stated_factor(rest) or _lost_sign(text, rest, variable)
+    rest = _FACTOR.sub(" ; ", rest)
     meaning, rest = _take_phrases(replace(meaning, doubt=doubt), rest, units, variable)
     brackets = [match[1] or match[2] or "" for match in _BRACKET.finditer(rest)]
     return replace(
@@ -156,7 +157,13 @@ def is_surely_a_unit(text: str) -> bool:
     meaning = read_header(text)
     if meaning.words or meaning.is_silent:
         return False
-    return not meaning.misfit or any(phrase.certain for phrase in unit_phrases(tidied(text)))
+    return bool(meaning.logarithm) or names_unit_or_factor(text)
+
+
+def names_unit_or_factor(text: str) -> bool:
+    """Whether running text surely does, where a figure or a letter may be anything."""
+    text = _without_conditions(tidied(text), None)
+    return bool(_FACTOR.search(text)) or any(phrase.certain for phrase in unit_phrases(text))
 
 
 def is_logarithm(variable: Variable) -> bool:
@@ -295,8 +302,11 @@ def _weigh(phrase: UnitPhrase, text: str, variable: Variable | None) -> HeaderMe
     )
     unit = next((unit for unit in phrase.units if fitting(unit, variable)), None)
     if unit is not None and variable:
-        if phrase.certain or stands_alone:
+        # A small (f) or (k) is as likely a footnote.
+        if phrase.certain or (stands_alone and written not in ("f", "k")):
             return HeaderMeaning(unit)
+        if stands_alone:
+            return _maybe_unit(written)
         return _weigh_letters(unit, written, variable)
     if not (phrase.certain or stands_alone or _is_part_of_unit(phrase, written, variable)):
         return None
@@ -312,7 +322,7 @@ def _weigh_letters(unit: Unit, written: str, variable: Variable) -> HeaderMeanin
     is_temperature = unit.dimension == named("kelvin").dimension
     is_word = written.casefold() in ("in", "min") or (len(written) == 1 and not is_temperature)
     if is_word and fitting(unit, variable) != Conversion():
-        return HeaderMeaning(doubt=f"{quoted(written)} may or may not be its unit")
+        return _maybe_unit(written)
     return HeaderMeaning(unit)
 
 
@@ -336,6 +346,10 @@ def _weigh_divisor(
     return None
 
 
+def _maybe_unit(written: str) -> HeaderMeaning:
+    return HeaderMeaning(doubt=f"{quoted(written)} may or may not be its unit")
+
+
 def _unreadable(written: str) -> HeaderMeaning:
     return HeaderMeaning(doubt=f"{quoted(written)} cannot be read as a unit")
 
@@ -348,12 +362,12 @@ def _is_part_of_unit(phrase: UnitPhrase, written: str, variable: Variable | None
         return variable.unit.dimension == read_unit("g/L").dimension
     if (len(written) == 1 and written not in "tgyL") or written.casefold() in ("in", "min"):
         return False
-    kinds = {kind for name, _ in variable.unit.powers for kind in named(name).dimension}
-    if kinds & _PERIODS:
-        kinds |= _PERIODS
-    own = {name for name, _ in variable.unit.powers}
-    unit = phrase.units[0]
-    return set(unit.dimension) <= kinds and not {name for name, _ in unit.powers} <= own
+    unit, own = phrase.units[0], [named(name) for name, _ in variable.unit.powers]
+    is_same_kind = any(
+        unit.dimension == part.dimension or {*unit.dimension, *part.dimension} <= _PERIODS
+        for part in own
+    )
+    return is_same_kind and unit not in own
 
 
 def _misfit(units: tuple[Unit, ...], written: str, variable: Variable | None) -> str:

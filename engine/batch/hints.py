@@ -14,7 +14,14 @@ import polars as pl
 from ..errors import Error, listing, quoted
 from ..model.variables import Variable
 from .feeds import ColumnMapping, Feed
-from .header_text import is_logarithm, name_key, read_header, tidied
+from .header_text import (
+    are_at_odds,
+    is_logarithm,
+    name_key,
+    names_unit_or_factor,
+    read_header,
+    tidied,
+)
 from .names import PROVENANCE, HeaderNames, logarithm_of
 from .options import BatchOptions
 from .table import ColumnHeader, mostly_figures, sample_of
@@ -24,7 +31,7 @@ _ANOTHER_THING = re.compile(
     r"soils?|sed|sediments?|marine|sea|seawater|salt|saltwater|air|stp|sludge|oral|skin|dermal"
     r"|intermittent|internal|ref|refs|reference|source|flag|units?|sd|se|std|stdev|error|err|ci|cv"
     r"|min|max|low|lower|high|upper|count|temp|temperature|method|year|ad|conf|score|af"
-    r"|reliability|quality|rank|ratio|index|id"
+    r"|reliability|quality|rank|ratio|index|id|fat|lipid|oil|solvent|octanol|ethanol|acetone"
 )
 
 
@@ -100,27 +107,41 @@ def _named_first(names: HeaderNames, text: str) -> Variable | None:
 def _likeness(text: str, variable: Variable) -> float:
     """How like one of the variable's names a header is; 0 if it should get no hint."""
     words = re.findall(r"[^\W_]+", text.casefold())[:20]
-    known = " ".join([variable.name, *variable.aliases, variable.about]).casefold()
-    own_words = set(re.findall(r"[^\W_]+", known))
+    scores = {
+        name: max((_similarity(run, key) for run in _word_runs(words, key)), default=0.0)
+        for name in _names_to_look_for(text, variable)
+        for key in [name_key(name)]
+    }
+    name = max(scores, key=scores.__getitem__)
+    if not scores[name] or speaks_of_another_thing(text, variable):
+        return 0.0
+    further = _further_words(text, variable)
+    # A short symbol or an everyday word may be part of many a name that is not its own.
+    is_short, is_word = len(name) < 3, name.isalpha() and name.isupper() and len(name) > 4
+    if (is_short or is_word) and not read_header(text, variable).is_named:
+        return 0.0
+    if (is_word and further) or (is_short and any(map(str.isalpha, further))):
+        return 0.0
+    return scores[name] + 1 / (2 + len(further))
+
+
+def _names_to_look_for(text: str, variable: Variable) -> list[str]:
     names = [variable.name, *variable.aliases]
-    if is_logarithm(variable):  # As in Kow_log10.
+    if is_logarithm(variable) and read_header(text).logarithm:  # As in Kow_log10.
         names += [name_key(name).removeprefix("log") for name in names if len(name) > 5]
-    best = 0.0
-    for key in map(name_key, names):
-        score = max((_similarity(run, key) for run in _word_runs(words, key)), default=0.0)
-        if not score:
-            continue
-        meaning = read_header(text, variable)
-        further = set(meaning.words) - own_words - PROVENANCE
-        # A short symbol or an everyday word may begin many a name that is not its own.
-        is_weak = len(key) < 3 or (key.isalpha() and key.upper() in names and len(key) > 4)
-        if is_weak and (any(map(str.isalpha, further)) or not meaning.is_named):
-            continue
-        if is_logarithm(variable) and not key.startswith("log") and not read_header(text).logarithm:
-            continue
-        if not any(map(_ANOTHER_THING.fullmatch, further)):
-            best = max(best, score + 1 / (2 + len(further)))
-    return best
+    return names
+
+
+def _further_words(text: str, variable: Variable) -> set[str]:
+    known = " ".join([variable.name, *variable.aliases, variable.about]).casefold()
+    return set(read_header(text, variable).words) - set(re.findall(r"[^\W_]+", known)) - PROVENANCE
+
+
+def speaks_of_another_thing(text: str, variable: Variable) -> bool:
+    """Such as "PNEC marine", "VP source" and "Solubility in ethanol"."""
+    further = _further_words(text, variable)
+    media = set(re.findall(r"(?<![^\W_])in[\s_]([a-z]+)", text.casefold())) - {"water", "fresh"}
+    return bool(media & further) or any(map(_ANOTHER_THING.fullmatch, further))
 
 
 def _word_runs(words: Sequence[str], key: str) -> Iterator[str]:
@@ -186,11 +207,22 @@ def title_warnings(titles: Sequence[str], feeds: Sequence[Feed]) -> list[str]:
 def _speaks_of_unit(title: str, variable: Variable) -> bool:
     text = tidied(title)
     for start in range(0, min(len(text), 3000), 250):
-        meaning = read_header(text[start : start + 300], variable)
-        if meaning.unit is not None and meaning.unit.powers and meaning.unit != variable.unit:
-            return variable.unit.powers != () or variable.maximum is not None
-        if variable.unit.powers and (meaning.misfit or meaning.doubt):
+        part = text[start : start + 300]
+        meaning = read_header(part, variable)
+        # "Log Kow and PNEC" lists the columns, and says nothing of their scale.
+        if meaning.logarithm and not re.search(r"(?i)log(10)?\W?[KP]", text):
             return True
-        if meaning.logarithm and not re.search(r"(?i)log\W?[KP]", text):
+        has_unit = bool(variable.unit.powers) or variable.maximum is not None
+        if (
+            has_unit
+            and meaning.unit is not None
+            and are_at_odds(meaning.unit, variable.unit, variable)
+        ):
+            return True
+        if (
+            variable.unit.powers
+            and (meaning.misfit or meaning.doubt)
+            and names_unit_or_factor(part)
+        ):
             return True
     return False

@@ -1,14 +1,14 @@
 """Finds the columns that hold units, and the column of figures that each belongs to."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 
 import polars as pl
 
 from ..errors import Error, listing, quoted
 from .feeds import Feed, UnitColumn
-from .header_text import is_surely_a_unit, name_key, read_header, tidied
+from .header_text import is_surely_a_unit, name_key, names_unit_or_factor, read_header, tidied
 from .options import BatchOptions
 from .table import ColumnHeader, is_figure, mostly_figures, sample_of
 
@@ -16,6 +16,8 @@ _UNIT_WORD = re.compile(
     r"(?:(?<![^\W_])(?i:units?|uom|einheit(?:en)?|unités?|eenheid|unidad)|Units?|(?i:einheit))"
     r"(?![a-z])(?i:[\s_]of[\s_]measure\w*)?(?:[._]+\d+$)?"
 )
+_FACTOR_WORD = re.compile(r"(?<![^\W_])(exponent|multiplier)(?![^\W_])", re.IGNORECASE)
+_IDENTIFIER = re.compile(r"(?<![^\W_])(cas(rn)?|ec|id|no|nr|number|index)(?![^\W_])", re.IGNORECASE)
 _VALUE_WORDS = frozenset({"value", "mean", "result", "wert", "num", "of", "for", "the"})
 
 
@@ -42,10 +44,14 @@ def with_unit_columns(
     columns = list(filter(None, (_units_at(at, headers, sample) for at in others)))
     columns.sort(key=lambda units: units.owner is None)
     followed = {units.column.position - 1 for units in columns if units.owner is None}
+    rest = set(range(len(headers))) - in_use - {units.column.position for units in columns}
+    has_rival = bool(columns) and any(
+        _holds_bare_figures(headers[position], sample.to_series(position)) for position in rest
+    )
     for units in columns:
         open_feeds = [f for f in by_position.values() if _takes_units(f)]
         if units.owner is None:
-            feed = _owner(units, open_feeds, followed, headers, sample, options)
+            feed = _owner(units, open_feeds, followed, has_rival, options)
         else:
             feed = next((feed for feed in open_feeds if feed.position == units.owner), None)
         if feed:
@@ -61,19 +67,24 @@ def _units_at(
     position: int, headers: Sequence[ColumnHeader], sample: pl.DataFrame
 ) -> _Units | None:
     header = tidied(headers[position].text)
+    column = UnitColumn(position, header or f"column {position + 1}")
     is_called_so = bool(_UNIT_WORD.search(header))
     texts = sample_of(sample.to_series(position), sample.height if is_called_so else 200)
-    if not is_called_so and not (
-        texts
-        and all(len(text) < 20 and not is_figure(text) and is_surely_a_unit(text) for text in texts)
+    are_units = (
+        len(text) < 20 and not is_figure(text) and is_surely_a_unit(text) for text in texts
+    )
+    if not (
+        is_called_so or _FACTOR_WORD.search(header) or (0 < len(texts) < 20 and all(are_units))
     ):
         return None
-    owner = _named_column(_UNIT_WORD.sub(" ", header), position, headers)
-    if owner is None and all(read_header(text).is_silent for text in texts):
-        return None  # Such as the units of a plant.
-    if texts and all(text.replace(".", "").isdigit() and text != "1" for text in texts):
+    owner = _named_column(_FACTOR_WORD.sub(" ", _UNIT_WORD.sub(" ", header)), position, headers)
+    if not is_called_so:
+        return _Units(column, texts, owner)
+    are_counts = bool(texts) and all(text.isdigit() and text != "1" for text in texts)
+    # Without a unit among them, they may be the units of a plant.
+    if are_counts or (owner is None and all(read_header(text).is_silent for text in texts)):
         return None
-    return _Units(UnitColumn(position, header or f"column {position + 1}"), texts, owner)
+    return _Units(column, texts, owner)
 
 
 def _named_column(subject: str, own: int, headers: Sequence[ColumnHeader]) -> int | None:
@@ -98,37 +109,43 @@ def _subject_key(text: str) -> str:
 def _owner(
     units: _Units,
     feeds: Sequence[Feed],
-    followed: set[int],
-    headers: Sequence[ColumnHeader],
-    sample: pl.DataFrame,
+    followed: Container[int],
+    has_rival: bool,
     options: BatchOptions,
 ) -> Feed | None:
-    """The feed that a column of units belongs to, where its header does not say."""
-    position = units.column.position
-    neighbour = next((feed for feed in feeds if feed.position == position - 1), None)
-    # A column that is followed by other units has its own.
+    """The feed that a column of units belongs to, where its header does not say.
+
+    The columns in `followed` have units on their right. A rival is another column of bare figures.
+    """
+    neighbour = next((feed for feed in feeds if feed.position == units.column.position - 1), None)
     free = [f for f in feeds if f.lacks_unit and (f is neighbour or f.position not in followed)]
     fitting = [feed for feed in free if _fit(units, feed)]
-    if not fitting:
-        if neighbour and (
-            _fit(units, neighbour) or (neighbour in free and neighbour.variable.unit.powers)
-        ):
-            return neighbour
-        return None
-    fed = {feed.position for feed in feeds}
-    rivals = [
-        at
-        for at, header in enumerate(headers)
-        if at not in fed
-        and at != position
-        and read_header(header.text).is_silent
-        and not re.search(r"(?i)\b(cas|ec|id|no|nr|number|index)\b", header.text.replace("_", " "))
-        and mostly_figures(sample_of(sample.to_series(at), 200))
-    ]
-    has_unit_already = neighbour and neighbour not in fitting and _fit(units, neighbour)
-    if len(fitting) == 1 and (fitting[0] is neighbour or not (rivals or has_unit_already)):
+    fits_neighbour = neighbour is not None and _fit(units, neighbour)
+    if len(fitting) == 1 and (fitting[0] is neighbour or not (has_rival or fits_neighbour)):
         return fitting[0]
-    raise _unclear(units.column, fitting, options)
+    if fitting:
+        raise _unclear(units.column, fitting, options)
+    # Units that fit nothing may still be a feed's, whose rows must then fail.
+    if neighbour and (fits_neighbour or _is_scale(units, neighbour)):
+        return neighbour
+    with_dimension = [feed for feed in free if feed.variable.unit.powers]
+    if neighbour in with_dimension:
+        return neighbour
+    is_alone = len(with_dimension) == 1 and not has_rival
+    return with_dimension[0] if is_alone and _UNIT_WORD.search(units.column.header) else None
+
+
+def _holds_bare_figures(header: ColumnHeader, cells: pl.Series) -> bool:
+    if _IDENTIFIER.search(header.text) or names_unit_or_factor(header.text):
+        return False
+    return mostly_figures(sample_of(cells, 200))
+
+
+def _is_scale(units: _Units, feed: Feed) -> bool:
+    """Whether the column holds factors, or says that the figures are logarithms."""
+    meanings = (read_header(text, feed.variable) for text in units.texts)
+    is_called_so = bool(_FACTOR_WORD.search(units.column.header))
+    return is_called_so or any(meaning.logarithm or meaning.doubt for meaning in meanings)
 
 
 def _fit(units: _Units, feed: Feed) -> bool:
@@ -143,11 +160,8 @@ def _fit(units: _Units, feed: Feed) -> bool:
 def _unclear(units: UnitColumn, feeds: Sequence[Feed], options: BatchOptions) -> Error:
     names = listing((quoted(feed.header) for feed in feeds), "or")
     first = feeds[0]
-    own = f"head it {quoted(first.header + ' unit')}"
-    if not options.on_page:
-        own = options.to_feed(f"{first.name} [{units.header}]", first.header)
     return Error(
         f"The column {quoted(units.header)} holds units, which may be those of {names}.\n"
-        f"If they are those of {quoted(first.header)}, {own}\n"
+        f"If they are those of {quoted(first.header)}, head it {quoted(first.header + ' unit')}. "
         f"If they are not, {options.to_state_unit(first.name, first.header)}"
     )

@@ -25,7 +25,7 @@ _SYNONYMS = (
 )
 #: Units that are also words or abbreviations. Every single letter is one too.
 _ALSO_WORDS = re.compile(
-    r"in|min|sec|cal|mw|ha|mi|te|cc|pg|pa|oc|da|mn|nm|dl|kl|ft|bar|tonnage|annum|foot|feet"
+    r"in|min|sec|cal|cum|mw|ha|mi|te|cc|pg|pa|oc|da|mn|nm|dl|kl|ft|bar|tonnage|annum|foot|feet"
     r"|(second|minute|hour|hr|day|week|month|year|yr|grain|atmosphere|newton|yard|dalton)s?",
     re.IGNORECASE,
 )
@@ -73,6 +73,8 @@ class UnitPhrase:
 
 
 def unit_phrases(text: str) -> list[UnitPhrase]:
+    if not re.search(r"[^\W\d_]|[%‰℃℉°]", text):
+        return []  # Most headers leave nothing, and the pattern is slow to compile.
     found = (_phrase(_trimmed(run)) for run in _runs(text))
     return [phrase for phrase in found if phrase]
 
@@ -149,6 +151,8 @@ def _spelt(word: str, in_capitals: bool) -> tuple[_Kind, str]:
     kind: _Kind = "letters" if is_letters else "unit"
     if typed in accepted_spellings():
         return kind, typed
+    if word.lower() == "of":  # Only oF is a degree.
+        return "word", word
     if word.lower() in _SYNONYMS:
         return kind, _SYNONYMS[word.lower()]
     # In a text that is all capitals, MG is no megagram. M and T are still in doubt.

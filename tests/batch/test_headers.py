@@ -44,13 +44,15 @@ READ = {
     ("F_conc", 1e-6): "Content mg/kg | content_mg_kg | Content ppm | Content_mgkg",
     ("V_fluid", 1e-3): "Volume L/d | V_L_d | Volume in litres per day | V_L_per_day",
     ("V_fluid", 24): "V m3/h | V_m3_h | V (m³ h⁻¹) | Vol_m3h",
+    ("Q_daily", 1): "Use in kilograms per day",
     ("Q_daily", 1000): "Use t/d | USE_T/D | use_t_d | Use, tonnes per day | Use (1000 kg/d)",
 }
 SILENT = {
     "PNEC": "PNEC | PNEC freshwater | PNEC AF 1000 | Ecotoxicology | PNEC min | EC10 | NOEC 21 d",
-    "VP": "Pvap25 | VP at 25 °C | pVap | VP_PRED | Pv | VP 2024",
+    "VP": "Pvap25 | VP at 25 °C | pVap | VP_PRED | Pv | VP 2024 | VP year",
     "Kow": "KOW_n | Kow o/w | Kow_sd | Kow (pH 7) | Catalog value | Octanol/water | Kow TG 117",
     "log_Kow": "XLogP3 | LOGP_OPERA_PRED | Kow_log10 | log10(Kow) | log Kow at 25 °C | log 10 Kow",
+    "BP": "BP of substance | BOILING POINT OF PRODUCT | BP_calc | BP at 760 mmHg",
     "Q_daily": "Amount per day | Amount/d | Daily use",
 }
 REFUSED = {
@@ -65,6 +67,7 @@ REFUSED = {
         | VP (10 Pa) | VP 100 Pa | VP psig | lg VP | VP inH2O | VP_mm""",
     "Kow": "Kow_log10 | LOGP | pKow | PKOW | ln Kow | Kow (log) | Kowlog | log10Kow | Kow x 1000",
     "log_Kow": "ln Kow | pKow | -log Kow | log2 Kow | log Kow x 100 | log Koc (L/kg)",
+    "BP": "BP (f) | BP (deg) | BP °C [K]",
     "F_conc": "Content.... | Content (0-100) | Content vol% | Content (%, v/v) | Content mol%",
     "Q_daily": "Q t/y | Q_t | Q_kg | Amount per year | Q_year | Q ('000 kg/d) | Tonnage | Q MT/d",
 }
@@ -135,6 +138,19 @@ def test_a_logarithm_stops_the_job_and_names_its_variable(river, header, words):
     done = river(table, *words)
     assert (done.status, done.hinted) == (2, ["--column", f"log_Kow={header}"])
     assert river(table, *done.hinted).releases() == [pytest.approx(100 / 3)]
+
+
+def test_a_loose_header_never_stands_in_for_a_result(river):
+    assert river("log Kow,E_water kg per d\n2,1\n").releases() == [pytest.approx(100 / 3)]
+
+
+def test_a_chosen_header_of_one_letter_is_a_symbol(river):
+    assert river("K\n100\n", "--column", "Kow=K").releases() == [pytest.approx(100 / 3)]
+
+
+@pytest.mark.parametrize("header", ["Assessment factor", "Factor 1", "PNEC in sewage", "ln Kow"])
+def test_no_hint_is_given_for_something_else(river, header):
+    assert river(f"F_elim,{header}\n0,2\n").hinted == []
 
 
 def test_a_column_that_feeds_nothing_stops_nothing(river):

@@ -52,7 +52,17 @@ def test_one_that_cannot_be_used_stops_the_job(river, table):
     assert river(table).status == 2
 
 
-@pytest.mark.parametrize("first", ["A,NA,n.d.", "A,n/a,<LOD mg/L", "A,1,1 mg/L", "A,,100 ug/L"])
+@pytest.mark.parametrize(
+    "first",
+    [
+        "A,NA,n.d.",
+        "A,n/a,<LOD mg/L",
+        "A,1,1 mg/L",
+        "A,,N",
+        "A,high,no effect at 100 mg/L",
+        "A,,100 ug/L",
+    ],
+)
 def test_an_odd_first_row_is_still_a_row(river, first):
     done = river(f"{NAMES}{first}\nB,2,5\n")
     assert (done.column("Substance"), done.ratios()[1]) == (["A", "B"], 0.333)
@@ -60,7 +70,12 @@ def test_an_odd_first_row_is_still_a_row(river, first):
 
 @pytest.mark.parametrize(
     ("above", "below"),
-    [("All concentrations in µg/L\n", ""), ("Units: ppb,,\n\n", ""), ("", "* PNEC in µmol/L,,\n")],
+    [
+        ("All concentrations in µg/L\n", ""),
+        ("Units: ppb,,\n\n", ""),
+        ("# PNEC in ug/L, log Kow unitless\n", ""),
+        ("", "* PNEC in µmol/L,,\n"),
+    ],
 )
 def test_a_title_or_footnote_that_names_a_unit_draws_a_warning(river, above, below):
     done = river(f"{above}{NAMES}A,2,5\n{below}")
@@ -68,7 +83,14 @@ def test_a_title_or_footnote_that_names_a_unit_draws_a_warning(river, above, bel
 
 
 @pytest.mark.parametrize(
-    "title", ["Survey at 20 °C, 2024", "Flow,2000,m3/d", "A,B,C", "Author,J. M.,\nSite,Lyon,"]
+    "title",
+    [
+        "Survey at 20 °C, 2024",
+        "Flow,2000,m3/d",
+        "A,B,C",
+        "Table 1. Top 100 by log Kow",
+        "Author,J. M.,\nSite,Lyon,",
+    ],
 )
 def test_other_titles_stop_nothing(river, title):
     done = river(f"{title}\nSubstance,log Kow,PNEC (µg/L)\nA,2,5\n")
@@ -110,10 +132,34 @@ def test_a_rows_unit_must_agree_with_the_headers(river):
 def test_a_column_of_units_that_may_belong_to_another_stops_and_asks(river, other):
     table = f"log Kow,PNEC,{other},Unit\n2,5,0,µg/L\n"
     done = river(table)
-    assert done.status == 2 and done.hinted[1] == "PNEC [Unit]=PNEC"
+    assert done.status == 2 and 'head it "PNEC unit"' in done.said
     words = ("--column", "C_background [mg/L]=C_background") if other != "NOEC" else ()
-    assert river(table, *done.hinted[:2], *words).ratios() == [333.333]
+    assert river(table, "--column", "PNEC [Unit]=PNEC", *words).ratios() == [333.333]
     assert river(table, "--column", "PNEC [mg/L]=PNEC", *words).ratios() == [0.333]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Kow,Unit\n2,log\n",
+        "Kow,Scale\n2,log10\n",
+        "log Kow,PNEC,Scale\n2,5,x 10^-3\n",
+        "log Kow,PNEC,Exponent\n2,5,-3\n",
+        "log Kow,PNEC,Source,Unit\n2,5,ECHA,µmol/L\n",
+    ],
+)
+def test_a_column_that_gives_another_scale_fails_its_rows(river, table):
+    assert river(table).releases() == [None]
+
+
+def test_a_groups_unit_over_another_column_draws_a_warning(river):
+    done = river(",Effects (µg/L),\nlog Kow,NOEC,PNEC\n2,50,5\n")
+    assert done.ratios() == [0.333] and "names a unit" in done.said
+
+
+@pytest.mark.parametrize("other", ["Tonnage", "MW"])
+def test_units_that_fit_only_another_column_stop_nothing(river, other):
+    assert river(f"log Kow,PNEC,{other},Unit\n2,5,30,t/a\n").ratios() == [0.333]
 
 
 def test_the_units_of_a_plant_are_no_units(river):
