@@ -385,7 +385,13 @@ def _left_over(text: str, unit: Unit | None, variable: Variable | None) -> str:
         return _factor_doubt(figure[0].rstrip("§ _."))
     if unit and unit.powers and not unit.dimension and (basis := _BY_VOLUME.search(text)):
         return f"{quoted(basis[0])} makes it a share by volume"
-    for word in re.findall(r"[^\W_]+", text) if unit is None else ():
+    if unit and dict(unit.powers).keys() == {"percent"} and re.search(r"(?i)§[\s_.]*of\b", text):
+        return "it is a per cent of something that may not be the whole"
+    return _glued_unit(text, variable) if unit is None else ""
+
+
+def _glued_unit(text: str, variable: Variable | None) -> str:
+    for word in re.findall(r"[^\W_]+", text):
         for size in range(len(word) - 1, 2, -1):  # As in VAPOURPRESSUREMMHG.
             phrase = next(iter(unit_phrases(word[-size:])), None)
             if phrase and phrase.certain and phrase.end - phrase.start == size:
