@@ -20,8 +20,9 @@ from ..model.scenario import Model
 from ..model.values import TextUnderUnit, conversion_for
 from ..quantities.conversion import Conversion
 from .feeds import Feed
-from .header_text import are_at_odds, fitting, read_header
+from .header_text import read_header
 from .marks import EITHER_WAY, IN_DOUBT
+from .meanings import are_at_odds, fitting
 from .options import BatchOptions
 from .remarks import Remarks, groups
 from .table import Positions, as_text, is_blank, is_figure

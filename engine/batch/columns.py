@@ -11,10 +11,12 @@ from ..model.values import conversion_for
 from ..model.variables import Variable
 from ..quantities.units import Unit, read_unit
 from .feeds import ColumnMapping, Feed, UnitColumn
-from .header_text import HeaderMeaning, are_at_odds, fitting, name_key, read_header
+from .header_text import name_key, read_header
 from .hints import assumed_units, hints, speaks_of_another_thing, title_warnings
+from .meanings import HeaderMeaning, are_at_odds, fitting
 from .names import (
     PROVENANCE,
+    ROW_LABELS,
     ChosenColumn,
     HeaderNames,
     logarithm_of,
@@ -24,9 +26,6 @@ from .names import (
 from .options import BatchOptions
 from .table import ColumnHeader, InputTable
 from .unit_columns import with_unit_columns
-
-#: These number a table's rows far more often than they mean a document's symbol.
-_ROW_LABELS = frozenset({"id", "no", "nr", "row", "index"})
 
 
 @dataclass(frozen=True)
@@ -146,7 +145,7 @@ def _claim(
     names: HeaderNames, position: int, header: ColumnHeader, options: BatchOptions
 ) -> _Claim | None:
     model = names.model
-    if name_key(header.text) in _ROW_LABELS and header.text not in model.variables:
+    if name_key(header.text) in ROW_LABELS and header.text not in model.variables:
         return None
     found = names.in_front(header.name) or names.with_loose_unit(header.name)
     free = {model.names[name].name: name for name in reversed(found)}

@@ -4,6 +4,7 @@ One row names the columns. Rows above and below it may hold units, groups or des
 """
 
 import re
+from collections import Counter
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
@@ -56,12 +57,13 @@ def find_header(
     spread = _spread(grid, [span for span in merged if span.rows.start < depth])
     of_units = {number for number in others if _is_row_of_units(grid[number], number > at)}
 
+    repeats = Counter(spread[at])
     headers, used = [], set()
     for position, name in enumerate(grid[at]):
         parts = {number: spread[number][position] for number in others}
         if not name.strip() and any(parts[number].strip() for number in below):
             name = _shared_name(spread[at][position], [r[position] for r in grid[depth:]], parts)
-        variable, is_shared = recognise(name), spread[at].count(spread[at][position]) > 1
+        variable, is_shared = recognise(name), repeats[spread[at][position]] > 1
         # Where a row is one of units, an unknown word in it is an unknown unit.
         units = of_units if variable and variable.kind == "number" else set()
         kept = _parts_that_count(name, parts, at, variable, is_shared, units)
@@ -173,15 +175,20 @@ def _are_scaled_units(row: Sequence[str], figures: Sequence[int], later: _TextRo
         return True
     if any(row[position].strip() == "1" for position in figures):
         return False
-    has_no_label = not row[0].strip() and bool(later) and all(each[0].strip() for each in later)
     is_bracketed = any(row[position].strip()[0] in "([×" for position in figures)
-    return has_no_label or is_bracketed or bool(_UNITS_LABEL.fullmatch(row[0]))
+    return _lacks_label(row, later) or is_bracketed or bool(_UNITS_LABEL.fullmatch(row[0]))
+
+
+def _lacks_label(row: Sequence[str], later: _TextRows) -> bool:
+    return not row[0].strip() and bool(later) and all(each[0].strip() for each in later)
 
 
 def _holds_units(
     row: Sequence[str], variables: Sequence[Variable | None], later: _TextRows, is_wordy: bool
 ) -> bool:
     if is_wordy and _UNITS_LABEL.fullmatch(row[0]):
+        return True
+    if _lacks_label(row, later) and {_unbracketed(cell) for cell in row} == {"", "-"}:
         return True
     for position, (cell, variable) in enumerate(zip(row, variables, strict=True)):
         if is_blank(cell) or cell.lstrip()[0] in "<>≤≥=#":
@@ -240,6 +247,8 @@ def _parts_that_count(
     units: Container[int],
 ) -> dict[int, str]:
     """Of a column's cells in other rows: those that state its unit, or are needed to name it."""
+    if not parts:
+        return {}
     lacks_name = not name.strip() or (variable is None and is_surely_a_unit(name))
 
     def counts(cell: str, is_below: bool) -> bool:

@@ -14,15 +14,10 @@ import polars as pl
 from ..errors import Error, listing, quoted
 from ..model.variables import Variable
 from .feeds import ColumnMapping, Feed
-from .header_text import (
-    are_at_odds,
-    is_logarithm,
-    name_key,
-    names_unit_or_factor,
-    read_header,
-    tidied,
-)
-from .names import PROVENANCE, HeaderNames, logarithm_of
+from .header_text import name_key, names_unit_or_factor, read_header, tidied
+from .logarithms import is_logarithm
+from .meanings import are_at_odds
+from .names import PROVENANCE, ROW_LABELS, HeaderNames, logarithm_of
 from .options import BatchOptions
 from .table import ColumnHeader, mostly_figures, sample_of
 
@@ -51,15 +46,23 @@ def hints(
     likely: dict[Variable, list[tuple[float, str]]] = {}
     passed_over: dict[Variable, list[str]] = {}
     for position, header in idle.items():
-        text, cells = tidied(header.text), sample_of(sample.to_series(position), 200)
+        text = tidied(header.text)
         scores = {v: score for v in inputs if (score := _likeness(text, v))}
+        named = _named_first(names, text)
+        if not (scores or named):
+            continue
+        cells, is_row_label = (
+            sample_of(sample.to_series(position), 200),
+            name_key(text) in ROW_LABELS,
+        )
+        if is_row_label and (len(cells) > 1 or cells == ["1"]) and all(map(str.isdigit, cells)):
+            continue
         usable = [v for v in scores if _could_feed(text, cells, v) and keys[name_key(text)] == 1]
         if usable:
             best = max(usable, key=scores.__getitem__)
             likely.setdefault(best, []).append((scores[best], text))
-        named = _named_first(names, text)
         is_due = names.in_front(header.name) or (mostly_figures(cells) and not usable)
-        if named and named in free and is_due:
+        if named and named in free and is_due and not is_row_label:
             passed_over.setdefault(named, []).append(text)
     # Of a quantity and its logarithm, one is enough.
     hinted = [variable for variable in likely if logarithm_of(model, variable) not in likely]
@@ -107,11 +110,7 @@ def _named_first(names: HeaderNames, text: str) -> Variable | None:
 def _likeness(text: str, variable: Variable) -> float:
     """How like one of the variable's names a header is; 0 if it should get no hint."""
     words = re.findall(r"[^\W_]+", text.casefold())[:20]
-    scores = {
-        name: max((_similarity(run, key) for run in _word_runs(words, key)), default=0.0)
-        for name in _names_to_look_for(text, variable)
-        for key in [name_key(name)]
-    }
+    scores = {name: _best_match(words, name) for name in _names_to_look_for(text, variable)}
     name = max(scores, key=scores.__getitem__)
     if not scores[name] or speaks_of_another_thing(text, variable):
         return 0.0
@@ -127,7 +126,9 @@ def _likeness(text: str, variable: Variable) -> float:
 
 def _names_to_look_for(text: str, variable: Variable) -> list[str]:
     names = [variable.name, *variable.aliases]
-    if is_logarithm(variable) and read_header(text).logarithm:  # As in Kow_log10.
+    if (
+        "log" in text.casefold() and is_logarithm(variable) and read_header(text).logarithm
+    ):  # As in Kow_log10.
         names += [name_key(name).removeprefix("log") for name in names if len(name) > 5]
     return names
 
@@ -142,6 +143,13 @@ def speaks_of_another_thing(text: str, variable: Variable) -> bool:
     further = _further_words(text, variable)
     media = set(re.findall(r"(?<![^\W_])in[\s_]([a-z]+)", text.casefold())) - {"water", "fresh"}
     return bool(media & further) or any(map(_ANOTHER_THING.fullmatch, further))
+
+
+def _best_match(words: Sequence[str], name: str) -> float:
+    key = name.replace("_", "").casefold()
+    if key[:2] not in "".join(words):  # A table may have thousands of columns.
+        return 0.0
+    return max((_similarity(run, key) for run in _word_runs(words, key)), default=0.0)
 
 
 def _word_runs(words: Sequence[str], key: str) -> Iterator[str]:

@@ -16,6 +16,8 @@ PROVENANCE = frozenset(
     {"measured", "meas", "experimental", "exp", "expt", "observed", "obs", "reported", "literature"}
     | {"predicted", "pred", "estimated", "est", "calculated", "calc", "modelled", "qsar"}
 )
+#: These number a table's rows far more often than they mean a document's symbol.
+ROW_LABELS = frozenset({"id", "no", "nr", "row", "index"})
 
 _WITH_UNIT = (
     re.compile(r"(.*\S)\s*\[([^\[\]]*)\]"),
@@ -61,6 +63,8 @@ class HeaderNames:
         self.recognise = lru_cache(maxsize=4096)(self._recognise)
 
     def _recognise(self, header: str) -> Variable | None:
+        if header.replace(".", "").isdigit():  # Most cells are, and no name is.
+            return self._chosen_keys.get(header)
         for key in name_key(header), name_key(split_unit(header)[0]):
             if key in self._chosen_keys:
                 return self._chosen_keys[key]

@@ -8,6 +8,7 @@ from ..files.shell import command_line
 from ..model.inputs import flatten
 from ..model.scenario import Model
 from ..version import __version__
+from .header_text import tidied
 from .options import BatchOptions
 from .outputs import defaults_behind
 from .report import BatchReport
@@ -39,7 +40,7 @@ class BatchRecord:
     def rows(self) -> Iterator[tuple[str, list[str]]]:
         """For a sheet: a label, which only a section's first row has, and the cells beside it."""
         for key, section in self.sections.items():
-            label = key.replace("_", " ").capitalize()
+            label = key.replace("_", " ").capitalize().replace("Esdkit", "esdkit")
             for item in (section or ["none"]) if isinstance(section, list) else [section]:
                 yield label, list(item.values()) if isinstance(item, dict) else [str(item)]
                 label = ""
@@ -72,14 +73,14 @@ def record_of(
             "inputs_for_every_row": [{"name": n, "value": value} for n, value in shared.items()],
             "columns": [
                 {
-                    "header": feed.header,
+                    "header": tidied(feed.header),
                     "variable": feed.variable.name,
                     "unit": feed.unit_text,
                     "about": feed.variable.about,
                 }
                 for feed in report.feeds
             ],
-            "left_alone": list(report.left_alone),
+            "left_alone": ", ".join(map(tidied, report.left_alone)),
             "defaults": [
                 {"name": v.name, "value": v.show(v.default.value, True), "source": v.default.ref}
                 for v in defaults

@@ -69,7 +69,7 @@ def _units_at(
     header = tidied(headers[position].text)
     column = UnitColumn(position, header or f"column {position + 1}")
     is_called_so = bool(_UNIT_WORD.search(header))
-    texts = sample_of(sample.to_series(position), sample.height if is_called_so else 200)
+    texts = sample_of(sample.to_series(position), sample.height if is_called_so else 40)
     are_units = (
         len(text) < 20 and not is_figure(text) and is_surely_a_unit(text) for text in texts
     )

@@ -27,6 +27,7 @@ _FORMULA = r"^\s*[-+=@]"
 _SIGNED_FIGURE = r"^\s*[-+](?:[-+]*|[\d.,]+(?:[eE][-+]?\d+)?(?: ?%| ?°?[\pL/]+)?)\s*$"
 #: By way of text, so that 0.1 does not become 0.100000001.
 _WIDENED = pl.col(pl.Float32).cast(pl.String).cast(pl.Float64)
+_RECORD_WIDTHS = (24, 70, 22, 36, 50)
 _FIRST_BYTES = b"-+=@ \t\r\n"
 
 
@@ -177,10 +178,14 @@ def _write_record(book: "Workbook", record: BatchRecord) -> None:
     sheet = book.add_worksheet("Record")
     bold = book.add_format({"bold": True, "valign": "top"})
     wrapped = book.add_format({"text_wrap": True, "valign": "top"})
-    for column, width in enumerate((34, 70, 22, 30, 50)):
+    for column, width in enumerate(_RECORD_WIDTHS):
         sheet.set_column(column, column, width)
     sheet.write_string(0, 0, RECORD_TITLE, bold)
     for row, (label, cells) in enumerate(record.rows(), 2):
+        lines = (
+            len(text) // (width - 4) for text, width in zip(cells, _RECORD_WIDTHS[1:], strict=False)
+        )
+        sheet.set_row(row, min(15 * (1 + max(lines)), 400))
         if label:
             sheet.write_string(row, 0, label, bold)
         for column, text in enumerate(cells, 1):

@@ -109,6 +109,7 @@ def test_a_column_of_row_numbers_is_not_taken_for_the_alias_id(batch, write):
     """)
     done = batch("ID,x\n2,5\n", scenario=path)
     assert done.column("y [-]") == ["0.5"] and '--column "dilution=ID"' in done.said
+    assert batch("ID,x\n1,5\n2,5\n", scenario=path).hinted == []
     assert batch("ID [-],x\n2,5\n", scenario=path).column("y [-]") == ["2.5"]
 
 

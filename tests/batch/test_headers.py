@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import esdkit
-from esdkit.batch.header_text import fitting, read_header
+from esdkit.batch.header_text import read_header
+from esdkit.batch.meanings import fitting
 from esdkit.registry.library import Library
 
 VARIABLES = {

@@ -179,6 +179,10 @@ def test_a_stray_separator_in_each_row_is_no_row_name(batch):
     assert batch("name,C_bath\na,0,5\nb,1,5\n").releases() == [None, None]
 
 
+def test_a_row_of_dashes_for_units_is_not_run(batch):
+    assert batch("name,F_elim\n,-\na,0.5\n", "C_bath=1").releases() == [1]
+
+
 def test_a_total_draws_a_warning(batch):
     done = batch("name,C_bath\nTotal petroleum hydrocarbons,1\nb,2\nTOTAL:,3\n")
     assert ["sums up" in warning for warning in done.column("warning")] == [False, False, True]

@@ -51,7 +51,7 @@ def test_a_workbook_has_it_on_a_second_sheet_as_text(batch):
     assert book.sheetnames == ["Results", "Record"]
     rows = {row[0]: row[1:4] for row in book["Record"].iter_rows(values_only=True)}
     assert rows["Columns"] == ("Conc (mg/L)", "C_bath", "in mg/L")
-    assert rows["Scenario"][0] == "demo.rinse" and rows["Left alone"][0] == "=1+1"
+    assert rows["Scenario"][0] == "demo.rinse" and rows["Left alone"][0] == "=1+1, Cb"
     assert {cell.data_type for row in book["Record"] for cell in row if cell.value} == {"s"}
 
 

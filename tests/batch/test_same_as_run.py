@@ -87,7 +87,7 @@ def test_each_row_is_a_run(shipped, tmp_path, seed):
     for row, got in zip(rows, written, strict=True):
         results = {header: text for header, text in got.items() if "[" in header and text}
         try:
-            outcome = solver.run({n: text for n, text in row.items() if text not in ("", "NA")})
+            outcome = solver.run(given(model, row))
         except esdkit.Error as error:
             assert all(line.strip() in got["error"] for line in str(error).splitlines()), row
             assert not results
@@ -99,6 +99,15 @@ def test_each_row_is_a_run(shipped, tmp_path, seed):
         assert warnings - lacks == set(outcome.warnings), row
         assert bool(lacks) == bool(outcome.missing)
         assert all(any(why in lack for lack in lacks) for why in outcome.missing.values())
+
+
+def given(model, row):
+    """Without the cells that mean no value. "unknown" does, unless it is a choice."""
+    return {
+        name: text
+        for name, text in row.items()
+        if text not in ("", "NA", "unknown") or text in model.variables[name].choices
+    }
 
 
 def plain(text):

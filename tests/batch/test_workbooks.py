@@ -6,6 +6,10 @@ import zipfile
 
 import pytest
 import xlsxwriter
+from starlette.testclient import TestClient
+
+from esdkit.registry.library import Library
+from esdkit.web.app import create_app
 
 #: A stored number, its format, and the flow in m^3/d that the cell shows.
 FLOWS = [
@@ -139,3 +143,18 @@ def test_strict_open_xml_is_named(batch, books, tmp_path):
 def test_one_that_is_cut_short_says_so(batch, books, suffix):
     done = batch((books / suffix / f"cells.{suffix}").read_bytes()[:3000])
     assert done.status == 2 and "workbook" in done.stderr
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_the_page_takes_it_and_advises_in_its_own_terms(books, suffix):
+    client = TestClient(create_app(Library(), ()), "http://127.0.0.1")
+
+    def page(**fields):
+        table = {"table": (f"mine.{suffix}", (books / suffix / f"merged.{suffix}").read_bytes())}
+        address = "/scenarios/pt13.emulsifiable/batch?C_used=1&R_conc_water=0.05"
+        answer = client.post(address, data={"use_form": "on", **fields}, files=table)
+        return " ".join(answer.text.split())
+
+    assert "in its drop-down" in page() and "--column" not in page()
+    assert f"mine.{suffix}: there is no sheet" in page(sheet="x")
+    assert "2 rows calculated" in page(**{"column.PNEC fresh water (µg/L)": "PNEC_water"})
