@@ -77,9 +77,13 @@ class _EarlierFigures:
 
 
 def audit_examples(model: Model, log: Log) -> None:
-    solver = Solver(model)
+    solver = Solver(model, whole=True)
     for example in model.examples:
-        own = Solver(model.as_printed(example.as_printed)) if example.as_printed else solver
+        own = (
+            Solver(model.as_printed(example.as_printed), whole=True)
+            if example.as_printed
+            else solver
+        )
         _example(own, example, log)
 
 

@@ -91,7 +91,7 @@ class _PropertyTest:
             n: replace(v, minimum=None, above=None, maximum=None)
             for n, v in model.variables.items()
         }
-        self._solver = Solver(replace(model, variables=unbounded))
+        self._solver = Solver(replace(model, variables=unbounded), whole=True)
         if stated.holds:
             check_test(stated.holds, model.units)
             slots = {name: slot for slot, name in enumerate(stated.tested)}

@@ -37,7 +37,7 @@ class _StatedValue:
 
 def audit_statements(model: Model, log: Log) -> None:
     model = replace(single_item(model), checks=(), outputs=(), optional_outputs=())
-    solver = Solver(model)
+    solver = Solver(model, whole=True)
     for variable in model.variables.values():
         cases: dict[frozenset[tuple[str, str]], list[Statement]] = {}
         for statement in variable.statements:

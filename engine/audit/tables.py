@@ -27,7 +27,7 @@ _MOST_CASES = 5000
 
 def audit_tables(model: Model, log: Log) -> None:
     model = replace(single_item(model), checks=(), outputs=(), optional_outputs=())
-    solver = Solver(model)
+    solver = Solver(model, whole=True)
     for table in model.tables:
         if table.owner != model.id:
             continue

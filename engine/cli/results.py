@@ -14,7 +14,7 @@ def print_results(outcome: Outcome) -> None:
     graph, traced = outcome.graph, trace(outcome)
     say(f"{graph.model.id}: {graph.model.title}", bold=True)
     heading("Results")
-    table((name, traced[name].text, traced[name].variable.about) for name in graph.outputs)
+    table((name, _result(traced[name]), traced[name].variable.about) for name in graph.outputs)
     if graph.missing:
         heading("Not calculated")
         for names, why in report(graph.model, graph.missing):
@@ -50,6 +50,10 @@ def print_derivation(outcome: Outcome) -> None:
         for line in others:
             say(f"{indent}{' ' * len(name)} = {line}")
         pending += [(child, depth + 1) for child in reversed(value.inputs)]
+
+
+def _result(traced: Traced) -> str:
+    return f"{traced.text} (given)" if traced.is_given else traced.text
 
 
 def _source(traced: Traced) -> str:

@@ -143,22 +143,13 @@ def _edges(graph: Graph, unknown: str) -> Iterator[float]:
             yield from node.edges
 
 
-def _moving(graph: Graph, unknown: str) -> set[str]:
-    """The unknown, and all that follows from it."""
-    moving = {unknown}
-    for name, step in graph.steps.items():
-        if moving.intersection(step.inputs):
-            moving.add(name)
-    return moving
-
-
 def _checks(graph: Graph) -> list[Expr]:
     return [each.test for each in graph.conditions if each.check and each.test]
 
 
 @lru_cache(maxsize=64)
 def _stairs(graph: Graph, unknown: str, target: str) -> Stairs:
-    moving = _moving(graph, unknown)
+    moving = graph.downstream(unknown)
     formulas = {name: expr for name, expr in graph.formulas.items() if name in moving}
     edges = [
         Binary("<", Name(name), Number(Fraction(edge)))
@@ -171,7 +162,7 @@ def _stairs(graph: Graph, unknown: str, target: str) -> Stairs:
 @lru_cache(maxsize=64)
 def _tests(graph: Graph, unknown: str) -> list[Compiled]:
     """Every comparison that the unknown can turn, in formulas and checks alike."""
-    moving, checks = _moving(graph, unknown), _checks(graph)
+    moving, checks = graph.downstream(unknown), _checks(graph)
     tests: list[Expr] = []
     for node in (node for expr in (*graph.formulas.values(), *checks) for node in walk(expr)):
         if isinstance(node, Binary) and node.op in COMPARISONS:

@@ -33,12 +33,14 @@ def solve(solver: Solver, raw: Mapping[str, Any], typed: str) -> Inputs:
     inputs = read_inputs(
         model, _leaving_out(model, raw, unknown) | {unknown: min(max(1.0, low), high)}
     )
+    inputs.varied = frozenset({unknown})
     target = find_target(solver, inputs, unknown)
-    lenient = Solver(replace(model, checks=tuple(replace(c, fails=False) for c in model.checks)))
+    checks = tuple(replace(check, fails=False) for check in model.checks)
+    real, lenient = (Solver(each, whole=True) for each in (model, replace(model, checks=checks)))
 
     def ask(case: Inputs) -> Question:
         curve = Curve(lenient, without(case, target), unknown, target)
-        return Question(curve, solver, case.values[target])
+        return Question(curve, real, case.values[target])
 
     shape, columns = broadcast(inputs)
     if columns:

@@ -8,6 +8,7 @@ from ..errors import Place
 from ..expression.tree import Equation, Expr, names
 from ..quantities.typed import Typed
 from .formulas import Form, Formula, When
+from .messages import Parts, written
 from .variables import Value, Variable
 
 
@@ -93,8 +94,13 @@ class Erratum:
     #: What runs as published, with a warning.
     methods: frozenset[Subject]
     when: When
-    warning: str
+    #: Those of its warning.
+    parts: Parts
     #: Whether extracting the text from its PDF could have caused it.
     extraction: bool
     owner: str
     place: Place
+
+    @property
+    def warning(self) -> str:
+        return written(self.parts)

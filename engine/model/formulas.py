@@ -9,6 +9,7 @@ from ..errors import Place
 from ..expression.tree import Equation, Expr, names
 from ..quantities.settle import settle, settle_printed
 from ..quantities.units import Unit
+from .messages import Parts, written
 
 #: For each choice variable, the choices that something applies to.
 When: TypeAlias = Mapping[str, frozenset[str]]
@@ -81,9 +82,13 @@ class Check:
 
     test: Expr
     text: str
-    message: str
+    parts: Parts
     fails: bool
     ref: str
     place: Place
     owner: str
     when: When = field(default_factory=dict)
+
+    @property
+    def message(self) -> str:
+        return written(self.parts)

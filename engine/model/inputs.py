@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import Error, InputError, RefusedValue, listing, quoted
 from ..files.nodes import YamlNode
@@ -15,7 +16,7 @@ from .names import FlatName, Index, declared_name, flat_name
 from .scenario import Model
 from .tables import Lookup
 from .values import read_value
-from .variables import Variable
+from .variables import Value, Variable
 
 MAX_ITEMS = 2000
 
@@ -42,10 +43,17 @@ class Inputs:
     labels: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     solved: Solved | None = None
+    #: The names whose value only stands in for many others, as a distribution's median does.
+    varied: frozenset[str] = frozenset()
+
+    def default_of(self, model: Model, name: str) -> Value | None:
+        """The value at which a given name counts as its default."""
+        variable = model.variables.get(name) or model.variables[declared_name(name)]
+        return variable.default.value if variable.default and name not in self.varied else None
 
     @property
-    def has_arrays(self) -> bool:
-        return any(isinstance(value, np.ndarray) for value in self.values.values())
+    def arrays(self) -> dict[str, NDArray[np.float64]]:
+        return {name: x for name, x in self.values.items() if isinstance(x, np.ndarray)}
 
 
 def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") -> Inputs:

@@ -79,6 +79,15 @@ class Model:
             raise InputError(f"{self.id} has no variable {name[:80]}. {hint}", name)
         return self.names[name]
 
+    @cached_property
+    def users(self) -> dict[str, list[str]]:
+        """For each variable, those that have a formula or table which uses it."""
+        found: dict[str, list[str]] = {}
+        for target, rules in self.rules.items():
+            for name in dict.fromkeys(name for rule in rules for name in rule.inputs):
+                found.setdefault(name, []).append(target)
+        return found
+
     def leading_to(self, *wanted: str) -> set[str]:
         """These variables, and every one that some formula or table behind them uses."""
         found = set(wanted)

@@ -3,13 +3,13 @@
 import math
 import re
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
 
 from ..errors import Error, Place, did_you_mean, listing, quoted
-from ..quantities.display import in_full, rounded, with_unit
+from ..quantities.display import beside, in_full, rounded, with_unit
 from ..quantities.typed import Typed
 from ..quantities.units import PURE, Unit
 from .names import FlatName
@@ -130,12 +130,12 @@ class Variable:
         """The value with its unit."""
         return with_unit(self.figure(value, exact), self.unit)
 
-    def figure(self, value: Value, exact: bool = False) -> str:
+    def figure(self, value: Value, exact: bool = False, limits: Sequence[float] = ()) -> str:
         if isinstance(value, str):
             return value
         if self.kind == "verdict":
             return "yes" if value else "no"
-        return in_full(value) if exact else rounded(value)
+        return beside(in_full(value) if exact else rounded(value), value, limits)
 
     @cached_property
     def _spellings(self) -> dict[str, str]:

@@ -1,5 +1,9 @@
 """Numbers as a reader wants to see them."""
 
+from collections.abc import Sequence
+from itertools import chain
+
+from ..expression.numeric import close
 from .units import Unit
 
 
@@ -20,6 +24,19 @@ def in_full(value: float) -> str:
     text = f"{value + 0.0:.{digits}g}" if abs(value) < 1e7 else f"{value:.{digits - 1}e}"
     mantissa, _, exponent = text.partition("e")
     return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}" if exponent else mantissa
+
+
+def beside(figure: str, value: float, limits: Sequence[float]) -> str:
+    """The value's figure, with more digits if rounding has put it on or across a limit."""
+
+    def side(number: float, limit: float) -> int:
+        return 0 if close(limit, number) else 1 if number > limit else -1
+
+    longer = (repr(float(f"{value:.{digits}g}")).removesuffix(".0") for digits in range(4, 16))
+    for text in chain([figure], longer):
+        if all(side(float(text), limit) == side(value, limit) for limit in limits):
+            return text
+    return figure
 
 
 def with_unit(number: str, unit: Unit) -> str:

@@ -14,7 +14,7 @@ from ..model.formulas import Check, Formula
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
 from .context import Context, fail
-from .documents import Document
+from .documents import Document, is_shipped
 from .evidence import Ids, read_derivation, read_erratum, read_example, read_property
 from .formulas import read_check, read_formula
 from .tables import read_table
@@ -60,6 +60,8 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         prefix = f"{document.pack.short}, " if is_foreign and document.pack.short else ""
         inner = {other.id: contents[other.id] for other in used}
         declared = _own_names(document).union(*(each.declared for each in inner.values()))
+        if not is_shipped(document.path):  # It may be older than a function of that name.
+            declared = declared.union(draft.variables)
         context = Context(document, prefix, draft.variables, broken, mistakes, suggested, declared)
         contents[document.id] = _add_file(context, draft, inner)
     root, required = main.root, contents[main.id].outputs

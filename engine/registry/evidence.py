@@ -15,6 +15,7 @@ from ..model.scenario import Model, Rule, subject_of
 from ..model.values import ends, read_value
 from ..quantities.typed import read_typed
 from .context import Context, at, fail
+from .messages import read_message
 from .variables import read_variable
 
 
@@ -151,6 +152,7 @@ def read_erratum(context: Context, ids: Ids, node: Keys) -> Erratum:
             )
         return Subject("variable", "", str(name))
 
+    warning = node.text("warning", node.text("title").removesuffix(".") + ".")
     return Erratum(
         title=node.text("title"),
         about=node.text("about"),
@@ -158,7 +160,7 @@ def read_erratum(context: Context, ids: Ids, node: Keys) -> Erratum:
         slips=ids.as_printed(node.each("slip")),
         methods=frozenset(context.all(method, node.each("method"))),
         when=context.when(node),
-        warning=node.text("warning", node.text("title").removesuffix(".") + "."),
+        parts=read_message(context, warning),
         extraction=node.flag("extraction"),
         owner=context.document.id,
         place=node.place,

@@ -7,8 +7,9 @@ from ..errors import FileError, Mark, Mistake
 from ..expression.tree import Expr, Name, names, walk
 from ..files.nodes import Keys, Text
 from ..model.formulas import Check, Form, Formula, When
-from ..model.lists import innermost, names_outside_sums
+from ..model.lists import innermost, names_outside_sums, scopes
 from .context import Context, fail
+from .messages import read_message
 
 
 def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
@@ -81,7 +82,7 @@ def read_check(context: Context, node: Keys) -> Check:
     return Check(
         test=test,
         text=str(text),
-        message=node.text("message"),
+        parts=read_message(context, node.text("message"), scopes(context.variables, per)),
         fails=node.get("otherwise") == "fail",
         ref=context.ref(node),
         place=text.place,

@@ -196,10 +196,9 @@ def _warnings(study: Study, rows: Rows, n: int) -> Iterator[str]:
         if count:
             yield message if count >= n - len(rows.errors) else f"In {_draws(count, n)}: {message}"
     # What concerns a cell that is drawn from shows in the central run alone.
-    watched = {condition.message for condition in rows.graph.conditions}
-    yield from (message for message in study.central.warnings if message not in watched)
-    for graph in (rows.graph, *rows.replanned):
-        yield from (erratum.warning for erratum in graph.errata if erratum.methods)
+    central, watched = study.central, {condition.message for condition in rows.graph.conditions}
+    yield from (text for each, text in central.notices if each.message not in watched)
+    yield from central.graph.warnings
     if study.undrawn:
         yield (
             f"A table gives a range for {listing(study.undrawn)}, and every draw takes its worst "

@@ -1,7 +1,7 @@
 """A scenario with uncertain inputs, as a function of one quantile for each of them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -90,6 +90,7 @@ class Study:
 def prepare(
     solver: Solver, raw: Mapping[str, Any], want: tuple[str, ...] = (), ranges: bool = False
 ) -> Study:
+    solver = Solver(solver.model, whole=True)
     inputs, distributions = _read(solver.model, raw)
     prefix = "With each distribution at its median: " * bool(distributions)
     try:
@@ -129,7 +130,7 @@ def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distr
             raise InputError(f"{name} is given twice, once under an alias. Keep one.", name)
         fixed[name] = value
     # Sorted, so that the order of typing does not change the draws.
-    return read_inputs(model, fixed), dict(sorted(found.items()))
+    return replace(read_inputs(model, fixed), varied=frozenset(found)), dict(sorted(found.items()))
 
 
 def _table_ranges(central: Outcome, varied: set[str]) -> dict[str, Entry | None]:

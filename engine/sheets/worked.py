@@ -1,6 +1,7 @@
 """A worked calculation: the results, what they rest on, and every step between."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -114,9 +115,16 @@ def _row(value: Traced, symbols: Symbols) -> list[str | Line]:
     ]
 
 
+def _result_row(value: Traced, symbols: Symbols) -> list[str | Line]:
+    if value.is_given:
+        about = f"{value.variable.about} (given, not calculated)".strip()
+        value = replace(value, variable=replace(value.variable, about=about))
+    return _row(value, symbols)
+
+
 def _results(outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols) -> list[Block]:
     graph = outcome.graph
-    rows = [_row(traced[name], symbols) for name in graph.outputs]
+    rows = [_result_row(traced[name], symbols) for name in graph.outputs]
     blocks = grid(["Symbol", "Meaning", "Result", "Unit"], rows)
     if count := len(outcome.warnings):
         which = "a warning" if count == 1 else f"{count} warnings"

@@ -15,10 +15,11 @@ from .running.trial import Trial
 from .solver import Solver, require_results
 from .steps import Step
 from .traces import Traced, as_json, trace
+from .wording import worded
 
 __all__ = [
     "MAX_CASES", "Calculation", "Condition", "Constant", "Criterion", "Decision", "Graph", "Input",
     "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError", "Search", "Solver",
     "Step", "TableUse", "Tabulated", "Traced", "Trial", "Zone", "as_json", "broadcast", "digest",
-    "inputs_of", "merged", "report", "require_results", "trace",
+    "inputs_of", "merged", "report", "require_results", "trace", "worded",
 ]  # fmt: skip

@@ -11,6 +11,7 @@ from functools import cached_property
 from ..expression.tree import Expr, names
 from ..model.evidence import Erratum
 from ..model.formulas import Check
+from ..model.messages import Parts, written
 from ..model.scenario import Model
 from ..model.tables import Table
 from .missing import Missing
@@ -71,9 +72,15 @@ class Condition:
 
     #: With none it never holds, and neither does one that cannot be calculated.
     test: Expr | None
-    message: str
+    #: Those of its message. What they quote is arithmetic on bare numbers, as the test is.
+    parts: Parts
     check: Check | None = None
     erratum: Erratum | None = None
+
+    @property
+    def message(self) -> str:
+        """With each quote as it is written."""
+        return written(self.parts)
 
     @property
     def fails(self) -> bool:
@@ -113,6 +120,8 @@ class Graph:
     warnings: tuple[str, ...]
     #: Look-ups that these values found empty, so that the run was planned without them.
     gaps: tuple[tuple[str, str], ...]
+    #: Variables that these values left undefined or out of bounds, and so were planned away.
+    lost: tuple[str, ...]
 
     @cached_property
     def slots(self) -> dict[str, int]:
@@ -127,6 +136,14 @@ class Graph:
     def upstream(self, *wanted: str) -> set[str]:
         """These variables and all that they depend on."""
         return upstream(self.steps, wanted)
+
+    def downstream(self, *sources: str) -> set[str]:
+        """These variables and all that depends on them."""
+        found = set(sources)
+        for name, step in self.steps.items() if sources else ():
+            if not found.isdisjoint(step.inputs):
+                found.add(name)
+        return found
 
     def decisions_behind(self, name: str) -> tuple[str, ...]:
         return decisions_behind(self.steps, self.table_uses, name)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
-from ..expression.tree import Binary, Expr, Name, Number
+from ..expression.tree import Binary, Call, Expr, If, Name, Number, Unary
 from ..model.collector import collector_paused
-from ..model.variables import Variable
+from ..model.messages import Parts, Quote, map_quotes
 from ..quantities.settle import settle
 from .graph import Condition, Criterion, Graph, Search, TableUse, decisions_behind
 from .look_ups import lower_look_up
@@ -35,7 +35,7 @@ def lower(plan: Plan) -> Graph:
         searches=tuple(_searches(plan, uses)),
         deciding_outputs=plan.deciding_outputs,
         ranges={name: decisions for name, decisions in ranges.items() if decisions},
-        conditions=(*_checks(plan), *_slips(plan), *_doubtful_cells(uses)),
+        conditions=(*_checks(plan), *_contested(plan), *_doubtful_cells(uses), *_errata(plan)),
         steps=plan.steps,
         table_uses=uses,
         want=plan.want,
@@ -46,6 +46,7 @@ def lower(plan: Plan) -> Graph:
         unused=plan.unused,
         warnings=plan.warnings,
         gaps=tuple(gap for gap, _ in plan.request.gaps),
+        lost=tuple(name for name, _ in plan.request.lost),
     )
 
 
@@ -71,7 +72,7 @@ def _joined(known: Node | None, node: Node) -> Node:
 
 def _searches(plan: Plan, uses: Mapping[str, TableUse]) -> Iterator[Search]:
     """One search for each set of decisions that meet in some variable."""
-    open_ = {name: _open_decisions(plan.steps[name].variable, use) for name, use in uses.items()}
+    open_ = {name: use.decisions for name, use in uses.items()}
     if not any(open_.values()):
         return
     group = _groups(plan.steps, open_)
@@ -88,11 +89,6 @@ def _searches(plan: Plan, uses: Mapping[str, TableUse]) -> Iterator[Search]:
             decisions.setdefault(group[name], {}).update(dict.fromkeys(own))
     for leader, members in decisions.items():
         yield Search(tuple(members), tuple(criteria[leader]))
-
-
-def _open_decisions(variable: Variable, use: TableUse) -> tuple[str, ...]:
-    """A variable that says which end is its worst has no end to decide."""
-    return tuple(name for name in use.decisions if not (variable.worst and name == use.end))
 
 
 def _groups(steps: Mapping[str, Step], open_: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
@@ -113,16 +109,42 @@ def _groups(steps: Mapping[str, Step], open_: Mapping[str, tuple[str, ...]]) -> 
 
 def _checks(plan: Plan) -> Iterator[Condition]:
     for check in plan.checks:
-        yield Condition(settle(check.test, plan.model.units), check.message, check)
+        yield Condition(settle(check.test, plan.model.units), _settled(plan, check.parts), check)
 
 
-def _slips(plan: Plan) -> Iterator[Condition]:
-    ran = "The printed form" if plan.model.printed else "The corrected form"
+def _contested(plan: Plan) -> Iterator[Condition]:
+    """That a given value is within a hundredth of what its formula makes of the other inputs."""
+    for formula in plan.contested:
+        name = formula.target
+        given, follows = Name(name), formula.form.settled(name, plan.model.units)
+        if plan.model.variables[name].kind == "verdict":
+            test: Expr = If(given, follows, Unary("not", follows))
+        else:
+            leeway = Binary("/", Call("abs", (follows,)), Number(Fraction(100)))
+            test = Binary("<=", Call("abs", (Binary("-", given, follows),)), leeway)
+        other = Quote("another value", follows, like=name)
+        parts = (f"{name} was given, but the other inputs give ", other, ". The given one is used.")
+        yield Condition(test, parts)
+
+
+def _errata(plan: Plan) -> Iterator[Condition]:
+    ran = " The printed form was used." if plan.model.printed else " The corrected form was used."
     for erratum, steps in plan.errata.items():
+        parts = _settled(plan, erratum.parts)
         for step in steps:
             if erratum.slips & step.subjects:
-                message = f"{erratum.warning} {ran} was used."
-                yield Condition(_both_forms_agree(plan, step), message, erratum=erratum)
+                yield Condition(_both_forms_agree(plan, step), (*parts, ran), erratum=erratum)
+        if any(erratum.methods & step.subjects for step in steps):
+            yield Condition(None, parts, erratum=erratum)
+
+
+def _settled(plan: Plan, parts: Parts) -> Parts:
+    """A quoted variable stays in its own unit, and an expression becomes a pure number."""
+
+    def change(expr: Expr) -> Expr:
+        return expr if isinstance(expr, Name) else settle(expr, plan.model.units)
+
+    return map_quotes(parts, change)
 
 
 def _both_forms_agree(plan: Plan, step: Step) -> Expr | None:
@@ -139,7 +161,8 @@ def _doubtful_cells(uses: Mapping[str, TableUse]) -> Iterator[Condition]:
         for position in use.selection.positions:
             entry = lookup.entries[position]
             if entry.cell.uncertain and entry.cell.has_data:
-                where = f"{lookup.ref} ({entry.label})"
+                where = f"{lookup.ref} ({entry.label})" if entry.label else lookup.ref
                 why = entry.cell.uncertain.removesuffix(".")
                 is_another = Binary("!=", Name(use.entry), Number(Fraction(position)))
-                yield Condition(is_another, f"{name} rests on a doubtful cell of {where}: {why}.")
+                message = f"{name} rests on a doubtful cell of {where}: {why}."
+                yield Condition(is_another, (message,))

@@ -32,21 +32,32 @@ class Missing:
     ruled_out: bool = False
     #: Circles of rules that were met on the way.
     circles: tuple[tuple[Rule, ...], ...] = ()
+    #: For tables that have no row for the choices: a key, and a choice that does have one.
+    rows: tuple[tuple[str, str], ...] = ()
+    #: The variable that these values leave undefined or out of bounds, if that is the cause.
+    lost: str = ""
 
     def describe(self, model: Model) -> str:
         return "; ".join(self.lines(model))
 
     def lines(self, model: Model) -> list[str]:
+        asks = [_ask(need, model) for need in _certain_first(merged(self.needs))]
+        return [*self.obstacles(model), *asks] or ["give it, since nothing here leads to it"]
+
+    def obstacles(self, model: Model) -> list[str]:
+        """All that is in the way but an input that is still to be given."""
         cycles = [
             f"{' -> '.join(_path(circle))} is a cycle, so one of them must be given"
             for circle in self.circles
-            if not _restates(circle, model)
+            if not restates(circle, model)
         ]
-        needs = merged(self.needs)
-        if certain := _unique(name for need in needs if len(need) == 1 for name in need[0]):
-            needs = [(certain,), *(need for need in needs if len(need) > 1)]
-        asks = ["give " + ", or ".join(_words(way, model) for way in need) for need in needs]
-        return [*self.reasons, *cycles, *asks] or ["give it, since nothing here leads to it"]
+        choices: dict[str, list[str]] = {}
+        for key, choice in self.rows:
+            choices.setdefault(key, []).append(choice)
+        rows = [
+            f"there are rows for {key} = {listing(each, 'or', 20)}" for key, each in choices.items()
+        ]
+        return [*self.reasons, *rows, *cycles]
 
 
 class MissingError(InputError):
@@ -70,11 +81,53 @@ def merged(needs: Iterable[Need]) -> list[Need]:
 
 
 def report(model: Model, missing: Mapping[str, Missing]) -> list[tuple[str, tuple[str, ...]]]:
-    """What is missing and why, with the outputs that lack the same things taken together."""
+    """The outputs that are missing, and why. Those that inputs would bring share one list."""
+    open_ = {name: why for name, why in missing.items() if why.needs}
     alike: dict[tuple[str, ...], list[str]] = {}
+    if open_:
+        alike[_to_supply(model, open_)] = list(open_)
     for name, why in missing.items():
-        alike.setdefault(tuple(why.lines(model)), []).append(name)
+        if name not in open_:
+            alike.setdefault(tuple(why.lines(model)), []).append(name)
     return [(listing(names, most=8), lines) for lines, names in alike.items()]
+
+
+def _to_supply(model: Model, missing: Mapping[str, Missing]) -> tuple[str, ...]:
+    """Each need once. What the first output needs comes first, then what most others do."""
+    waiting: dict[Need, list[str]] = {}
+    for name, why in missing.items():
+        for need in why.needs:
+            waiting.setdefault(need, []).append(name)
+    alike: dict[tuple[str, ...], list[Need]] = {}
+    for need, names in waiting.items():
+        alike.setdefault(tuple(names), []).append(need)
+    first = next(iter(missing))
+    lines = list(_unique(line for why in missing.values() for line in why.obstacles(model)))
+    said: list[Need] = []
+    for outputs in sorted(alike, key=lambda names: (first not in names, -len(names))):
+        only = f" (for {listing(outputs, most=4)})" if len(outputs) < len(missing) else ""
+        new = [need for need in alike[outputs] if not any(_meets(each, need) for each in said)]
+        said += merged(new)
+        lines += [_ask(need, model) + only for need in _certain_first(merged(new))]
+    if len(lines) > _MOST_NEEDS:
+        return (*lines[:_MOST_NEEDS], f"and {len(lines) - _MOST_NEEDS} more")
+    return tuple(lines)
+
+
+def _meets(need: Need, other: Need) -> bool:
+    """Whether every way to meet the first need meets the other one too."""
+    return all(any(set(theirs) <= set(way) for theirs in other) for way in need)
+
+
+def _certain_first(needs: Sequence[Need]) -> list[Need]:
+    """What has no alternative is named together, and first."""
+    certain = _unique(name for need in needs if len(need) == 1 for name in need[0])
+    others = [need for need in needs if len(need) > 1]
+    return [(certain,), *others] if certain else others
+
+
+def _ask(need: Need, model: Model) -> str:
+    return "give " + ", or ".join(_words(way, model) for way in need)
 
 
 def all_of(parts: Sequence[Missing]) -> Missing:
@@ -95,6 +148,7 @@ def _causes(parts: Sequence[Missing]) -> Missing:
     return Missing(
         reasons=_unique(reason for part in blanks or parts for reason in part.reasons)[:3],
         no_data=bool(blanks),
+        rows=() if blanks else _unique(row for part in parts for row in part.rows),
         circles=_unique(circle for part in parts for circle in part.circles)[:3],
     )
 
@@ -141,7 +195,7 @@ def _path(circle: Sequence[Rule]) -> list[str]:
     return path if len(path) <= 12 else [*path[:8], "...", *path[-3:]]
 
 
-def _restates(circle: Sequence[Rule], model: Model) -> bool:
+def restates(circle: Sequence[Rule], model: Model) -> bool:
     """Whether going round gives back what went in, as from a number to its logarithm and back."""
     formulas = [rule for rule in circle if isinstance(rule, Formula)]
     if len(formulas) < len(circle):

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..model.inputs import Inputs
-from .graph import Graph
+from .graph import Condition, Graph
+from .running.failures import RunError
 from .running.program import Program
 from .running.trial import Trial
 from .running.worst_case import Ends, extremes
+from .wording import worded
 
 
 @dataclass(slots=True)
@@ -20,9 +22,11 @@ class Outcome:
     values: list[Any]
     #: Inputs with the names of this run's. Runs on plain numbers share theirs, for speed.
     like: Inputs
-    #: The warnings that depend on the values.
-    raised: tuple[str, ...]
+    #: The conditions that do not hold.
+    unmet: tuple[Condition, ...]
     ranges: Mapping[str, Ends]
+    #: Why some values could not be calculated, so that the graph is without them.
+    losses: Mapping[str, RunError] | None = None
 
     @property
     def graph(self) -> Graph:
@@ -34,8 +38,15 @@ class Outcome:
         return replace(self.like, values={name: self[name] for name in self.like.values})
 
     @property
+    def notices(self) -> list[tuple[Condition, str]]:
+        """Each condition that does not hold, with its message."""
+        varying = self.graph.downstream(*self.like.arrays)
+        return [(each, worded(each, self.trial, varying)) for each in self.unmet]
+
+    @property
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys((*self.like.warnings, *self.raised, *self.graph.warnings)))
+        notices = (text for _, text in self.notices)
+        return list(dict.fromkeys((*self.like.warnings, *notices, *self.graph.warnings)))
 
     @property
     def missing(self) -> dict[str, str]:

@@ -7,18 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..expression.arrays import Floats
+from ..expression.arrays import Floats, Mask
 from ..model.inputs import Inputs, read_inputs
-from ..model.scenario import Model
+from ..model.scenario import Model, subject_of
 from ..model.values import read_value
-from .graph import Graph
+from ..model.variables import Variable
+from .graph import Condition, Graph
 from .lowering import lower
 from .missing import MissingError, report
 from .outcome import Outcome
 from .planning.plan import Request, make_plan
+from .running.failures import RunError
 from .running.program import Program, compile_for_floats
 from .running.rows import Rows, broadcast, run_rows
-from .running.single import Gap, run_single
+from .running.single import Gap, Lost, run_single
 
 _MOST_GRAPHS = 512
 
@@ -28,23 +30,24 @@ class _Shortcut(NamedTuple):
 
     program: Program
     inputs: Inputs
-    #: The slot of each, and the range in which it needs no remark.
-    places: list[tuple[int, float, float]]
+    #: For each: its slot, its bounds, and a value that needs another graph.
+    places: list[tuple[int, float, float, object]]
 
 
 class Solver:
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, whole: bool = False) -> None:
+        """With `whole`, a value that cannot be calculated fails the whole run."""
+        self.model, self._whole = model, whole
         self._graphs: dict[Request, Graph] = {}
         self._programs: dict[Graph, Program] = {}
         self._shortcuts: dict[object, _Shortcut] = {}
 
-    def __reduce__(self) -> tuple[type["Solver"], tuple[Model]]:
-        return Solver, (self.model,)
+    def __reduce__(self) -> tuple[type["Solver"], tuple[Model, bool]]:
+        return Solver, (self.model, self._whole)
 
     def graph(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Graph:
-        """The graph for the names and choices of these inputs. Their numbers do not matter."""
-        return self._graph(Request.of(inputs, want))
+        """The graph for the names and choices of these inputs, before any value is calculated."""
+        return self._graph(Request.of(self.model, inputs, want))
 
     def run(self, raw: Mapping[str, object], want: tuple[str, ...] = ()) -> Outcome:
         """Reads the inputs, and evaluates them."""
@@ -52,16 +55,16 @@ class Solver:
         if shortcut := self._shortcuts.get(key):
             program, inputs, places = shortcut
             values = program.template.copy()
-            for (slot, low, high), value in zip(places, raw.values()):  # noqa: B905 (for speed)
-                if (
-                    type(value) is not float and type(value) is not int
-                ) or not low <= value <= high:
+            for (slot, low, high, other), x in zip(places, raw.values()):  # noqa: B905 (for speed)
+                if (type(x) is not float and type(x) is not int) or not low <= x <= high:
                     break
-                values[slot] = value + 0.0
+                if x == other:
+                    break
+                values[slot] = x + 0.0
             else:
                 try:
                     return run_single(program, values, inputs)
-                except Gap:
+                except (Gap, Lost):
                     pass
         outcome = self.evaluate(read_inputs(self.model, raw), want)
         self._remember(key, raw, outcome)
@@ -69,21 +72,30 @@ class Solver:
 
     def evaluate(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Outcome:
         """Runs on single values or arrays. Fails with no output, or without one that is wanted."""
-        if inputs.has_arrays:
+        if inputs.arrays:
             return self._run_arrays(inputs, want)
         outcome = self.attempt(inputs, want)
-        require_results(outcome.graph)
+        require_results(outcome.graph, outcome.losses)
         return outcome
 
     def attempt(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Outcome:
         """Runs on single values, even if that yields nothing."""
-        request = Request.of(inputs, want)
+        request = Request.of(self.model, inputs, want)
+        losses: dict[str, RunError] = {}
         while True:
             program = self._program(self._graph(request))
             try:
-                return run_single(program, _with_values(program, inputs.values), inputs)
+                outcome = run_single(program, _with_values(program, inputs.values), inputs)
             except Gap as gap:
                 request = replace(request, gaps=(*request.gaps, (gap.look_up, gap.reason)))
+            except Lost as lost:
+                if self._whole:
+                    raise next(iter(lost.errors.values())) from None
+                losses |= lost.errors
+                request = replace(request, lost=tuple((n, e.cause) for n, e in losses.items()))
+            else:
+                told = (Condition(None, (error.on_one_line,)) for error in losses.values())
+                return replace(outcome, unmet=(*told, *outcome.unmet), losses=losses)
 
     def run_rows(
         self,
@@ -97,7 +109,7 @@ class Solver:
 
         With no columns there are `size` rows, all alike.
         """
-        graph = self.graph(replace(inputs, values=inputs.values | dict(columns)), want)
+        graph, alone = self._common_graph(inputs, columns, want)
         require_results(graph)
 
         def run_row(row: dict[str, float]) -> Outcome:
@@ -106,7 +118,26 @@ class Solver:
             return self.evaluate(replace(inputs, values=inputs.values | row), want)
 
         size = next(map(len, columns.values()), size)
-        return run_rows(self._program(graph), inputs.values, columns, size, run_row, stop_at_error)
+        program = self._program(graph)
+        return run_rows(program, inputs.values, columns, size, run_row, stop_at_error, alone)
+
+    def _common_graph(
+        self, inputs: Inputs, columns: Mapping[str, Floats], want: tuple[str, ...]
+    ) -> tuple[Graph, Mask]:
+        """The graph for the rows, and the rows that it is not for: a default may take another."""
+        request = Request.of(
+            self.model, replace(inputs, values=inputs.values | dict(columns)), want
+        )
+        usual = self._graph(request)
+        defaults = {n: x for n in columns if (x := inputs.default_of(self.model, n)) is not None}
+        other = self._graph(replace(request, at_default=request.at_default.union(defaults)))
+        if _route(other) == _route(usual):
+            return usual, False
+        at_default = [columns[name] == default for name, default in defaults.items()]
+        some: Mask = np.any(at_default, axis=0)
+        if len(other.outputs) > len(usual.outputs) and np.any(some):
+            return other, ~np.all(at_default, axis=0)
+        return usual, some
 
     def _graph(self, request: Request) -> Graph:
         graph = self._graphs.get(request)
@@ -123,18 +154,18 @@ class Solver:
         return program
 
     def _remember(self, key: object, raw: Mapping[str, object], outcome: Outcome) -> None:
-        inputs, graph, program = outcome.like, outcome.graph, outcome.program
-        if list(raw) != list(inputs.values) or inputs.warnings or graph.gaps:
+        inputs, graph = outcome.like, outcome.graph
+        if list(raw) != list(inputs.values) or inputs.warnings or graph.gaps or graph.lost:
             return
         variables = [graph.model.variables[name] for name in raw]
         is_plain = all(type(value) in (float, int) for value in raw.values())
         if is_plain and all(variable.kind == "number" for variable in variables):
-            places = [(program.slots[each.name], *each.usual_bounds) for each in variables]
-            self._shortcuts[key] = _Shortcut(program, inputs, places)
+            places = [_place(graph, variable, inputs) for variable in variables]
+            self._shortcuts[key] = _Shortcut(outcome.program, inputs, places)
 
     def _run_arrays(self, inputs: Inputs, want: tuple[str, ...]) -> Outcome:
         # The outcome keeps its inputs, and the caller may go on to change the arrays.
-        own = {name: x.copy() for name, x in inputs.values.items() if isinstance(x, np.ndarray)}
+        own = {name: array.copy() for name, array in inputs.arrays.items()}
         inputs = replace(inputs, values=inputs.values | own)
         shape, columns = broadcast(inputs)
         rows = self.run_rows(inputs, columns, want, stop_at_error=True)
@@ -143,17 +174,35 @@ class Solver:
         outputs = {name: column.reshape(shape) for name, column in rows.outputs.items()}
         values = _with_values(program, inputs.values | outputs)
         ranges = {n: (a.reshape(shape), b.reshape(shape)) for n, (a, b) in rows.ranges.items()}
-        return Outcome(program, values, inputs, tuple(rows.warnings), ranges)
+        return Outcome(program, values, inputs, tuple(rows.unmet), ranges)
 
 
-def require_results(graph: Graph) -> None:
+def require_results(graph: Graph, losses: Mapping[str, RunError] | None = None) -> None:
     has_none = graph.missing.keys() >= set(graph.model.outputs) and not graph.is_solved
-    if graph.missing and (graph.want or has_none):
-        lines = [
-            f"{names} cannot be calculated:\n    " + "\n    ".join(why)
-            for names, why in report(graph.model, graph.missing)
-        ]
-        raise MissingError(f"{graph.model.id}: " + "\n".join(lines), graph.missing)
+    if not graph.missing or not (graph.want or has_none):
+        return
+    for why in graph.missing.values():
+        if losses and why.lost:
+            raise losses[why.lost]
+    lines = [
+        f"{names} cannot be calculated:\n    " + "\n    ".join(why)
+        for names, why in report(graph.model, graph.missing)
+    ]
+    raise MissingError(f"{graph.model.id}: " + "\n".join(lines), graph.missing)
+
+
+def _route(graph: Graph) -> object:
+    """All in which two graphs for the same names can differ."""
+    rules = {name: step.rule and subject_of(step.rule) for name, step in graph.steps.items()}
+    return rules, graph.outputs, graph.warnings
+
+
+def _place(graph: Graph, variable: Variable, inputs: Inputs) -> tuple[int, float, float, object]:
+    slot, value = graph.slots[variable.name], inputs.values[variable.name]
+    default = variable.default.value if variable.default else None
+    if value == default:
+        return slot, value, value, None
+    return slot, *variable.bounds, default
 
 
 def _require_every_row(rows: Rows, shape: tuple[int, ...]) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import Literal, TypeAlias
 
 from ..model.evidence import Subject
@@ -12,6 +13,14 @@ from ..model.tables import Entry, Lookup
 from ..model.variables import Variable
 
 Origin: TypeAlias = Literal["given", "default", "table", "computed"]
+
+
+class Basis(IntEnum):
+    """The most that a value takes from the user. Of two alternatives, the higher one is taken."""
+
+    DEFAULTS = 0
+    CHOICE = 1
+    NUMBER = 2
 
 
 @dataclass(frozen=True)
@@ -57,8 +66,7 @@ class Step:
     inputs: tuple[str, ...] = ()
     #: A choice is settled while planning.
     choice: str = ""
-    #: Whether anything that the user gave goes into it.
-    informed: bool = False
+    basis: Basis = Basis.DEFAULTS
 
     @property
     def name(self) -> str:

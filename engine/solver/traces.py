@@ -1,12 +1,15 @@
 """Where each value of a run came from, for every reader that explains one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..errors import listing
+from ..expression.numeric import evaluate
+from ..expression.tree import Binary, Name, names, walk
 from ..model.formulas import Form, Formula
 from ..model.tables import Cell
 from ..model.variables import Variable
@@ -32,6 +35,8 @@ class Traced:
     inputs: tuple[str, ...]
     formula: Formula | None
     range: tuple[Any, Any] | None
+    #: Figures that the scenario compares it with, which rounding must not carry it across.
+    limits: tuple[float, ...] = ()
 
     @property
     def name(self) -> str:
@@ -42,7 +47,12 @@ class Traced:
         """The value without its unit: rounded if it was calculated, and both ends of a range."""
         exact = self.formula is None
         ends = self.range or [self.value]
-        return " to ".join(dict.fromkeys(self.variable.figure(end, exact) for end in ends))
+        figures = (self.variable.figure(end, exact, self.limits) for end in ends)
+        return " to ".join(dict.fromkeys(figures))
+
+    @property
+    def is_given(self) -> bool:
+        return self.origin == "given"
 
     @property
     def text(self) -> str:
@@ -68,7 +78,12 @@ class Traced:
 def trace(outcome: Outcome) -> dict[str, Traced]:
     """Every value, in the order of calculation."""
     steps = outcome.graph.steps
-    return {name: _traced(outcome, step) for name, step in steps.items() if name in outcome}
+    limits = {} if outcome.like.arrays else _limits(outcome)
+    return {
+        name: _traced(outcome, step, limits.get(name, ()))
+        for name, step in steps.items()
+        if name in outcome
+    }
 
 
 def as_json(outcome: Outcome) -> dict[str, Any]:
@@ -93,13 +108,38 @@ def _plain(value: Any) -> Any:
     return value.tolist() if isinstance(value, np.ndarray | np.generic) else value
 
 
-def _traced(outcome: Outcome, step: Step) -> Traced:
+def _limits(outcome: Outcome) -> dict[str, list[float]]:
+    """For each variable: its own limit, and the other side of each comparison that it is in."""
+    graph = outcome.graph
+    variables = (step.variable for step in graph.steps.values())
+    found = {v.name: [v.limit] for v in variables if v.limit is not None}
+    tests = [each.test for each in graph.conditions if each.check and each.test]
+    for node in (node for expr in (*graph.formulas.values(), *tests) for node in walk(expr)):
+        if not isinstance(node, Binary) or node.op not in ("<", "<=", ">", ">="):
+            continue
+        for side, other in ((node.left, node.right), (node.right, node.left)):
+            if isinstance(side, Name):
+                with suppress(ArithmeticError, ValueError):
+                    limit = evaluate(other, {name: outcome[name] for name in names(other)})
+                    found.setdefault(side.name, []).append(limit)
+    return found
+
+
+def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
     source, notes = _source(outcome, step)
     if step.rule and step.rule.replaces:
         notes.append(f"replaces {step.rule.replaces}")
     value, span = outcome[step.name], outcome.ranges.get(step.name)
     return Traced(
-        step.variable, value, step.origin, source, tuple(notes), step.inputs, step.formula, span
+        step.variable,
+        value,
+        step.origin,
+        source,
+        tuple(notes),
+        step.inputs,
+        step.formula,
+        span,
+        tuple(limits),
     )
 
 
@@ -118,7 +158,7 @@ def _source(outcome: Outcome, step: Step) -> tuple[str, list[str]]:
 
 def _row(outcome: Outcome, step: Step, use: TableUse) -> tuple[str, list[str]]:
     selection, trial = use.selection, outcome.trial
-    if outcome.like.has_arrays and (use.decisions or selection.banded):
+    if outcome.like.arrays and (use.decisions or selection.banded):
         return selection.lookup.ref, []
     entry = selection.lookup.entries[trial[use.entry]]
     cell, notes = entry.cell, []
@@ -144,8 +184,7 @@ def _is_inherited(trial: Trial, use: TableUse) -> bool:
 
 def _end(trial: Trial, variable: Variable, cell: Cell, use: TableUse) -> str:
     side = "upper" if takes_upper_end(variable, trial[use.end]) else "lower"
-    why = "as the scenario prescribes" if variable.worst else _why(trial, use.end)
-    return f"the {side} end of {cell.text}, {why}"
+    return f"the {side} end of {cell.text}, {_why(trial, use.end)}"
 
 
 def _open_rows(trial: Trial, name: str, use: TableUse) -> Iterator[str]:
@@ -172,4 +211,4 @@ def _why(trial: Trial, decision: str) -> str:
         return f"since {name} cannot be calculated otherwise"
     if name in trial.graph.deciding_outputs:
         return f"for the higher {name}"
-    return "which makes no difference to a release here"
+    return "as no output depends on which"

@@ -25,7 +25,7 @@ from .form import lay_out
 from .guard import MAX_UPLOAD
 from .json_api import Packs, attachment
 from .render import page
-from .results import obstacles, other_warnings, results, still_needed
+from .results import errata_warnings, obstacles, other_warnings, results, still_needed
 
 router = APIRouter(include_in_schema=False)
 
@@ -82,6 +82,7 @@ def scenario(
         results=list(results(run, other_form, opened, symbols, room)),
         opened=opened,
         warnings=other_warnings(run),
+        errata_warnings=errata_warnings(run),
         charts=charts(run),
         diagram=diagram.diagram(run),
         box=(diagram.WIDTH, diagram.HEIGHT),

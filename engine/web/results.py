@@ -1,7 +1,7 @@
 """The results of a run, each with its errata and, if it is open, its steps."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..expression.numeric import close
 from ..model.evidence import Erratum
@@ -12,7 +12,7 @@ from ..sheets.document import Line
 from ..sheets.equations import worked_step
 from ..sheets.notation import Display
 from ..sheets.phrases import Symbols, bare_numbers
-from ..solver import Graph, Need, Traced, merged
+from ..solver import Graph, Need, Traced, merged, worded
 from .calculation import PageRun
 
 
@@ -103,10 +103,17 @@ def other_warnings(run: PageRun) -> list[str]:
     """Without those of errata, which stand beside their results."""
     if run.outcome is None or not run.outcome.graph.outputs:
         return []
-    graph = run.outcome.graph
-    beside = {erratum.warning for erratum in graph.errata}
-    beside |= {condition.message for condition in graph.conditions if condition.erratum}
+    beside = {text for condition, text in run.outcome.notices if condition.erratum}
     return [warning for warning in run.outcome.warnings if warning not in beside]
+
+
+def errata_warnings(run: PageRun) -> dict[Erratum, str]:
+    """The warning of each erratum that touches the run, with the values that it quotes."""
+    if run.outcome is None:
+        return {}
+    conditions = run.outcome.graph.conditions
+    own = (replace(c, parts=c.parts[: len(c.erratum.parts)]) for c in conditions if c.erratum)
+    return {each.erratum: worded(each, run.outcome.trial) for each in own if each.erratum}
 
 
 def still_needed(run: PageRun) -> list[Need]:

@@ -65,7 +65,7 @@ def test_the_users_data_beats_an_earlier_formula_of_defaults(scenario):
 
 def test_an_unused_value_draws_a_warning(scenario):
     assert scenario(DOSE).run({"C": 3, "F": 0.5}).warnings == [
-        "F was given, but no result uses it."
+        "F was given, but no result uses it. The given C is used instead."
     ]
 
 

@@ -81,7 +81,9 @@ def test_rows_are_single_runs(write, text, k):
             continue
         assert row not in rows.errors
         assert rows.missing.get(row, {}) == outcome.missing
-        assert {text for text, mask in rows.warnings.items() if mask[row]} == set(outcome.raised)
+        assert {text for text, mask in rows.warnings.items() if mask[row]} == {
+            text for _, text in outcome.notices
+        }
         for name in outcome.graph.outputs:
             assert rows.outputs[name][row] == pytest.approx(outcome[name], rel=1e-14, abs=0)
         for name, (low, high) in outcome.ranges.items():

@@ -5,7 +5,8 @@ the outputs through rules to their inputs. The dominators come from the algorith
 Harvey and Kennedy (2001), which is close to linear here.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from ...model.scenario import Model, Rule
@@ -14,20 +15,31 @@ from ...model.scenario import Model, Rule
 Vertex: TypeAlias = str | Rule
 
 
-def started(model: Model, roots: Sequence[str], given: Iterable[str]) -> set[Vertex]:
-    """The rules and variables through which every use of some given input passes."""
-    order, parents = _search(model, roots)
-    number = {vertex: position for position, vertex in enumerate(order)}
-    top = len(order)
-    above = [sorted(number.get(parent, top) for parent in parents[vertex]) for vertex in order]
-    dominator = _immediate_dominators(above)
-    found: set[Vertex] = set()
-    for name in given:
-        position = dominator[number.get(name, top)]
-        while position != top and order[position] not in found:
-            found.add(order[position])
-            position = dominator[position]
-    return found
+@dataclass(frozen=True)
+class Dominators:
+    #: The vertices in post-order, and the position of each. The root comes after the last.
+    order: Sequence[Vertex]
+    positions: Mapping[Vertex, int]
+    #: By position: that of the nearest vertex through which every path from the root passes.
+    immediate: Sequence[int]
+
+    @classmethod
+    def of(cls, model: Model, roots: Sequence[str]) -> "Dominators":
+        order, parents = _search(model, roots)
+        positions = {vertex: position for position, vertex in enumerate(order)}
+        above = [sorted(positions.get(p, len(order)) for p in parents[each]) for each in order]
+        return cls(order, positions, _immediate_dominators(above))
+
+    def above(self, given: Iterable[str]) -> set[Vertex]:
+        """The rules and variables through which every use of one of these inputs passes."""
+        root = len(self.order)
+        found: set[Vertex] = set()
+        for name in given:
+            position = self.immediate[self.positions.get(name, root)]
+            while position != root and self.order[position] not in found:
+                found.add(self.order[position])
+                position = self.immediate[position]
+        return found
 
 
 def _immediate_dominators(parents: Sequence[Sequence[int]]) -> list[int]:

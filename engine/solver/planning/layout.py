@@ -9,6 +9,7 @@ from ...errors import Error
 from ...expression.tree import Call, Equation, Expr, Name, Number, map_children, names
 from ...model.formulas import Check, Form, Formula, When
 from ...model.lists import innermost, names_outside_sums
+from ...model.messages import map_quotes
 from ...model.names import FlatName, Index, declared_name, flat_name
 from ...model.scenario import Model, Rule
 from ...model.variables import Variable
@@ -151,7 +152,8 @@ class Layout:
         scope = self._scope_of(check)
         where = f"{flat_name(scope, member[scope])}: " if scope else ""
         test, when = self._expr(check.test, member), self._when(check.when, member)
-        return replace(check, test=test, when=when, message=where + check.message)
+        parts = map_quotes(check.parts, lambda expr: self._expr(expr, member))
+        return replace(check, test=test, when=when, parts=(where, *parts))
 
 
 def _waiting_for(variable: Variable, absent: str) -> Formula:

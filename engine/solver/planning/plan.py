@@ -3,18 +3,22 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ...errors import InputError, did_you_mean
 from ...expression.tree import names
 from ...model.collector import collector_paused
 from ...model.evidence import Erratum
-from ...model.formulas import Check
+from ...model.formulas import Check, Formula
 from ...model.inputs import Inputs, canonical_name
 from ...model.printed_forms import printed_form_fault
 from ...model.scenario import Model
 from ..missing import Missing, MissingError
 from ..steps import Step, upstream
 from .layout import Layout
-from .resolve import Resolver
+from .resolve import Given, Resolver
+from .restated import contested
+from .unused import Usage
 
 
 @dataclass(frozen=True)
@@ -26,16 +30,30 @@ class Request:
     want: tuple[str, ...] = ()
     counts: tuple[tuple[str, int], ...] = ()
     sides: tuple[tuple[str, int], ...] = ()
+    #: The given names whose value is their default.
+    at_default: frozenset[str] = frozenset()
     #: After solving backwards: the value that was found, and the result that it was found from.
     solved: tuple[str, ...] = ()
     #: Look-ups that these inputs found empty, by variable and table, with the reason.
     gaps: tuple[tuple[tuple[str, str], str], ...] = ()
+    #: Variables that these inputs leave undefined or out of bounds, with the reason.
+    lost: tuple[tuple[str, str], ...] = ()
 
     @classmethod
-    def of(cls, inputs: Inputs, want: tuple[str, ...]) -> "Request":
-        given = tuple((n, v if isinstance(v, str) else "") for n, v in inputs.values.items())
-        solved = (inputs.solved.unknown, inputs.solved.target) if inputs.solved else ()
-        return cls(given, want, tuple(inputs.counts.items()), tuple(inputs.sides.items()), solved)
+    def of(cls, model: Model, inputs: Inputs, want: tuple[str, ...]) -> "Request":
+        values = inputs.values
+        return cls(
+            given=tuple((name, x if isinstance(x, str) else "") for name, x in values.items()),
+            want=want,
+            counts=tuple(inputs.counts.items()),
+            sides=tuple(inputs.sides.items()),
+            at_default=frozenset(
+                name
+                for name, value in values.items()
+                if not isinstance(value, np.ndarray) and value == inputs.default_of(model, name)
+            ),
+            solved=(inputs.solved.unknown, inputs.solved.target) if inputs.solved else (),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +68,8 @@ class Plan:
     missing: Mapping[str, Missing]
     deciding_outputs: tuple[str, ...]
     checks: tuple[Check, ...]
+    #: The formulas that given values are compared with.
+    contested: tuple[Formula, ...]
     errata: Mapping[Erratum, tuple[Step, ...]]
     unused: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -57,60 +77,144 @@ class Plan:
 
 @collector_paused()
 def make_plan(model: Model, request: Request) -> Plan:
-    given = dict(request.given)
-    model, want = _laid_out(model, request)
-    _require_variables(model, [*given, *want])
-    declared = (*model.outputs, *model.optional_outputs)
-    asked = (*declared, *want, *request.solved)
-    resolver = Resolver(model, given, (*asked, *_tested(model.checks)), dict(request.gaps))
-    found = {name: resolver.resolve(name) for name in asked}
-    checks = tuple(check for check in model.checks if _can_be_made(resolver, check))
-    errata = [erratum for erratum in model.errata if resolver.applies(erratum.when)]
-    for name in given:
-        resolver.resolve(name)
-
-    resolved = resolver.steps
-    shown = (*request.solved[:1], *(want or declared), *request.solved[1:])
-    outputs = tuple(name for name in dict.fromkeys(shown) if name in resolved)
-    deciding = [n for n in declared if n in resolved and resolved[n].variable.kind == "number"]
-    steps = _needed(resolved, [*outputs, *_tested(checks), *given], deciding)
-    for unknown in request.solved[:1]:
-        steps[unknown] = replace(steps[unknown], origin="computed")
-    behind = upstream(steps, outputs)
-    relevant = [step for name, step in steps.items() if name in behind]
-    touched = {erratum: own for erratum in errata if (own := _touched(erratum, relevant))}
-    unused = _unused(model, resolved, given, [name for name in found if name in resolved], checks)
-    return Plan(
-        model=model,
-        request=request,
-        steps=steps,
-        want=want,
-        outputs=outputs,
-        missing={n: why for n in want or model.outputs if isinstance(why := found[n], Missing)},
-        deciding_outputs=tuple(name for name in deciding if name in steps),
-        checks=checks,
-        errata=touched,
-        unused=unused,
-        warnings=tuple(dict.fromkeys(_warnings(model, relevant, touched, unused))),
-    )
+    given = Given(dict(request.given), request.at_default, request.at_default)
+    flat, want, grouped_by = _laid_out(model, request, given)
+    _require_variables(flat, [*given.choices, *want])
+    planner = _Planner(flat, request, want, grouped_by)
+    resolver = planner.resolver(given)
+    # A typed default changes nothing where the run takes that default anyway. Elsewhere it is data.
+    if given.at_default and (idle := given.at_default - planner.reported(resolver)):
+        given = replace(given, as_default=given.at_default - idle)
+        resolver = planner.resolver(given)
+    return planner.plan(resolver, given)
 
 
-def _laid_out(model: Model, request: Request) -> tuple[Model, tuple[str, ...]]:
-    """The model with its lists flat, and the flat names that are wanted."""
+@dataclass(frozen=True)
+class _Planner:
+    #: With its lists laid out flat.
+    model: Model
+    request: Request
+    want: tuple[str, ...]
+    grouped_by: Sequence[str]
+
+    @property
+    def asked(self) -> tuple[str, ...]:
+        declared = (*self.model.outputs, *self.model.optional_outputs)
+        return (*declared, *self.want, *self.request.solved)
+
+    def resolver(self, given: Given) -> Resolver:
+        """One that has resolved every output, and whatever else is asked for."""
+        roots = (*self.asked, *_tested(self.model.checks))
+        resolver = Resolver(self.model, given, roots, dict(self.request.gaps))
+        for name in self.asked:
+            resolver.resolve(name)
+        return resolver
+
+    def reported(self, resolver: Resolver) -> set[str]:
+        """All that the results and the checks rest on."""
+        roots = [*self.asked, *_tested(self._checks(resolver))]
+        return upstream(resolver.steps, (name for name in roots if name in resolver.steps))
+
+    def plan(self, resolver: Resolver, given: Given) -> Plan:
+        model, request = self.model, self.request
+        results = {name: resolver.resolve(name) for name in self.asked}
+        checks = self._checks(resolver)
+        errata = [erratum for erratum in model.errata if resolver.applies(erratum.when)]
+        compared = list(contested(model, resolver, given.choices))
+        for name in given.choices:
+            resolver.resolve(name)
+        usage = Usage(
+            model=model,
+            resolver=resolver,
+            given=given.choices,
+            results=results,
+            required=(*model.outputs, *self.want),
+            tested=_tested(checks),
+            grouped_by=self.grouped_by,
+            without=lambda names: self.resolver(given.without(names)),
+        )
+
+        lost = _lost(resolver.steps, dict(request.lost))
+        kept = {name: step for name, step in resolver.steps.items() if name not in lost}
+        checks = [check for check in checks if lost.keys().isdisjoint(_tested([check]))]
+        compared = [formula for formula in compared if lost.keys().isdisjoint(formula.inputs)]
+        outputs = tuple(name for name in self._shown if name in kept)
+        deciding = [n for n in model.outputs if n in kept and kept[n].variable.kind == "number"]
+        tested = [*_tested(checks), *(name for formula in compared for name in formula.inputs)]
+        steps = _needed(kept, [*outputs, *tested, *given.choices], deciding)
+        for unknown in request.solved[:1]:
+            steps[unknown] = replace(steps[unknown], origin="computed")
+        behind = upstream(steps, outputs)
+        relevant = [step for name, step in steps.items() if name in behind]
+        return Plan(
+            model=model,
+            request=request,
+            steps=steps,
+            want=self.want,
+            outputs=outputs,
+            missing=self._missing(results, lost),
+            deciding_outputs=tuple(name for name in deciding if name in steps),
+            checks=tuple(checks),
+            contested=tuple(compared),
+            errata={erratum: own for erratum in errata if (own := _touched(erratum, relevant))},
+            unused=tuple(usage.unused),
+            warnings=(
+                *_misfits(model, relevant),
+                *usage.warnings(),
+            ),
+        )
+
+    @property
+    def _shown(self) -> list[str]:
+        usual = self.want or (*self.model.outputs, *self.model.optional_outputs)
+        solved = self.request.solved
+        return list(dict.fromkeys((*solved[:1], *usual, *solved[1:])))
+
+    def _checks(self, resolver: Resolver) -> list[Check]:
+        return [check for check in self.model.checks if _can_be_made(resolver, check)]
+
+    def _missing(
+        self, results: Mapping[str, Step | Missing], lost: Mapping[str, Missing]
+    ) -> dict[str, Missing]:
+        """An optional output is missing only if its inputs are there, and it was lost."""
+        required = set(self.want or self.model.outputs)
+        found = {name: lost.get(name, results[name]) for name in self._shown}
+        return {
+            name: why
+            for name, why in found.items()
+            if isinstance(why, Missing) and (name in required or name in lost)
+        }
+
+
+def _lost(steps: Mapping[str, Step], reasons: Mapping[str, str]) -> dict[str, Missing]:
+    """The variables that cannot be calculated, and all that depends on them."""
+    lost: dict[str, Missing] = {}
+    for name, step in steps.items() if reasons else ():
+        if name in reasons:
+            lost[name] = Missing(reasons=(reasons[name],), no_data=True, lost=name)
+        elif cause := next((lost[used] for used in step.inputs if used in lost), None):
+            lost[name] = cause
+    return lost
+
+
+def _laid_out(
+    model: Model, request: Request, given: Given
+) -> tuple[Model, tuple[str, ...], list[str]]:
+    """The model with its lists flat, the flat names that are wanted, and those that make groups."""
     want = tuple(canonical_name(model, name) for name in request.want)
     if not any(variable.kind == "list" for variable in model.variables.values()):
-        return model, want
+        return model, want, []
     layout = Layout(model, dict(request.counts))
     groupings = {
         v.per for v in model.variables.values() if v.per and model.variables[v.per].choices
     }
+    keys = [name for name in layout.flat_names(*sorted(groupings)) if name not in groupings]
     if groupings:  # Groups follow from choices, which may follow from tables: so lay out twice.
-        keys = [name for name in layout.flat_names(*sorted(groupings)) if name not in groupings]
-        layout = Layout(model, layout.counts, _chosen(layout.flat(), dict(request.given), keys))
-    return layout.flat(), layout.flat_names(*want)
+        layout = Layout(model, layout.counts, _chosen(layout.flat(), given, keys))
+    return layout.flat(), layout.flat_names(*want), keys
 
 
-def _chosen(model: Model, given: Mapping[str, str], keys: Sequence[str]) -> dict[str, str]:
+def _chosen(model: Model, given: Given, keys: Sequence[str]) -> dict[str, str]:
     resolver = Resolver(model, given, keys)
     chosen = {}
     for name in keys:
@@ -147,42 +251,17 @@ def _needed(
     return {name: step for name, step in steps.items() if name in needed}
 
 
-def _unused(
-    model: Model,
-    steps: Mapping[str, Step],
-    given: Iterable[str],
-    results: Sequence[str],
-    checks: Sequence[Check],
-) -> tuple[str, ...]:
-    """A check counts as a use only for an input that could never enter a result."""
-    used = upstream(steps, results)
-    if checks:
-        possible = model.leading_to(*model.outputs, *model.optional_outputs)
-        used |= upstream(steps, _tested(checks)) - possible
-    return tuple(name for name in given if name not in used)
-
-
 def _touched(erratum: Erratum, steps: Iterable[Step]) -> tuple[Step, ...]:
     about = erratum.slips | erratum.methods
     return tuple(step for step in steps if about & step.subjects) if about else ()
 
 
-def _warnings(
-    model: Model,
-    steps: Iterable[Step],
-    errata: Mapping[Erratum, tuple[Step, ...]],
-    unused: Iterable[str],
-) -> Iterator[str]:
-    for erratum, touched in errata.items():
-        if any(erratum.methods & step.subjects for step in touched):
-            yield erratum.warning
+def _misfits(model: Model, steps: Iterable[Step]) -> Iterator[str]:
     for step in steps:
         formula = step.formula
-        bare = formula and not formula.unit_true and not formula.empirical
-        if formula and bare and printed_form_fault(model, formula.form):
+        is_printed = formula and not formula.unit_true and not formula.empirical
+        if formula and is_printed and printed_form_fault(model, formula.form):
             yield (
                 f"{step.name} runs as printed, but its units and constants do not fit each other. "
                 "esdkit audit says how."
             )
-    for name in unused:
-        yield f"{name} was given, but no result uses it."

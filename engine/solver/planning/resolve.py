@@ -1,6 +1,7 @@
 """Decides where each variable's value comes from: the user, a rule or a default."""
 
-from collections.abc import Generator, Mapping, Sequence
+from collections.abc import Container, Generator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple, TypeAlias
@@ -10,13 +11,32 @@ from ...model.scenario import Model, Rule
 from ...model.tables import Lookup
 from ...model.variables import Variable
 from ..missing import Missing, all_of, any_of
-from ..steps import Step
-from .dominators import Vertex, started
+from ..steps import Basis, Step
+from .alternatives import Alternatives, Started
+from .dominators import Dominators
 from .selection import KnownKeys, MissingKeys, select
 
 #: Yields the names that it needs and is sent what each resolves to, so that no chain of formulas
 #: can overflow a stack.
 _Task: TypeAlias = Generator[str, Step | Missing, Step | Missing]
+
+
+@dataclass(frozen=True)
+class Given:
+    #: Each name, with its choice if it is one.
+    choices: Mapping[str, str]
+    #: Those that were typed at their default. They start no alternative.
+    at_default: frozenset[str] = frozenset()
+    #: Those of them that count as the default itself, and not as the user's data.
+    as_default: frozenset[str] = frozenset()
+
+    def without(self, names: Container[str]) -> "Given":
+        return replace(self, choices={n: c for n, c in self.choices.items() if n not in names})
+
+    def basis(self, name: str) -> Basis:
+        if name in self.as_default:
+            return Basis.DEFAULTS
+        return Basis.CHOICE if self.choices[name] else Basis.NUMBER
 
 
 class _Checkpoint(NamedTuple):
@@ -30,11 +50,11 @@ class Resolver:
     def __init__(
         self,
         model: Model,
-        given: Mapping[str, str],
+        given: Given,
         roots: Sequence[str],
         gaps: Mapping[tuple[str, str], str] | None = None,
     ) -> None:
-        """`given` has each name with its choice, if any; `gaps` the look-ups known to fail."""
+        """`gaps` are the look-ups that are known to fail, each with the reason."""
         self._model, self._given, self._roots, self._gaps = model, given, roots, gaps or {}
         self.steps: dict[str, Step] = {}
         self._missing: dict[str, Missing] = {}
@@ -43,7 +63,7 @@ class Resolver:
         #: The open variables that a circle has led back to.
         self._circles: dict[str, _Checkpoint] = {}
         self._failed_in_circles: list[str] = []
-        #: The position of the last step that fell back on defaults because of a circle.
+        #: The position of the last step that did without the user's numbers because of a circle.
         self._last_fallback = -1
 
     def resolve(self, name: str) -> Step | Missing:
@@ -68,6 +88,19 @@ class Resolver:
         steps = [self.resolve(name) for name in when]
         return all(isinstance(step, Step) and _matches(step, when) for step in steps)
 
+    def can_calculate(self, formula: Formula) -> bool:
+        inputs = (self.resolve(name) for name in formula.form.inputs)
+        return self.applies(formula.when) and all(isinstance(step, Step) for step in inputs)
+
+    def possible_inputs(self, name: str) -> list[str]:
+        """Those of every rule for a variable that the choices so far do not rule out."""
+        found: list[str] = []
+        for rule in self._model.rules.get(name, ()):
+            when = rule.when if isinstance(rule, Formula) else {}
+            if all(_matches(self.steps[key], when) for key in when if key in self.steps):
+                found += rule.inputs
+        return found
+
     def _known(self, name: str) -> Step | Missing | None:
         if name not in self._open:
             return self.steps.get(name) or self._missing.get(name)
@@ -90,9 +123,9 @@ class Resolver:
             for other in self._failed_in_circles[checkpoint.failed :]:
                 self._missing.pop(other, None)
             del self._failed_in_circles[checkpoint.failed :]
-            if found.informed and self._last_fallback >= checkpoint.settled:
+            if found.basis and self._last_fallback >= checkpoint.settled:
                 self._forget_from(checkpoint.settled, found)
-        if self._circles and not found.informed and self._model.rules.get(name):
+        if self._circles and found.basis < Basis.NUMBER and self._model.rules.get(name):
             self._last_fallback = len(self.steps)
         self.steps[name] = found
 
@@ -108,40 +141,35 @@ class Resolver:
         self._last_fallback = len(self.steps) - 1
 
     @cached_property
-    def _started(self) -> set[Vertex]:
-        return started(self._model, self._roots, self._given)
+    def _started(self) -> Started:
+        dominators = Dominators.of(self._model, self._roots)
+        names = [name for name in self._given.choices if name not in self._given.at_default]
+        own = [name for name in names if not self._model.variables[name].default]
+        return Started(dominators.above(names), dominators.above(own))
 
     def _variable(self, variable: Variable) -> _Task:
         name = variable.name
-        if name in self._given:
-            return Step(variable, "given", choice=self._given[name], informed=True)
+        if name in self._given.choices:
+            choice = self._given.choices[name]
+            return Step(variable, "given", choice=choice, basis=self._given.basis(name))
         rules = self._model.rules.get(name, ())
         has_alternatives = len(rules) + bool(variable.default) > 1
-        failures: list[Missing] = []
-        fallback = None
-        may_default = True
+        tried = Alternatives(name, self._started if has_alternatives else Started())
         for rule in rules:
             self._open[name] = rule
             found = yield from self._attempt(variable, rule)
             if isinstance(found, Step):
-                if found.informed:
-                    return found
-                fallback = fallback or found  # It rests on defaults alone: the user's data wins.
-                if name not in self._started:
-                    break
+                tried.resolved(found)
             elif found is not None:
-                if has_alternatives and not found.ruled_out and rule in self._started:
-                    return any_of(name, [found], self._is_input(variable))
-                failures.append(found)
-                may_default &= not (found.no_data or self._refuses_choice(rule, found))
-        is_barred = failures and has_alternatives and (not may_default or name in self._started)
-        step = None if is_barred else fallback or _default(variable)
-        return step or any_of(name, failures, self._is_input(variable))
+                tried.failed(rule, found, found.no_data or self._refuses_choice(rule, found))
+            if tried.is_settled:
+                break
+        return tried.winner(_default(variable)) or any_of(name, tried.why, self._is_input(variable))
 
     def _refuses_choice(self, rule: Rule, why: Missing) -> bool:
         """Whether this is a table that has no row for what the user chose."""
         steps = (self.steps.get(name) for name in rule.inputs)
-        return isinstance(rule, Lookup) and why.ruled_out and any(s and s.informed for s in steps)
+        return isinstance(rule, Lookup) and why.ruled_out and any(s and s.basis for s in steps)
 
     def _is_input(self, variable: Variable) -> bool | None:
         if variable.status:
@@ -166,8 +194,8 @@ class Resolver:
             return self._look_up(variable, rule, known, missing)
         if missing:
             return all_of(list(missing.values()))
-        informed = any(step.informed for step in known.values())
-        return Step(variable, "computed", formula=rule, inputs=rule.inputs, informed=informed)
+        basis = max((step.basis for step in known.values()), default=Basis.DEFAULTS)
+        return Step(variable, "computed", formula=rule, inputs=rule.inputs, basis=basis)
 
     def _look_up(
         self,
@@ -191,7 +219,7 @@ class Resolver:
             selection=selection,
             inputs=selection.inputs,
             choice=value if isinstance(value, str) else "",
-            informed=any(known[name].informed for name in selection.inputs),
+            basis=max((known[name].basis for name in selection.inputs), default=Basis.DEFAULTS),
         )
 
 

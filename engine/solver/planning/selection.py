@@ -169,4 +169,18 @@ def _nothing(keys: KnownKeys, blanks: Sequence[Entry]) -> Missing:
     if any(name not in keys.known and name not in lookup.optional for name in choices):
         # Until every choice is made, another table may yet be the one that is meant.
         return Missing(ruled_out=True)
-    return Missing(reasons=(f"no table gives {lookup.target} for {case}",), ruled_out=True)
+    reason = f"no table gives {lookup.target} for {case}"
+    return Missing(reasons=(reason,), ruled_out=True, rows=_other_rows(keys))
+
+
+def _other_rows(keys: KnownKeys) -> tuple[tuple[str, str], ...]:
+    """The choices that have data if one key is changed, and the others stay."""
+    found = []
+    for name in keys.chosen:
+        others = {key: choice for key, choice in keys.chosen.items() if key != name}
+        matching = sorted(specificity(keys.lookup, keys.variables, others))
+        with_data = [at for at in matching if keys.lookup.entries[at].cell.has_data]
+        found += [
+            (name, each) for cell in keys.cells(name, with_data) for each in sorted(cell.choices)
+        ]
+    return tuple(dict.fromkeys(found))

@@ -1,6 +1,6 @@
 """Puts into words why a single run has no value for a variable, or fails a check."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ...errors import InputError, listing
 from ...expression.numeric import evaluate
@@ -9,16 +9,29 @@ from ...expression.tree import names
 from ..graph import Condition
 from ..look_ups import NO_ENTRY, left_out_choices
 from ..nodes import Calculation
+from ..steps import Selection
+from ..wording import worded
 from .trial import Fault, Trial
 
 
 class RunError(InputError):
     """Inputs that are each valid, and together give a value that is not."""
 
-    def __init__(self, what: str, variable: str = "", cause: object = None) -> None:
+    def __init__(
+        self, what: str, variable: str = "", cause: str = "", details: Sequence[str] = ()
+    ) -> None:
         super().__init__(what, variable)
-        #: The same for any two runs that fail for one reason, whatever their figures.
+        #: The reason without the run's figures, and so the same for any two runs that share it.
         self.cause = cause
+        #: The formula or check, and the values in it.
+        self.details = details
+
+    def __str__(self) -> str:
+        return "\n    ".join((super().__str__(), *self.details))
+
+    @property
+    def on_one_line(self) -> str:
+        return f"{self.what} {', '.join(self.details)}."
 
 
 def first_faults(trial: Trial) -> list[str]:
@@ -32,11 +45,22 @@ def gap_reason(trial: Trial, name: str) -> str:
     use = trial.graph.table_uses[name]
     selection, ref = use.selection, use.selection.lookup.ref
     case = left_out_choices(selection, [trial[decision] for decision in use.choices])
-    if selection.candidates[case].positions and selection.banded:
-        what = "no band" if trial[use.entry] == NO_ENTRY else f"no data on {name}"
-        return f"{ref} has {what} for this {listing(selection.banded)}"
+    if (positions := selection.candidates[case].positions) and selection.banded:
+        keys = listing(selection.banded)
+        if trial[use.entry] != NO_ENTRY:
+            return f"{ref} has no data on {name} for this {keys}"
+        rows = (_bands(selection, position) for position in positions)
+        return f"{ref} has no band for this {keys}; it has {listing(dict.fromkeys(rows), most=12)}"
     taken = (f"{key} = {choice}" for key, choice in zip(selection.left_out, case, strict=True))
     return f"{ref} has no data on {name} for the worst case, {listing(taken) or 'another row'}"
+
+
+def _bands(selection: Selection, position: int) -> str:
+    lookup = selection.lookup
+    cells = zip(lookup.inputs, lookup.entries[position].keys, strict=True)
+    return " with ".join(
+        f'"{cell.text}"' for key, cell in cells if cell and key in selection.banded
+    )
 
 
 def value_error(trial: Trial, name: str) -> RunError:
@@ -46,14 +70,15 @@ def value_error(trial: Trial, name: str) -> RunError:
     assert step.formula
     assert isinstance(node, Calculation)
     if trial.fault(name) == Fault.OUT_OF_BOUNDS:
-        cause = step.variable.breach(value)
-        what = f"{name} comes out as {step.variable.show(value)}, but {cause}."
+        breach = step.variable.breach(value)
+        what = f"{name} comes out as {step.variable.show(value)}, but {breach}."
+        cause = f"{name} comes out beyond its bounds: {breach}"
     else:
-        cause = _why_undefined(trial, node)
-        what = f"{name} cannot be calculated: {cause}."
+        cause = f"{name} cannot be calculated: {_why_undefined(trial, node)}"
+        what = f"{cause}."
     form = step.formula.form
     equation = _with_ref(f"{name} = {as_text(form.equation.right)}", step.formula.ref)
-    return RunError(f"{what}\n    {equation}\n    {_with(trial, form.inputs)}", name, (name, cause))
+    return RunError(what, name, cause, (equation, _with(trial, form.inputs)))
 
 
 def failed_check(trial: Trial) -> RunError | None:
@@ -63,8 +88,8 @@ def failed_check(trial: Trial) -> RunError | None:
             assert condition.check
             test = condition.check.test
             claim = _with_ref(f"{as_text(test)} does not hold", condition.check.ref)
-            what = f"{condition.message}\n    {claim}\n    {_with(trial, names(test))}"
-            return RunError(what, cause=condition.check)
+            details = claim, _with(trial, names(test))
+            return RunError(worded(condition, trial), cause=claim, details=details)
     return None
 
 

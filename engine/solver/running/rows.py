@@ -4,7 +4,7 @@ A block only notices in which rows something is wrong. Those are then run alone,
 the error, or the other graph, that a single run gives.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, TypeAlias
@@ -20,6 +20,7 @@ from ..graph import Condition, Graph
 from ..look_ups import NO_ENTRY
 from ..nodes import Calculation
 from ..outcome import Outcome
+from ..wording import worded
 from .kernel import compile_for_arrays
 from .program import Program
 from .trial import Fault, Trial, anywhere, calculate
@@ -38,12 +39,16 @@ class Rows:
 
     graph: Graph
     size: int
+    #: The variables that differ from row to row. A warning does not quote their values.
+    varying: Container[str]
     outputs: dict[str, NDArray[Any]]
     ranges: dict[str, tuple[Floats, Floats]] = field(default_factory=dict)
     #: For each wanted variable that is from a table, the position of each row's entry, or -1.
     entries: dict[str, NDArray[np.intp]] = field(default_factory=dict)
     #: Each warning that depends on the values, with a mask of the rows that it is for.
     warnings: dict[str, NDArray[np.bool_]] = field(default_factory=dict)
+    #: The conditions behind them.
+    unmet: dict[Condition, None] = field(default_factory=dict)
     errors: dict[int, Error] = field(default_factory=dict)
     #: Rows whose values left some outputs missing, with the reason for each output.
     missing: dict[int, dict[str, str]] = field(default_factory=dict)
@@ -53,7 +58,7 @@ class Rows:
 
 def broadcast(inputs: Inputs) -> tuple[tuple[int, ...], dict[str, Floats]]:
     """The common shape of the arrays among the inputs, and each of them as one column."""
-    arrays = {name: value for name, value in inputs.values.items() if isinstance(value, np.ndarray)}
+    arrays = inputs.arrays
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
@@ -69,11 +74,16 @@ def run_rows(
     size: int,
     run_row: RunRow,
     stop_at_error: bool = False,
+    alone: Mask = False,
 ) -> Rows:
-    """`columns` have `size` rows each, in declared units; they override `fixed`."""
+    """`columns` have `size` rows each, in declared units; they override `fixed`.
+
+    `alone` marks the rows that the program is not for.
+    """
     graph = program.graph
     types = {name: _TYPES[graph.steps[name].variable.kind] for name in graph.outputs}
-    rows = Rows(graph, size, {name: np.empty(size, kind) for name, kind in types.items()})
+    outputs = {name: np.empty(size, kind) for name, kind in types.items()}
+    rows = Rows(graph, size, graph.downstream(*columns), outputs)
     rows.entries = {
         name: np.empty(size, np.intp) for name in graph.want if name in graph.table_uses
     }
@@ -84,7 +94,8 @@ def run_rows(
     for start in range(0, size, BLOCK):
         at = slice(start, min(start + BLOCK, size))
         with np.errstate(all="raise", under="ignore"):
-            suspect = _run_block(kernel, template.copy(), columns, rows, at)
+            known = alone[at] if isinstance(alone, np.ndarray) else alone
+            suspect = _run_block(kernel, template.copy(), columns, rows, at, known)
         if not anywhere(suspect):
             continue
         for row in np.r_[at][np.broadcast_to(suspect, at.stop - start)].tolist():
@@ -108,11 +119,15 @@ def _kernel(
 
 
 def _run_block(
-    kernel: Program, values: list[Any], columns: Mapping[str, Floats], rows: Rows, at: slice
+    kernel: Program,
+    values: list[Any],
+    columns: Mapping[str, Floats],
+    rows: Rows,
+    at: slice,
+    suspect: Mask,
 ) -> Mask:
-    """Stores the block's results. Returns the rows in which they must not be trusted."""
+    """Stores the block's results. Returns the rows, `suspect` among them, that need more care."""
     graph = kernel.graph
-    suspect: Mask = False
     highest = {}
     for name, column in columns.items():
         block = values[kernel.slots[name]] = column[at]
@@ -128,7 +143,7 @@ def _run_block(
         suspect = suspect | (fault != Fault.NONE)
     for name, case in broken:
         suspect = suspect | (case.fault(name) > Fault.NO_DATA)
-    warnings: list[tuple[str, Mask]] = [(ONE_AT_A_TIME, not is_certain)]
+    warnings: list[tuple[Condition, Mask]] = [(ONE_AT_A_TIME, not is_certain)]
     for condition, holds in kernel.tests:
         unmet = (
             False if _is_below_ceiling(condition, highest) else np.logical_not(holds(trial.values))
@@ -136,10 +151,11 @@ def _run_block(
         if condition.fails:
             suspect = suspect | unmet
         else:
-            warnings.append((condition.message, unmet))
+            warnings.append((condition, unmet))
     if anywhere(suspect):
-        warnings = [(message, mask & np.logical_not(suspect)) for message, mask in warnings]
-    _store(rows, at, trial, found, warnings)
+        warnings = [(each, mask & np.logical_not(suspect)) for each, mask in warnings]
+    _store(rows, at, trial, found)
+    _warn(rows, at, trial, warnings)
     return suspect
 
 
@@ -170,7 +186,6 @@ def _store(
     at: slice | list[int],
     trial: Trial | None,
     found: Mapping[str, Ends],
-    warnings: Iterable[tuple[str, Mask]],
 ) -> None:
     """With no trial, the rows have no values."""
     for name, column in rows.outputs.items():  # numpy skips the copy of what is in place already.
@@ -184,8 +199,15 @@ def _store(
         if name not in rows.ranges:
             rows.ranges[name] = np.full(rows.size, np.nan), np.full(rows.size, np.nan)
         rows.ranges[name][0][at], rows.ranges[name][1][at] = found.get(name, (np.nan, np.nan))
-    for message, mask in warnings:
+
+
+def _warn(
+    rows: Rows, at: slice | list[int], trial: Trial, unmet: Iterable[tuple[Condition, Mask]]
+) -> None:
+    for condition, mask in unmet:
         if anywhere(mask):
+            rows.unmet[condition] = None
+            message = worded(condition, trial, rows.varying)
             if message not in rows.warnings:
                 rows.warnings[message] = np.zeros(rows.size, bool)
             rows.warnings[message][at] |= mask
@@ -197,9 +219,10 @@ def _run_alone(rows: Rows, at: list[int], run: Callable[[], Outcome]) -> None:
     except Error as error:
         # Its traceback would keep every frame of the run alive.
         rows.errors.update(dict.fromkeys(at, error.with_traceback(None)))
-        _store(rows, at, None, {}, ())
+        _store(rows, at, None, {})
         return
-    _store(rows, at, outcome.trial, outcome.ranges, [(message, True) for message in outcome.raised])
+    _store(rows, at, outcome.trial, outcome.ranges)
+    _warn(rows, at, outcome.trial, [(condition, True) for condition in outcome.unmet])
     if outcome.graph is not rows.graph:
         rows.replanned.setdefault(outcome.graph, []).extend(at)
         lost = [name for name in rows.outputs if name not in outcome.graph.outputs]

@@ -1,10 +1,12 @@
 """Runs a program on single values."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ...model.inputs import Inputs
+from ..graph import Condition
 from ..outcome import Outcome
-from .failures import failed_check, first_faults, gap_reason, value_error
+from .failures import RunError, failed_check, first_faults, gap_reason, value_error
 from .program import Program
 from .trial import Fault, Trial, calculate
 from .worst_case import ONE_AT_A_TIME, Ends, ranges, worst_case
@@ -18,31 +20,57 @@ class Gap(Exception):
         self.look_up, self.reason = (variable, table), reason
 
 
+class Lost(Exception):
+    """Some values cannot be calculated. The run can be planned again without their dependants."""
+
+    def __init__(self, errors: dict[str, RunError]) -> None:
+        super().__init__()
+        self.errors = errors
+
+
 def run_single(program: Program, values: list[Any], inputs: Inputs) -> Outcome:
     """`values` is the program's template with the given values in place."""
     faults = calculate(program, program.instructions, values, {})
-    warnings: tuple[str, ...] = ()
+    unmet: tuple[Condition, ...] = ()
     found: dict[str, Ends] = {}
     if faults or program.graph.table_uses:
         trial, is_certain = worst_case(Trial(program, values, faults))
-        _require_values(trial)
+        if trial.faults:
+            raise _fault(trial)
         found, broken = ranges(trial)
-        for name, case in broken:
-            behind = program.graph.upstream(name)
-            raise value_error(case, next(n for n in first_faults(case) if n in behind))
+        if broken:
+            raise _lost(trial, {name: _range_error(case, name) for name, case in broken})
         values = trial.values
-        warnings = () if is_certain else (ONE_AT_A_TIME,)
+        unmet = () if is_certain else (ONE_AT_A_TIME,)
     for condition, holds in program.tests:
         if not holds(values):
             if condition.fails and (error := failed_check(Trial(program, values, {}))):
                 raise error
-            warnings += (condition.message,)
-    return Outcome(program, values, inputs, warnings, found)
+            unmet += (condition,)
+    return Outcome(program, values, inputs, unmet, found)
 
 
-def _require_values(trial: Trial) -> None:
-    for name in first_faults(trial) if trial.faults else ():
-        if trial.fault(name) != Fault.NO_DATA:
-            raise failed_check(trial) or value_error(trial, name)
-        table = trial.graph.table_uses[name].selection.lookup.id
-        raise Gap(name, table, gap_reason(trial, name))
+def _fault(trial: Trial) -> Gap | Lost | RunError:
+    names = first_faults(trial)
+    if trial.fault(names[0]) == Fault.NO_DATA:
+        table = trial.graph.table_uses[names[0]].selection.lookup.id
+        return Gap(names[0], table, gap_reason(trial, names[0]))
+    own = [name for name in names if trial.fault(name) != Fault.NO_DATA]
+    return failed_check(trial) or _lost(trial, {name: value_error(trial, name) for name in own})
+
+
+def _lost(trial: Trial, errors: dict[str, RunError]) -> Lost | RunError:
+    """A run cannot do without a value that a check which may stop it needs."""
+    tested = _tested(trial.graph.conditions)
+    needed = trial.graph.upstream(*tested)
+    return next((error for name, error in errors.items() if name in needed), None) or Lost(errors)
+
+
+def _tested(conditions: Sequence[Condition]) -> list[str]:
+    return [name for condition in conditions if condition.fails for name in condition.inputs]
+
+
+def _range_error(case: Trial, name: str) -> RunError:
+    behind = case.graph.upstream(name)
+    causes = (each for each in first_faults(case) if case.fault(each) != Fault.NO_DATA)
+    return value_error(case, next(each for each in causes if each in behind))

@@ -13,15 +13,19 @@ import numpy as np
 from ...errors import Error
 from ...expression.arrays import Mask, Numbers
 from ...expression.numeric import close
-from ..graph import MAX_CASES, Search
+from ..graph import MAX_CASES, Condition, Search
 from ..nodes import Decision
 from .trial import Fault, Trial, anywhere, where
 
 Ends: TypeAlias = tuple[Numbers, Numbers]
 
-ONE_AT_A_TIME = (
-    f"The tables leave more than {MAX_CASES} cases open, so their ranges were tried one at a time. "
-    "That finds the worst case unless the worse end of one range depends on another."
+#: The warning of a run whose worst case is not certain.
+ONE_AT_A_TIME = Condition(
+    None,
+    (
+        f"The tables leave more than {MAX_CASES} cases open, so their ranges were tried one at a "
+        "time. That finds the worst case unless the worse end of one range depends on another.",
+    ),
 )
 
 #: Stands for a criterion that has no value. The difference of two such is still finite.

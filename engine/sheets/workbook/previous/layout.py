@@ -149,7 +149,7 @@ class Layout:
         scope = self._scope_of(check)
         where = f"{flat_name(scope, member[scope])}: " if scope else ""
         test, when = self._expr(check.test, member), self._when(check.when, member)
-        return replace(check, test=test, when=when, message=where + check.message)
+        return replace(check, test=test, when=when, parts=(where, *check.parts))
 
 
 def _waiting_for(variable: Variable, absent: str) -> Formula:
