@@ -30,7 +30,7 @@ class _Shortcut(NamedTuple):
 
     program: Program
     inputs: Inputs
-    #: For each: its slot, its bounds, and a value that needs another graph.
+    #: For each: its slot, the range that needs no remark, and a value that needs another graph.
     places: list[tuple[int, float, float, object]]
 
 
@@ -202,7 +202,7 @@ def _place(graph: Graph, variable: Variable, inputs: Inputs) -> tuple[int, float
     default = variable.default.value if variable.default else None
     if value == default:
         return slot, value, value, None
-    return slot, *variable.bounds, default
+    return slot, *variable.usual_bounds, default
 
 
 def _require_every_row(rows: Rows, shape: tuple[int, ...]) -> None:

@@ -10,7 +10,8 @@ from esdkit.batch.job import run_batch
 from esdkit.model.inputs import read_inputs
 from esdkit.model.tables import Lookup
 from esdkit.registry.library import Library
-from esdkit.solver import Solver
+from esdkit.solver import Solver, worded
+from esdkit.solver import report as missing_report
 
 LIBRARY = Library()
 WITHOUT_LISTS = [
@@ -95,10 +96,19 @@ def test_each_row_is_a_run(shipped, tmp_path, seed):
         assert not got["error"], row
         assert {h: plain(text) for h, text in results.items()} == expected(outcome), row
         warnings = {*report.warnings, *filter(None, got["warning"].split(" | "))}
-        lacks = {warning for warning in warnings if " cannot be calculated: " in warning}
-        assert warnings - lacks == set(outcome.warnings), row
-        assert bool(lacks) == bool(outcome.missing)
-        assert all(any(why in lack for lack in lacks) for why in outcome.missing.values())
+        lacks = [
+            f"{names} cannot be calculated: {'; '.join(why)}."
+            for names, why in missing_report(model, outcome.graph.missing)
+        ]
+        assert warnings == {*in_a_table(outcome), *lacks}, row
+
+
+def in_a_table(outcome):
+    """The run's warnings, with no figure quoted that differs from row to row."""
+    numbers = [name for name, x in outcome.inputs.values.items() if isinstance(x, float)]
+    varying = outcome.graph.downstream(*numbers)
+    unquoted = {text: worded(each, outcome.trial, varying) for each, text in outcome.notices}
+    return [unquoted.get(text, text) for text in outcome.warnings]
 
 
 def given(model, row):

@@ -209,8 +209,7 @@ def test_more_than_the_plants_capacity_is_warned_of():
 
 def test_a_days_release_never_exceeds_the_years():
     inputs = {**CHLORINATED_OIL, "Q_lubricant": 10, "days_method": "share of capacity"}
-    with pytest.raises(esdkit.Error, match="T_emission"):
-        run("blending_water", inputs)
+    assert "T_emission" in run("blending_water", inputs).missing["E_water"]
 
 
 def test_coupling_agent_in_a_soluble_oil():

@@ -125,8 +125,7 @@ def test_factor_from_the_exact_solubility(code, m3_per_tonne):
 
 
 def test_exact_factor_cannot_release_more_than_was_used():
-    with pytest.raises(esdkit.Error, match="F_water"):
-        release(water_factor="exact", solubility="100 g/L")
+    assert "F_water" in release(water_factor="exact", solubility="100 g/L").missing["E_water"]
 
 
 def test_without_solubility_only_water_is_missing():

@@ -44,8 +44,8 @@ class Usage:
         # Half of an alternative is worse than none. The others matter by ruling a formula out.
         rest = [name for name in self._idle if name not in self.unused]
         if rest and self._can_leave_out(self._idle):
-            together = listing(self._idle)
-            yield f"{together} were given, but no result uses them. {self._instead(rest[0])}".strip()
+            together = f"{listing(self._idle)} were given, but no result uses them."
+            yield f"{together} {self._instead(rest[0])}".strip()
         yield from self._for_optional_outputs()
 
     def _for_optional_outputs(self) -> Iterator[str]:
