@@ -1,6 +1,7 @@
 """Reads a whole set of inputs, nested as in a file or flat as on the command line."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 
 from ..errors import Error, InputError, RefusedValue, listing, quoted
 from ..files.nodes import YamlNode
-from ..quantities.conversion import PeriodError
+from ..quantities.conversion import Inconvertible, PeriodError
 from ..quantities.units import read_unit
 from .lists import scopes
 from .names import FlatName, Index, declared_name, flat_name
@@ -154,6 +155,8 @@ def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: 
         error.where = flat if index else ""
         if isinstance(error.reason, PeriodError):
             error.advice += _emission_days(model)
+        elif isinstance(error.reason, Inconvertible) and not error.advice:
+            error.advice = _in_its_place(model, variable, value)
         raise
     inputs.values[flat] = reading.value
     inputs.warnings += reading.warnings
@@ -206,6 +209,21 @@ def _emission_days(model: Model) -> str:
     days = read_unit("d/y").dimension
     found = [v.name for v in model.variables.values() if v.unit.dimension == days]
     return f". Here they are {found[0]}." if found else ""
+
+
+def _in_its_place(model: Model, variable: Variable, value: object) -> str:
+    """Advice that names an input which states the same in another way, and takes this value."""
+    for formula in model.formulas:
+        names = {formula.target, *formula.inputs}
+        without_default = {name for name in names if not model.variables[name].default}
+        if variable.name not in without_default or len(without_default) != 2:
+            continue
+        (name,) = without_default - {variable.name}
+        if model.variables[name].status != "O":
+            with suppress(RefusedValue):
+                read_value(model.variables[name], value)
+                return f"Give it as {name}."
+    return ""
 
 
 def _located(error: InputError, origin: object) -> InputError:

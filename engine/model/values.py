@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar, cast, overlo
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import Error, RefusedValue, quoted
+from ..errors import Error, RefusedValue, listing, quoted
 from ..quantities.conversion import Conversion, conversion
 from ..quantities.typed import Typed, read_typed
 from ..quantities.units import PURE, Unit, UnknownUnit, from_pint
@@ -108,7 +108,7 @@ def _read(
     if variable.kind == "choice":
         if not isinstance(raw, str | int | float):
             raise Error("a choice is one name for the whole run")
-        return GivenValue(variable.choose(str(raw).strip()))
+        return _read_choice(variable, str(raw).strip())
     if variable.kind == "verdict":
         if str(raw).strip().lower() not in _VERDICTS:
             raise Error("it is yes or no")
@@ -118,6 +118,18 @@ def _read(
     if isinstance(raw, TextUnderUnit):
         return _read_text(variable, raw.text, alias, decimal_mark, raw.unit)
     return _read_object(variable, raw, alias)
+
+
+def _read_choice(variable: Variable, text: str) -> GivenValue[str]:
+    choice = variable.choose(text)
+    others = [quoted(variable.sure_name(c) or c) for c in variable.fitting(text) if c != choice]
+    if not others:
+        return GivenValue(choice)
+    note = (
+        f"{quoted(text)} was taken as {quoted(variable.sure_name(choice) or choice)}, but also "
+        f"fits {listing(others)}. Type the one that you mean as it is spelt here"
+    )
+    return GivenValue(choice, 0, _warnings(variable, note))
 
 
 def _read_object(variable: Variable, raw: object, alias: str) -> GivenValue[ValueOrArray]:

@@ -138,24 +138,35 @@ class Variable:
         return beside(in_full(value) if exact else rounded(value), value, limits)
 
     @cached_property
-    def _spellings(self) -> dict[str, str]:
-        found: dict[str, str] = {}
+    def _spellings(self) -> dict[str, dict[str, None]]:
+        """The choices that each spelling fits, the one that it means first."""
+        found: dict[str, dict[str, None]] = {}
         for choice in self.choices.values():
-            found.setdefault(choice_key(choice.name), choice.name)
+            found.setdefault(choice_key(choice.name), {})[choice.name] = None
         for choice in self.choices.values():
             parent = self.choices.get(choice.parent or "")
             classes = (parent.name, *parent.aliases) if parent else ()
             for own in (choice.name.removeprefix(f"{choice.parent}/"), *choice.aliases):
                 for text in (own, *(c + own for c in classes), *(own + c for c in classes)):
-                    found.setdefault(choice_key(text), choice.name)
+                    found.setdefault(choice_key(text), {})[choice.name] = None
         return found
+
+    def fitting(self, text: str) -> list[str]:
+        """Every choice that the text can be a name of."""
+        return list(self._spellings.get(choice_key(text), ()))
+
+    def sure_name(self, choice: str) -> str | None:
+        """A spelling that fits this choice alone, with its class if it needs that."""
+        entry = self.choices[choice]
+        spellings = (choice, f"{entry.parent}/{choice}", *entry.aliases)
+        return next((text for text in spellings if self.fitting(text) == [choice]), None)
 
     def choose(self, text: str) -> str:
         """The choice that the text spells."""
         if text in self.choices:
             return text
-        if found := self._spellings.get(choice_key(text)):
-            return found
+        if found := self.fitting(text):
+            return found[0]
         hint = did_you_mean(text, self.choices)
         known = f"The choices are: {listing(self.choices, 'or', most=12)}."
         advice = f"{hint} {known}" if hint else known

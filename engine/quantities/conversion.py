@@ -124,4 +124,18 @@ def _refusal(typed: Unit, declared: Unit) -> Error:
         reason = "a share by volume is not a share by mass"
     else:
         reason = "they differ in dimension"
-    return Inconvertible(f"{typed.label} does not convert to {declared.label}", reason)
+    summary = f"{typed.label} does not convert to {declared.label}"
+    return Inconvertible(summary, reason, _period_advice(typed, declared))
+
+
+def _period_advice(typed: Unit, declared: Unit) -> str:
+    """Documents label a stock as a rate, and a yearly rainfall as a depth. People copy them."""
+    if not typed.dimension:
+        return ""
+    for name in ("year", "day"):
+        period, per = named(name), (name, Fraction(-1))
+        if per in declared.powers and (typed / period).dimension == declared.dimension:
+            return f"If the figure is for one {name}, write it in {typed / period}"
+        if per in typed.powers and (typed * period).dimension == declared.dimension:
+            return f"If the figure is not per {name}, write it in {(typed * period).label}"
+    return ""

@@ -203,3 +203,49 @@ def test_a_quantity_means_what_its_own_registry_says():
 @given(st.floats(allow_nan=False, allow_infinity=False, allow_subnormal=False))
 def test_any_float_survives_being_typed(number):
     assert read(repr(number)).value == number
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "advice"),
+    [
+        ("1 t/y", "kg", "not per year, write it in t."),
+        ("900 mm", "mm/y", "for one year, write it in mm/y."),
+        ("33 t", "kg/d", "for one day, write it in t/d."),
+    ],
+)
+def test_a_unit_that_is_off_by_a_period_is_told_what_to_type(typed, unit, advice):
+    with pytest.raises(esdkit.Error) as refusal:
+        read(typed, unit)
+    assert str(refusal.value).endswith(advice)
+
+
+TWO_OF_A_NAME = """
+variables:
+  kind:
+    choices:
+      - {name: oils, members: [light, {name: heavy, aliases: [thick]}]}
+      - {name: waxes, members: [light, {name: hard, aliases: [thick]}]}
+  x: {}
+  y: {}
+formulas: [{equation: y = x}]
+tables:
+  - keys: [kind]
+    gives: [x]
+    rows: [[light, 1], [heavy, 2], [waxes/light, 3], [hard, 4]]
+outputs: [y]
+"""
+
+
+@pytest.mark.parametrize(
+    ("typed", "meanings"),
+    [("Light", {"oils/light": 1, "waxes/light": 3}), ("thick", {"heavy": 2, "hard": 4})],
+)
+def test_a_name_that_fits_two_choices_warns_and_spells_each(scenario, typed, meanings):
+    loaded = scenario(TWO_OF_A_NAME)
+    result = loaded.run({"kind": typed})
+    assert result.value("x") == min(meanings.values())
+    (warning,) = result.warnings
+    for spelling, value in meanings.items():
+        assert f'"{spelling}"' in warning
+        sure = loaded.run({"kind": spelling})
+        assert (sure.value("x"), list(sure.warnings)) == (value, [])
