@@ -121,6 +121,16 @@ checks:
       The balance does not close: releases, transfers, removal and conversion do not add up to the amount
       handled. Q_balance is the gap.
     ref: Section 2, step 10
+  # A check needs all its values. These find an excess while another term is still missing.
+  - require: Q_release <= Q_handled
+    message: &excess >-
+      Releases, transfers and removal exceed the amount handled, {Q_handled}. Check their figures and units.
+    ref: Section 2, step 10
+  - {require: Q_transfer <= Q_handled, message: *excess, ref: "Section 2, step 10"}
+  - {require: Q_removed <= Q_handled, message: *excess, ref: "Section 2, step 10"}
+  - {require: Q_release + Q_transfer <= Q_handled, message: *excess, ref: "Section 2, step 10"}
+  - {require: Q_release + Q_removed <= Q_handled, message: *excess, ref: "Section 2, step 10"}
+  - {require: Q_transfer + Q_removed <= Q_handled, message: *excess, ref: "Section 2, step 10"}
 
 examples:
   - ref: Investigation sheet 1, trichloroethylene

@@ -26,6 +26,12 @@ tables:
     extends: true
     rows:
       - [barium chloride, 208.1, 0.659]
+  - ref: Reference 1
+    title: Weight of Ba in a mole of the compound
+    keys: [compound]
+    gives: [MW_listed]
+    rows:
+      - [barium chloride, 137.3]
 
 outputs: [Q_water, Q_handled, Q_transfer, Q_removed, Q_converted, Q_balance, balance_closes]
 

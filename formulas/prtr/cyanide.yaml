@@ -62,6 +62,12 @@ tables:
     rows:
       - [sodium cyanide,    49,   0.531]
       - [potassium cyanide, 65.1, 0.4]
+  - ref: Reference 1
+    title: Weight of CN in a mole of the compound
+    keys: [compound]
+    gives: [MW_listed]
+    rows:
+      - [[sodium cyanide, potassium cyanide], 26.0]
   - ref: Section 4, example 2, step 2 (3)
     title: Cyanide in discharged water that has not been analysed
     keys: [treatment_method]
@@ -87,7 +93,9 @@ formulas:
 checks:
   - require: V_outflow == 0
     when: {treatment_method: I}
-    message: Method I discharges no water, so the discharge that was given is not counted.
+    message: >-
+      Method I discharges no water, yet a discharge of {V_outflow} was given. It counts if its concentration
+      and the days of operation are given too. Check the method.
     ref: Section 4, case 2, item 2
   - require: Q_decomposed <= Q_converted
     message: More decomposes than the balance leaves for all conversion. Check F_decomposed.

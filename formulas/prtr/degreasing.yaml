@@ -94,6 +94,16 @@ checks:
       More solvent leaves in waste and by other routes than was handled, so the release to air would be
       negative. Check the amount of waste and its content.
     ref: Section 4, case 1, item 1
+  - require: F_waste <= F_content or Q_waste == 0
+    message: >-
+      The solvent's share of the waste, {F_waste}, is above its share of the fresh agent, {F_content}. That
+      lowers the release to air. Check both; the manual's coefficients suit a nearly pure solvent.
+    ref: Section 4, case 1, item 4
+  - require: F_recycled <= F_content or Q_recycled == 0
+    message: >-
+      The solvent's share of the recycled material, {F_recycled}, is above its share of the fresh agent,
+      {F_content}. That lowers the release to air. Check both.
+    ref: Section 4, case 1, item 5
 
 outputs: [Q_air, Q_handled, Q_transfer, Q_balance, balance_closes]
 

@@ -30,7 +30,7 @@ variables:
     choices:
       - {name: potassium cyanide, aliases: [KCN, 151-50-8]}
       - {name: sodium cyanide, aliases: [NaCN, 143-33-9]}
-      - {name: dichloromethane, aliases: [methylene chloride, CH2Cl2, 75-09-2]}
+      - {name: dichloromethane, aliases: [methylene chloride, methylene dichloride, CH2Cl2, 75-09-2]}
       - {name: tetrachloroethylene, aliases: [perchloroethylene, C2Cl4, 127-18-4]}
       - {name: trichloroethylene, aliases: [C2HCl3, 79-01-6]}
       - {name: barium chloride, aliases: [BaCl2, 10361-37-2], about: Anhydrous}
@@ -42,13 +42,25 @@ variables:
     class: P
     choices:
       - name: cyanide
-        aliases: [inorganic cyanide, CN]
+        aliases: [inorganic cyanide, inorganic cyanide compounds, CN]
         about: Cabinet Order No. 108, without complex salts and cyanates
-      - {name: dichloromethane, aliases: [methylene chloride], about: Cabinet Order No. 145}
+      - name: dichloromethane
+        aliases: [methylene chloride, methylene dichloride]
+        about: Cabinet Order No. 145
       - {name: tetrachloroethylene, aliases: [perchloroethylene], about: Cabinet Order No. 200}
       - {name: trichloroethylene, about: Cabinet Order No. 211}
       - {name: barium, aliases: [Ba], about: "Cabinet Order No. 243, with its water-soluble compounds"}
       - {name: boron, aliases: [B], about: "Cabinet Order No. 304, with its compounds"}
+  N_order:
+    per: compounds
+    about: Cabinet Order number of the listed substance
+    symbol: N_{order}
+    class: O
+  N_order_compound:
+    per: compounds
+    about: Cabinet Order number that the compound is listed under
+    symbol: N_{order,compound}
+    class: O
   F_content:
     per: compounds
     about: Compound's share of the product; a range counts at its top
@@ -160,16 +172,28 @@ tables:
       The two cyanides are entered by their formulas and CAS numbers; the table swaps their names. The
       factors come from unrounded weights, so the last digit can differ from MW_listed over MW.
     keys: [compound]
-    gives: [substance, MW, MW_listed, F_conversion]
+    gives: [substance, MW, MW_listed, F_conversion, N_order_compound]
     rows:
-      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400]
-      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531]
-      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000]
-      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000]
-      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000]
-      - [barium chloride,     barium,              208.2, 137.3, 0.659]
-      - [boric oxide,         boron,               69.6,  21.6,  0.311]
-      - [boric acid,          boron,               61.8,  10.8,  0.175]
+      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400, 108]
+      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531, 108]
+      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000, 145]
+      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000, 200]
+      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000, 211]
+      - [barium chloride,     barium,              208.2, 137.3, 0.659, 243]
+      - [boric oxide,         boron,               69.6,  21.6,  0.311, 304]
+      - [boric acid,          boron,               61.8,  10.8,  0.175, 304]
+  - id: Reference 1, numbers of the substances
+    ref: Reference 1
+    title: Cabinet Order number of each listed substance
+    keys: [substance]
+    gives: [N_order]
+    rows:
+      - [cyanide,             108]
+      - [dichloromethane,     145]
+      - [tetrachloroethylene, 200]
+      - [trichloroethylene,   211]
+      - [barium,              243]
+      - [boron,               304]
 
 formulas:
   - equation: F_conversion = MW_listed / MW
@@ -194,6 +218,10 @@ checks:
   - require: sum(Q_product * F_content) <= Q_product
     message: The contents of a product add up to more than 100 %.
     ref: Section 2, step 3
+  - require: N_order_compound == N_order
+    otherwise: fail
+    message: The compound does not count towards the substance that was given with it. Leave one of them out.
+    ref: Reference 1
 
 outputs: [Q_handled, must_report, must_report_initial, must_report_specific, Q_product, Q_listed,
           balance_closes]

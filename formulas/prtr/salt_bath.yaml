@@ -169,6 +169,11 @@ checks:
   - require: sum(F_content) <= 1
     message: The contents of the salt add up to more than 100 %.
     ref: Section 2, step 3
+  - require: F_waste <= sum(F_content * F_conversion) or Q_waste == 0
+    message: >-
+      A waste's content, {F_waste}, is above that of the fresh salt. Check that it is the share of CN or Ba,
+      and not of the compound.
+    ref: Section 4, cases 2 and 3, item 4
   - require: V_treated * C_wastewater >= V_outflow * C_discharge
     otherwise: fail
     message: More leaves the treatment than enters it. Check both concentrations and their units.

@@ -55,6 +55,14 @@ formulas:
     ref: Eq. 3, for the additive itself
     about: With no breakdown product given, the release is that of the additive.
 
+checks:
+  - require: MW_product <= MW
+    message: >-
+      The breakdown product ({MW_product}) is heavier than the additive ({MW}), so a mole balance gives more
+      than wears off. That is right only if it gains atoms, as by oxidation. The example in Section 5.3
+      swaps the two weights; check that yours are not swapped.
+    ref: Eq. 3 and Section 5.3
+
 outputs: [E_regional]
 
 examples:

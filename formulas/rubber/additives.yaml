@@ -1,8 +1,11 @@
 part: rubber.additives
 title: Additives by function, their content and what stays in the product
 about: >-
-  Table 9, in several pieces, because some cells depend on more than the additive and one is in another
-  unit. A member with no figure of its own takes its class's (paragraph 48).
+  A member with no figure of its own takes its class's (paragraph 48). Five pairs of rows have the same
+  name, or differ only in spelling. Stabiliser (processing aids), Emulsifier (other agents), Fillers and
+  Plasticiser return under latex chemicals as Stabilizer, Emulsifier, Fillers and Plasticisers, and
+  anticyclisation agents are both anti-ageing agents and other agents. A bare name means the first of a
+  pair; put the class before it, as in latex chemicals/stabilizer, to leave no doubt.
 source: Section 4.3, Table 9
 uses: [rubber.products]
 
@@ -17,7 +20,8 @@ variables:
         members:
           - {name: activator, aliases: [activators]}
       - name: vulcanisation agents
-        aliases: [vulcanisation agent, vulcanising agents, vulcanising agent, vulcanization agents]
+        aliases: [vulcanisation agent, vulcanising agents, vulcanising agent, vulcanization agents,
+                  vulcanization agent, vulcanizing agents, vulcanizing agent]
         members:
           - {name: sulfur-containing cross-linking agents, aliases: [sulfur-containing cross-linking agent]}
           - name: vulcanisation accelerator
@@ -73,7 +77,7 @@ variables:
       - name: other agents
         aliases: [other agent]
         members:
-          - anticyclisation agents
+          - {name: anticyclisation agents, aliases: [anticyclisation agent]}
           - {name: replastication agents, aliases: [replastication agent]}
           - {name: emulsifier, aliases: [emulsifiers]}
           - {name: flame retardant, aliases: [flame retardants]}
@@ -90,8 +94,8 @@ variables:
         aliases: [latex chemical]
         members:
           - {name: dispersion agents, aliases: [dispersion agent]}
-          - emulsifier
-          - {name: stabiliser, aliases: [stabilizer]}
+          - {name: emulsifier, aliases: [emulsifiers]}
+          - {name: stabiliser, aliases: [stabilizer, stabilisers, stabilizers]}
           - {name: wetting and foaming agents, aliases: [wetting agents, foaming agents]}
           - {name: foam stabilizers, aliases: [foam stabilizer, foam stabilisers, foam stabiliser]}
           - {name: thickeners, aliases: [thickener]}
@@ -99,8 +103,8 @@ variables:
           - {name: preservatives, aliases: [preservative]}
           - vulcanisation chemicals
           - anti ageing chemicals
-          - fillers
-          - plasticisers
+          - {name: fillers, aliases: [filler]}
+          - {name: plasticisers, aliases: [plasticizers]}
       - name: release agents
         aliases: [release agent]
         about: Not part of the mixture, but treated as if they were
@@ -193,152 +197,133 @@ tables:
     optional_keys: [rubber_type]
     gives: [{variable: F_mastication, unit: "%"}, Q_mastication]
     rows:
-      - [mastication agents, natural,   0.1-0.5, 0.5]
-      - [mastication agents, synthetic, 1-3,     0.5]
+      - - mastication agents
+        - natural
+        - 0.1-0.5
+        - &class_in_tyres
+          value: 0.5
+          uncertain: >-
+            The figure for the class is no worst case in tyres, where an activator has 4 phr. Name that
+            member if it is meant, or give the content.
+      - [mastication agents, synthetic, 1-3,     *class_in_tyres]
       - [activator,          any,       no data, 4]
 
-  - id: Table 9, vulcanisation agents
-    ref: Table 9
-    title: Content of vulcanisation agents
+  # Content and fraction remaining share a table, so that with no product both come from one column.
+  - ref: Table 9
+    title: Content of each additive, and the fraction that stays in the product
+    about: The content of mastication agents is in the table above, since part of it is in another unit.
     keys: [additive, hardness]
     optional_keys: [product, hardness]
     gives:
       - {variable: Q_additive, for: {product: rubber products}}
       - {variable: Q_additive, for: {product: tyres}}
+      - {variable: F_remaining, for: {product: rubber products}}
+      - {variable: F_remaining, for: {product: tyres}}
     rows:
-      - [vulcanisation agents,                          soft, 0.25-5,    up to 2]
-      - [vulcanisation agents,                          hard, 25-40,     up to 2]
-      - [sulfur-containing cross-linking agents,        any,  2,         2]
-      - [vulcanisation accelerator,                     any,  0.1-2,     0.2-2.0]
-      - [accelerator activator,                         any,  1.5-5,     1.3]
-      - [sulfur-free cross-linking agents,              any,  0.001-1,   no data]
-      - [coagents for sulfur-free cross-linking agents, any,  0.5-2.0,   2.0]
-      - [other cross-linking agents,                    any,  0.001-2.0, 0.001-2.0]
-      - [vulcanisation retarders,                       any,  1.5-2,     0.3-2]
-      - [scorch inhibitors,                             any,  0.1-1,     0.5]
+      - [mastication agents,                   any,  "-",       "-",       0.995, 0.995]
 
-  # These two have the higher content in tyres and the higher loss in rubber products. With optional_keys
-  # each figure would come from its own worse column, for a release that neither column gives.
-  - id: Table 9, quenchers by product
-    ref: Table 9
-    title: Content of anticyclisation agents and quenchers
-    keys: [additive]
-    gives:
-      - {variable: Q_additive, for: {product: rubber products}}
-      - {variable: Q_additive, for: {product: tyres}}
-    rows:
-      - [anticyclisation agents, 0.5, {value: 0.8, note: "no data, so from its class"}]
-      - [quencher,               0.5, {value: 0.8, note: "no data, so from its class"}]
+      - [vulcanisation agents,                 soft, 0.25-5,    up to 2,   1.0,   1.0]
+      - [vulcanisation agents,                 hard, 25-40,     up to 2,   1.0,   1.0]
+      - [sulfur-containing cross-linking agents, any,  2,         2,         "-",   "-"]
+      - [vulcanisation accelerator,            any,  0.1-2,     0.2-2.0,   "-",   "-"]
+      - [accelerator activator,                any,  1.5-5,     1.3,       "-",   "-"]
+      - [sulfur-free cross-linking agents,     any,  0.001-1,   no data,   "-",   "-"]
+      - [coagents for sulfur-free cross-linking agents, any,  0.5-2.0,   2.0,       "-",   "-"]
+      - [other cross-linking agents,           any,  0.001-2.0, 0.001-2.0, "-",   "-"]
+      - [vulcanisation retarders,              any,  1.5-2,     0.3-2,     "-",   "-"]
+      - [scorch inhibitors,                    any,  0.1-1,     0.5,       "-",   "-"]
 
-  - id: Table 9, quenchers with no product
-    ref: Table 9
-    title: Content of anticyclisation agents and quenchers when no product is named
-    keys: [additive]
-    gives: [Q_additive]
-    rows:
-      - [anticyclisation agents, {value: 0.5, note: "rubber products, which give the higher release"}]
-      - [quencher,               {value: 0.5, note: "rubber products, which give the higher release"}]
+      - - anti-ageing agents
+        - any
+        - value: 0.8
+          uncertain: >-
+            The figure for the class is no worst case, since its members reach 7 phr (antiozonants).
+            Name the member, or give the content.
+        - {value: 0.8, note: "no upper limit for its members: two of them reach 1 phr"}
+        - 0.98
+        - 0.99
+      - [antioxidants,                         any,  0-3,       0.25,      "-",   "-"]
+      - [antifatigue agents,                   any,  1-5,       0.2,       "-",   "-"]
+      - [antiozonants,                         any,  1-7,       0.2-1,     "-",   "-"]
+      - [light protection agents,              any,  0-3,       0.2,       "-",   "-"]
+      - [anti hydrolysis agents,               any,  0.5-3,     0.2,       "-",   "-"]
+      - [heat protection agents,               any,  0.5-3,     1,         "-",   "-"]
+      - [agents against metal poisoning,       any,  0.5-3,     0.2,       "-",   "-"]
+      - [deactivators,                         any,  0.5,       0.3,       "-",   "-"]
+      - [reversion protection agents,          any,  0.5-3,     no data,   "-",   "-"]
+      - [anticyclisation agents,               any,  0.5,       no data,   "-",   "-"]
+      - [quencher,                             any,  0.5,       no data,   "-",   "-"]
+      - [other anti ageing agents,             any,  1.5-3.0,   no data,   "-",   "-"]
 
-  - ref: Table 9
-    title: Content of the other additives
-    keys: [additive]
-    optional_keys: [product]
-    gives:
-      - {variable: Q_additive, for: {product: rubber products}}
-      - {variable: Q_additive, for: {product: tyres}}
-    rows:
-      - [anti-ageing agents,                  0.8,      0.8]
-      - [antioxidants,                        0-3,      0.25]
-      - [antifatigue agents,                  1-5,      0.2]
-      - [antiozonants,                        1-7,      0.2-1]
-      - [light protection agents,             0-3,      0.2]
-      - [anti hydrolysis agents,              0.5-3,    0.2]
-      - [heat protection agents,              0.5-3,    1]
-      - [agents against metal poisoning,      0.5-3,    0.2]
-      - [deactivators,                        0.5,      0.3]
-      - [reversion protection agents,         0.5-3,    no data]
-      - [other anti ageing agents,            1.5-3.0,  no data]
+      - [fillers and pigments,                 any,  up to 30,  up to 40,  0.99,  0.99]
+      - [fillers,                              any,  10-30,     40,        "-",   "-"]
+      - [pigments,                             any,  1-5,       no data,   "-",   "-"]
 
-      - [fillers and pigments,                up to 30, up to 40]
-      - [fillers,                             10-30,    40]
-      - [pigments,                            1-5,      no data]
+      - [plasticiser,                          any,  up to 20,  up to 3.8, 0.95,  0.95]
+      - ["plasticiser, natural",               any,  10-20,     2.4-3.8,   "-",   "-"]
+      - ["plasticiser, synthetic",             any,  10-20,     2.4-3.8,   "-",   "-"]
 
-      - [plasticiser,                         up to 20, up to 3.8]
-      - ["plasticiser, natural",              10-20,    2.4-3.8]
-      - ["plasticiser, synthetic",            10-20,    2.4-3.8]
+      - [processing aids,                      any,  up to 15,  1-5,       0.995, 0.995]
+      - [lubricants and flow improvers,        any,  5-15,      no data,   "-",   "-"]
+      - [tackifier,                            any,  5-15,      no data,   "-",   "-"]
+      - [factices,                             any,  5-15,      no data,   "-",   "-"]
+      - [filler activator,                     any,  5-15,      no data,   "-",   "-"]
+      - [blowing agents,                       any,  5-10,      3,         0.999, 0.999]
+      - [bonding agents,                       any,  1-4,       3-4,       0.999, 0.999]
+      - [stabiliser,                           any,  1.5-3,     1.5-3,     "-",   "-"]
 
-      - [processing aids,                     up to 15, 1-5]
-      - [lubricants and flow improvers,       5-15,     no data]
-      - [tackifier,                           5-15,     no data]
-      - [factices,                            5-15,     no data]
-      - [filler activator,                    5-15,     no data]
-      - [blowing agents,                      5-10,     3]
-      - [bonding agents,                      1-4,      3-4]
-      - [stabiliser,                          1.5-3,    1.5-3]
-
-      - [other agents,                        0.1-3,    0.1-3]
-      - [other agents/anticyclisation agents, no data,  no data]
-      - [replastication agents,               no data,  no data]
-      - [emulsifier,                          0.1-0.5,  no data]
-      - [flame retardant,                     2-3,      no data]
-      - [solvents,                            no data,  no data]
+      - - other agents
+        - any
+        - {value: 0.1-3, note: "no upper limit for its members: surface treatment agents are printed with 43 phr"}
+        - {value: 0.1-3, note: "no upper limit for its members: antistatic agents reach 5 phr"}
+        - 0.95
+        - 0.95
+      - [other agents/anticyclisation agents,  any,  no data,   no data,   "-",   "-"]
+      - [replastication agents,                any,  no data,   no data,   "-",   "-"]
+      - [emulsifier,                           any,  0.1-0.5,   no data,   "-",   "-"]
+      - [flame retardant,                      any,  2-3,       no data,   "-",   "-"]
+      - [solvents,                             any,  no data,   no data,   "-",   "-"]
       - - surface treatment agent
+        - any
         - {value: 2-43, uncertain: "43 phr is far above the 3 phr of its class, and may be a misprint."}
         - 2
-      - [hardeners,                           no data,  no data]
+        - "-"
+        - "-"
+      - [hardeners,                            any,  no data,   no data,   "-",   "-"]
       - - odour agents
+        - any
         - {value: 0.25-0.1, uncertain: "The range is printed backwards, so one end may be a misprint."}
         - no data
-      - [antistatic agents,                   0.1-0.6,  5]
-      - [microbiocides,                       no data,  no data]
-      - [antitermite agents,                  no data,  no data]
-      - [reinforcing agent,                   no data,  no data]
-      - [homogeniser,                         no data,  no data]
+        - "-"
+        - "-"
+      - [antistatic agents,                    any,  0.1-0.6,   5,         "-",   "-"]
+      - [microbiocides,                        any,  no data,   no data,   "-",   "-"]
+      - [antitermite agents,                   any,  no data,   no data,   "-",   "-"]
+      - [reinforcing agent,                    any,  no data,   no data,   "-",   "-"]
+      - [homogeniser,                          any,  no data,   no data,   "-",   "-"]
 
-      - [latex chemicals,                     up to 5,  "-"]
-      - [dispersion agents,                   1-2,      "-"]
-      - [latex chemicals/emulsifier,          1-5,      "-"]
-      - [latex chemicals/stabiliser,          1-2,      "-"]
-      - [wetting and foaming agents,          1-2,      "-"]
-      - [foam stabilizers,                    1-5,      "-"]
-      - [thickeners,                          no data,  "-"]
-      - [coagulation agents,                  no data,  "-"]
-      - [preservatives,                       no data,  "-"]
-      - [vulcanisation chemicals,             0.5-2,    "-"]
-      - [anti ageing chemicals,               no data,  "-"]
-      - [latex chemicals/fillers,             no data,  "-"]
-      - [latex chemicals/plasticisers,        no data,  "-"]
+      - [latex chemicals,                      any,  up to 5,   "-",       0.95,  "-"]
+      - [dispersion agents,                    any,  1-2,       "-",       "-",   "-"]
+      - [latex chemicals/emulsifier,           any,  1-5,       "-",       "-",   "-"]
+      - [latex chemicals/stabiliser,           any,  1-2,       "-",       "-",   "-"]
+      - [wetting and foaming agents,           any,  1-2,       "-",       "-",   "-"]
+      - [foam stabilizers,                     any,  1-5,       "-",       "-",   "-"]
+      - [thickeners,                           any,  no data,   "-",       "-",   "-"]
+      - [coagulation agents,                   any,  no data,   "-",       "-",   "-"]
+      - [preservatives,                        any,  no data,   "-",       "-",   "-"]
+      - [vulcanisation chemicals,              any,  0.5-2,     "-",       "-",   "-"]
+      - [anti ageing chemicals,                any,  no data,   "-",       "-",   "-"]
+      - [latex chemicals/fillers,              any,  no data,   "-",       "-",   "-"]
+      - [latex chemicals/plasticisers,         any,  no data,   "-",       "-",   "-"]
 
-      - [release agents,                      up to 30, up to 30]
-      - [for non-vulcanised rubber,           0.5-5,    0.5-5]
-      - [mould release agents,                5-30,     5-30]
-      - [mandrel release agents,              5-30,     5-30]
+      - [release agents,                       any,  up to 30,  up to 30,  0.95,  0.95]
+      - [for non-vulcanised rubber,            any,  0.5-5,     0.5-5,     "-",   "-"]
+      - [mould release agents,                 any,  5-30,      5-30,      "-",   "-"]
+      - [mandrel release agents,               any,  5-30,      5-30,      "-",   "-"]
 
-      - [others,                              up to 5,  up to 5]
-      - [cleaning agents,                     no data,  no data]
-      - [other rubber chemicals,              no data,  no data]
-
-  - id: Table 9, fraction remaining
-    ref: Table 9
-    title: Fraction that stays in the product
-    keys: [additive, product]
-    optional_keys: [product]
-    gives: [F_remaining]
-    rows:
-      - [mastication agents,   any,             0.995]
-      - [vulcanisation agents, any,             1.0]
-      - [anti-ageing agents,   rubber products, 0.98]
-      - [anti-ageing agents,   tyres,           0.99]
-      - [fillers and pigments, any,             0.99]
-      - [plasticiser,          any,             0.95]
-      - [processing aids,      any,             0.995]
-      - [blowing agents,       any,             0.999]
-      - [bonding agents,       any,             0.999]
-      - [other agents,         any,             0.95]
-      - [latex chemicals,      rubber products, 0.95]
-      - [latex chemicals,      tyres,           no data]
-      - [release agents,       any,             0.95]
-      - [others,               any,             0.95]
+      - [others,                               any,  up to 5,   up to 5,   0.95,  0.95]
+      - [cleaning agents,                      any,  no data,   no data,   "-",   "-"]
+      - [other rubber chemicals,               any,  no data,   no data,   "-",   "-"]
 
 errata:
   - title: The range for odour agents runs backwards

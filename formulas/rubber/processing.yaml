@@ -52,6 +52,24 @@ formulas:
     ref: Eq. 2, with the factor for soil
     printed: E_soil = Q_prod * Q_additive / (100 * R_recipe) * F_soil
 
+checks:
+  - require: F_additive < 0.5
+    message: >-
+      The additive's share of the product, {F_additive}, is half or more, where the document's recipe
+      reaches a third. For a per cent, write the % sign. With a high content in phr, give the recipe's
+      own R_recipe.
+    ref: Tables 9 and 10
+  # A check needs all its values, and any one release may be missing. So each pair is checked too.
+  - require: E_water + E_air + E_soil <= Q_prod * F_additive
+    message: &more_than_used >-
+      The releases add up to more additive than the site uses, since the factors for air and soil apply on
+      top of all that goes to water. Check F_remaining, which is the part that stays in the product, and
+      F_air and F_soil.
+    ref: Eq. 1 and Eq. 2
+  - {require: E_water + E_air <= Q_prod * F_additive, message: *more_than_used, ref: Eq. 1 and Eq. 2}
+  - {require: E_water + E_soil <= Q_prod * F_additive, message: *more_than_used, ref: Eq. 1 and Eq. 2}
+  - {require: E_air + E_soil <= Q_prod * F_additive, message: *more_than_used, ref: Eq. 2}
+
 outputs: [E_water, E_air, E_soil]
 
 examples:

@@ -16,8 +16,8 @@ variables:
             aliases: [new tyres]
             about: Car and truck tyres, without re-treading
             members:
-              - {name: car tyres, aliases: [car tyre, car tires]}
-              - {name: truck tyres, aliases: [truck tyre, truck tires]}
+              - {name: car tyres, aliases: [car tyre, car tires, car tire]}
+              - {name: truck tyres, aliases: [truck tyre, truck tires, truck tire]}
           - {name: re-treading, aliases: [retreads]}
       - name: rubber products
         aliases: [rubber product, rubber goods, general rubber goods, RP]

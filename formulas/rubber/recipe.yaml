@@ -68,6 +68,11 @@ checks:
     otherwise: fail
     message: The recipe adds up to less than 100 phr. List the rubber itself among the constituents.
     ref: Paragraph 33
+  - require: Q_recipe > 1.005 * Q_rubber
+    message: >-
+      The recipe adds up to {Q_recipe}, which the rubber alone should make. If the figures are per cent by
+      weight, R_recipe is not the recipe's factor.
+    ref: Table 10
 
 outputs: [F_additive, Q_recipe, R_recipe]
 

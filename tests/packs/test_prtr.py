@@ -1,5 +1,7 @@
 """Expected values are from the PRTR manual, or worked out from its equations."""
 
+import re
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -11,10 +13,11 @@ import esdkit
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SOLVENT = {"Q_product": "3 t/y", "F_content": "100 %", "Q_waste": "1.7 t/y"}
 VERDICTS = ("must_report_specific", "must_report", "must_report_initial")
+load = cache(esdkit.load)
 
 
 def run(scenario, **inputs):
-    return esdkit.load(f"prtr.{scenario}").run(inputs)
+    return load(f"prtr.{scenario}").run(inputs)
 
 
 def run_example(scenario, without=(), **changes):
@@ -120,9 +123,11 @@ def test_method_one_discharges_and_removes_nothing():
     assert_closes(result)
 
 
-def test_method_one_warns_of_a_discharge():
-    result = run_example("cyanide", treatment_method="I")
-    assert any("discharges no water" in text for text in result.warnings)
+@pytest.mark.parametrize(("without", "released"), [([], 0.1), (["C_discharge"], 0)])
+def test_method_one_warns_of_a_discharge_and_counts_a_measured_one(without, released):
+    result = run_example("cyanide", without, treatment_method="I")
+    assert result.value("Q_water") == approx(released)
+    assert any("yet a discharge of 5 m^3/d" in text for text in result.warnings)
 
 
 def test_decomposition_must_fit_in_the_amount_converted():
@@ -219,6 +224,14 @@ def test_a_threshold_counts_once_it_is_reached(amount, passed):
     assert verdicts == [True] * passed + [False] * (3 - passed)
 
 
+def test_an_amount_just_under_a_threshold_is_not_shown_as_the_threshold(cli):
+    words = ["Q_product[1]=1883.23", "compound[1.1]=NaCN", "F_content[1.1]=1"]
+    shown = cli("run", "prtr.facility", *words).stdout
+    # 1,883.23 * 0.531 = 999.99513
+    assert re.search(r"Q_handled\[cyanide\] +999\.99\d* kg/y", shown)
+    assert re.search(r"must_report\[cyanide\] +no ", shown)
+
+
 @pytest.mark.parametrize(
     ("compound", "substance", "handled"),
     [
@@ -267,3 +280,140 @@ def test_a_gap_shows_for_its_own_substance_only():
     assert not result.value("balance_closes[trichloroethylene]")
     assert result.value("balance_closes[cyanide]")
     assert any("does not close" in text for text in result.warnings)
+
+
+def test_a_stock_under_the_work_sheets_label_is_told_what_to_type():
+    with pytest.raises(esdkit.Error, match=r"not per year, write it in kg\."):
+        run("degreasing", Q_purchased=5000, Q_stock_start="1000 kg/y", Q_stock_end="3000 kg/y")
+
+
+@pytest.mark.parametrize(
+    "richer",
+    [
+        {"Q_waste": 1000, "solvent_recovery": "no"},
+        {"Q_waste": 1000, "F_waste": 0.6},
+        {"Q_waste": 0, "F_waste": 0.6, "Q_recycled": 100, "F_recycled": 0.6},
+    ],
+)
+def test_waste_richer_than_the_agent_warns(richer):
+    (warning,) = run("degreasing", Q_product=3000, F_content="50 %", **richer).warnings
+    assert "share of the fresh agent" in warning
+    assert not run("degreasing", Q_product=3000, F_content="75 %", **richer).warnings
+
+
+def test_waste_richer_than_the_salt_warns():
+    # The salt holds 50 % * 0.659 = 33 % of Ba.
+    (warning,) = run_example("barium", wastes=[{"Q_waste": 300, "F_waste": "45 %"}]).warnings
+    assert "fresh salt" in warning
+
+
+def test_inputs_that_wait_for_another_are_not_called_unused():
+    result = run("degreasing", Q_purchased=5000, F_content=1, Q_waste=1700, solvent_recovery="yes")
+    assert result.value("Q_transfer") == approx(680)
+    assert "Q_stock_start" in result.missing["Q_air"]
+    assert not result.warnings
+
+
+def test_a_substance_that_only_names_its_group_is_not_called_unused():
+    result = run("facility", products=[product(1000, substance="boron", F_conversion=0.2)])
+    assert not result.warnings
+
+
+def test_a_compound_under_another_substance_is_refused():
+    with pytest.raises(esdkit.Error, match="does not count towards"):
+        run("facility", products=[product(1000, compound="NaCN", substance="barium")])
+    result = run("facility", products=[product(1000, compound="NaCN", substance="CN")])
+    assert result.value("Q_handled[cyanide]") == approx(531)
+
+
+# Cases that the manual does not print, worked from its equations and typed as people type.
+
+
+def test_a_measured_content_of_waste_beats_the_coefficient():
+    result = run(
+        "degreasing",
+        Q_purchased="8 tons/year",
+        Q_stock_start="0,6 t",
+        Q_stock_end="1 100",
+        F_content="90-95%",
+        Q_waste="2.4 t/a",
+        solvent_recovery="with recovery",
+        F_waste="55 wt-%",
+    )
+    # (8,000 + 600 - 1,100) * 0.95 = 7,125 handled, and 2,400 * 0.55 = 1,320 in waste.
+    assert_values(result, {"Q_handled": 7125, "Q_transfer": 1320, "Q_air": 5805})
+    assert any("solvent_recovery" in text for text in result.warnings)
+
+
+def test_cyanide_with_the_manuals_concentration_in_the_discharge():
+    result = run(
+        "cyanide",
+        Q_product="40 t/a",
+        compounds=[{"compound": "143-33-9", "F_content": "25-30 %"}],
+        wastes=[{"Q_waste": "2.5 t/y", "F_waste": "<8 %"}],
+        treatment_method="Alkali chlorine + Prussian blue",
+        V_outflow="3000 L/d",
+        operation_days="240 d",
+        C_wastewater="4 g/L",
+        V_transfer="12000 L/y",
+    )
+    # Handled 40,000 * 0.30 * 0.531. Transferred 2,500 * 0.08 + 12 * 4. 720 m^3/y at 4 kg/m^3 enter
+    # treatment, and leave it at 0.1 g/m^3.
+    amounts = {"Q_handled": 6372, "Q_transfer": 248, "Q_water": 0.072, "Q_removed": 2879.928}
+    assert_values(result, amounts | {"Q_converted": 3244})
+
+
+def test_a_partial_run_still_warns_of_more_discharged_than_handled():
+    result = run(
+        "cyanide",
+        Q_product="2 t/y",
+        compounds=[{"compound": "KCN", "F_content": "30%"}],
+        V_outflow=5,
+        T_emission=200,
+        C_discharge="0.1 %",
+    )
+    # Meant was 0.1 ppm. 1,000 m^3/y at 1 kg/m^3, against 2,000 * 0.30 * 0.400.
+    assert_values(result, {"Q_handled": 240, "Q_water": 1000})
+    assert "Q_transfer" in result.missing
+    (warning,) = result.warnings
+    assert "exceed the amount handled" in warning
+
+
+def test_a_hydrates_own_weight_beats_the_listed_compounds_factor():
+    dihydrate = {"compound": "BaCl2", "MW": "244.3 g/mol", "F_content": "80 %"}
+    result = run(
+        "barium",
+        Q_product="3 t/y",
+        compounds=[dihydrate],
+        wastes=[{"Q_waste": "0.5 t/y", "F_waste": "20%"}],
+        V_outflow="500 l/day",
+        T_emission=220,
+        C_wastewater="5000 ppm",
+        C_discharge="20 mg/l",
+    )
+    # Handled 2,400 * 137.3 / 244.3. 110 m^3/y enter treatment at 5 kg/m^3 and leave at 0.02.
+    amounts = {"Q_handled": 1348.833, "Q_transfer": 100, "Q_water": 2.2, "Q_removed": 547.8}
+    assert_values(result, amounts | {"Q_converted": 698.8334})
+
+
+def test_a_facility_whose_products_reach_a_threshold_only_together():
+    paste = [
+        {"compound": "H3BO3", "F_content": "20-30 %"},
+        {"compound": "Boric Oxide", "F_content": "≤ 10 %"},
+    ]
+    products = [
+        {"Q_purchased": "9 t/y", "Q_stock_start": "1.5 t", "Q_stock_end": 500, "compounds": paste},
+        product("2 t/a", substance="B", MW=381.4, MW_listed=43.2, F_content="75%"),
+        product("0.9 t/y", compound="methylene dichloride"),
+    ]
+    result = run(
+        "facility",
+        products=products,
+        Q_air={"methylene chloride": "0.6 t/y"},
+        Q_transfer={"dichloromethane": 300},
+    )
+    # Paste: 10,000 * (0.30 * 0.175 + 0.10 * 0.311) = 836. Borax: 1,500 * 43.2 / 381.4 = 169.9.
+    assert result.value("Q_handled[boron]") == approx(1005.9, abs=0.01)
+    assert [result.value(f"{name}[boron]") for name in VERDICTS] == [True, True, False]
+    assert not result.value("must_report[dichloromethane]")
+    assert result.value("balance_closes[dichloromethane]")

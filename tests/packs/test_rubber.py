@@ -1,15 +1,20 @@
 """Expected values are from OECD ESD No. 6, or worked out from its equations."""
 
+from functools import cache
+
 import pytest
 from pytest import approx
 
 import esdkit
+from esdkit.registry.library import Library
 
 TYRES, GOODS = "tyres", "rubber products"
+ADDITIVE = Library().load("rubber.processing").variables["additive"]
+load = cache(esdkit.load)
 
 
 def run(scenario="processing", as_printed=False, **inputs):
-    return esdkit.load(f"rubber.{scenario}").run(inputs, as_printed=as_printed)
+    return load(f"rubber.{scenario}").run(inputs, as_printed=as_printed)
 
 
 def test_plasticiser_in_tyres():
@@ -38,9 +43,12 @@ def test_own_recipe_factor_under_the_documents_name():
     assert result.value("E_water") == approx(2)
 
 
-@pytest.mark.parametrize("content", [{"Q_additive": "3.8 %"}, {"F_additive": "3.8 phr"}])
-def test_phr_is_not_per_cent(content):
-    with pytest.raises(esdkit.Error, match="phr"):
+@pytest.mark.parametrize(
+    ("content", "other"),
+    [({"Q_additive": "3.8 wt-%"}, "F_additive"), ({"F_additive": "3.8 phr"}, "Q_additive")],
+)
+def test_phr_is_not_per_cent(content, other):
+    with pytest.raises(esdkit.Error, match=f"phr.*Give it as {other}"):
         run(F_remaining=0.95, **content)
 
 
@@ -128,6 +136,74 @@ def test_table_9_takes_the_top_of_a_range_and_falls_back_on_the_class(
 )
 def test_with_no_product_the_higher_column_applies(additive, release):
     assert run(additive=additive).value("E_water") == approx(release)
+
+
+def test_with_no_product_a_given_figure_can_change_the_worse_column():
+    result = run(additive="quencher", F_remaining=0.99, VP=1)
+    assert result.value("E_water") == approx(55000 * 0.8 / 200 * 0.01)
+
+
+def water_air_and_soil(**inputs):
+    result = run(VP=1, F_soil=0.0001, **inputs)
+    return [round(result.value(name), 9) for name in ("E_water", "E_air", "E_soil")]
+
+
+@pytest.mark.parametrize(
+    "given", [{}, {"F_remaining": 0.9}, {"Q_additive": 2}, {"F_remaining": 0.9, "Q_additive": 2}]
+)
+def test_no_product_is_the_worse_of_the_two_columns_for_every_additive(given):
+    for additive in ADDITIVE.choices:
+        columns = [water_air_and_soil(additive=additive, product=GOODS, Q_prod=55000, **given)]
+        if "latex chemicals" not in ADDITIVE.lineage(additive):  # They have no tyre column.
+            columns += [water_air_and_soil(additive=additive, product=TYRES, Q_prod=55000, **given)]
+        assert water_air_and_soil(additive=additive, **given) == approx(max(columns)), additive
+
+
+@pytest.mark.parametrize(
+    ("typed", "first", "second", "releases"),
+    [
+        ("Stabilizer", "processing aids/stabiliser", "latex chemicals/stabiliser", (1.65, 11)),
+        ("emulsifiers", "other agents/emulsifier", "latex chemicals/emulsifier", (2.75, 27.5)),
+        ("filler", "fillers and pigments/fillers", "latex chemicals/fillers", (33, 27.5)),
+        ("Plasticisers", "plasticiser", "latex chemicals/plasticisers", (110, 27.5)),
+        (
+            "anticyclisation agents",
+            "anti-ageing agents/anticyclisation agents",
+            "other agents/anticyclisation agents",
+            (1.1, 16.5),
+        ),
+    ],
+)
+def test_a_name_of_two_rows_warns_and_spells_both(typed, first, second, releases):
+    result = run(additive=typed, product=GOODS)
+    assert result.value("E_water") == approx(releases[0])
+    (warning,) = result.warnings
+    for spelling, release in zip((first, second), releases, strict=True):
+        assert f'"{spelling}"' in warning
+        sure = run(additive=spelling, product=GOODS)
+        assert sure.value("E_water") == approx(release)
+        assert not sure.warnings
+
+
+@pytest.mark.parametrize(
+    ("additive", "product", "member"),
+    [("anti-ageing agents", GOODS, "7 phr"), ("mastication agents", TYRES, "4 phr")],
+)
+def test_a_class_far_below_its_members_warns_unless_the_content_is_given(additive, product, member):
+    (warning,) = run(additive=additive, product=product).warnings
+    assert member in warning
+    assert not run(additive=additive, product=product, Q_additive=1).warnings
+
+
+@pytest.mark.parametrize("product", [TYRES, GOODS])
+def test_every_class_that_a_member_exceeds_says_so(product):
+    for member, choice in ADDITIVE.choices.items():
+        if not choice.parent or (product == TYRES and choice.parent == "latex chemicals"):
+            continue
+        whole = run(additive=choice.parent, product=product)
+        if run(additive=member, product=product).value("F_additive") > whole.value("F_additive"):
+            source = whole.to_json()["values"]["Q_additive"]["source"]
+            assert whole.warnings or "no upper limit" in source, member
 
 
 @pytest.mark.parametrize(
@@ -250,6 +326,14 @@ def test_abrasion_follows_the_mole_balance():
     assert any("upside down" in text for text in result.warnings)
 
 
+def test_the_examples_weights_as_labelled_warn():
+    result = run("abrasion", Q_annual="2030 t/a", MW_additive=135.18, MW_breakdown_product=264.5)
+    assert result.value("E_regional") == approx(243_600 * 264.5 / 135.18)
+    (warning,) = (text for text in result.warnings if "swaps" in text)
+    assert "(264.5 g/mol) is heavier than the additive (135.18 g/mol)" in warning
+    assert not any("heavier" in text for text in run("abrasion", **CBS).warnings)
+
+
 def test_abrasion_as_printed():
     assert run("abrasion", as_printed=True, **CBS).value("E_regional") == approx(476_600, abs=50)
 
@@ -282,3 +366,93 @@ def test_recipe():
 def test_a_recipe_without_its_rubber_is_refused():
     with pytest.raises(esdkit.Error, match="rubber itself"):
         run("recipe", constituents=[{"Q_additive": 50}, {"Q_additive": 10}])
+
+
+def test_a_recipe_in_per_cent_warns():
+    result = run("recipe", constituents=[{"Q_additive": share} for share in (55, 33, 12)])
+    assert any("per cent by weight" in text for text in result.warnings)
+
+
+# Cases that the document does not print, worked from its equations and typed as people type.
+
+
+def assert_releases(result, water, air, soil):
+    assert [result.value(n) for n in ("E_water", "E_air", "E_soil")] == approx([water, air, soil])
+
+
+def test_an_antiozonant_in_car_tyres_from_a_data_sheet():
+    result = run(
+        product="Car Tire",
+        function="Antiozonant",
+        Q_additive="1,5 phr",
+        vapour_pressure="0.005 hPa",
+        BP="643 K",
+        PNEC="0.37 ug/L",
+    )
+    # 11,600 kg/d * 1.5 / 200 = 87 kg/d, of which 0.99 stays. 0.5 Pa and 370 °C give 0.0005 to air.
+    assert_releases(result, 0.87, 0.0435, 0.0087)
+    # 0.87 kg/d in 2,000 m^3/d, diluted ten times, is 43.5 ug/L.
+    assert result.value("RCR_water") == approx(43.5 / 0.37)
+    assert not result.warnings
+
+
+def test_a_sites_own_figures_beat_every_pick_list():
+    result = run(
+        product="belts",
+        additive="plasticizer",
+        Q_prod="3.5 t/d",
+        F_additive="5-8 wt-%",
+        F_recipe=2,
+        F_remaining="97%",
+        BP="752 °F",
+        F_soil="0.01%",
+    )
+    # 3,500 kg/d * 8 % = 280 kg/d, with no recipe factor. 400 °C is in no band, so 0.01 goes to air.
+    assert_releases(result, 8.4, 2.8, 0.028)
+    assert any("R_recipe" in text for text in result.warnings)
+
+
+def test_a_vulcanising_agent_in_hard_rubber_with_its_pressure_in_mm_hg():
+    result = run(product="soles", additive="vulcanizing agent", hardness="Hard", VP="7.6 mm Hg")
+    # 550 kg/d * 40 / 200 = 110 kg/d, and all of it stays. 1,013 Pa gives 0.25 to air.
+    assert_releases(result, 0, 27.5, 0.011)
+    assert not result.warnings
+
+
+def test_a_per_cent_without_its_sign_and_the_loss_for_what_stays():
+    result = run(product="TI", additive="tackifier", F_additive=0.5, F_remaining=0.005, VP=200)
+    # Meant were 0.5 % and 0.995. As typed, 0.995 of 33,000 kg/d * 0.5 = 16,500 kg/d goes to water.
+    assert_releases(result, 16417.5, 165, 8.25)
+    half, more_than_used = result.warnings
+    assert "% sign" in half
+    assert "more additive than the site uses" in more_than_used
+
+
+def test_aniline_from_worn_tyres_in_other_units():
+    result = run(
+        "abrasion",
+        Q_ann_prod="0.5 kt/a",
+        F_abrasion="15 %",
+        MW_additive="0.2113 kg/mol",
+        MW_breakdown_product="93,13",
+    )
+    # 500 t/y * 0.15 = 75 t/y wears off, which is 354,946 mol/y at 211.3 g/mol; each gives 93.13 g.
+    assert result.value("E_regional") == approx(33_056, abs=0.5)
+
+
+def test_a_recipe_and_a_site_size_feed_the_release():
+    site = run("point_source", Q_wwat="10 m3/h", V_water_specific="2 L/kg", F_tyres="25%")
+    # 240 m^3/d * 0.37 / 2 m^3/t = 44.4 t/d, of which three quarters are not tyres.
+    assert site.value("Q_prod_other") == approx(33_300)
+    recipe = run("recipe", constituents=[{"Q_additive": phr} for phr in ("100 phr", 45, "2-5")])
+    result = run(
+        product="RP",
+        additive="blowing agent",
+        Q_prod=site["Q_prod_other"],
+        Q_additive=5,
+        F_recipe=recipe.value("R_recipe"),
+        VP="<1 Pa",
+        BP="unknown",
+    )
+    # 33,300 kg/d * 5 / 150 = 1,110 kg/d, of which 0.999 stays.
+    assert_releases(result, 1.11, 1.11, 0.555)
