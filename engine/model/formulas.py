@@ -88,6 +88,14 @@ class Check:
     place: Place
     owner: str
     when: When = field(default_factory=dict)
+    #: If it requires a choice, that variable. `when` then has the choices that contradict the
+    #: required ones, and `test` never holds, so running it takes no second mechanism.
+    choice: str = ""
+
+    @property
+    def stated_when(self) -> When:
+        """The choices that it applies to, as its file has them."""
+        return {name: choices for name, choices in self.when.items() if name != self.choice}
 
     @property
     def message(self) -> str:

@@ -1,15 +1,19 @@
 """Reads the `formulas` and `checks` sections."""
 
 from collections import Counter
+from fractions import Fraction
 from functools import partial
 
-from ..errors import FileError, Mark, Mistake
-from ..expression.tree import Expr, Name, names, walk
+from ..errors import FileError, Mark, Mistake, listing
+from ..expression.tree import Binary, Expr, Name, Number, names, walk
 from ..files.nodes import Keys, Text
 from ..model.formulas import Check, Form, Formula, When
 from ..model.lists import innermost, names_outside_sums, scopes
+from ..model.variables import Variable
 from .context import Context, fail
 from .messages import read_message
+
+_NEVER = Binary("==", Number(Fraction(0)), Number(Fraction(1)))
 
 
 def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
@@ -73,19 +77,49 @@ def _marked(form: Form, part: Expr, message: str, advice: str) -> FileError:
 
 
 def read_check(context: Context, node: Keys) -> Check:
-    text = node["require"]
-    test, when = context.expression(text), context.when(node)
-    if not names(test):
-        raise fail(text, "this check uses no variable", "Compare a variable with something.")
+    required = node["require"]
+    if isinstance(required, Keys):
+        variable, allowed = _required_choices(context, node)
+        test: Expr = _NEVER
+        when: When = {**context.when(node), variable.name: _contradicting(variable, allowed)}
+        choice = variable.name
+        text = f"{choice} is {listing((c for c in variable.choices if c in allowed), 'or')}"
+    else:
+        test, when = context.expression(required), context.when(node)
+        choice, text = "", str(required)
+        if not names(test):
+            raise fail(
+                required, "this check uses no variable", "Compare a variable with something."
+            )
     per = innermost(context.variables, [*when, *names_outside_sums(test)])
-    context.check_scope(text, per, when, test)
+    context.check_scope(required, per, when, test)
     return Check(
         test=test,
-        text=str(text),
+        text=text,
         parts=read_message(context, node.text("message"), scopes(context.variables, per)),
         fails=node.get("otherwise") == "fail",
         ref=context.ref(node),
-        place=text.place,
+        place=required.place,
         owner=context.document.id,
         when=when,
+        choice=choice,
     )
+
+
+def _required_choices(context: Context, node: Keys) -> tuple[Variable, frozenset[str]]:
+    required = node["require"]
+    if len(required) != 1:
+        advice = "Write one check for each, as in require: {product: tyres}."
+        raise fail(required, "a check requires the choices of one variable", advice)
+    (name,) = required
+    if name in node.get("when", ()):
+        raise fail(name, f"{name} is both required and under when:", "Keep one.")
+    variable = context.variable(name, "choice")
+    return variable, context.choices(variable, required[name])
+
+
+def _contradicting(variable: Variable, allowed: frozenset[str]) -> frozenset[str]:
+    """The choices that are none of those allowed, nor a member of one, nor a class around one."""
+    around = {name for choice in allowed for name in variable.lineage(choice)}
+    others = (choice for choice in variable.choices if choice not in around)
+    return frozenset(choice for choice in others if allowed.isdisjoint(variable.lineage(choice)))

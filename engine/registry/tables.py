@@ -45,9 +45,10 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
             raise fail(source, f"{twice[0]} is both a key and under for:", "Keep one.")
         context.check_scope(source, target.per, [*(key.name for key in keys), *column.case])
 
+    doubt = node.text("uncertain")
     readers: list[Callable[[Any], Key | Cell]] = [
         *(partial(_key, context, key, unit=units.get(key.name)) for key in keys),
-        *(partial(_cell, context.variables[c.variable], unit=c.unit) for c in columns),
+        *(partial(_cell, context.variables[c.variable], unit=c.unit, doubt=doubt) for c in columns),
     ]
 
     def read_row(row: Items) -> Row:
@@ -139,12 +140,13 @@ def _band(variable: Variable, text: Text, unit: Unit | None) -> Band:
     return band
 
 
-def _cell(variable: Variable, node: Any, unit: Unit | None) -> Cell:
+def _cell(variable: Variable, node: Any, unit: Unit | None, doubt: str) -> Cell:
+    """`doubt` is the reason why the whole table is uncertain, if it is."""
     if isinstance(node, Items):
         raise fail(node, "a value cell holds one value or range", "Write a range as 1-5.")
     details = node if isinstance(node, Keys) else Keys(value=node)
     text = details["value"]
-    cell = Cell(str(text), note=details.text("note"), uncertain=details.text("uncertain"))
+    cell = Cell(str(text), note=details.text("note"), uncertain=details.text("uncertain", doubt))
     if text.lower() in _NO_DATA:
         return cell
     with at(text):

@@ -151,10 +151,13 @@ def equation_blocks(model: Model, prefix: str = "", room: float = WIDE) -> Itera
 def _checks(model: Model, symbols: Symbols, room: float) -> Iterator[Block]:
     for check in model.checks:
         lead = "A run fails unless" if check.fails else "A run warns unless"
-        when = sentences(phrases.cases(check.when, model.variables))
+        when = sentences(phrases.cases(check.stated_when, model.variables))
         ref = f" ({check.ref})" if check.ref else ""
-        yield Paragraph([f"{when} {lead} this holds{ref}:".strip()], leads=True)
-        yield DisplayedEquation(statement(check.test, symbols, room))
+        if check.choice:
+            yield Paragraph([f"{when} {lead} {check.text}{ref}.".strip()], leads=True)
+        else:
+            yield Paragraph([f"{when} {lead} this holds{ref}:".strip()], leads=True)
+            yield DisplayedEquation(statement(check.test, symbols, room))
         yield Paragraph([f"Its message: {check.message}"])
 
 
