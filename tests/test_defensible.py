@@ -66,7 +66,8 @@ def test_a_given_number_beats_an_alternative_that_uses_none(runs):
                 continue
             for formula in graph.model.formulas:
                 if formula.target == name and resolver.can_calculate(formula):
-                    assert numbers.isdisjoint(formula.inputs), (name, given(outcome))
+                    is_circle = name in graph.upstream(*(graph.steps.keys() & formula.inputs))
+                    assert is_circle or numbers.isdisjoint(formula.inputs), (name, given(outcome))
 
 
 def test_a_given_number_is_used_awaited_or_reported(runs):

@@ -6,7 +6,7 @@ about: >-
   other, so their tops do not occur together. Q_drain goes to waste water; Q_water is leakage that rain
   washes off the road.
 source: Sections 6.3, 6.5 and 6.7
-uses: [lubricants.region, lubricants.composition, lubricants.vehicles]
+uses: [lubricants.region, lubricants.vehicles]
 
 variables:
   additive: {about: "The type of additive, for looking up its degradation", aliases: [additive_type]}
@@ -103,6 +103,8 @@ variables:
     min: 0
     max: 1
 
+  F_fuel_least: {about: "F_fuel_treated, at the low end if it is the range of Table 6.4", class: O, min: 0, max: 1}
+
   F_additive_in_house:    {about: Additive burnt in house, class: O, min: 0, max: 1}
   F_additive_treated:     {about: Additive in treated fuel, class: O, range: true, min: 0, max: 1}
   F_additive_unaccounted: {about: Additive not accounted for, class: O, range: true, min: 0, max: 1}
@@ -122,7 +124,7 @@ variables:
   Q_water:             {unit: kg/y, about: "Service, leaked to surface water (EU)", class: O, min: 0}
   Q_leaked_soil:       {unit: kg/y, about: "Service, leaked to soil (EU)", class: O, min: 0}
   Q_fuel_in_house:     {unit: kg/y, about: "Disposal, burnt in house (EU)", class: O, min: 0}
-  Q_fuel_treated:      {unit: kg/y, about: "Disposal, in treated fuel (EU)", class: O, range: true, min: 0}
+  Q_fuel_treated:      {unit: kg/y, about: "Disposal, in treated fuel; high when Q_unaccounted is low (EU)", class: O, range: true, min: 0}
   Q_unaccounted:       {unit: kg/y, about: "Disposal, not accounted for (EU)", class: O, range: true, min: 0}
   Q_disposal_drain:    {unit: kg/y, about: "Disposal, to waste water (EU)", class: O, range: true, min: 0}
   Q_disposal_soil:     {unit: kg/y, about: "Disposal, to soil (EU)", class: O, range: true, min: 0}
@@ -207,6 +209,10 @@ formulas:
   - {equation: Q_drain_regional = Q_drain * F_region, ref: Paragraph 331}
   - {equation: Q_soil_regional = Q_soil * F_region, ref: Paragraph 331}
 
+  # The second applies only if its number was given.
+  - {equation: F_fuel_least = 0.1375, ref: Table 6.4}
+  - {equation: F_fuel_least = F_fuel_treated, ref: By definition}
+
 tables:
   - ref: Table 6.2
     title: Change in additives by the time that the oil is drained
@@ -258,6 +264,16 @@ checks:
     otherwise: fail
     message: The shares of the unaccounted oil that go to waste water and to soil add up to more than 1.
     ref: Paragraph 331
+  - require: >-
+      F_filling_drain + F_filling_landfill + F_filling_reused + F_burned + F_leaks + F_fuel_in_house
+      + F_fuel_least + F_unaccounted <= 1
+    message: >-
+      The routes add up to more than all of the oil. Where you raise one share of Table 6.4, lower another,
+      such as F_unaccounted or F_burned.
+    ref: Table 6.4
+  - require: F_exhaust_particulates + F_exhaust_hydrocarbons <= 1
+    message: The shares of the burnt oil that form particulates and hydrocarbons add up to more than 1.
+    ref: Paragraph 307
 
 outputs:
   - Q_drain

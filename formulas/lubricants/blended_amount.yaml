@@ -43,6 +43,9 @@ formulas:
         - semi-synthetic emulsifiable cooling lubricant
         - aqueous cooling lubricant
     ref: Section 5.2.2.2, paragraph 279
+  - id: from_tonnages
+    equation: F_additive = Q_annual / Q_lubricant
+    ref: Section 5.2.1.4, paragraph 262
   - equation: Q_lubricant = Q_annual / F_additive
     ref: Section 5.2.1.4, paragraph 262
   - equation: Q_annual = Q_lubricant * F_additive

@@ -272,6 +272,30 @@ checks:
   - require: Q_air <= Q_annual
     message: More additive would leave with the air in a year than is blended.
     ref: Section 5.2.1.4, paragraph 262
+  - require: Q_air_base <= CAP_site
+    message: More base oil would leave with the air in a year than the plant can blend. Check CAP_site.
+    ref: Section 5.2.1.4, paragraph 262
+  - when:
+      lubricant:
+        - mineral oil hydraulic fluid
+        - straight mineral oil
+        - mineral oil and fatty oils
+        - mineral oil, fatty oil and chlorinated paraffins
+        - mineral oil and sulphurised fat
+        - mineral oil, sulphurised fat and free sulphur
+    require: {base_oil: paraffinic}
+    otherwise: fail
+    message: >-
+      lubricant ({lubricant}) is based on mineral oil, and base_oil ({base_oil}) is synthetic. Correct one, or
+      give F_additive in place of lubricant.
+    ref: Tables 4.2, 4.5 and 5.1
+  - when: {lubricant: [HFC, HFD, synthetic grinding fluid, synthetic cutting fluid, aqueous cooling lubricant]}
+    require: {base_oil: [organic esters, synthetic hydrocarbons]}
+    otherwise: fail
+    message: >-
+      lubricant ({lubricant}) holds no mineral oil, and base_oil ({base_oil}) is one. Correct one, or give
+      MW_base and VP_base.
+    ref: Tables 4.3, 4.13, 4.14 and 5.1
 
 outputs: [E_air, E_air_base]
 optional_outputs: [Q_air, Q_air_base]

@@ -73,6 +73,11 @@ checks:
   - require: Q_lubricant <= CAP_site
     message: More lubricant is blended than the plant's capacity allows. Check Q_lubricant and CAP_site.
     ref: Section 5.2.1.4, paragraph 262
+  - require: abs(Q_lubricant * F_additive - Q_annual) <= 0.05 * Q_annual
+    message: >-
+      {Q_lubricant} of lubricant at {100 * F_additive} % does not hold {Q_annual} of additive, and the results
+      may rest on either amount. Give two of Q_lubricant, Q_annual and the content.
+    ref: Section 5.2.1.4, paragraph 262
 
 examples:
   - ref: Paragraph 262

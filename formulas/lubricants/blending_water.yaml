@@ -251,6 +251,17 @@ checks:
       The simplified equations are for a log Kow above 3. Below that they overstate the release, in the end
       beyond what reaches the drains. Use partitioning=full.
     ref: Section 5.2.2.2, paragraph 282 and summary
+  - require: EF_water <= EF_drain
+    message: >-
+      The release, {EF_water}, is more than the {EF_drain} of additive that reaches the drains. Check F_drain,
+      V_wastewater and C_oil_water, and use partitioning=full.
+    ref: Section 5.2.2.2, paragraphs 277 and 282
+  - require: EF_water_base <= F_drain
+    message: More oil would leave the interceptor than reaches the drains. Check V_wastewater, C_oil_water and F_drain.
+    ref: Section 5.2.2.2, paragraph 274
+  - require: Q_water <= Q_annual
+    message: More additive would leave with the water in a year than is blended.
+    ref: Section 5.2.2.2, paragraph 285
 
 outputs: [E_water, EF_water]
 optional_outputs: [Q_water, E_water_base, EF_water_base, Q_water_base]

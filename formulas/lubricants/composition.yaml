@@ -390,7 +390,10 @@ tables:
 
   - ref: Table 4.11
     title: Semi-synthetic cutting oils, as used
-    about: The basis is the one that the table's note states, although the contents resemble a concentrate's.
+    uncertain: &as_used >-
+      The table's note says that it describes the fluid as used, so the content is not diluted. Its figures
+      resemble a concentrate's, and if they are, the content as used is about 20 times lower. Give your own
+      content if you know it.
     for: {lubricant: semi-synthetic cutting oil}
     keys: [additive]
     gives: [{variable: F_in_fluid, unit: "%"}]
@@ -433,7 +436,7 @@ tables:
 
   - ref: Table 4.13
     title: Synthetic cutting fluids, as used
-    about: The basis is the one that the table's note states, although the contents resemble a concentrate's.
+    uncertain: *as_used
     for: {lubricant: synthetic cutting fluid}
     keys: [additive]
     gives: [{variable: F_in_fluid, unit: "%"}]

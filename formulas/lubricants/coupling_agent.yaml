@@ -36,6 +36,12 @@ formulas:
   - equation: E_air = Q_air / T_emission
     ref: Section 5.2.1.4, paragraph 262
 
+checks:
+  - require: {additive: [coupling agent, solubiliser, glycol]}
+    message: >-
+      The default loss is that of volatile coupling agents. For other additives, use lubricants.blending_air.
+    ref: Section 5.2.1.3, paragraph 250
+
 outputs: [E_air, Q_air]
 
 examples:

@@ -5,18 +5,12 @@ about: >-
   water goes to the sewer. Give the content of the concentrate (F_additive) or of the fluid as used
   (F_additive_used), or pick a lubricant and an additive.
 source: Sections 8.6.1 and 8.7.2.1
-uses: [lubricants.spent_fluid, common.kow, common.water]
+uses: [lubricants.spent_fluid, common.kow]
 
 variables:
   V_fluid:
-    unit: m^3/d
-    about: Volume of spent fluid treated
-    symbol: V_{lubricant}
-    aliases: [V_lubricant]
-    class: D
     default: 200
     ref: Section 8.6.1, paragraph 417
-    min: 0
   F_elim:
     about: Fraction removed by physical or chemical treatment
     symbol: Fadd_{elim}
@@ -57,9 +51,22 @@ formulas:
 checks:
   - require: R_conc_water != 1
     message: >-
-      Paragraph 420 sets the dilution to 1 for a content as used, but that value also enters Eq. 8.1, and
-      makes the release of the document's example 18 times too low. Give F_additive_used and the true ratio.
+      Paragraph 420 sets the dilution to 1 for a content as used, but that value also enters Eq. 8.1. If
+      the true ratio is the default, the release is {(Kow + 1) / (Kow / 20 + 1)} times too low. Give
+      F_additive_used and the true ratio.
     ref: Section 8.6.1, paragraph 420
+  - require:
+      lubricant:
+        - emulsifiable cutting oil
+        - traditional emulsifiable cooling lubricant
+        - semi-synthetic cutting oil
+        - semi-synthetic emulsifiable cooling lubricant
+        - HFA
+        - HFB
+    message: >-
+      This fluid is no emulsion, so it has no oil phase to hold the additive back. Unless it is treated
+      together with emulsions, use lubricants.solution_treatment.
+    ref: Sections 8.6.1 and 8.6.2
 
 outputs: [E_water]
 

@@ -169,6 +169,20 @@ tables:
       - [HFD, HFD]
 
 checks:
+  - when: {fluid_type: HH}
+    require: {lubricant: HH}
+    otherwise: fail
+    message: &differ >-
+      lubricant ({lubricant}) and fluid_type ({fluid_type}) are different fluids. Leave lubricant out, since
+      fluid_type gives it.
+    ref: Section 4.3
+  - {when: {fluid_type: HL}, require: {lubricant: HL}, otherwise: fail, message: *differ, ref: Section 4.3}
+  - {when: {fluid_type: HM}, require: {lubricant: HM}, otherwise: fail, message: *differ, ref: Section 4.3}
+  - {when: {fluid_type: HV}, require: {lubricant: HV}, otherwise: fail, message: *differ, ref: Section 4.3}
+  - {when: {fluid_type: HFA}, require: {lubricant: HFA}, otherwise: fail, message: *differ, ref: Section 4.3}
+  - {when: {fluid_type: HFB}, require: {lubricant: HFB}, otherwise: fail, message: *differ, ref: Section 4.3}
+  - {when: {fluid_type: HFC}, require: {lubricant: HFC}, otherwise: fail, message: *differ, ref: Section 4.3}
+  - {when: {fluid_type: HFD}, require: {lubricant: HFD}, otherwise: fail, message: *differ, ref: Section 4.3}
   - require: F_in_fluid > 0
     when: {fluid_type: HH}
     message: HH fluids are plain mineral oil and hold no additive. Check fluid_type.

@@ -5,7 +5,8 @@ about: >-
   to waste water unless they are collected, and fluid on swarf counts as waste although most is burnt on
   remelting. Emptying the tank is a separate, occasional release: most spent emulsion goes to drain, and
   neat oil to a waste oil carrier. The default case is that of Section 8.7.1. F_additive is the content as
-  used. A concentrate's content, from a table or given as F_in_concentrate, is diluted by R_conc_water.
+  used. A concentrate's content, from a table or given as F_in_concentrate, is diluted by R_conc_water,
+  unless the fluid is a neat oil.
 source: Sections 8.2, 8.5 and 8.7.1
 uses: [lubricants.composition, lubricants.mixing, lubricants.region, common.water]
 
@@ -78,6 +79,26 @@ variables:
     default: 1000
     ref: Paragraph 427
     min: 500  # so that a figure in kg/L is refused
+  RHO_water_mix:
+    unit: kg/m^3
+    about: Density that the document gives for a water-mix fluid, to warn if it serves for a neat oil
+    class: D
+    default: 1000
+    ref: Paragraph 427
+  V_tank_water_mix:
+    unit: L
+    about: Tank that the document gives for a water-mix fluid, to warn if it serves for a neat oil
+    class: D
+    default: 10000
+    ref: Paragraph 408
+  T_year:
+    unit: week/y
+    about: Weeks in a year, to compare the site's loss with the EU's use
+    class: D
+    default: 52
+    ref: By definition
+    above: 0
+    max: 53
   T_replacement: {unit: month, about: Time between emptyings of the tank, class: P, range: true, above: 0}
 
   F_mist:
@@ -184,8 +205,13 @@ variables:
 formulas:
   - {equation: F_additive = F_in_fluid, ref: "Tables 4.5, 4.6, 4.11 and 4.13"}
   - equation: F_additive = F_in_concentrate * R_conc_water
+    when: {fluid_type: &water_mix [soluble oil, semi-synthetic, synthetic]}
     ref: Paragraphs 205 and 408
     about: A concentrate mixed at 1:20 counts as 5 % of the fluid, as in Eq. 8.3.
+  - equation: F_additive = F_in_concentrate
+    when: {fluid_type: &neat [neat oil with swarf processing, neat oil without swarf processing]}
+    ref: Section 4.4.1
+    about: A neat oil is used as it is supplied.
 
   - equation: V_tank = V_tank_large
     when: {fluid_type: neat oil with swarf processing}
@@ -284,6 +310,62 @@ tables:
       - [synthetic,      synthetic cutting fluid]
 
 checks:
+  - require: {lubricant: [neat oil, water-miscible metalworking fluid]}
+    otherwise: fail
+    message: >-
+      The lubricant, {lubricant}, is no metalworking fluid. Pick a neat oil or a water-miscible metalworking
+      fluid, or use lubricants.automotive or lubricants.hydraulic.
+    ref: Section 4.4
+  - when: {lubricant: neat oil}
+    require: {fluid_type: *neat}
+    otherwise: fail
+    message: &contradiction >-
+      lubricant ({lubricant}) and fluid_type ({fluid_type}) are different types of fluid. Correct one of them.
+    ref: Section 4.4
+  - when: {lubricant: water-miscible metalworking fluid}
+    require: {fluid_type: *water_mix}
+    otherwise: fail
+    message: *contradiction
+    ref: Section 4.4
+  - when: {lubricant: [emulsifiable cutting oil, traditional emulsifiable cooling lubricant]}
+    require: {fluid_type: soluble oil}
+    otherwise: fail
+    message: *contradiction
+    ref: Section 4.4
+  - when: {lubricant: [semi-synthetic cutting oil, semi-synthetic emulsifiable cooling lubricant]}
+    require: {fluid_type: semi-synthetic}
+    otherwise: fail
+    message: *contradiction
+    ref: Section 4.4
+  - when: {lubricant: [synthetic grinding fluid, synthetic cutting fluid, aqueous cooling lubricant]}
+    require: {fluid_type: synthetic}
+    otherwise: fail
+    message: *contradiction
+    ref: Section 4.4
+
+  - require: RHO_fluid != RHO_water_mix
+    when: {fluid_type: *neat}
+    message: >-
+      The density of {RHO_fluid} is a water-mix fluid's. The document gives none for neat oil in use, and
+      takes 900 kg/m^3 for oil in blending. Give RHO_fluid if you know it.
+    ref: Paragraphs 279 and 427
+  - require: V_tank != V_tank_water_mix
+    when: {fluid_type: neat oil without swarf processing}
+    message: >-
+      The tank of {V_tank} is a water-mix fluid's. The document gives none for neat oil without swarf
+      processing, and the local releases are in proportion to it. Give V_tank if you know it.
+    ref: Paragraphs 405 and 408
+  - require: RCR_water == 0 or M_dump == 0
+    when: {fluid_type: *water_mix}
+    message: >-
+      The risk ratio is for the daily losses alone. It leaves out the dump of {M_dump} when the tank is
+      emptied, mostly to drain. Assess that as an intermittent release.
+    ref: Paragraph 428
+  - require: Q_weekly * T_year <= Q_annual
+    message: >-
+      This one site would lose {Q_weekly}, which in a year is more than the EU's whole use of {Q_annual}. Check
+      Q_annual and its unit, or give a smaller V_tank.
+    ref: Paragraphs 427 and 429
   - require: >-
       F_mist + F_overalls + F_leaks + F_reprocessing_internal + F_reprocessing_external + F_swarf
       + F_dragout_water + F_dragout_treated == F_all_routes
@@ -293,7 +375,7 @@ checks:
     when: {fluid_type: neat oil with swarf processing}
     message: >-
       Table 8.3 adds up to 50 %, the part of the charge that is lost in a year. Its figures are scaled to 100 %
-      to share out that loss, so the table's 5 % to water and 2 % to air become 10 % and 4 %.
+      to share out that loss, so the share to water is {F_water} and that to air {F_air}.
     ref: Table 8.3, with Table 8.1 and paragraph 404
 
 outputs: [E_water, E_air, E_waste, M_dump, T_replacement]

@@ -52,5 +52,7 @@ tables:
 
 checks:
   - require: R_conc_water <= 1
-    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    message: >-
+      A ratio of {R_conc_water} means more concentrate than water. For one part of concentrate in so many of
+      water, write 1:{R_conc_water}.
     ref: Table 4.10

@@ -5,7 +5,7 @@ about: >-
   of it soaks into the verge. Run it for each type of vehicle that uses the additive, and add the results.
   The run-off is not diluted, so its concentration is not that of surface water.
 source: Appendix D, with Table 6.1
-uses: [lubricants.vehicles, lubricants.composition]
+uses: [lubricants.vehicles]
 
 variables:
   road:
@@ -66,6 +66,8 @@ variables:
     class: S/P
     min: 0
     max: 1
+  N_counted: {unit: 1/d, about: "N_vehicles if it is a count of your own, and otherwise 0", class: O, min: 0}
+  F_counted: {about: "F_vehicle if it is a share of your own, and otherwise 0", class: O, min: 0, max: 1}
   AREA_road:
     unit: m^2/km
     about: Surface of a kilometre of road
@@ -148,6 +150,11 @@ formulas:
   - {equation: F_additive = F_in_fluid, ref: "Appendix D, with Table 4.1"}
   - {equation: C_runoff = C_runoff_oil * F_additive, ref: "Appendix D, run-off"}
   - {equation: FLUX_soil = FLUX_soil_oil * F_additive, ref: "Appendix D, soil"}
+  # Of each pair the second applies only if its number was given, since a given number beats a pick-list.
+  - {equation: N_counted = 0, when: {road: [minor roads, major roads, motorways]}, ref: By definition}
+  - {equation: N_counted = N_vehicles, ref: By definition}
+  - {equation: F_counted = 0, when: {vehicle: [petrol cars, diesel cars, heavy duty diesels]}, ref: By definition}
+  - {equation: F_counted = F_vehicle, ref: By definition}
 
 tables:
   - ref: Table 6.1
@@ -187,6 +194,13 @@ tables:
       - [petrol cars,        passenger car motor oil]
       - [diesel cars,        passenger car diesel oil]
       - [heavy duty diesels, heavy duty diesel oil]
+
+checks:
+  - require: N_counted == 0 or F_counted == F_vehicle
+    message: >-
+      N_vehicles is taken as the traffic of all types, of which {100 * F_vehicle} % is of this one, although the
+      document explains its symbol as a count of one type. If you counted this type alone, give F_vehicle=1.
+    ref: Appendix D, explanation of symbols
 
 outputs: [C_runoff, FLUX_soil, C_runoff_oil, FLUX_soil_oil, EF_road]
 

@@ -5,18 +5,12 @@ about: >-
   does not remove goes to the sewer. Give the content of the concentrate (F_additive) or of the fluid as used
   (F_additive_used), or pick a lubricant and an additive.
 source: Sections 8.6.2 and 8.7.2.2
-uses: [lubricants.spent_fluid, common.water]
+uses: [lubricants.spent_fluid]
 
 variables:
   V_fluid:
-    unit: m^3/d
-    about: Volume of spent fluid treated
-    symbol: V_{lubricant}
-    aliases: [V_lubricant]
-    class: D
     default: 40
     ref: Section 8.6.2, paragraph 422
-    min: 0
     printed:
       - {value: 200 m^3/d, ref: Section 8.7.2.2}
   F_elim:
@@ -33,6 +27,13 @@ variables:
 formulas:
   - equation: E_water = C_used * V_fluid * (1 - F_elim)
     ref: Eq. 8.4
+
+checks:
+  - require: {lubricant: [synthetic grinding fluid, synthetic cutting fluid, aqueous cooling lubricant, HFC]}
+    message: >-
+      This fluid is no solution, and the default volume and removal are those of solutions. For an emulsion,
+      use lubricants.emulsion_treatment.
+    ref: Sections 8.6.1 and 8.6.2
 
 outputs: [E_water]
 

@@ -4,7 +4,7 @@ about: >-
   Turns a content by mass into a concentration in the fluid as used. The content of a concentrate is diluted
   first, and a content as used is not.
 source: Section 8.6.1, Eq. 8.2 and 8.3
-uses: [lubricants.composition, lubricants.mixing]
+uses: [lubricants.composition, lubricants.mixing, common.water]
 
 variables:
   F_additive:
@@ -47,10 +47,28 @@ variables:
     class: S/O
     worst: high
     min: 0
+  V_fluid:
+    unit: m^3/d
+    about: Volume of spent fluid treated
+    symbol: V_{lubricant}
+    aliases: [V_lubricant]
+    class: D
+    min: 0
+  C_proc_held:
+    unit: kg/m^3
+    about: Additive that the concentrate holds by a mass balance, without the simplification of Eq. 8.2
+    symbol: C_{held,concentrate}
+    class: O
+    min: 0
+  C_held:
+    unit: kg/m^3
+    about: Additive that the fluid holds by a mass balance, without the simplifications of Eq. 8.2 and 8.3
+    symbol: C_{held}
+    class: O
+    min: 0
 
 formulas:
   - equation: F_additive = F_in_concentrate
-    when: {lubricant: water-miscible metalworking fluid}
     ref: Tables 4.7, 4.9, 4.12 and 4.14
   - equation: C_proc = F_additive * RHO_fluid / (1 - F_additive)
     ref: Eq. 8.2
@@ -67,21 +85,44 @@ formulas:
     ref: Eq. 8.3
   - id: as_used_from_table
     equation: C_used = F_in_fluid * RHO_fluid / (1 - F_in_fluid)
-    when: {lubricant: [semi-synthetic cutting oil, synthetic grinding fluid, synthetic cutting fluid]}
     ref: Eq. 8.2 and paragraph 420, with Tables 4.11 and 4.13
     about: These tables describe the fluid as used, so their content is not diluted again.
 
+  # The mass balance follows the same order. A concentration that was given in place of its equation stands.
+  - equation: >-
+      C_proc_held = F_additive * RHO_fluid if C_proc * (1 - F_additive) == F_additive * RHO_fluid else C_proc
+    ref: By definition
+  - {equation: C_proc_held = C_proc, ref: By definition}
+  - {equation: C_held = F_additive_used * RHO_fluid, ref: By definition}
+  - equation: >-
+      C_held = C_proc_held * R_conc_water / (1 + R_conc_water) if C_used == C_proc * R_conc_water else C_used
+    ref: By definition
+  - {equation: C_held = F_in_fluid * RHO_fluid, ref: By definition}
+  - {equation: C_held = C_used, ref: By definition}
+
 checks:
+  - require: {lubricant: [water-miscible metalworking fluid, HFA, HFB, HFC]}
+    otherwise: fail
+    message: >-
+      The lubricant, {lubricant}, is not mixed with water, and the treatment is for fluids that are. Pick a
+      water-miscible metalworking fluid, or leave lubricant out and give F_additive or F_additive_used.
+    ref: Section 8.6, paragraph 413
   - require: F_additive <= 0.5
     message: >-
       Eq. 8.2 gives the additive no volume, so above 50 % its concentration exceeds the density of the
-      concentrate. Give C_proc itself.
+      concentrate. It is {1 / (1 - F_additive)} times too high here. Give C_proc itself.
     ref: Eq. 8.2
-  - require: F_additive_used <= 0.5
+  - require: C_used <= RHO_fluid
     message: >-
-      Eq. 8.2 gives the additive no volume, so above 50 % its concentration exceeds the density of the fluid.
-      Give C_used itself.
+      The concentration as used, {C_used}, exceeds the density of the fluid. Eq. 8.2 gives the additive no
+      volume, which does that to any content above 50 %. Check the content, or give C_used itself.
     ref: Eq. 8.2
+  - require: E_water <= C_held * V_fluid
+    message: >-
+      The release is {E_water / (C_held * V_fluid)} times what the treated fluid holds. Eq. 8.2 gives the
+      additive no volume, and Eq. 8.3 divides by the water alone; both raise the concentration. To avoid them,
+      give C_used, which by a mass balance is {C_held}.
+    ref: Eq. 8.2 and 8.3
 
 derivations:
   - id: concentration

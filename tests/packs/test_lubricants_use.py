@@ -170,7 +170,7 @@ def test_the_tank_is_a_plain_default(cli, fluid_type):
     answer = json.loads(cli("run", "lubricants.metalworking_use", *inputs, "--json").stdout)
     tank = answer["values"]["V_tank"]
     assert (tank["value"], tank["unit"], tank["origin"]) == (10000, "L", "default")
-    assert not answer["warnings"]
+    assert bool(answer["warnings"]) == fluid_type.startswith("neat")
 
 
 def test_a_given_tank_beats_the_large_shops():
