@@ -27,11 +27,11 @@ tables:
     rows:
       - [barium chloride, 208.1, 0.659]
   - ref: Reference 1
-    title: Weight of Ba in a mole of the compound
+    title: Weight of Ba in a mole of the compound, and its share
     keys: [compound]
-    gives: [MW_listed]
+    gives: [MW_listed, F_conversion_listed]
     rows:
-      - [barium chloride, 137.3]
+      - [barium chloride, 137.3, 0.659]
 
 outputs: [Q_water, Q_handled, Q_transfer, Q_removed, Q_converted, Q_balance, balance_closes]
 

@@ -63,11 +63,12 @@ tables:
       - [sodium cyanide,    49,   0.531]
       - [potassium cyanide, 65.1, 0.4]
   - ref: Reference 1
-    title: Weight of CN in a mole of the compound
+    title: Weight of CN in a mole of the compound, and its share
     keys: [compound]
-    gives: [MW_listed]
+    gives: [MW_listed, F_conversion_listed]
     rows:
-      - [[sodium cyanide, potassium cyanide], 26.0]
+      - [sodium cyanide,    26.0, 0.531]
+      - [potassium cyanide, 26.0, 0.400]
   - ref: Section 4, example 2, step 2 (3)
     title: Cyanide in discharged water that has not been analysed
     keys: [treatment_method]

@@ -100,6 +100,13 @@ variables:
       - {value: 0.400, for: {compound: sodium cyanide}, ref: Reference 1's column of names}
       - {value: 0.531, for: {compound: potassium cyanide}, ref: Reference 1's column of names}
       - {value: 0.659, for: {compound: barium chloride}, ref: "Section 4, case 3"}
+  F_conversion_listed:
+    per: compounds
+    about: The manual's conversion factor for the compound, which an own figure is compared with
+    symbol: F_{conversion,listed}
+    class: O
+    min: 0
+    max: 1
   Q_listed:
     per: compounds
     unit: kg/y
@@ -172,16 +179,16 @@ tables:
       The two cyanides are entered by their formulas and CAS numbers; the table swaps their names. The
       factors come from unrounded weights, so the last digit can differ from MW_listed over MW.
     keys: [compound]
-    gives: [substance, MW, MW_listed, F_conversion, N_order_compound]
+    gives: [substance, MW, MW_listed, F_conversion, F_conversion_listed, N_order_compound]
     rows:
-      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400, 108]
-      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531, 108]
-      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000, 145]
-      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000, 200]
-      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000, 211]
-      - [barium chloride,     barium,              208.2, 137.3, 0.659, 243]
-      - [boric oxide,         boron,               69.6,  21.6,  0.311, 304]
-      - [boric acid,          boron,               61.8,  10.8,  0.175, 304]
+      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400, 0.400, 108]
+      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531, 0.531, 108]
+      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000, 1.000, 145]
+      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000, 1.000, 200]
+      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000, 1.000, 211]
+      - [barium chloride,     barium,              208.2, 137.3, 0.659, 0.659, 243]
+      - [boric oxide,         boron,               69.6,  21.6,  0.311, 0.311, 304]
+      - [boric acid,          boron,               61.8,  10.8,  0.175, 0.175, 304]
   - id: Reference 1, numbers of the substances
     ref: Reference 1
     title: Cabinet Order number of each listed substance
@@ -218,6 +225,11 @@ checks:
   - require: sum(Q_product * F_content) <= Q_product
     message: The contents of a product add up to more than 100 %.
     ref: Section 2, step 3
+  - require: abs(F_conversion - F_conversion_listed) <= 0.01 * F_conversion_listed
+    message: >-
+      The conversion factor that is used, {F_conversion}, is not the manual's for this compound,
+      {F_conversion_listed}. That is right for a hydrate; otherwise check the weights or the factor given.
+    ref: Reference 1
   - require: N_order_compound == N_order
     otherwise: fail
     message: The compound does not count towards the substance that was given with it. Leave one of them out.

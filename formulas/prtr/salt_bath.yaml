@@ -39,6 +39,13 @@ variables:
     class: S/P
     min: 0
     max: 1
+  F_conversion_listed:
+    per: compounds
+    about: The manual's conversion factor for the compound, which an own figure is compared with
+    symbol: F_{conversion,listed}
+    class: O
+    min: 0
+    max: 1
   wastes:
     list: true
     about: Wastes handed to a waste processor, such as spent salt and filter cake
@@ -169,6 +176,11 @@ checks:
   - require: sum(F_content) <= 1
     message: The contents of the salt add up to more than 100 %.
     ref: Section 2, step 3
+  - require: abs(F_conversion - F_conversion_listed) <= 0.01 * F_conversion_listed
+    message: >-
+      The conversion factor that is used, {F_conversion}, is not the manual's for this compound,
+      {F_conversion_listed}. That is right for a hydrate; otherwise check the weights or the factor given.
+    ref: Reference 1
   - require: F_waste <= sum(F_content * F_conversion) or Q_waste == 0
     message: >-
       A waste's content, {F_waste}, is above that of the fresh salt. Check that it is the share of CN or Ba,

@@ -9,6 +9,7 @@ import yaml
 from pytest import approx
 
 import esdkit
+from esdkit.registry.library import Library
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SOLVENT = {"Q_product": "3 t/y", "F_content": "100 %", "Q_waste": "1.7 t/y"}
@@ -319,6 +320,32 @@ def test_a_substance_that_only_names_its_group_is_not_called_unused():
     assert not result.warnings
 
 
+@pytest.mark.parametrize(
+    ("own", "warns"),
+    [({"MW": 65.1}, True), ({"F_conversion": 0.4}, True), ({"MW": 49.01}, False)],
+)
+def test_a_figure_from_the_other_cyanides_row_warns(own, warns):
+    # Reference 1 prints 65.1 and 0.400 beside the name of sodium cyanide.
+    salt = {"compound": "sodium cyanide", "F_content": 0.9, **own}
+    results = [
+        run_example("cyanide", compounds=[salt]),
+        run("facility", products=[product(1000, **salt)]),
+    ]
+    for result in results:
+        assert any("not the manual's" in text for text in result.warnings) == warns
+
+
+@pytest.mark.parametrize("scenario", ["cyanide", "barium", "facility"])
+def test_no_listed_compound_is_at_odds_with_its_own_factor(scenario):
+    for name in Library().load(f"prtr.{scenario}").variables["compound"].choices:
+        fields = product(1000, compound=name)
+        inputs = {"products": [fields]} if scenario == "facility" else fields
+        result = run(scenario, **inputs)
+        index = "[1.1]" if scenario == "facility" else "[1]"
+        assert result.value(f"F_conversion{index}") == result.value(f"F_conversion_listed{index}")
+        assert not result.warnings
+
+
 def test_a_compound_under_another_substance_is_refused():
     with pytest.raises(esdkit.Error, match="does not count towards"):
         run("facility", products=[product(1000, compound="NaCN", substance="barium")])
@@ -394,6 +421,8 @@ def test_a_hydrates_own_weight_beats_the_listed_compounds_factor():
     # Handled 2,400 * 137.3 / 244.3. 110 m^3/y enter treatment at 5 kg/m^3 and leave at 0.02.
     amounts = {"Q_handled": 1348.833, "Q_transfer": 100, "Q_water": 2.2, "Q_removed": 547.8}
     assert_values(result, amounts | {"Q_converted": 698.8334})
+    (warning,) = result.warnings
+    assert "right for a hydrate" in warning
 
 
 def test_a_facility_whose_products_reach_a_threshold_only_together():
