@@ -43,7 +43,7 @@ formulas:
     ref: Table A, end calculation
 
 checks:
-  - require: F_conc == 0
+  - require: E_water == 0
     when: {lubricant: aqueous}
     message: >-
       This lubricant makes a solution, which has no oil phase to hold the substance back.
@@ -89,5 +89,6 @@ errata:
     findings: [property no_more_than_the_concentrate_brought]
     method: E_water
     warning: >-
-      As published, the concentrate's content is applied to the whole diluted volume, which at 1:20 is 21
-      times what the fluid holds. A concentration as used (C_used or F_used) avoids this.
+      As published, the concentrate's content is applied to the whole diluted volume, which at this dilution
+      is {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used or F_used) avoids
+      this.

@@ -10,6 +10,7 @@ variables:
     class: S
     worst: high
     min: 0
+    usual_max: 1000  # all that the fluid weighs
   F_conc:
     about: Weight fraction of the substance in the concentrate
     symbol: F_{conc}
@@ -24,12 +25,14 @@ variables:
     class: S
     worst: high
     min: 0
+    usual_max: 200  # a pure substance at the strongest dilution of UBA Table 8
   F_used:
     about: Weight fraction of the substance in the diluted fluid, as used
     class: S
     worst: high
     min: 0
     max: 1
+    usual_max: 0.2  # a pure substance at the strongest dilution of UBA Table 8
   RHO_fluid:
     unit: kg/m^3
     about: Density of the fluid
@@ -257,14 +260,16 @@ tables:
 
 checks:
   - require: R_conc_water <= 1
-    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    message: >-
+      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
+      as 1:20.
     ref: Appendix 1, UBA Table 8
   - require: F_conc <= 0.5
     message: >-
-      With F_conc above 50 %, the published equation makes C_proc greater than the fluid's density. Give
-      C_proc itself.
+      With a weight fraction above 50 %, here {F_conc}, the published equation makes C_proc greater than the
+      fluid's density. Give C_proc itself.
     ref: Appendix 1, UBA Eq. 3
-  - require: F_conc == 0
+  - require: F_form == 0
     when: {lubricant: copper corrosive pure oils}
     message: This lubricant is a neat oil, and the scenario is for fluids that are mixed with water.
     ref: Appendix 1, UBA Table 6

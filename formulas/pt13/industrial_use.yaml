@@ -28,6 +28,7 @@ variables:
     ref: Table 5
     min: 0
     max: 1
+    usual_max: 0.5  # above it, a day's loss from C_proc can be more than the system holds
     printed:
       - {value: 0.0035, unit: "-", ref: "Appendix 1, Table 13.1"}
       - {value: 0.0035, ref: Appendix 2}
@@ -40,6 +41,7 @@ variables:
     worst: high
     min: 0
     max: 1
+    usual_max: 0.2  # a pure substance at the strongest dilution of UBA Table 8
     printed:
       - {value: 0.05 %, for: {fluid_type: emulsions}, ref: Section 2.2.2}
       - {value: 0.025 %, for: {fluid_type: dispersions}, ref: Section 2.2.2}
@@ -62,6 +64,7 @@ variables:
     class: S
     worst: high
     min: 0
+    usual_max: 1000  # all that the fluid weighs
   R_conc_water:
     about: Volume of concentrate per volume of water
     symbol: F_{conc/water}
@@ -77,6 +80,7 @@ variables:
     default: 1000
     ref: Tables A and B
     min: 500  # so that a density in kg/L is refused
+    usual_max: 3000
   T_emission:
     unit: d/y
     about: Emission days
@@ -118,7 +122,9 @@ tables:
 
 checks:
   - require: R_conc_water <= 1
-    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    message: >-
+      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
+      as 1:20.
     ref: Appendix 1, UBA Table 8
 
 outputs: [E_water]

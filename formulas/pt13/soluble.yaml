@@ -4,7 +4,7 @@ about: >-
   The recommended scenario for solutions. A treatment plant puts spent fluid through reverse osmosis or
   evaporation, and what that does not remove goes to the sewer.
 source: Table B, repeated as Table 20
-uses: [pt13.fluid, common.water]
+uses: [pt13.fluid, common.water, pt13.solution_balance]
 
 variables:
   C_proc: {symbol: "C_{proc,sol}", aliases: [C_proc_sol]}
@@ -46,7 +46,7 @@ formulas:
     ref: Table B, end calculation
 
 checks:
-  - require: F_conc == 0
+  - require: E_water == 0
     when: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable]}
     message: >-
       This lubricant makes an emulsion, which is treated in another way.

@@ -78,8 +78,8 @@ errata:
     findings: [property no_more_than_the_concentrate_brought]
     method: from_concentrate
     warning: >-
-      As in Appendix 2, the concentrate's content is applied to the diluted fluid, which at 1:20 is 21 times
-      what the fluid holds. A concentration as used (C_used) avoids this.
+      As in Appendix 2, the concentrate's content is applied to the diluted fluid, which at this dilution is
+      {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used) avoids this.
   - title: Tables 12 and 18 are ten times too high for the TGD method
     about: >-
       Their figures follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same case with a

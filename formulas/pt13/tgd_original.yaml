@@ -21,6 +21,7 @@ variables:
     class: S
     worst: high
     min: 0
+    usual_max: 200  # a pure substance at the strongest dilution of UBA Table 8
   R_conc_water:
     about: Volume of concentrate per volume of water
     symbol: m
@@ -93,7 +94,9 @@ formulas:
 
 checks:
   - require: R_conc_water <= 1
-    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    message: >-
+      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
+      as 1:20.
     ref: Appendix 1, TGD Section 2
 
 outputs: [C_surface_water, C_water]

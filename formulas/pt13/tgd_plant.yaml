@@ -14,12 +14,14 @@ variables:
     class: S
     worst: high
     min: 0
+    usual_max: 1000  # all that the fluid weighs
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
     class: S
     worst: high
     min: 0
+    usual_max: 200  # a pure substance at the strongest dilution of UBA Table 8
   C_water:
     unit: kg/m^3
     about: Concentration in the water phase that goes to the sewer
@@ -69,5 +71,18 @@ formulas:
 
 checks:
   - require: R_conc_water <= 1
-    message: R_conc_water means more concentrate than water. Write a twentyfold dilution as 1:20.
+    message: >-
+      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
+      as 1:20.
     ref: Appendix 1, TGD Section 2
+  # Whoever has set both dilutions knows which is which.
+  - require: DILUTION == 10 or DILUTION_internal != 10
+    message: >-
+      DILUTION is taken as the dilution in the river. Tables 9 and 10 use that symbol for the dilution within
+      the plant, which stays at {DILUTION_internal}. To set that one, give DILUTION_internal.
+    ref: Tables 9 and 10
+  - require: DILUTION == 10 or DILUTION_internal == 10 or DILUTION_internal * V_fluid != CAP_stp
+    message: >-
+      DILUTION is taken as the dilution in the river. Tables 9 and 10 use that symbol for the dilution within
+      the plant, which V_fluid sets to {DILUTION_internal}. To set that one, give DILUTION_internal.
+    ref: Tables 9 and 10

@@ -62,7 +62,7 @@ formulas:
     ref: Table 7
 
 checks:
-  - require: F_conc == 0
+  - require: E_water == 0
     when: {lubricant: aqueous}
     message: >-
       This lubricant makes a solution, which has no oil phase to hold the substance back.
@@ -116,8 +116,9 @@ errata:
     findings: [property no_more_than_the_concentrate_brought]
     method: C_water
     warning: >-
-      As published, the concentrate's content is applied to the whole diluted volume, which at 1:20 is 21
-      times what the fluid holds. A concentration as used (C_used or F_used) avoids this.
+      As published, the concentrate's content is applied to the whole diluted volume, which at this dilution
+      is {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used or F_used) avoids
+      this.
   - title: The water phase's concentration is labelled mg/l, but comes out in kg/m^3
     about: >-
       It is C_proc, in kg/m^3, times pure numbers. Read in mg/l, the figure is 1,000 times too low. The

@@ -2,7 +2,7 @@ scenario: pt13.uba_soluble
 title: Waste treatment of water-soluble metalworking fluids (UBA 2001)
 about: The method from which pt13.soluble was made. It has no term for degradation.
 source: Table 8; Appendix 1, UBA Section 4.2.2.2
-uses: [pt13.fluid, common.water]
+uses: [pt13.fluid, common.water, pt13.solution_balance]
 
 variables:
   C_proc: {symbol: "C_{proc,sol}", aliases: [C_proc_sol, Cchem_aq]}
@@ -39,7 +39,7 @@ formulas:
     ref: Table 8; Appendix 1, UBA Section 4.2.2.2
 
 checks:
-  - require: F_conc == 0
+  - require: E_water == 0
     when: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable]}
     message: >-
       This lubricant makes an emulsion, which is treated in another way.

@@ -143,6 +143,23 @@ variables:
   E_air:   {unit: kg/d, about: Local release to air, symbol: "E_{air}", class: O, min: 0}
   E_soil:  {unit: kg/d, about: Local release to soil, symbol: "E_{soil}", class: O, min: 0}
   E_waste: {unit: kg/d, about: Local transfer to waste, symbol: "E_{waste}", class: O, min: 0}
+  E_not_water:
+    unit: kg/d
+    about: Releases to air, soil and waste together, as far as they are known
+    class: O
+    min: 0
+  T_single_day:
+    unit: d/y
+    about: A single emission day, on which no more than the year's amount can be used
+    class: D
+    default: 1
+    ref: By definition
+    above: 0
+  follows_use:
+    about: The site's share of the risk ratio is in proportion to its use rate
+    class: O
+    verdict: true
+    default: "no"  # with no F_water, a risk ratio can only come from a given release or concentration
   M_safe:
     unit: kg/d
     about: Use rate at which the river reaches the PNEC
@@ -289,27 +306,77 @@ formulas:
   - {equation: E_water = Q_daily * F_water, ref: Section 5.3 b}
   - {equation: E_soil = Q_daily * F_soil, ref: "Section 5.3 c, soil"}
   - {equation: E_waste = Q_daily * F_waste, ref: "Section 5.3 c, waste"}
-  - equation: M_safe = Q_daily * max(PNEC_water - C_background, 0) / (C_surface_water - C_background)
+  # A route may be missing, and the others must still be compared with the amount used.
+  - {equation: E_not_water = E_air + E_soil + E_waste, ref: By definition}
+  - {equation: E_not_water = E_air + E_waste, ref: By definition}
+  - {equation: E_not_water = E_air + E_soil, ref: By definition}
+  - {equation: E_not_water = E_soil + E_waste, ref: By definition}
+  - {equation: E_not_water = E_air, ref: By definition}
+  - {equation: E_not_water = E_waste, ref: By definition}
+  - {equation: E_not_water = E_soil, ref: By definition}
+  - equation: >-
+      follows_use = E_water != FLOW_wastewater * solubility and RCR_water * PNEC_water
+      == Q_daily * F_water * F_stp_water / (CAP_stp * DILUTION * FACTOR) + C_background
     ref: Section 6
-    about: The use rate that gives a risk characterisation ratio of 1. The background does not scale.
+    about: A fixed flow of saturated waste water carries the same load whatever is used.
+    when: {water_factor: exact}
+  - equation: >-
+      follows_use = RCR_water * PNEC_water
+      == Q_daily * F_water * F_stp_water / (CAP_stp * DILUTION * FACTOR) + C_background
+    ref: Section 6
+    about: A given release, concentration or ratio stays as it is whatever is used.
+  - equation: >-
+      M_safe = Q_daily * max(PNEC_water - C_background, 0)
+      / (C_surface_water - C_background if follows_use else 0)
+    ref: Section 6
+    about: >-
+      The use rate that gives a risk characterisation ratio of 1. The background does not scale. If the
+      ratio does not follow the use rate, there is none.
 
 checks:
-  - require: F_air + F_water + F_soil + F_waste <= 1
+  - require: E_not_water <= Q_daily
     message: >-
-      The release factors add up to more than 100 % of the amount used. Each is a worst case for its own
-      route, so the releases are no mass balance.
+      The releases add up to more than 100 % of the amount used: {E_not_water} of {Q_daily}, before any to
+      water. Each factor is a worst case for its own route, so the releases are no mass balance.
+    ref: Tables 5, 8 and 9
+  - require: E_water <= Q_daily
+    message: "The release to water is more than 100 % of the amount used: {E_water} of {Q_daily}."
+    ref: Section 5.3 b
+  - require: E_not_water + E_water <= Q_daily or max(E_not_water, E_water) > Q_daily
+    message: >-
+      The releases add up to more than 100 % of the amount used: {E_water} to water and {E_not_water}
+      elsewhere, of {Q_daily}. Each factor is a worst case for its own route, so the releases are no mass
+      balance.
     ref: Tables 5, 7, 8 and 9
   - require: Q_daily * T_emission >= Q_annual
-    message: Q_daily on every emission day does not use up Q_annual, so the daily releases may be too low.
+    message: >-
+      The use rate, {Q_daily} on {T_emission}, does not use up the annual amount, {Q_annual}, so the daily
+      releases may be too low.
+    ref: Eq. 2
+  - require: Q_daily * T_single_day <= Q_annual
+    message: >-
+      One day's use, at {Q_daily}, is more than the whole annual amount, {Q_annual}. Check both, and their
+      units.
     ref: Eq. 2
   - require: V_wastewater == V_wastewater_sperc
     when: {water_factor: published}
     message: >-
-      Table 7 rests on the SpERC's own volume of waste water. To calculate with yours, give
-      water_factor=exact.
+      Table 7 rests on the SpERC's own volume of waste water, {V_wastewater_sperc}. To calculate with yours,
+      {V_wastewater}, give water_factor=exact.
     ref: Section 5.3 b
+  - require: RE_air == 0 or E_air == Q_daily * F_air_unabated * (1 - RE_air)
+    message: >-
+      The abatement was not applied: the release to air, or its factor, is taken as given. For a factor
+      before abatement, give F_air_unabated.
+    ref: Eq. 3
   - require: C_background < PNEC_water
-    message: The background alone reaches the PNEC, so no use rate is safe.
+    message: The background alone, {C_background}, reaches the PNEC, {PNEC_water}, so no use rate is safe.
+    ref: Section 6
+  - require: follows_use or RCR_water < 0  # RCR_water confines the check to runs that have a ratio
+    message: >-
+      M_safe is withheld, because using less would not change the risk ratio: it rests on a given release,
+      concentration or ratio, or on a fixed FLOW_wastewater that leaves saturated. For a release in proportion
+      to the use, give F_water or V_wastewater in its place.
     ref: Section 6
 
 outputs: [E_air, E_water, E_soil, E_waste, F_air, F_water, F_soil, F_waste]
@@ -387,12 +454,12 @@ errata:
     findings: [table Table 7]
     method: Table 7
     warning: >-
-      Table 7 takes one solubility for a whole band, and 1,000 mg/L for anything above that.
-      water_factor=exact calculates the factor from the solubility itself.
+      Table 7 takes one solubility for a whole band, and the top band's lowest for all of that band.
+      water_factor=exact calculates the factor from the substance's own, {solubility}.
   - title: The release factors add up to more than the amount used
     about: >-
       Three SpERCs send 98 % to air and a further 4 to 10 % to waste. For release agents the total reaches
-      113 %. A run warns whenever its own factors exceed 100 %.
+      113 %. A run warns whenever its own releases exceed 100 %.
     findings: [property no_more_than_was_used]
   - title: A plant's capacity is given in tonnes a day for tonnes a year
     about: >-

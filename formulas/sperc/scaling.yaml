@@ -190,6 +190,38 @@ formulas:
         * (CAP_stp / CAP_stp_sperc) * (DILUTION / DILUTION_sperc) * (T_emission / T_emission_sperc)
       units: {C_food_chain: g/L, C_food_chain_sperc: g/L}
 
+# Eqs 6 to 8 take the SpERC's own use rate to be safe. A lower M_safe says that it is not.
+checks:
+  - require: min(Q_daily, Q_daily_sperc) <= M_safe
+    message: >-
+      The site's use rate, {Q_daily}, and the SpERC's, {Q_daily_sperc}, are both above the safe one,
+      {M_safe}. Eqs 6 to 8 compare the site with the SpERC, so a yes does not show safe use. To compare it
+      with the safe rate, give that as Q_daily_sperc.
+    ref: Section 6
+  - require: >-
+      Q_daily > M_safe or not holds_stp
+      or M_safe * (1 - RE_total_sperc) / CAP_stp_sperc >= Q_daily * (1 - RE_total) / CAP_stp
+    message: >-
+      holds_stp is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no against the safe one,
+      {M_safe}.
+    ref: Eq. 6
+  - require: >-
+      Q_daily > M_safe or not holds_water
+      or M_safe * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
+      >= Q_daily * (1 - RE_total) / (CAP_stp * DILUTION)
+    message: >-
+      holds_water is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no against the safe one,
+      {M_safe}.
+    ref: Eq. 7
+  - require: >-
+      Q_daily > M_safe or not holds_food_chain
+      or M_safe * T_emission_sperc * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
+      >= Q_daily * T_emission * (1 - RE_total) / (CAP_stp * DILUTION)
+    message: >-
+      holds_food_chain is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no against the safe
+      one, {M_safe}.
+    ref: Eq. 8
+
 outputs: [RE_total, holds_stp, holds_water, holds_food_chain]
 optional_outputs: [holds_each_item, C_effluent, C_surface_water, C_food_chain]
 

@@ -1,0 +1,27 @@
+part: pt13.solution_balance
+title: A spent solution cannot release more than it holds
+about: >-
+  The published equations overstate a solution's content in two ways. That shows only where treatment
+  removes little.
+source: Tables B and 8
+uses: [pt13.fluid]
+
+variables:
+  V_fluid: {unit: m^3/d, about: Volume of spent fluid treated, min: 0}
+  E_water: {unit: kg/d}
+
+checks:
+  - require: E_water <= C_proc * V_fluid * F_form * R_conc_water / (1 + R_conc_water)
+    message: >-
+      The release, {E_water}, is more than the concentrate in the treated fluid holds. The published equation
+      takes the ratio of concentrate to water for the concentrate's share of the fluid, and so counts
+      {1 + R_conc_water} times the content. A concentration as used (C_used or F_used) avoids this.
+    ref: Tables B and 8, end calculation
+  - require: >-
+      E_water <= F_conc * RHO_fluid * V_fluid * F_form * R_conc_water / (1 + R_conc_water)
+      or E_water > C_proc * V_fluid * F_form * R_conc_water / (1 + R_conc_water)
+    message: >-
+      The release, {E_water}, is more than the concentrate in the treated fluid holds. The published conversion
+      of F_conc counts {1 / (1 - F_conc)} times the content. A concentration as used (C_used or F_used) avoids
+      this.
+    ref: Tables B and 8, intermediate calculation
