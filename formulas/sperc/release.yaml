@@ -155,11 +155,17 @@ variables:
     default: 1
     ref: By definition
     above: 0
-  follows_use:
-    about: The site's share of the risk ratio is in proportion to its use rate
+  F_follows_use:
+    about: 1 if the site's share of the risk ratio is in proportion to its use rate, and else 0
     class: O
-    verdict: true
-    default: "no"  # with no F_water, a risk ratio can only come from a given release or concentration
+    default: 0  # with no F_water, a risk ratio can only come from a given release or concentration
+    min: 0
+    max: 1
+  F_scalable:
+    about: Share of the site's concentration that M_safe scales
+    class: O
+    above: 0
+    max: 1
   M_safe:
     unit: kg/d
     about: Use rate at which the river reaches the PNEC
@@ -274,6 +280,16 @@ tables:
       - [4.4a.v3,  {value: 4.0, note: Reported as 0.4 %}]
       - [4.7a.v3,  {value: 10.0, note: Reported as 1.0 %}]
 
+  # A missing cell withholds M_safe alone, where a division by zero would stop a whole sample.
+  - ref: Section 6
+    title: When a concentration can be scaled to a safe use rate
+    about: The document prints no such table. Its scaling assumes a concentration in proportion to the use.
+    keys: [F_follows_use]
+    gives: [F_scalable]
+    rows:
+      - [1, 1]
+      - [< 1, no data]
+
 formulas:
   - equation: Q_daily = Q_annual / T_emission
     ref: Eq. 2
@@ -315,23 +331,20 @@ formulas:
   - {equation: E_not_water = E_waste, ref: By definition}
   - {equation: E_not_water = E_soil, ref: By definition}
   - equation: >-
-      follows_use = E_water != FLOW_wastewater * solubility and RCR_water * PNEC_water
-      == Q_daily * F_water * F_stp_water / (CAP_stp * DILUTION * FACTOR) + C_background
+      F_follows_use = 1 if E_water != FLOW_wastewater * solubility and RCR_water * PNEC_water
+      == Q_daily * F_water * F_stp_water / (CAP_stp * DILUTION * FACTOR) + C_background else 0
     ref: Section 6
     about: A fixed flow of saturated waste water carries the same load whatever is used.
     when: {water_factor: exact}
   - equation: >-
-      follows_use = RCR_water * PNEC_water
-      == Q_daily * F_water * F_stp_water / (CAP_stp * DILUTION * FACTOR) + C_background
+      F_follows_use = 1 if RCR_water * PNEC_water
+      == Q_daily * F_water * F_stp_water / (CAP_stp * DILUTION * FACTOR) + C_background else 0
     ref: Section 6
     about: A given release, concentration or ratio stays as it is whatever is used.
   - equation: >-
-      M_safe = Q_daily * max(PNEC_water - C_background, 0)
-      / (C_surface_water - C_background if follows_use else 0)
+      M_safe = Q_daily * max(PNEC_water - C_background, 0) / (F_scalable * (C_surface_water - C_background))
     ref: Section 6
-    about: >-
-      The use rate that gives a risk characterisation ratio of 1. The background does not scale. If the
-      ratio does not follow the use rate, there is none.
+    about: The use rate that gives a risk characterisation ratio of 1. The background does not scale.
 
 checks:
   - require: E_not_water <= Q_daily
@@ -372,7 +385,7 @@ checks:
   - require: C_background < PNEC_water
     message: The background alone, {C_background}, reaches the PNEC, {PNEC_water}, so no use rate is safe.
     ref: Section 6
-  - require: follows_use or RCR_water < 0  # RCR_water confines the check to runs that have a ratio
+  - require: F_follows_use == 1 or RCR_water < 0  # RCR_water confines the check to runs that have a ratio
     message: >-
       M_safe is withheld, because using less would not change the risk ratio: it rests on a given release,
       concentration or ratio, or on a fixed FLOW_wastewater that leaves saturated. For a release in proportion

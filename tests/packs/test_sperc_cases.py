@@ -5,6 +5,7 @@ import runpy
 from functools import cache
 from pathlib import Path
 
+import numpy
 import pytest
 from pytest import approx
 
@@ -133,6 +134,13 @@ def test_no_safe_amount_is_given_for_a_ratio_that_the_amount_does_not_change(giv
     assert warned(result, "M_safe is withheld")
 
 
+def test_an_array_keeps_its_ratios_where_the_safe_amount_is_withheld():
+    flows = {"water_factor": "exact", "FLOW_wastewater": numpy.array([100, 20])}
+    result = release(COATINGS | flows)
+    assert result.value("RCR_water") == approx([2.5, 0.5])
+    assert warned(result, "M_safe is withheld")
+
+
 def test_a_volume_for_each_tonne_gives_a_safe_amount():
     # 20 m^3/t at 500 mg/L take 1 %, and the river bears 20 kg/d.
     result = release(COATINGS | {"water_factor": "exact", "V_wastewater": 20})
@@ -151,7 +159,8 @@ def test_a_miscible_solvent_loses_the_exact_release_to_water_alone():
     # 20 m^3/t at 290 g/L would hold 5.8 times what is used.
     result = release({"sperc": "4.3a", "solubility": "290 g/L", "water_factor": "exact"})
     assert result.value("E_air") == approx(49000)
-    assert "5.8" in result.missing["E_water"]
+    assert "F_water" in result.missing["E_water"]
+    assert warned(result, "5.8")
     assert warned(result, "more than 100 %")
 
 
