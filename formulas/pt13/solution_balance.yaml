@@ -13,15 +13,17 @@ variables:
 checks:
   - require: E_water <= C_proc * V_fluid * F_form * R_conc_water / (1 + R_conc_water)
     message: >-
-      The release, {E_water}, is more than the concentrate in the treated fluid holds. The published equation
+      The release is more than the concentrate in the treated fluid holds. The published equation
       takes the ratio of concentrate to water for the concentrate's share of the fluid, and so counts
       {1 + R_conc_water} times the content. A concentration as used (C_used or F_used) avoids this.
     ref: Tables B and 8, end calculation
+  # It keeps quiet where the check above has spoken, or where C_proc is not from F_conc.
   - require: >-
       E_water <= F_conc * RHO_fluid * V_fluid * F_form * R_conc_water / (1 + R_conc_water)
       or E_water > C_proc * V_fluid * F_form * R_conc_water / (1 + R_conc_water)
+      or C_proc * (1 - F_conc) != F_conc * RHO_fluid
     message: >-
-      The release, {E_water}, is more than the concentrate in the treated fluid holds. The published conversion
+      The release is more than the concentrate in the treated fluid holds. The published conversion
       of F_conc counts {1 / (1 - F_conc)} times the content. A concentration as used (C_used or F_used) avoids
       this.
     ref: Tables B and 8, intermediate calculation

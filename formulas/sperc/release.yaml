@@ -349,27 +349,24 @@ formulas:
 checks:
   - require: E_not_water <= Q_daily
     message: >-
-      The releases add up to more than 100 % of the amount used: {E_not_water} of {Q_daily}, before any to
-      water. Each factor is a worst case for its own route, so the releases are no mass balance.
+      The releases add up to more than 100 % of the amount used: those to air, soil and waste alone are
+      {E_not_water}. Each factor is a worst case for its own route, so the releases are no mass balance.
     ref: Tables 5, 8 and 9
   - require: E_water <= Q_daily
-    message: "The release to water is more than 100 % of the amount used: {E_water} of {Q_daily}."
+    message: The release to water is more than 100 % of the amount used.
     ref: Section 5.3 b
   - require: E_not_water + E_water <= Q_daily or max(E_not_water, E_water) > Q_daily
     message: >-
-      The releases add up to more than 100 % of the amount used: {E_water} to water and {E_not_water}
-      elsewhere, of {Q_daily}. Each factor is a worst case for its own route, so the releases are no mass
-      balance.
+      The releases add up to more than 100 % of the amount used. Each factor is a worst case for its own
+      route, so the releases are no mass balance.
     ref: Tables 5, 7, 8 and 9
   - require: Q_daily * T_emission >= Q_annual
     message: >-
-      The use rate, {Q_daily} on {T_emission}, does not use up the annual amount, {Q_annual}, so the daily
-      releases may be too low.
+      Q_daily on every emission day does not use up the annual amount, {Q_annual}, so the daily releases may
+      be too low.
     ref: Eq. 2
   - require: Q_daily * T_single_day <= Q_annual
-    message: >-
-      One day's use, at {Q_daily}, is more than the whole annual amount, {Q_annual}. Check both, and their
-      units.
+    message: One day's use is more than the whole annual amount, {Q_annual}. Check both, and their units.
     ref: Eq. 2
   - require: V_wastewater == V_wastewater_sperc
     when: {water_factor: published}

@@ -145,6 +145,11 @@ def test_a_solution_that_releases_more_than_it_holds_warns_once(name, inputs, re
     assert warned(result, words)
 
 
+def test_a_content_that_is_set_aside_enters_no_balance():
+    inputs = {"C_proc": 50, "additive_type": "foam inhibitors", "R_conc_water": "1:20"}
+    assert not warned(run("soluble", inputs), "fluid holds")
+
+
 def test_typing_the_default_flow_changes_nothing():
     # Table 9: 1,000 mg/L * 1.05 / 6 / 10.
     result = run("tgd_emulsifiable", {"C_used": 1, "Kow": 100, "CAP_stp": 2000})

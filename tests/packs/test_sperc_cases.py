@@ -76,7 +76,7 @@ def test_too_much_is_released_even_without_a_solubility():
     # 98 % and 10 % of 25,000 kg/d.
     result = release({"sperc": "ESVOC SPERC 4.10a.v3"})
     assert result.value("E_air") + result.value("E_waste") == approx(27000)
-    assert warned(result, "27000 kg/d of 25000 kg/d")
+    assert warned(result, "alone are 27000 kg/d")
 
 
 def test_a_tonnage_without_its_unit_beside_a_use_rate():
