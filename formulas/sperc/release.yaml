@@ -159,6 +159,7 @@ variables:
     about: 1 if the site's share of the risk ratio is in proportion to its use rate, and else 0
     class: O
     default: 0  # with no F_water, a risk ratio can only come from a given release or concentration
+    ref: Section 6
     min: 0
     max: 1
   F_scalable:
