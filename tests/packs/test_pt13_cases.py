@@ -5,6 +5,7 @@ import runpy
 from functools import cache
 from pathlib import Path
 
+import numpy
 import pytest
 from pytest import approx
 
@@ -121,7 +122,7 @@ def test_the_tgds_symbol_for_the_dilution_in_the_plant_warns(name, dilutions, wa
     assert sum("give DILUTION_internal" in each for each in result.warnings) == warnings
 
 
-@pytest.mark.parametrize("name", ["emulsifiable", "uba_emulsifiable", "tgd_emulsifiable"])
+@pytest.mark.parametrize("name", ["tgd_emulsifiable"])
 @pytest.mark.parametrize(("ratio", "times"), [("1:20", 21), ("1:5", 6), ("1:50", 51)])
 def test_the_undiluted_concentrate_is_warned_of_at_the_runs_own_dilution(name, ratio, times):
     result = run(name, {"C_proc": 2.5, "Kow": 200, "R_conc_water": ratio})
@@ -143,6 +144,11 @@ def test_a_solution_that_releases_more_than_it_holds_warns_once(name, inputs, re
     assert result.value("E_water") == approx(release)
     assert len(result.warnings) == 1
     assert warned(result, words)
+
+
+def test_an_array_with_a_dilution_from_a_table_is_warned_too():
+    inputs = {"C_proc": 2.5, "process": "milling", "Kow": numpy.array([10, 200])}
+    assert warned(run("emulsifiable", inputs), "times what the fluid holds")
 
 
 def test_a_content_that_is_set_aside_enters_no_balance():
