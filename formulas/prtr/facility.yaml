@@ -51,16 +51,6 @@ variables:
       - {name: trichloroethylene, about: Cabinet Order No. 211}
       - {name: barium, aliases: [Ba], about: "Cabinet Order No. 243, with its water-soluble compounds"}
       - {name: boron, aliases: [B], about: "Cabinet Order No. 304, with its compounds"}
-  N_order:
-    per: compounds
-    about: Cabinet Order number of the listed substance
-    symbol: N_{order}
-    class: O
-  N_order_compound:
-    per: compounds
-    about: Cabinet Order number that the compound is listed under
-    symbol: N_{order,compound}
-    class: O
   F_content:
     per: compounds
     about: Compound's share of the product; a range counts at its top
@@ -179,28 +169,16 @@ tables:
       The two cyanides are entered by their formulas and CAS numbers; the table swaps their names. The
       factors come from unrounded weights, so the last digit can differ from MW_listed over MW.
     keys: [compound]
-    gives: [substance, MW, MW_listed, F_conversion, F_conversion_listed, N_order_compound]
+    gives: [substance, MW, MW_listed, F_conversion, F_conversion_listed]
     rows:
-      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400, 0.400, 108]
-      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531, 0.531, 108]
-      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000, 1.000, 145]
-      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000, 1.000, 200]
-      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000, 1.000, 211]
-      - [barium chloride,     barium,              208.2, 137.3, 0.659, 0.659, 243]
-      - [boric oxide,         boron,               69.6,  21.6,  0.311, 0.311, 304]
-      - [boric acid,          boron,               61.8,  10.8,  0.175, 0.175, 304]
-  - id: Reference 1, numbers of the substances
-    ref: Reference 1
-    title: Cabinet Order number of each listed substance
-    keys: [substance]
-    gives: [N_order]
-    rows:
-      - [cyanide,             108]
-      - [dichloromethane,     145]
-      - [tetrachloroethylene, 200]
-      - [trichloroethylene,   211]
-      - [barium,              243]
-      - [boron,               304]
+      - [potassium cyanide,   cyanide,             65.1,  26.0,  0.400, 0.400]
+      - [sodium cyanide,      cyanide,             49.0,  26.0,  0.531, 0.531]
+      - [dichloromethane,     dichloromethane,     84.9,  84.9,  1.000, 1.000]
+      - [tetrachloroethylene, tetrachloroethylene, 165.8, 165.8, 1.000, 1.000]
+      - [trichloroethylene,   trichloroethylene,   131.4, 131.4, 1.000, 1.000]
+      - [barium chloride,     barium,              208.2, 137.3, 0.659, 0.659]
+      - [boric oxide,         boron,               69.6,  21.6,  0.311, 0.311]
+      - [boric acid,          boron,               61.8,  10.8,  0.175, 0.175]
 
 formulas:
   - equation: F_conversion = MW_listed / MW
@@ -230,9 +208,36 @@ checks:
       The conversion factor that is used, {F_conversion}, is not the manual's for this compound,
       {F_conversion_listed}. That is right for a hydrate; otherwise check the weights or the factor given.
     ref: Reference 1
-  - require: N_order_compound == N_order
+  - when: {compound: [potassium cyanide, sodium cyanide]}
+    require: {substance: cyanide}
     otherwise: fail
-    message: The compound does not count towards the substance that was given with it. Leave one of them out.
+    message: &other_substance >-
+      The compound does not count towards the substance that was given with it. Leave one of them out.
+    ref: Reference 1
+  - when: {compound: dichloromethane}
+    require: {substance: dichloromethane}
+    otherwise: fail
+    message: *other_substance
+    ref: Reference 1
+  - when: {compound: tetrachloroethylene}
+    require: {substance: tetrachloroethylene}
+    otherwise: fail
+    message: *other_substance
+    ref: Reference 1
+  - when: {compound: trichloroethylene}
+    require: {substance: trichloroethylene}
+    otherwise: fail
+    message: *other_substance
+    ref: Reference 1
+  - when: {compound: barium chloride}
+    require: {substance: barium}
+    otherwise: fail
+    message: *other_substance
+    ref: Reference 1
+  - when: {compound: [boric oxide, boric acid]}
+    require: {substance: boron}
+    otherwise: fail
+    message: *other_substance
     ref: Reference 1
 
 outputs: [Q_handled, must_report, must_report_initial, must_report_specific, Q_product, Q_listed,

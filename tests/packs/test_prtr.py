@@ -346,11 +346,25 @@ def test_no_listed_compound_is_at_odds_with_its_own_factor(scenario):
         assert not result.warnings
 
 
-def test_a_compound_under_another_substance_is_refused():
+@pytest.mark.parametrize(
+    ("compound", "substance"),
+    [
+        ("NaCN", "cyanide"),
+        ("KCN", "cyanide"),
+        ("CH2Cl2", "dichloromethane"),
+        ("C2Cl4", "tetrachloroethylene"),
+        ("C2HCl3", "trichloroethylene"),
+        ("BaCl2", "barium"),
+        ("B2O3", "boron"),
+        ("H3BO3", "boron"),
+    ],
+)
+def test_a_compound_under_another_substance_is_refused(compound, substance):
+    result = run("facility", products=[product(1000, compound=compound, substance=substance)])
+    assert f"Q_handled[{substance}]" in result.outputs
+    other = "boron" if substance == "barium" else "barium"
     with pytest.raises(esdkit.Error, match="does not count towards"):
-        run("facility", products=[product(1000, compound="NaCN", substance="barium")])
-    result = run("facility", products=[product(1000, compound="NaCN", substance="CN")])
-    assert result.value("Q_handled[cyanide]") == approx(531)
+        run("facility", products=[product(1000, compound=compound, substance=other)])
 
 
 # Cases that the manual does not print, worked from its equations and typed as people type.
