@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby, product
 
 from ...errors import listing
@@ -68,20 +69,27 @@ def specificity(
 
     Each has, for each choice, how many classes up it matches: 0 for the choice itself.
     """
-    lineages = {
-        column: variables[name].lineage(chosen[name])
+    columns = [
+        _distances(lookup, column, tuple(variables[name].lineage(chosen[name])))
         for column, name in enumerate(lookup.inputs)
         if name in chosen
+    ]
+    ranks = {
+        position: tuple([column.get(position, -1) for column in columns])
+        for position in min(columns, key=len, default=range(len(lookup.entries)))
     }
-    ranks = {}
-    for position, entry in enumerate(lookup.entries):
-        rank = tuple(_distance(entry.keys[column], line) for column, line in lineages.items())
-        if -1 not in rank:
-            ranks[position] = rank
-    return dict(sorted(ranks.items(), key=lambda pair: pair[1]))
+    matching = ((position, rank) for position, rank in ranks.items() if -1 not in rank)
+    return dict(sorted(matching, key=lambda pair: pair[1]))
 
 
-def _distance(key: Key, lineage: list[str]) -> int:
+@lru_cache(maxsize=4096)
+def _distances(lookup: Lookup, column: int, lineage: tuple[str, ...]) -> dict[int, int]:
+    """For the entries that match under one key. Each choice is met in many combinations."""
+    found = (_distance(entry.keys[column], lineage) for entry in lookup.entries)
+    return {position: distance for position, distance in enumerate(found) if distance != -1}
+
+
+def _distance(key: Key, lineage: Sequence[str]) -> int:
     if key is None:
         return _ANY
     return next((up for up, choice in enumerate(lineage) if choice in key.choices), -1)
