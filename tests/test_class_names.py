@@ -4,7 +4,7 @@ import ast
 from pathlib import Path
 
 ENGINE = Path(__file__).parents[1] / "engine"
-PASSED_OVER = ("inverse/", "sampling/", "sheets/workbook/", "solver/")
+PASSED_OVER = ("inverse/", "sampling/", "solver/")
 
 
 def test_no_class_name_is_defined_twice():

@@ -71,10 +71,11 @@ def _written(sheet: Sheet, suffix: str, fragment: bool) -> bytes:
 def _workbook(
     solver: Solver, raw: Mapping[str, Any], example: str, want: tuple[str, ...] = ()
 ) -> bytes:
-    outcome = solver.run(raw, want)
+    inputs = read_inputs(solver.model, raw)
+    outcome = solver.evaluate(inputs, want)
     with extra("xlsx"):
-        from .workbook.book import workbook
-    return workbook(solver.model, raw, outcome.graph, example)
+        from .workbook.book import WrittenRun, workbook
+    return workbook(WrittenRun(solver, raw, inputs, outcome, example))
 
 
 def fullest_example(solver: Solver) -> tuple[Mapping[str, Any], str]:

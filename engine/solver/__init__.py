@@ -6,20 +6,23 @@ graph, which every reader works from. Other packages import only what is named h
 
 from .digests import digest
 from .graph import MAX_CASES, Condition, Criterion, Graph, Search, TableUse
+from .look_ups import takes_upper_end
 from .missing import Missing, MissingError, Need, merged, report
 from .nodes import Calculation, Constant, Decision, Input, Node, Tabulated, Zone, inputs_of
 from .outcome import Outcome
 from .running.failures import RunError
 from .running.rows import Rows, broadcast
-from .running.trial import Trial
+from .running.trial import Fault, Trial
 from .solver import Solver, require_results
 from .steps import Step
 from .traces import Traced, as_json, trace
+from .variants import Variants, variants_of
 from .wording import worded
 
 __all__ = [
-    "MAX_CASES", "Calculation", "Condition", "Constant", "Criterion", "Decision", "Graph", "Input",
-    "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError", "Search", "Solver",
-    "Step", "TableUse", "Tabulated", "Traced", "Trial", "Zone", "as_json", "broadcast", "digest",
-    "inputs_of", "merged", "report", "require_results", "trace", "worded",
+    "MAX_CASES", "Calculation", "Condition", "Constant", "Criterion", "Decision", "Fault", "Graph",
+    "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError", "Search",
+    "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial", "Variants", "Zone", "as_json",
+    "broadcast", "digest", "inputs_of", "merged", "report", "require_results", "takes_upper_end",
+    "trace", "variants_of", "worded",
 ]  # fmt: skip

@@ -44,7 +44,7 @@ class Calculation:
     low_is_open: bool = False
 
     @cached_property
-    def within_noise(self) -> Expr:
+    def within_noise(self) -> If:
         """For a value out of bounds: the bound if only rounding broke it, or else the value.
 
         So 1 - 0.9 - 0.1 is 0. The noise is in proportion to all that went into the value.

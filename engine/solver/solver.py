@@ -21,6 +21,7 @@ from .running.failures import RunError
 from .running.program import Program, compile_for_floats
 from .running.rows import Rows, broadcast, run_rows
 from .running.single import Gap, Lost, run_single
+from .running.trial import Trial, calculate
 
 _MOST_GRAPHS = 512
 
@@ -96,6 +97,12 @@ class Solver:
             else:
                 told = (Condition(None, (error.on_one_line,)) for error in losses.values())
                 return replace(outcome, unmet=(*told, *outcome.unmet), losses=losses)
+
+    def trial(self, graph: Graph, inputs: Inputs) -> Trial:
+        """The graph on single values, at option 0 of each decision. A lost value is a fault."""
+        program = self._program(graph)
+        values = _with_values(program, inputs.values)
+        return Trial(program, values, calculate(program, program.instructions, values, {}))
 
     def run_rows(
         self,

@@ -1,217 +1,223 @@
-"""Lays the workbook out: results and inputs in front, then the calculation and its look-ups."""
+"""Puts the workbook together: results and inputs in front, then all that lies between them."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-from typing import Any, cast
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
-from ...model.inputs import read_inputs
-from ...model.scenario import Model
-from ...solver import Graph
+from ...model.collector import collector_paused
+from ...model.inputs import Inputs
+from ...model.variables import Variable
+from ...solver import Graph, Outcome, Solver, Trial, Variants, trace, variants_of
 from .. import worked
 from ..document import sentences
 from ..phrases import unit_of
-from . import guards
-from .cases import explore
-from .network import CANNOT, READY, Network, State, end_key
-from .pages import Cell, Page, as_bytes
-from .previous.outcome import Outcome
-from .previous.solver import Solver
-from .previous.trace import trace
-from .syntax import Names, literal
-from .trials import Trials, run_state
+from . import cases
+from .calculation import StepSheet
+from .checks import CheckCells
+from .choices import PickLists
+from .inputs import InputCells, InputRow, inputs_of_all
+from .look_ups import LookUps
+from .pages import LONGEST_TEXT, BookCell, Worksheet, as_bytes
+from .syntax import PastLimit, first_text, literal
+from .tables import TableSheet
+from .workings import CANNOT, NO_DATA, UNDEFINED, Workings, value_of
 
-_VALUE, _PROBLEM = 1, 5
-_LONGEST_TEXT = 32_767
-_OBSTACLE, _FAULT, _COUNT = "problem with inputs", "problem with results", "warnings in all"
-_UNSOUND = "None of these values is a result. "
-_BAD_END = "An end of a range cannot be calculated, or breaks a bound; see the sheet Ranges."
 _HOW = "Change a yellow cell, in the unit beside it, and the results follow."
+_UNSOUND = "Not all of these values are results. "
+_WARNINGS = "Warnings at the foot of this sheet: "
 
 
-def workbook(model: Model, raw: Mapping[str, Any], graph: Graph, example: str = "") -> bytes:
-    """`example` is the place in the document that the inputs are from, if they are."""
-    outcome = Solver(model).run(raw, graph.want)
-    plan, typed, named = outcome.plan, worked.as_typed(model, raw), Names()
-    # A narrow column for values also hides the noise in a float's last digits.
-    front = Page("Results", [26, 15, 11, 54, 44, 30])
-    steps = Page("Calculation", [30, 15, 11, 54, 60, 30])
-    workings = Page("Workings", steps.widths)
-    choices = Page("Choices", [44])
-    tables = Page("Tables", [10, 14, 14, 50, 55])
-    given = {name: outcome[name] for name in plan.steps}
-    network = Network(explore(model, plan), plan, tables).build(given)
-    for name in plan.model.variables:  # Variables have the first claim on a name.
-        named(name)
-    trials = Trials(network, outcome, named)
-    state = network.values(run_state(outcome, network), network.in_order())
+@dataclass(frozen=True)
+class WrittenRun:
+    """The run that a workbook starts from."""
 
-    front.add(model.title, style="title")
-    front.add(sentences(worked.subtitle(model), _HOW), style="line")
-    front.add()
-    _results(front, trials, state)
-    inputs = _inputs(front, choices, network, outcome, typed, state, named)
-    _calculation(steps, workings, trials, state)
-    fault = _fault(steps, workings, trials)
-    warnings = _warnings(workings, network, state, named)
-    _problems(workings, network, outcome, guards.first_of(front, inputs, _PROBLEM), fault, named)
-    front.rows[2] = [_banner(sum(bool(cell.value) for cell in warnings), named)]
-    # The steps stay on show, since they explain a fault, but must not pass for results.
-    unsound = f'IF({named(_FAULT)}="","",{literal(_UNSOUND)}&{named(_FAULT)})'
-    steps.rows[0].append(Cell("", unsound, style="banner"))
-
-    _source(front, model, raw, outcome, graph, example)
-    if warnings:
-        front.heading("Warnings")
-        front.rows += [[cell] for cell in warnings]
-    return as_bytes([front, steps, tables, trials.page, choices, workings], model.title)
+    solver: Solver
+    raw: Mapping[str, object]
+    inputs: Inputs
+    outcome: Outcome
+    #: The place in the document that the inputs are from, if they are.
+    example: str = ""
 
 
-def _source(
-    page: Page, model: Model, raw: Mapping[str, Any], outcome: Outcome, graph: Graph, example: str
-) -> None:
-    typed = worked.as_typed(model, raw)
-    page.heading("Source")
-    notes = [
-        sentences(model.pack.citation, model.source),
-        f"The inputs start as those of the document's example: {example}." if example else "",
-        *(f"{name}: {text}" for name, text in worked.item_names(model, typed).items()),
-        *(f"Not calculated as written: {name}; {why}." for name, why in outcome.missing.items()),
-        *(f"Warning, as written: {warning}" for warning in read_inputs(model, raw).warnings),
-        worked.provenance(graph),
-        f"As written: {worked.command(graph, typed)}",
-    ]
-    for note in notes:
-        for start in range(0, len(note), _LONGEST_TEXT):
-            page.add(note[start : start + _LONGEST_TEXT], style="paragraph")
+@collector_paused()
+def workbook(run: WrittenRun) -> bytes:
+    found = variants_of(run.solver, run.inputs, run.outcome.graph.want)
+    while True:
+        try:
+            return as_bytes(_BookBuilder(run, found).sheets(), run.solver.model.title)
+        except PastLimit:
+            if not found.reach:
+                raise
+            found = found.within(found.reach - 1)  # Fewer choices make shorter formulas.
 
 
-def _results(page: Page, trials: Trials, state: State) -> None:
-    network, outcome, named = trials.network, trials.outcome, trials.named
-    page.heading("Results", "Name", "Result", "Unit", "Meaning")
-    is_sound = f'{named(_OBSTACLE)}&{named(_FAULT)}=""'
+class _BookBuilder:
+    def __init__(self, run: WrittenRun, found: Variants) -> None:
+        self.run, self.workings = run, Workings()
+        base = next(iter(found.graphs.values()))
+        assert base
+        for name in base.model.variables:  # Variables have the first claim on a name.
+            self.workings.names(name)
+        self.picks = PickLists(found, self.workings)
+        self.start = run.solver.trial(base, run.inputs)
+        self.ready = self.workings.names.fresh("ready to calculate")
+        self.tables = TableSheet(self.workings.names, run.solver.model)
+        self.look_ups = LookUps(self.workings, self.picks, self.tables, self.start)
+        # A narrow column for values also hides the noise in a float's last digits.
+        self.front = Worksheet("Results", [26, 15, 11, 54, 44, 30])
+        self.steps = Worksheet("Calculation", [30, 15, 11, 54, 60, 17, 30])
+        self.cases = Worksheet("Cases", [54, 14])
+        self.checks = Worksheet("Checks", [54, 16, 90])
+        self.rest = Worksheet("Workings", [54, 16, 70])
 
-    def result(value: Any, text: str) -> Cell:
-        guarded = f"IF({is_sound},IFERROR({text},{literal(CANNOT)}),{literal(CANNOT)})"
-        return Cell(value, guarded, style="result")
+    def sheets(self) -> list[Worksheet]:
+        graphs_with: dict[str, list[Graph]] = {}
+        for graph in self.picks.graphs:
+            for name in graph.steps:
+                graphs_with.setdefault(name, []).append(graph)
+        inputs = InputCells(self.workings, self.picks, self._input_rows(graphs_with))
+        steps = StepSheet(self.workings, self.look_ups, self.ready)
+        for name, graphs in graphs_with.items():
+            if name not in inputs.rows:
+                steps.add(name, graphs)
+        blocks = self._case_blocks()
+        taken = {d: option for block in blocks for d, option in block.taken.items() if option}
+        trial = self.start.changed(taken)
 
-    for name in dict.fromkeys(name for plan in network.plans for name in plan.outputs):
-        variable, x = network.base.model.variables[name], named(name)
-        page.add(name, result(state[name], x), unit_of(variable), variable.about)
-        if not (variable.keeps_range and name in trials.behind):
-            continue
-        span = trials.span(name)
-        ends = outcome.ranges.get(name, (state[name],) * 2)
-        for word, function, end in zip(("lowest", "highest"), ("MIN", "MAX"), ends, strict=True):
-            cell = Cell("too many ranges for a workbook")
-            if span:
-                cell = result(end, f"IF(ISTEXT({x}),{x},{function}({span}))")
-            about = f"The {word} over the ranges in the tables"
-            page.add(None, replace(cell, name=named(f"{name} {word}")), unit_of(variable), about)
+        stop = self.workings.names.fresh("problem with all results")
+        checks = CheckCells(self.workings, self.picks, self.ready, trial)
+        self.front.add(self.run.solver.model.title, style="title")
+        self.front.add(sentences(worked.subtitle(self.run.solver.model), _HOW), style="line")
+        self.front.add()
+        self._write_results(trial, blocks, stop)
+        obstacle = inputs.write_limits(self.checks, inputs.write(self.front))
+        failures = checks.write_failures(self.checks)
+        count, warnings = checks.write_warnings(self.checks)
+        lost = steps.write(self.steps, trial)
+        self._write_status(obstacle, failures, lost, [b.problem for b in blocks], count, stop)
+        self._write_source()
+        if warnings:
+            self.front.heading("Warnings")
+            self.front.rows += [[cell] for cell in warnings]
+        self.workings.write_rest(self.rest, trial)
+        look_ups = [self.tables.sheet, self.picks.lines.sheet, self.picks.sheet]
+        return [self.front, self.steps, self.rest, *look_ups, self.cases, self.checks]
 
+    def _input_rows(self, graphs_with: Mapping[str, list[Graph]]) -> dict[str, InputRow]:
+        run, rows = self.run, {}
+        traced, typed = trace(run.outcome), worked.as_typed(run.solver.model, run.raw)
+        for name, step in inputs_of_all(self.picks, graphs_with).items():
+            default = step.variable.default
+            if step.origin == "default" and default:
+                value, origin = default.value, f"default, {default.ref or default.owner}"
+            else:
+                value, origin = run.inputs.values[name], "given"
+            if name in traced:
+                origin = worked.origin(traced[name], typed)
+            if name in run.inputs.sides:
+                origin += "; for a band, this figure counts as given"
+            rows[name] = InputRow(step, value, origin)
+        return rows
 
-def _inputs(
-    page: Page,
-    choices: Page,
-    network: Network,
-    outcome: Outcome,
-    typed: worked.AsTyped,
-    state: State,
-    named: Names,
-) -> list[int]:
-    page.heading("Inputs", "Name", "Value", "Unit", "Meaning", "Origin, as written", "Problem")
-    traced, sides = trace(outcome), dict(outcome.plan.request.sides)
-    lists: dict[tuple[str, ...], str] = {}
-    rows = []
-    for name, step in sorted(network.inputs.items(), key=lambda pair: pair[1].origin != "given"):
-        variable, options = step.variable, tuple(step.variable.choices)
-        if options and options not in lists:
-            first = choices.heading(name)
-            lists[options] = choices.span(first, [choices.add(c) for c in options][-1], 0)
-        span = lists.get(options, "")
-        drop_down = ["TRUE", "FALSE"] if variable.kind == "verdict" else span and f"={span}"
-        origin = worked.origin(cast(Any, traced[name]), typed) if name in traced else "default"
-        if name in sides:
-            origin += "; for a band, this figure counts as given"
-        cell = Cell(state[name], name=named(name), style="input", choices=drop_down)
-        problem = Cell("", guards.valid_input(variable, named(name), span), style="alarm")
-        rows.append(page.add(name, cell, unit_of(variable), variable.about, origin, problem))
-    return rows
+    def _case_blocks(self) -> list[cases.CaseBlock]:
+        blocks = [
+            cases.CaseBlock(self.workings, self.look_ups, self.cases, group)
+            for group in cases.groups(self.workings, self.look_ups)
+        ]
+        for block in blocks:
+            block.write()
+        return blocks
 
+    def _write_results(self, trial: Trial, blocks: Sequence[cases.CaseBlock], stop: str) -> None:
+        names, sheet = self.workings.names, self.front
+        sheet.heading("Results", "Name", "Result", "Unit", "Meaning", "Note")
+        block_of = {name: block for block in blocks for name in block.group.members}
+        for name in dict.fromkeys(name for graph in self.picks.graphs for name in graph.outputs):
+            variable, x = self.picks.base.model.variables[name], names(name)
+            block, value = block_of.get(x), value_of(name, trial)
+            problem = f"{stop}&{block.problem.formula}" if block else stop
+            if value in (NO_DATA, UNDEFINED) or (block and block.problem.value):
+                value = CANNOT
+            result = _result(BookCell(value, x), problem)._replace(limit=variable.limit)
+            note = self._note(variable, value, sheet.at(len(sheet.rows), 1))
+            sheet.add(name, result, unit_of(variable), variable.about, note)
+            ends: Sequence[BookCell] = block.ends.get(name, ()) if block else ()
+            for word, end in zip(("lowest", "highest"), ends, strict=False):
+                own = value if isinstance(value, str) else end.value
+                cell = _result(BookCell(own, f"IF(ISNUMBER({x}),{end.formula},{x})"), problem)
+                about = f"The {word} over the ranges in the tables"
+                cell = cell._replace(name=names.fresh(f"{name} {word}"))
+                sheet.add(None, cell, unit_of(variable), about)
 
-def _calculation(steps: Page, workings: Page, trials: Trials, state: State) -> None:
-    network, named = trials.network, trials.named
-    for page in (steps, workings):
-        page.heading(page.title, "Name", "Value", "Unit", "Meaning", "Formula or source", "Problem")
-    ends = trials.ends()
-    for key in network.in_order():
-        node, x = network.nodes[key], named(key)
-        page = steps if node.variable else workings
-        if key in ends:
-            cell = replace(ends[key], name=named(end_key(key)))
-            workings.add(end_key(key), cell, None, "Whether the range's upper end is taken")
-        unit, about, problem = "", node.about, ""
-        if node.variable:
-            unit = unit_of(node.variable)
-            problem = guards.valid_result(node.variable, x, node.gross(named) if node.gross else x)
-        elif node.monitor:
-            about = node.monitor.message
-            if node.monitor.check and node.monitor.check.fails:
-                problem = f'IF({guards.is_false(x)},{page.at(len(page.rows), 3)},"")'
-        source, now = node.source(named, state)
-        value = Cell(state[key], node.guarded(named), x)
-        page.add(key, value, unit, about, Cell(now, source), Cell("", problem, style="alarm"))
+    def _note(self, variable: Variable, value: object, result: str) -> BookCell:
+        given = "Given, and not calculated. " if variable.name in self.run.inputs.values else ""
+        if variable.limit is None:
+            return BookCell(given, style="alarm")
+        above = f"Above its limit of {variable.show(variable.limit, exact=True)}."
+        is_above = f"IF(ISNUMBER({result}),{result}>{literal(variable.limit)},FALSE)"
+        now = above if isinstance(value, float) and value > variable.limit else ""
+        text = f'{literal(given)}&IF({is_above},{literal(above)},"")'
+        return BookCell(given + now, text, style="alarm")
 
-
-def _fault(steps: Page, workings: Page, trials: Trials) -> str:
-    """What makes the solver refuse inputs that are each valid. A check explains it best."""
-    checks = range(2, len(workings.rows))
-    for test in trials.sound():
-        problem = Cell("", guards.unless(test, _BAD_END), style="alarm")
-        workings.add("ends of ranges", None, None, "They must be calculable too.", None, problem)
-    failed = guards.first_of(workings, checks, _PROBLEM)
-    breach = guards.first_of(steps, range(2, len(steps.rows)), _PROBLEM)
-    ends = guards.first_of(workings, range(checks.stop, len(workings.rows)), _PROBLEM)
-    return f'IF({failed}<>"",{failed},IF({breach}<>"",{breach},{ends}))'
-
-
-def _problems(
-    page: Page, network: Network, outcome: Outcome, invalid: str, fault: str, named: Names
-) -> None:
-    first = page.heading("Limits")
-    limits = [("Each input must be valid.", invalid), *guards.limits(network, outcome, named)]
-    for limit, guard in limits:
-        page.add(None, Cell("", guard, style="alarm"), None, limit)
-    obstacle = guards.first_of(page, range(first, len(page.rows)), _VALUE)
-    page.add(_OBSTACLE, Cell("", obstacle, named(_OBSTACLE), "alarm"))
-    page.add(READY, Cell(True, f'{named(_OBSTACLE)}=""', named(READY)))
-    page.add(_FAULT, Cell("", fault, named(_FAULT), "alarm"))
-
-
-def _warnings(page: Page, network: Network, state: State, named: Names) -> list[Cell]:
-    """Numbers the checks that do not hold. Gives cells that list their messages without gaps."""
-    first = len(page.rows)
-    checks = {key: node.monitor.message for key, node in network.nodes.items() if node.monitor}
-    raised = [message for key, message in checks.items() if state[key] is False]
-    so_far, count = "0", 0
-    for key, message in checks.items():
-        count += state[key] is False
-        cell = Cell(count, f"{so_far}+IF({guards.is_false(named(key))},1,0)")
-        so_far = page.at(page.add(f"warnings up to {key}", cell, None, message), _VALUE)
-    last = page.add(_COUNT, Cell(count, so_far, named(_COUNT)))
-    counts, messages = page.span(first, last, _VALUE), page.span(first, last, 3)
-    return [
-        Cell(
-            raised[i] if i < count else "",
-            f'IFERROR(INDEX({messages},MATCH({i + 1},{counts},0)),"")',
-            style="paragraph",
+    def _write_status(
+        self,
+        obstacle: str,
+        failures: str,
+        lost: tuple[str, str],
+        of_cases: Sequence[BookCell],
+        count: BookCell,
+        stop: str,
+    ) -> None:
+        """The red line shows the first problem that there is, or else the number of warnings."""
+        sheet, names = self.checks, self.workings.names
+        sheet.heading("The red line under the title")
+        check = sheet.at(sheet.add("Failed check", None, BookCell("", first_text(failures))), 2)
+        value = sheet.at(sheet.add("Lost value", None, BookCell(lost[1], first_text(lost[0]))), 2)
+        first_cause = BookCell(lost[1], f'TRIM({check}&" "&{value})', style="alarm")
+        first = sheet.add("Problem with the inputs", None, BookCell("", obstacle, style="alarm"))
+        sheet.add("Problem with the values", None, first_cause)
+        for each in of_cases:
+            sheet.add("Problem with the cases", None, each._replace(style="alarm"))
+        texts = (str(row[2].value) for row in sheet.rows[first:])
+        now = next(filter(None, texts), "")
+        cell = BookCell(now, first_text(sheet.below(first, 2)), style="alarm")
+        problem = sheet.at(sheet.add("The first problem", None, cell), 2)
+        inputs = sheet.at(first, 2)
+        sheet.add("Ready to calculate", BookCell(True, f'{inputs}=""', self.ready))
+        sheet.add("Stops all results", None, BookCell("", f"{inputs}&{check}", stop, "alarm"))
+        caution = f'IF({count.formula}>0,{literal(_WARNINGS)}&{count.formula},"")'
+        status = BookCell(
+            now or (f"{_WARNINGS}{count.value}" if count.value else ""),
+            f'IF({problem}<>"",{problem},{caution})',
+            names.fresh("status"),
+            "banner",
         )
-        for i in range(len(checks))
-    ]
+        self.front.rows[2] = [status]
+        # The steps stay on show, since they explain a fault, but must not pass for results.
+        unsound = f'IF({problem}="","",{literal(_UNSOUND)}&{problem})'
+        self.steps.rows[0].append(BookCell(now and _UNSOUND + now, unsound, style="banner"))
+
+    def _write_source(self) -> None:
+        self.front.heading("Source")
+        for note in _notes(self.run):
+            for start in range(0, len(note), LONGEST_TEXT):
+                self.front.add(note[start : start + LONGEST_TEXT], style="paragraph")
 
 
-def _banner(warnings: int, named: Names) -> Cell:
-    obstacle, fault, count = named(_OBSTACLE), named(_FAULT), named(_COUNT)
-    words = "Warnings at the foot of this sheet: "
-    caution = f'IF({count}>0,{literal(words)}&{count},"")'
-    text = f'IF({obstacle}<>"",{obstacle},IF({fault}<>"",{fault},{caution}))'
-    return Cell(f"{words}{warnings}" if warnings else "", text, named.fresh("status"), "banner")
+def _result(cell: BookCell, problem: str) -> BookCell:
+    cannot = literal(CANNOT)
+    text = f'IF({problem}="",IFERROR({cell.formula},{cannot}),{cannot})'
+    return BookCell(cell.value, text, style="result")
+
+
+def _notes(run: WrittenRun) -> Iterator[str]:
+    model, graph = run.solver.model, run.outcome.graph
+    typed = worked.as_typed(model, run.raw)
+    yield sentences(model.pack.citation, model.source)
+    if run.example:
+        yield f"The inputs start as those of the document's example: {run.example}."
+    yield from (f"{name}: {text}" for name, text in worked.item_names(model, typed).items())
+    for name, why in run.outcome.missing.items():
+        yield f"Not calculated as written: {name}; {why}."
+    yield from (f"Warning, as written: {warning}" for warning in run.inputs.warnings)
+    yield worked.provenance(graph)
+    yield f"As written: {worked.command(graph, typed)}"

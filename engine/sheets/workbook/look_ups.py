@@ -1,193 +1,268 @@
-"""For each value, which formula or table cell gives it, by pick-list choices and bands."""
+"""The cells by which a value is found in a table: its bands, its line, its row and its column."""
 
-import math
-from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import pairwise, product
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import product
 from typing import NamedTuple
 
-from ...expression.numeric import close
-from ...expression.tree import Expr
-from ...model.variables import Value
-from .cases import Cases
-from .previous.plan import Plan
-from .previous.program import extremes
-from .previous.selection import Selection
+from ...solver import Constant, Decision, Graph, TableUse, Tabulated, Trial, Zone, takes_upper_end
+from .choices import PickLists
+from .lines import Answer, KeyColumn
+from .pages import Content
+from .syntax import literal
+from .tables import TableSheet, place_of, zone_labels
+from .workings import NO_DATA, NO_VALUE, Cached, Workings, always, error_in, value_of
 
-#: In brackets, since "Any" may be a choice.
-ANY = "(any)"
-#: Between the choices or zones of one key cell.
-OR = " ¦ "
-NO_VALUE = "no value"
+_ANSWERS = ("Row", "Column", "Entry", "Source")
 
 
-@dataclass(frozen=True)
-class Calculated:
-    #: With none, a warning that always applies.
-    expr: Expr | None
-    source: str
+class Listing(NamedTuple):
+    """What some nodes of one graph give, for all values of the zones and decisions behind them."""
+
+    keys: tuple[str, ...]
+    lines: tuple[tuple[tuple[int, ...], Answer], ...]
 
 
-@dataclass(frozen=True)
-class Fixed:
-    value: Value
-    source: str
+class Found(NamedTuple):
+    """One answer of a look-up."""
+
+    formula: str
+    cached: Cached
 
 
-@dataclass(frozen=True, eq=False)
-class Selected:
-    selection: Selection
+@dataclass
+class LookUps:
+    workings: Workings
+    picks: PickLists
+    tables: TableSheet
+    #: The run as it is written, before any search.
+    start: Trial
+    #: The decisions that some cell depends on.
+    decisions: dict[str, None] = field(default_factory=dict)
+    #: For each variable, the cells with its row and column, and where it comes from in words.
+    places: dict[str, str] = field(default_factory=dict)
+    sources: dict[str, Found] = field(default_factory=dict)
+    _columns: dict[str, KeyColumn] = field(default_factory=dict)
+    _uses: dict[Graph, dict[str, list[TableUse]]] = field(default_factory=dict)
+    _counts: dict[tuple[Graph, str], Listing] = field(default_factory=dict)
+    _listings: dict[Hashable, Listing] = field(default_factory=dict)
 
-    def _identity(self) -> Hashable:
-        found = self.selection
-        return found.lookup.ref, found.entries, tuple(found.banded_names), found.inherited
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Selected) and self._identity() == other._identity()
-
-    def __hash__(self) -> int:
-        return hash(tuple(entry.cell.text for entry in self.selection.entries))
-
-
-#: How a plan comes by a value.
-Way = Calculated | Fixed | Selected
-
-
-@dataclass(frozen=True)
-class Bands:
-    """The edges of all bands of one number cut its axis into zones. Each edge is a zone too."""
-
-    edges: tuple[float, ...]
-
-    @property
-    def zones(self) -> dict[str, float]:
-        """Each zone's label, with a value in it."""
-        first, last = self.edges[0], self.edges[-1]
-        found = {f"below {first:.13g}": first - abs(first) - 1}
-        for low, high in pairwise(self.edges):
-            found[f"exactly {low:.13g}"] = low
-            found[f"between {low:.13g} and {high:.13g}"] = (low + high) / 2
-        return found | {f"exactly {last:.13g}": last, f"above {last:.13g}": last + abs(last) + 1}
-
-    def zone(self, value: float, side: int) -> str:
-        passed = sum(1 + side if close(value, e) else 2 * (value > e) for e in self.edges)
-        return list(self.zones)[passed]
-
-
-class Answer(NamedTuple):
-    #: The number of the formula, or 0 for a value from `low` to `high`.
-    way: int
-    low: Value | None = None
-    high: Value | None = None
-    source: str = ""
-
-
-Row = tuple[tuple[str, ...], Answer]
-
-
-@dataclass(frozen=True)
-class LookUp:
-    choices: tuple[str, ...]
-    banded: tuple[str, ...]
-    #: The choices and zones of each row, with what applies. A case with no row has no value.
-    rows: tuple[Row, ...]
-
-    def find(self, keys: Sequence[str]) -> int:
-        for number, (cells, _) in enumerate(self.rows, 1):
-            if all(c == ANY or key in c.split(OR) for c, key in zip(cells, keys, strict=True)):
-                return number
-        return 0
-
-
-def bands_of(plans: Sequence[Plan]) -> dict[str, Bands]:
-    edges: dict[str, set[float]] = {}
-    for step in (step for plan in plans for step in plan.steps.values()):
-        for position in step.selection.banded if step.selection else ():
-            assert step.selection
-            keys = filter(None, (entry.keys[position] for entry in step.selection.entries))
-            ends = (end for key in keys for band in key.bands for end in (band.low, band.high))
-            found = edges.setdefault(step.selection.lookup.inputs[position], set())
-            found.update(float(f"{end:.15g}") for end in ends if math.isfinite(end))
-    return {name: Bands(tuple(sorted(found or {0.0}))) for name, found in edges.items()}
-
-
-def look_up(
-    cases: Cases,
-    way_in: Mapping[Plan | None, Way | None],
-    formulas: Sequence[Calculated],
-    bands: Mapping[str, Bands],
-) -> LookUp:
-    """The smallest table that tells the cases apart. It prefers a table's own keys."""
-    ways = list(dict.fromkeys(way_in.values()))
-    numbers = {plan: ways.index(way) for plan, way in way_in.items()}
-    kept = {case: plan for case, plan in cases.plans.items() if plan in way_in}
-    selections = [way.selection for way in ways if isinstance(way, Selected)]
-    banded = tuple(dict.fromkeys(name for s in selections for name in s.banded_names))
-    columns = dict(zip(cases.pick_lists, zip(*kept, strict=True), strict=True))
-    for name in (n for s in selections for n in s.inputs if n not in columns and n not in banded):
-        chosen = {p: p.steps[name].choice if p and name in p.steps else NO_VALUE for p in way_in}
-        columns[name] = tuple(map(chosen.__getitem__, kept.values()))
-    outcomes = list(map(numbers.__getitem__, kept.values()))
-    for name in list(columns):
-        others = [column for other, column in columns.items() if other != name]
-        distinct = set(zip(outcomes, *others, strict=True))
-        if len(distinct) == len({row[1:] for row in distinct}):
-            del columns[name]
-    answers = [list(_answers(way, formulas, banded, bands)) for way in ways]
-    rows = [
-        ((*keys, *zones), answer)
-        for outcome, *keys in dict.fromkeys(zip(outcomes, *columns.values(), strict=True))
-        for zones, answer in answers[outcome]
-    ]
-    counts = [len(set(column)) for column in columns.values()]
-    counts += [len(bands[name].zones) for name in banded]
-    for position in sorted(range(len(counts)), key=counts.__getitem__):
-        rows = _merged(rows, position, counts[position])
-    return LookUp(tuple(columns), banded, tuple(rows))
-
-
-def _merged(rows: Sequence[Row], position: int, count: int) -> list[Row]:
-    """Rows that differ only in one key, which has `count` values, become one row."""
-    alike: dict[Row, list[str]] = {}
-    for keys, answer in rows:
-        alike.setdefault(((*keys[:position], *keys[position + 1 :]), answer), []).append(
-            keys[position]
+    def add(self, name: str, graphs: Sequence[Graph]) -> None:
+        """Finds the row and column for a variable that these graphs take from a table."""
+        listings = {graph: self._entries(graph, name) for graph in graphs}
+        row, column, entry, self.sources[name] = self._found(name, _ANSWERS, listings)
+        self.places[name] = ",".join(
+            self.workings.add(f"{name} {word}", *found, f"Its {word} on the sheet Tables")
+            for word, found in (("row", row), ("column", column))
         )
-    merged = []
-    for (keys, answer), cells in alike.items():
-        # A spreadsheet's cell holds 32,767 characters.
-        pieces = [OR.join(cells[i : i + 100]) for i in range(0, len(cells), 100)]
-        for cell in [ANY] if len(cells) == count else pieces:
-            merged.append(((*keys[:position], cell, *keys[position:]), answer))
-    return merged
+        node = graphs[0].table_uses[name].entry
+        if any(node in each.inputs for graph in graphs for each in graph.conditions):
+            about = "Which of its cells in the table is taken, for the warnings"
+            self.workings.add(node, *entry, about, self.workings.names(node))
+
+    def value(self, name: str, graph: Graph) -> str:
+        """The formula for a variable that this graph takes from a table."""
+        use, variable = graph.table_uses[name], graph.model.variables[name]
+        ranges = self.tables.figures(use.table)
+        block, other = ranges.upper, ranges.lower
+        if not takes_upper_end(variable, 0):
+            block, other = other, block
+        if use.end:
+            block = f"IF({self._key(graph, use.end)}=0,{block},{other})"
+        return f"INDEX({block},{self.places[name]})"
+
+    def options(self, decision: str) -> str:
+        """Adds the cell that says how many options a decision has, and gives its name."""
+        label = f"{decision} options"
+        listings = {g: self._count(g, decision) for g in self.picks.graphs if decision in g.nodes}
+        (count,) = self._found(label, ["Options"], listings)
+        is_open = self.picks.switch(label, dict.fromkeys(listings, ""))
+
+        def cached(trial: Trial) -> Content:
+            found = count.cached(trial) if trial.graph in listings else 1
+            return 1 if isinstance(found, str) else found
+
+        text = is_open.choose(lambda _: f"IFERROR({count.formula},1)", "1")
+        return self.workings.add(label, text, cached, "How many options there are to try")
+
+    def most_options(self, graph: Graph, decision: str) -> int:
+        if decision not in graph.nodes:
+            return 1
+        return max(int(count) for _, (count,) in self._count(graph, decision).lines)
+
+    def _count(self, graph: Graph, decision: str) -> Listing:
+        if (graph, decision) not in self._counts:
+            node = graph.nodes[decision]
+            assert isinstance(node, Decision)
+            uses = self._sharing(graph)[decision]
+            listing = self._listing(graph, uses, node.counts, lambda *counts: (max(counts),))
+            if len({answer for _, answer in listing.lines}) == 1:
+                listing = Listing((), (((), listing.lines[0][1]),))
+            self._counts[graph, decision] = listing
+        return self._counts[graph, decision]
+
+    def _sharing(self, graph: Graph) -> dict[str, list[TableUse]]:
+        """For each decision, the look-ups that it is one of."""
+        if graph not in self._uses:
+            found = self._uses[graph] = {}
+            for use in graph.table_uses.values():
+                for decision in use.decisions:
+                    found.setdefault(decision, []).append(use)
+        return self._uses[graph]
+
+    def _entries(self, graph: Graph, name: str) -> Listing:
+        use, declared = graph.table_uses[name], graph.model.variables[name].parts.declared
+        lookup, candidates = use.selection.lookup, use.selection.candidates.values()
+        is_inherited = all(each.inherited for each in candidates if each.positions)
+
+        def answer(position: int) -> Answer:
+            entry = lookup.entries[position]
+            if position < 0 or not entry.cell.has_data:
+                return ()
+            where = ", ".join(filter(None, (lookup.ref, entry.label)))
+            notes = ("from its class" if is_inherited else "", entry.cell.note)
+            source = "; ".join(filter(None, (f"{where}: {entry.cell.text}", *notes)))
+            return *place_of(lookup, declared, position), position, source
+
+        return self._listing(graph, [use], [use.entry], answer)
+
+    def _listing(
+        self,
+        graph: Graph,
+        uses: Sequence[TableUse],
+        nodes: Sequence[str],
+        answer: Callable[..., Answer],
+    ) -> Listing:
+        """Asks the nodes for their values. A line that has no answer is left out."""
+        roots = dict.fromkeys(root for node in nodes for root in _roots(graph, node))
+        sizes = {root: self._size(graph, root) for root in roots}
+        keys = tuple(root for root, size in sizes.items() if size > 1)
+        # Thousands of choices may leave the same rows of a table, which are asked once.
+        identity = (*nodes, *map(_candidates, uses), *sizes.items())
+        if identity not in self._listings:
+            lines = []
+            for numbers in product(*(range(sizes[key]) for key in keys)):
+                known = dict(zip(keys, numbers, strict=True))
+                if found := answer(*(_asked(graph, node, known) for node in nodes)):
+                    lines.append((numbers, found))
+            self._listings[identity] = Listing(keys, tuple(lines))
+        return self._listings[identity]
+
+    def _size(self, graph: Graph, root: str) -> int:
+        node = graph.nodes[root]
+        return len(node.samples) if isinstance(node, Zone) else self.most_options(graph, root)
+
+    def _found(
+        self, label: str, header: Sequence[str], listings: Mapping[Graph, Listing]
+    ) -> list[Found]:
+        """Writes the listings of all graphs as one table, and adds the cell for its line."""
+        first = next(iter(listings.values()))
+        has_keys = any(listing.keys for listing in listings.values())
+        if not has_keys and len(set(listings.values())) == 1:
+            return [Found(literal(each), always(each)) for each in first.lines[0][1]]
+        title, base = f"{label}: which line applies", listings.get(self.picks.base)
+        if has_keys:
+            text, columns, line = self._by_keys(label, title, header, listings)
+        else:
+            answers = {graph: listing.lines[0][1] for graph, listing in listings.items()}
+            text, columns, number = self.picks.look_up(title, header, answers)
+            text, line = f"IFERROR({text},{literal(NO_VALUE)})", always(number or NO_VALUE)
+        name = self.workings.add(f"{label} line", text, line, "Its line on the sheet Lookups")
+        return [
+            Found(f"IF(ISTEXT({name}),{name},INDEX({column},{name}))", partial(_answer, base, i))
+            if len(listings) < len(self.picks.graphs)
+            else Found(f"INDEX({column},{name})", partial(_answer, base, i))
+            for i, column in enumerate(columns)
+        ]
+
+    def _by_keys(
+        self, label: str, title: str, header: Sequence[str], listings: Mapping[Graph, Listing]
+    ) -> tuple[str, Sequence[str], Cached]:
+        """In two steps: the choices select a part of the table, and the keys a line in it."""
+        cells = {key: self._key(g, key) for g, listing in listings.items() for key in listing.keys}
+        parts = self.picks.switch(f"{label} part", listings)
+
+        def code(listing: Listing, numbers: Sequence[int]) -> tuple[int, ...]:
+            known = dict(zip(listing.keys, numbers, strict=True))
+            part = [number_of[listing]] if parts.cell else []
+            return (*part, *(known.get(key, 0) for key in cells))
+
+        def line(trial: Trial) -> Content:
+            if not (base := listings.get(self.picks.base)):
+                return NO_VALUE
+            numbers = code(base, [trial[key] for key in base.keys])
+            return error_in(base.keys, trial) or table.lines.get(numbers, NO_DATA)
+
+        def match(keys: tuple[str, ...]) -> str:
+            part = [parts.cell] if parts.cell else []
+            return table.match([*part, *(cells[key] if key in keys else "0" for key in cells)])
+
+        number_of = {listing: number for number, listing in enumerate(parts.ways, 1)}
+        lines = {code(each, at): found for each in parts.ways for at, found in each.lines}
+        keys = [KeyColumn("Part")] if parts.cell else []
+        keys += [self._columns[key] for key in cells]
+        table = self.picks.lines.table(title, keys, header, lines)
+        by_keys = self.picks.switch(f"{label} keys", {g: own.keys for g, own in listings.items()})
+        return by_keys.choose(match), table.columns, line
+
+    def _key(self, graph: Graph, key: str) -> str:
+        """The name of the cell for a zone or a decision."""
+        node = graph.nodes[key]
+        if key in self._columns:
+            pass
+        elif isinstance(node, Zone):
+            self._add_zone(node, graph)
+        elif isinstance(node, Decision):
+            self.decisions[key] = None
+            self._columns[key] = KeyColumn(f"Option for the {node.kind}")
+        return self.workings.names(key)
+
+    def _add_zone(self, zone: Zone, graph: Graph) -> None:
+        variable, x = graph.model.variables[zone.key], self.workings.names(zone.key)
+        declared = variable.parts.declared
+        self._columns[zone.name] = KeyColumn(declared, tuple(zone_labels(zone)))
+        unit = f" ({variable.unit})" if variable.unit.powers else ""
+        starts = self.tables.starts(replace(zone, side=0), f"Bands of {declared}{unit}")
+        text = f"MATCH({x},{starts},1)-1"
+        if zone.side:  # "< 1" counts as just below 1 for as long as that figure stands.
+            given = self.start[zone.key]
+            number = sum(start <= given for start in zone.starts)
+            text = f"IF({x}={literal(given)},{number},{text})"
+        present = {each: "" for each in self.picks.graphs if zone.name in each.nodes}
+        label = f"{zone.key} band"
+        self.workings.add(
+            label,
+            self.picks.switch(label, present).choose(lambda _: text),
+            partial(value_of, zone.name),
+            f"The number of its band, on the sheet Tables: {zone.name}",
+            self.workings.names(zone.name),
+        )
 
 
-def _answers(
-    way: Way | None,
-    formulas: Sequence[Calculated],
-    banded: Sequence[str],
-    bands: Mapping[str, Bands],
-) -> Iterator[Row]:
-    anywhere = (ANY,) * len(banded)
-    match way:
-        case Calculated():
-            yield anywhere, Answer(formulas.index(way) + 1)
-        case Fixed():
-            yield anywhere, Answer(0, way.value, way.value, way.source)
-        case Selected(selection):
-            own = selection.banded_names
-            for zones in product(*(bands[name].zones.items() for name in own)):
-                labels = {name: label for name, (label, _) in zip(own, zones, strict=True)}
-                answer = _cells(selection, [value for _, value in zones])
-                yield tuple(labels.get(name, ANY) for name in banded), answer
+def _candidates(use: TableUse) -> Hashable:
+    return use.table, *use.selection.candidates.items()
 
 
-def _cells(selection: Selection, values: Sequence[float]) -> Answer:
-    entries = [entry for entry in selection.at(values, {}) if entry.cell.low is not None]
-    if not entries:
-        return Answer(0, source=f"{selection.lookup.ref} has no data for this band")
-    low, high = extremes(selection, entries)
-    rows = " | ".join(dict.fromkeys(f"{e.label}: {e.cell.text}".lstrip(": ") for e in entries))
-    notes = ["from its class"] * selection.inherited + [entry.cell.note for entry in entries]
-    source = "; ".join(filter(None, (f"{selection.lookup.ref}, {rows}", *dict.fromkeys(notes))))
-    return Answer(0, low, high, source)
+def _roots(graph: Graph, name: str) -> Iterator[str]:
+    """The zones and decisions that a whole number depends on."""
+    node = graph.nodes[name]
+    if isinstance(node, Tabulated):
+        for key in node.keys:
+            yield from _roots(graph, key)
+    elif not isinstance(node, Constant):
+        yield name
+
+
+def _asked(graph: Graph, name: str, known: Mapping[str, int]) -> int:
+    node = graph.nodes[name]
+    if isinstance(node, Tabulated):
+        return int(node.at(tuple([_asked(graph, key, known) for key in node.keys])) or 0)
+    return int(node.value) if isinstance(node, Constant) else known.get(name, 0)
+
+
+def _answer(listing: Listing | None, column: int, trial: Trial) -> Content:
+    if listing is None:
+        return NO_VALUE
+    found = dict(listing.lines).get(tuple(trial[key] for key in listing.keys))
+    return error_in(listing.keys, trial) or (found[column] if found else NO_DATA)

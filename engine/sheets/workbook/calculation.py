@@ -1,0 +1,201 @@
+"""The sheet Calculation: a row for each value that is not an input."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
+
+from ...expression.text import as_text
+from ...expression.tree import CONNECTIVES, Binary, Expr, If, Name, names, substitute, walk
+from ...model.formulas import Form
+from ...model.variables import Variable
+from ...solver import Calculation, Fault, Graph, Trial
+from ..phrases import unit_of
+from .choices import Switch
+from .inputs import bounds, breach
+from .look_ups import LookUps
+from .pages import BookCell, Content, Worksheet
+from .syntax import conversions, literal
+from .workings import CANNOT, UNDEFINED, Workings, error_in, evaluated, value_of
+
+_HEADER = ("Name", "Value", "Unit", "Meaning", "Formula or source", "Before its bounds", "Problem")
+_NOT_NEEDED = "Not needed, or no data, for these choices"
+_UNDEFINED = "it divides by zero, overflows, or takes a root or logarithm that does not exist"
+_LONGEST_EQUATION, _MOST_CONVERSIONS = 240, 20
+
+
+@dataclass(frozen=True)
+class Computed:
+    node: Calculation
+    ref: str
+    form: Form = field(compare=False)
+
+
+class Stated(NamedTuple):
+    """A table's cell, or a default."""
+
+    formula: str
+    #: Empty for a table, whose look-up says which cell it took.
+    source: str = ""
+
+
+class _StepRow(NamedTuple):
+    variable: Variable
+    switch: Switch[Computed | Stated]
+    #: The way that applies as written.
+    own: Computed | Stated | None
+    #: The name of the cell with its arithmetic, if it has bounds to be held against.
+    unchecked: str
+    #: All that any graph calculates it from.
+    inputs: tuple[str, ...]
+
+
+@dataclass
+class StepSheet:
+    workings: Workings
+    look_ups: LookUps
+    #: The name of the cell that is true if the inputs can be calculated with.
+    ready: str
+    _rows: dict[str, _StepRow] = field(default_factory=dict)
+
+    def add(self, name: str, graphs: Sequence[Graph]) -> None:
+        """The cells for a variable, which these graphs have."""
+        if tabled := [graph for graph in graphs if name in graph.table_uses]:
+            self.look_ups.add(name, tabled)
+        variable, workings, picks = (
+            graphs[0].model.variables[name],
+            self.workings,
+            self.look_ups.picks,
+        )
+        ways = {graph: self._way(graph, name) for graph in graphs}
+        switch = picks.switch(name, ways)
+        text, unchecked = switch.choose(self._arithmetic), ""
+        if bounds(variable) and any(isinstance(way, Computed) for way in switch.ways):
+            label = f"{name} unchecked"
+            unchecked = workings.names(label)
+            workings.add(label, text, partial(_unchecked, name), name=unchecked)
+            inside = ",".join(bound.test(unchecked) for bound in bounds(variable))
+            outside = switch.choose(partial(self._within_noise, variable, label))
+            text = f"IF(AND({inside}),{unchecked},{outside})"
+        text = f"IF({self.ready},{text},{literal(CANNOT)})"
+        workings.add(name, text, partial(value_of, name), name=workings.names(name))
+        inputs = tuple(dict.fromkeys(used for g in graphs for used in g.steps[name].inputs))
+        self._rows[name] = _StepRow(variable, switch, ways.get(picks.base), unchecked, inputs)
+
+    def write(self, sheet: Worksheet, trial: Trial) -> tuple[str, str]:
+        """Gives the range of the column of problems, and the first of them as written."""
+        first, problems = sheet.heading(sheet.title, *_HEADER), []
+        for name, row in self._rows.items():
+            problem = self._problem(row, trial)
+            problems.append(str(problem.value))
+            sheet.add(
+                name,
+                self.workings.cell(self.workings.names(name), trial),
+                unit_of(row.variable),
+                row.variable.about,
+                self._source(row, trial),
+                self.workings.cell(row.unchecked, trial) if row.unchecked else None,
+                problem,
+            )
+        return sheet.below(first, len(_HEADER) - 1), next(filter(None, problems), "")
+
+    def _way(self, graph: Graph, name: str) -> Computed | Stated:
+        node, step = graph.nodes[name], graph.steps[name]
+        if isinstance(node, Calculation) and step.formula:
+            return Computed(node, step.formula.form.ref, step.formula.form)
+        if name in graph.table_uses:
+            return Stated(self.look_ups.value(name, graph))
+        default = step.variable.default
+        assert default
+        return Stated(literal(default.value), f"default, {default.ref or default.owner}")
+
+    def _arithmetic(self, way: Computed | Stated) -> str:
+        if isinstance(way, Stated):
+            return way.formula
+        name, expr = way.node.name, way.node.expr
+        text = self.workings.formula(expr, name)
+        if not _may_pass_over_an_input(expr):
+            return text
+        total = self.workings.total(names(expr), name)
+        return f"IF(ISERROR({total}),{total},{text})"
+
+    def _within_noise(self, variable: Variable, unchecked: str, way: Computed | Stated) -> str:
+        """For a value out of bounds: the bound if only rounding broke it, or else an error."""
+        value = self.workings.names(unchecked)
+        if isinstance(way, Stated):
+            return value
+        rule = way.node.within_noise
+        assert isinstance(rule.test, Binary)
+        own: Mapping[str, Expr] = {variable.name: Name(unchecked)}
+        distance, noise, nearest = (
+            self.workings.formula(substitute(part, own), f"{variable.name} noise")
+            for part in (rule.test.left, rule.test.right, rule.then)
+        )
+        is_near = f"{distance}<={noise}"
+        if way.node.low_is_open:
+            is_near = f"AND({bounds(variable)[0].test(value)},{is_near})"
+        return f"IF({is_near},{nearest},{UNDEFINED})"
+
+    def _source(self, row: _StepRow, trial: Trial) -> BookCell:
+        found = self.look_ups.sources.get(row.variable.name)
+
+        def written(way: Computed | Stated) -> str:
+            text = _in_words(way)
+            return f'IFERROR({found.formula},"")' if found and not text else literal(text)
+
+        text = _in_words(row.own) if row.own else _NOT_NEEDED
+        if found and not text and not trial.fault(row.variable.name):
+            text = str(found.cached(trial))
+        if not (found or row.switch.cell):
+            return BookCell(text)
+        return BookCell(text, row.switch.choose(written, literal(_NOT_NEEDED)))
+
+    def _problem(self, row: _StepRow, trial: Trial) -> BookCell:
+        """Only the value that is lost first has one, and not those that follow from it."""
+        name, variable = row.variable.name, row.variable
+        x = self.workings.names(name)
+        undefined = f"{name} cannot be calculated: {_UNDEFINED}."
+        no_data = f"{name} cannot be calculated: its table has no band, or no data, for this case."
+        cause = literal(undefined)
+        if row.unchecked:
+            cause = f"IF(ISNUMBER({row.unchecked}),{breach(variable, row.unchecked)},{cause})"
+        if name in self.look_ups.sources:
+            cause = f"IF(ISNA({x}),{literal(no_data)},{cause})"
+        if row.inputs:
+            cause = f'IF(ISERROR({self.workings.total(row.inputs, name)}),"",{cause})'
+        text = ""
+        if (fault := trial.fault(name)) and not error_in(row.inputs, trial):
+            text = no_data if fault == Fault.NO_DATA else undefined
+            if fault == Fault.OUT_OF_BOUNDS:
+                text = next(b.message for b in bounds(variable) if not b.holds(trial[name]))
+        return BookCell(text, f'IF(ISERROR({x}),{cause},"")', style="alarm")
+
+
+def _may_pass_over_an_input(expr: Expr) -> bool:
+    """A lost value takes its dependants with it, even from a branch that is not taken."""
+    return any(
+        isinstance(part, If) or (isinstance(part, Binary) and part.op in CONNECTIVES)
+        for part in walk(expr)
+    )
+
+
+def _unchecked(name: str, trial: Trial) -> Content:
+    node = trial.graph.nodes.get(name)
+    if isinstance(node, Calculation) and (
+        trial.fault(name) or trial[name] in (node.low, node.high)
+    ):
+        return evaluated(node.expr, trial)
+    return value_of(name, trial)
+
+
+def _in_words(way: Computed | Stated) -> str:
+    if isinstance(way, Stated):
+        return way.source
+    text = as_text(way.form.equation.right)
+    if len(text) > _LONGEST_EQUATION:
+        text = text[:_LONGEST_EQUATION] + " …"
+    if way.ref:
+        text += f"   [{way.ref}]"
+    if changes := conversions(way.node.expr)[:_MOST_CONVERSIONS]:
+        text += f"; units converted by {', '.join(changes)}"
+    return text

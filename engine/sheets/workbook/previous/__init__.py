@@ -1,1 +1,0 @@
-"""Plans what follows from the inputs given, compiles the plan and runs it."""
