@@ -14,7 +14,7 @@ from ..errors import Error, quoted
 from ..files.text import plain
 from ..model.variables import Variable
 from ..quantities.conversion import Conversion
-from ..quantities.units import PURE, Unit, read_unit
+from ..quantities.units import PURE, SITE, Unit, read_unit
 from .logarithms import foreign_logarithm, without_logarithms
 from .meanings import HeaderMeaning, fitting, take_phrases
 from .unit_phrases import unit_phrases
@@ -31,6 +31,8 @@ _NO_UNIT = re.compile(
 _BASIS = re.compile(
     rf"{_GAP}{_START}(?:a\.?[is]\.?|n/a|(?:per|/){_GAP}site|w/w(?!\s*%)|m/m){_END}", re.I
 )
+#: Without it, kg/site-day and kg/site/day are kg/day.
+_PER_SITE = re.compile(rf"(?<=/)sites?-(?=[a-z])|/sites?(?!-){_END}", re.I)
 _FIGURE = r"\d+(?:[.,]\d+)?"
 _TEMPERATURE = rf"(?:(?:°|(?i:deg(?:rees?)?)|o){_GAP})?(?:[CF]|c|K|(?i:celsius))|℃|°"
 _PRESSURE = rf"(?i:[hk]?Pa|atm|m?bar|torr|mm{_GAP}Hg)"
@@ -142,8 +144,11 @@ def _take_plain_units(text: str, variable: Variable | None) -> tuple[str, list[U
 
     def take(bracket: re.Match[str]) -> str:
         with suppress(Error):
-            unit = read_unit(bracket[1] or bracket[2] or "")
-            if fitting(unit, variable):
+            written = bracket[1] or bracket[2] or ""
+            unit = read_unit(written)
+            # "(site)" and "(per site)" say whose figures they are, and not that they are fractions.
+            is_site = not unit.powers and SITE.search(written)
+            if (convert := fitting(unit, variable)) and not (is_site and convert.factor != 1):
                 units.append(unit)
                 return " "
         return bracket[0]
@@ -166,7 +171,7 @@ def _without_conditions(text: str, variable: Variable | None) -> str:
     if variable is None or variable.unit.dimension:
         text = _PERCENTILE.sub(" ; ", text)
     text = _OTHER_FIGURES.sub(" ; ", without_logarithms(text))
-    return _BASIS.sub("", text)
+    return _BASIS.sub("", _PER_SITE.sub("", text))
 
 
 def _stated_factor(text: str) -> str:

@@ -66,6 +66,7 @@ def record_of(
             "scenario": model.id,
             "title": model.title,
             "source": "; ".join(filter(None, (model.pack.citation, model.source))),
+            "caveat": model.caveat,
             "esdkit_version": __version__,
             "table": call.table,
             "command": command_line([*words, "-o", call.output]),

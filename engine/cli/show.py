@@ -27,6 +27,8 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
         paragraph(model.about)
     if source := "; ".join(filter(None, (model.pack.citation, model.source))):
         paragraph(source)
+    if model.caveat:
+        paragraph(f"Caveat: {model.caveat}")
     heading("Parameters")
     header = ("name", "symbol", "unit", "default", "class", "meaning")
     table([header, *map(_parameter, model.variables.values())], right=[3], header=True)
@@ -52,6 +54,8 @@ def _parameter(variable: Variable) -> tuple[str, ...]:
     default = variable.default
     notes = [f"per {variable.per}"] if variable.per else []
     notes += [default.ref] if default and default.ref else []
+    if default and default.uncertain:
+        notes.append(f"in doubt: {default.uncertain}")
     return (
         variable.name,
         variable.symbol.translate(str.maketrans("", "", "{}\\")),
@@ -78,6 +82,8 @@ def _equation(formula: Formula) -> None:
     cases = (f"for {name} = {listing(sorted(of), 'or')}" for name, of in formula.when.items())
     notes = "; ".join(filter(None, (formula.ref, *cases)))
     say(f"  {formula.form.equation.text}" + (f"   [{notes}]" if notes else ""))
+    if formula.uncertain:
+        paragraph(f"in doubt: {formula.uncertain}", "      ")
     for form in formula.printed:
         units = ", ".join(f"{name} in {unit.label}" for name, unit in (form.units or {}).items())
         if form is not formula.form:

@@ -15,6 +15,7 @@ def describe(model: Model) -> dict[str, Any]:
         "about": model.about,
         "citation": model.pack.citation,
         "source": model.source,
+        "caveat": model.caveat,
         "outputs": list(model.outputs),
         "optional_outputs": list(model.optional_outputs),
         "variables": {name: _variable(variable) for name, variable in model.variables.items()},
@@ -43,6 +44,7 @@ def _variable(variable: Variable) -> dict[str, Any]:
         "class": variable.status,
         "default": variable.default.value if variable.default else None,
         "source": variable.default.ref if variable.default else "",
+        "uncertain": variable.default.uncertain if variable.default else "",
         "min": variable.minimum,
         "above": variable.above,
         "max": variable.maximum,
@@ -60,5 +62,6 @@ def _formula(formula: Formula) -> dict[str, Any]:
         "equation": formula.form.equation.text,
         "printed": [form.equation.text for form in formula.printed],
         "ref": formula.ref,
+        "uncertain": formula.uncertain,
         "when": {name: sorted(choices) for name, choices in formula.when.items()},
     }

@@ -48,6 +48,8 @@ class Formula:
     ref: str = ""
     about: str = ""
     empirical: str = ""
+    #: Why it is in doubt.
+    uncertain: str = ""
     when: When = field(default_factory=dict)
     #: In words, the rule or default of another file that it takes the place of.
     replaces: str = ""

@@ -1,11 +1,11 @@
 """A whole scenario, with everything that it takes in."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
 
-from ..errors import InputError, Place, did_you_mean
+from ..errors import InputError, Place, did_you_mean, with_full_stop
 from ..quantities.dimensions import VERDICT
 from ..quantities.units import Unit
 from .evidence import Derivation, Erratum, Example, Property, Subject
@@ -23,6 +23,8 @@ class Pack:
     citation: str = ""
     short: str = ""
     about: str = ""
+    #: How far it can be trusted.
+    caveat: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +52,12 @@ class Model:
     properties: tuple[Property, ...] = ()
     #: Whether slips run as the document prints them.
     printed: bool = False
+    #: The pack of each file that is taken in.
+    packs_used: tuple[Pack, ...] = ()
+
+    @property
+    def caveat(self) -> str:
+        return caveat_of([self])
 
     @cached_property
     def units(self) -> dict[str, Unit]:
@@ -119,6 +127,18 @@ class Model:
         }
         rules = {name: tuple(map(switch, rules)) for name, rules in self.rules.items()}
         return replace(self, variables={**self.variables, **swapped}, rules=rules, printed=True)
+
+
+def caveat_of(models: Sequence[Model]) -> str:
+    """The caveat of the first model's pack, then those of the other packs that they rest on."""
+    own = models[0].pack
+    others = dict.fromkeys(pack for model in models for pack in (model.pack, *model.packs_used))
+    texts = [own.caveat] + [
+        f"{pack.title or pack.name}: {pack.caveat}"
+        for pack in others
+        if pack.caveat and pack != own
+    ]
+    return " ".join(with_full_stop(text.strip()) for text in texts if text.strip())
 
 
 def subject_of(rule: Rule) -> Subject:

@@ -51,6 +51,10 @@ class TextUnderUnit:
         return self.text
 
 
+class ScenarioText(str):
+    """A value in a scenario file. There 2/3 is a fraction, and never a date or a pair of values."""
+
+
 @overload
 def read_value(
     variable: Variable, raw: str, alias: str = "", decimal_mark: str = ""
@@ -186,6 +190,11 @@ def _read_text(
     if not text.strip():
         raise Error("the value is empty")
     typed = read_typed(_without_own_name(variable, text), decimal_mark)
+    if typed.has_fraction and not isinstance(text, ScenarioText):
+        raise Error(
+            "this cannot be read as one number: it may be a fraction, a date or two values",
+            advice="write a fraction as a decimal number",
+        )
     if bare_unit is not None and typed.unit is None and not typed.is_ratio:
         typed = replace(typed, unit=bare_unit)
         if bare_unit.powers and not typed.asides:

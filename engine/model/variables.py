@@ -45,6 +45,8 @@ class Default:
     #: The id of the file that sets it.
     owner: str
     replaces: str = ""
+    #: Why it is in doubt.
+    uncertain: str = ""
 
 
 @dataclass(frozen=True)

@@ -42,6 +42,7 @@ _REWRITES = (
     (re.compile(r"(?<=m[lL] )(?:of )?(?:water|H2O)\b"), "in water"),  # g/100 mL water
 )
 _RATIO = re.compile(r"\s*:\s*")
+_FRACTION = re.compile(r"\s*/\s*(?=\d)")
 #: From the end of a range's first figure to the start of its second.
 _RANGE = re.compile(
     r"\s*(?P<unit>.*?)\s*(?:(?:-|to|\.\.\.?|~)\s*|(?:,|and)?\s*(?=<))"
@@ -68,6 +69,8 @@ class Typed:
     high_qualifier: str = ""
     is_range: bool = False
     is_ratio: bool = False
+    #: A figure is written like 2/3. Unlike a ratio, that is a number like any other, in any unit.
+    has_fraction: bool = False
     asides: tuple[Aside, ...] = ()
     #: The unit stood after a tolerance, as in `2.5 ± 0.3 %`.
     unit_follows_tolerance: bool = False
@@ -90,13 +93,16 @@ def _figure_or_range(text: str, decimal_mark: str) -> Typed:
     qualifier, rest = _take_qualifier(text)
     if _SHARED_POWER.match(rest):
         raise Error("the power of ten could be for one end or both", advice="write it at each end")
-    low, is_ratio, rest = _take_figure_or_ratio(rest, decimal_mark)
-    typed = Typed(low, low, None, qualifier, qualifier, is_ratio=is_ratio)
+    low, sign, rest = _take_figure(rest, decimal_mark)
+    typed = Typed(
+        low, low, None, qualifier, qualifier, is_ratio=sign == ":", has_fraction=sign == "/"
+    )
     if second_end := _second_end(rest):
         high_qualifier, rest = _take_qualifier(second_end)
-        high, _, rest = _take_figure_or_ratio(rest, decimal_mark)
+        high, sign, rest = _take_figure(rest, decimal_mark)
         typed = replace(typed, high=high, high_qualifier=high_qualifier, is_range=True)
-    if is_ratio and rest.strip():
+        typed = replace(typed, has_fraction=typed.has_fraction or sign == "/")
+    if typed.is_ratio and rest.strip():
         raise Error("a ratio takes no unit")
     return replace(typed, unit=_unit(rest))
 
@@ -120,18 +126,22 @@ def _take_qualifier(text: str) -> tuple[str, str]:
     return (_QUALIFIERS[match[1].lower()], text[match.end() :]) if match else ("", text)
 
 
-def _take_figure_or_ratio(text: str, decimal_mark: str) -> tuple[Digits, bool, str]:
-    """The figure, whether it is a ratio, and the rest of the text."""
+def _take_figure(text: str, decimal_mark: str) -> tuple[Digits, str, str]:
+    """The figure, its sign if it is a ratio (:) or a fraction (/), and the rest of the text."""
     figure, rest = take_digits(text, decimal_mark)
-    colon = _RATIO.match(rest)
-    if not colon:
-        return figure, False, rest
-    under, rest = take_digits(rest[colon.end() :], decimal_mark)
+    divider = _RATIO.match(rest) or _FRACTION.match(rest)
+    if not divider:
+        return figure, "", rest
+    sign = divider[0].strip()
+    under, rest = take_digits(rest[divider.end() :], decimal_mark)
     if under.value <= 0:
-        raise Error("the second number of a ratio must be above 0")
-    ratio = figure.value / under.value
-    to_float(ratio)
-    return Digits(ratio, abs(ratio) * under.slack / under.value), True, rest
+        kind = "ratio" if sign == ":" else "fraction"
+        raise Error(f"the second number of a {kind} must be above 0")
+    quotient = figure.value / under.value
+    to_float(quotient)
+    if sign == "/":
+        return Digits(quotient), sign, rest
+    return Digits(quotient, abs(quotient) * under.slack / under.value), sign, rest
 
 
 def _with_tolerance(typed: Typed, text: str, decimal_mark: str) -> Typed:

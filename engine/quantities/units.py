@@ -23,6 +23,10 @@ MAX_POWER = 30
 _DATA = files("esdkit.units")
 _SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺–µμº˚·⋅•×", "0123456789-+-uu°°****")
 _POWER = r"(?:\^|\*\*)\s*(?:\([-+]?\d+(?:\.\d+)?\)|[-+]?\d+(?:\.\d+)?)|-?\d+"
+#: A site has no dimension and no size, so it is read as a factor of 1.
+SITE = re.compile("sites?", re.IGNORECASE)
+#: As in kg/site-day, where the hyphen puts both below the line.
+_HYPHENED_SITE = re.compile(r"\bsites?-(?=[a-z])|(?<=[a-z])-sites?\b", re.IGNORECASE)
 
 
 @cache
@@ -181,6 +185,8 @@ def _spellings() -> _Spellings:
 
 def _spelled(word: str, text: str) -> Unit:
     """The unit that one `word` of the `text` spells."""
+    if SITE.fullmatch(word):
+        return PURE
     known = _spellings()
     if word in known.refused:
         meanings, _, advice = known.refused[word].partition("; ")
@@ -206,9 +212,10 @@ def read_unit(text: str) -> Unit:
         return PURE
     if len(written) > 100:
         raise Error(f"{quoted(written)} is too long for a unit")
+    bare = _HYPHENED_SITE.sub("", _in_plain_signs(written))
     tokens = [
         (match.lastgroup or "", match[match.lastgroup or 0])
-        for match in _spellings().token.finditer(_in_plain_signs(written))
+        for match in _spellings().token.finditer(bare)
     ]
     tokens = [("sign", "/") if token == ("name", "per") else token for token in reversed(tokens)]
     for kind, word in reversed(tokens):
@@ -256,7 +263,7 @@ def _factor(tokens: list[tuple[str, str]], text: str) -> Unit:
         raise _unreadable(text)
     if tokens and tokens[-1][0] == "power":
         power = Fraction(tokens.pop()[1].strip("^*() \t\n\r\f\v"))
-        if not power or not unit.dimension:
+        if not power or not (unit.dimension or SITE.fullmatch(word)):
             raise _unreadable(text)
         return unit**power
     return unit

@@ -83,6 +83,7 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         optional_outputs=tuple(n for n in contents[main.id].optional_outputs if n not in required),
         checks=tuple(draft.checks),
         errata=tuple(draft.errata),
+        packs_used=tuple(document.pack for document in taken_in),
     )
     return _with_evidence(context, model), mistakes
 

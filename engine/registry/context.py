@@ -54,6 +54,15 @@ def unit_at(text: Text) -> Unit:
         return read_unit(str(text))
 
 
+def doubt_in(node: Keys) -> str:
+    """Why a default or formula is uncertain, if it is."""
+    why = node.text("uncertain")
+    if "uncertain" in node and why.strip().lower() in ("", "true", "false", "yes", "no"):
+        advice = "Write why it is in doubt, or delete the key."
+        raise fail(node.key("uncertain"), "uncertain takes a reason", advice)
+    return why
+
+
 def fail(node: YamlNode, message: str, advice: str = "") -> FileError:
     return FileError(node.mistake(message, advice))
 

@@ -74,7 +74,8 @@ def read_pack(folder: Path, name: str) -> Pack:
         raise FileError(*mistakes)
     if root["pack"] != name:
         return Pack(name)
-    return Pack(name, *(root.text(key) for key in ("title", "citation", "short", "about")))
+    keys = ("title", "citation", "short", "about", "caveat")
+    return Pack(name, **{key: root.text(key) for key in keys})
 
 
 def is_inside(path: Path, folder: Path) -> bool:

@@ -10,7 +10,7 @@ from ..files.nodes import Keys, Text
 from ..model.formulas import Check, Form, Formula, When
 from ..model.lists import innermost, names_outside_sums, scopes
 from ..model.variables import Variable
-from .context import Context, fail
+from .context import Context, doubt_in, fail
 from .messages import read_message
 
 _NEVER = Binary("==", Number(Fraction(0)), Number(Fraction(1)))
@@ -52,6 +52,7 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
         ref=ref,
         about=node.text("about"),
         empirical=node.text("empirical"),
+        uncertain=doubt_in(node),
         when=when,
     )
 

@@ -11,12 +11,12 @@ from ..expression.numeric import close
 from ..expression.parse import KEYWORDS, NAME
 from ..files.nodes import Keys, Text
 from ..files.syntax import BACKSLASH
-from ..model.values import ends, read_value
+from ..model.values import ScenarioText, ends, read_value
 from ..model.variables import Choice, Default, Kind, Statement, Variable, choice_key
 from ..quantities.conversion import between
 from ..quantities.typed import read_typed
 from ..quantities.units import PURE
-from .context import Context, at, fail, unit_at
+from .context import Context, at, doubt_in, fail, unit_at
 
 MAX_LIST_DEPTH = 6
 MAX_CHOICE_ALIASES = 20
@@ -63,6 +63,7 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
         (_BOUNDS, _with_bounds),
         (["limit"], _with_limit),
         (["default"], _with_default),
+        (["uncertain"], _with_doubt),
         (["printed"], _with_statements),
     ):
         if not node.keys().isdisjoint(keys):
@@ -201,13 +202,22 @@ def _with_default(context: Context, variable: Variable, node: Keys) -> Variable:
     if variable.kind == "list" and text != "none":
         raise fail(text, "the only default of a list is none", "Give its items in an input file.")
     with at(text, "Change the default, or the unit or bounds that it breaks."):
-        called = f"the default of {variable.name}"
-        value = "none" if variable.kind == "list" else read_value(variable, str(text), called).value
+        called, stated = f"the default of {variable.name}", ScenarioText(text)
+        value = "none" if variable.kind == "list" else read_value(variable, stated, called).value
     ref = "; ".join(filter(None, (context.ref(node), node.text("source"))))
     old = variable.default
     replaces = f"{variable.show(old.value, exact=True)} of {old.owner}" if old else ""
     default = Default(value, ref, context.document.id, replaces)
     return replace(variable, default=default, other_default=None)
+
+
+def _with_doubt(_: Context, variable: Variable, node: Keys) -> Variable:
+    if variable.default and variable.kind != "list":
+        return replace(variable, default=replace(variable.default, uncertain=doubt_in(node)))
+    if "default" in node and variable.kind != "list":
+        return variable  # The default has a mistake of its own.
+    message = f"{variable.name} has no default value that could be uncertain"
+    raise fail(node.key("uncertain"), message, "Put it beside a default, or on a formula or cell.")
 
 
 def _with_statements(context: Context, variable: Variable, node: Keys) -> Variable:
@@ -240,5 +250,5 @@ def _printed_default(variable: Variable, statements: list[Statement]) -> Default
             unit = statement.unit if statement.unit and fits else variable.unit
             value = between(unit, variable.unit).exact(statement.typed.high.value)
             if not close(value, variable.default.value):
-                return Default(value, statement.ref, variable.default.owner)
+                return replace(variable.default, value=value, ref=statement.ref, replaces="")
     return None

@@ -3,7 +3,7 @@
 import re
 import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
 
@@ -197,7 +197,8 @@ def _warnings(study: Study, rows: Rows, n: int) -> Iterator[str]:
             yield message if count >= n - len(rows.errors) else f"In {_draws(count, n)}: {message}"
     # What concerns a cell that is drawn from shows in the central run alone.
     central, watched = study.central, {condition.message for condition in rows.graph.conditions}
-    yield from (text for each, text in central.notices if each.message not in watched)
+    unwatched = tuple(each for each in central.unmet if each.message not in watched)
+    yield from (text for _, text in replace(central, unmet=unwatched).notices)
     yield from central.graph.warnings
     if study.undrawn:
         yield (

@@ -9,7 +9,7 @@ from ..model.formulas import Form, When
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..solver import Traced
-from .document import Block, Code, Line, Paragraph, joined, sentences
+from .document import Block, Code, Line, Paragraph, Strong, joined, sentences
 from .notation import Math
 from .symbols import number, unit_text
 
@@ -17,8 +17,18 @@ Symbols = Mapping[str, Math]
 
 
 def citation(model: Model) -> list[Block]:
+    """Where a scenario is from, and how far it can be trusted."""
     text = sentences(model.pack.citation, model.source)
-    return [Paragraph([f"Source: {text}"])] if text else []
+    blocks: list[Block] = [Paragraph([f"Source: {text}"])] if text else []
+    return blocks + caveat(model.caveat)
+
+
+def caveat(text: str) -> list[Block]:
+    return [Paragraph([Strong("Caveat:"), f" {text}"])] if text else []
+
+
+def in_doubt(why: str) -> str:
+    return f"In doubt: {why}" if why else ""
 
 
 def source(value: Traced) -> str:

@@ -41,7 +41,7 @@ def table_blocks(table: Table, model: Model, symbols: Symbols) -> Iterator[Block
 
     def cell(row: int, column: int) -> Line:
         found = table.rows[row].cells[column]
-        note = sentences(found.note, found.uncertain and f"In doubt: {found.uncertain}")
+        note = sentences(found.note, phrases.in_doubt(found.uncertain))
         return [found.text + (f" [{notes.setdefault(note, len(notes) + 1)}]" if note else "")]
 
     first = table.columns[0]

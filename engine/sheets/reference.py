@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import Place, listing
-from ..model.scenario import Model
+from ..model.scenario import Model, caveat_of
 from ..model.tables import Lookup
 from ..model.variables import Variable
 from ..version import __version__
@@ -57,6 +57,7 @@ def reference(models: Sequence[Model], room: float = WIDE) -> Sheet:
     blocks = []
     if pack.citation:
         blocks.append(Paragraph([f"Source: {sentences(pack.citation)}"]))
+    blocks += phrases.caveat(caveat_of(models))
     if pack.about:
         blocks.append(Paragraph([pack.about]))
     blocks.append(Contents())
@@ -102,7 +103,8 @@ def _parameters(model: Model, symbols: Symbols) -> list[Block]:
 def _parameter(model: Model, variable: Variable, symbols: Symbols) -> list[str | Line]:
     default = variable.default
     tables = (rule.ref for rule in model.rules.get(variable.name, ()) if isinstance(rule, Lookup))
-    sources = dict.fromkeys(filter(None, (default.ref if default else "", *tables)))
+    of_default = (default.ref, phrases.in_doubt(default.uncertain)) if default else ()
+    sources = dict.fromkeys(filter(None, (*of_default, *tables)))
     per = f" (for each of {variable.per})" if variable.per else ""
     return [
         phrases.label(variable, symbols),
@@ -142,6 +144,7 @@ def equation_blocks(model: Model, prefix: str = "", room: float = WIDE) -> Itera
             phrases.cases(formula.when, model.variables),
             formula.about,
             formula.empirical,
+            phrases.in_doubt(formula.uncertain),
         )
         units = phrases.bare_numbers(formula.form, model.variables, symbols)
         yield Paragraph(joined([[text], units], " "), leads=True)

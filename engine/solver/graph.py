@@ -4,7 +4,7 @@ Single runs, arrays, the workbook, solving backwards, the audit, the trace and t
 it. It holds no rule for them to apply: look-ups, worst cases and checks are nodes or lists of them.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,6 +14,7 @@ from ..model.formulas import Check
 from ..model.messages import Parts, written
 from ..model.scenario import Model
 from ..model.tables import Table
+from .doubts import Doubt, doubts_warning
 from .missing import Missing
 from .nodes import Calculation, Node
 from .steps import Selection, Step, upstream
@@ -76,6 +77,8 @@ class Condition:
     parts: Parts
     check: Check | None = None
     erratum: Erratum | None = None
+    #: What is uncertain, if that is what it warns of. A run gives all of these in one warning.
+    doubts: tuple[Doubt, ...] = ()
 
     @property
     def message(self) -> str:
@@ -89,6 +92,12 @@ class Condition:
     @property
     def inputs(self) -> tuple[str, ...]:
         return names(self.test) if self.test else ()
+
+
+def doubting(doubts: Iterable[Doubt], unless: Expr | None = None) -> Condition:
+    """The condition that warns of these doubts."""
+    found = tuple(doubts)
+    return Condition(unless, (doubts_warning(found),), doubts=found)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,8 @@ from ..expression.tree import Binary, Call, Expr, If, Name, Number, Unary
 from ..model.collector import collector_paused
 from ..model.messages import Parts, Quote, map_quotes
 from ..quantities.settle import settle
-from .graph import Condition, Criterion, Graph, Search, TableUse, decisions_behind
+from .doubts import Doubt
+from .graph import Condition, Criterion, Graph, Search, TableUse, decisions_behind, doubting
 from .look_ups import lower_look_up
 from .nodes import Calculation, Constant, Decision, Input, Node
 from .planning.plan import Plan
@@ -35,7 +36,7 @@ def lower(plan: Plan) -> Graph:
         searches=tuple(_searches(plan, uses)),
         deciding_outputs=plan.deciding_outputs,
         ranges={name: decisions for name, decisions in ranges.items() if decisions},
-        conditions=(*_checks(plan), *_contested(plan), *_doubtful_cells(uses), *_errata(plan)),
+        conditions=(*_checks(plan), *_contested(plan), *_doubts(plan, uses), *_errata(plan)),
         steps=plan.steps,
         table_uses=uses,
         want=plan.want,
@@ -155,6 +156,20 @@ def _both_forms_agree(plan: Plan, step: Step) -> Expr | None:
     return Binary("==", Name(step.name), other)
 
 
+def _doubts(plan: Plan, uses: Mapping[str, TableUse]) -> Iterator[Condition]:
+    """Defaults and formulas are in use whatever the values, and a cell only if it is looked up."""
+    found = []
+    for name, step in plan.steps.items():
+        default = step.variable.default
+        if step.formula and step.formula.uncertain:
+            found.append(Doubt(name, "formula", step.formula.uncertain))
+        elif step.origin == "default" and default and default.uncertain:
+            found.append(Doubt(name, "default", default.uncertain))
+    if found:
+        yield doubting(found)
+    yield from _doubtful_cells(uses)
+
+
 def _doubtful_cells(uses: Mapping[str, TableUse]) -> Iterator[Condition]:
     for name, use in uses.items():
         lookup = use.selection.lookup
@@ -162,7 +177,5 @@ def _doubtful_cells(uses: Mapping[str, TableUse]) -> Iterator[Condition]:
             entry = lookup.entries[position]
             if entry.cell.uncertain and entry.cell.has_data:
                 where = f"{lookup.ref} ({entry.label})" if entry.label else lookup.ref
-                why = entry.cell.uncertain.removesuffix(".")
                 is_another = Binary("!=", Name(use.entry), Number(Fraction(position)))
-                message = f"{name} rests on a doubtful cell of {where}: {why}."
-                yield Condition(is_another, (message,))
+                yield doubting([Doubt(name, f"cell of {where}", entry.cell.uncertain)], is_another)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..model.inputs import Inputs
-from .graph import Condition, Graph
+from .graph import Condition, Graph, doubting
 from .running.failures import RunError
 from .running.program import Program
 from .running.trial import Trial
@@ -39,9 +39,12 @@ class Outcome:
 
     @property
     def notices(self) -> list[tuple[Condition, str]]:
-        """Each condition that does not hold, with its message."""
+        """Each condition that does not hold, with its message. The doubts count as one."""
         varying = self.graph.downstream(*self.like.arrays)
-        return [(each, worded(each, self.trial, varying)) for each in self.unmet]
+        unmet = [each for each in self.unmet if not each.doubts]
+        if doubts := [doubt for each in self.unmet for doubt in each.doubts]:
+            unmet.append(doubting(doubts))
+        return [(each, worded(each, self.trial, varying)) for each in unmet]
 
     @property
     def warnings(self) -> list[str]:

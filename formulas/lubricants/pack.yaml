@@ -8,3 +8,7 @@ about: >-
   Releases of base oils and additives from blending, from the use of automotive, hydraulic and
   metalworking fluids, and from treating spent fluids. Most figures describe the UK of the mid-1990s, with
   some from Germany, the Netherlands and Switzerland.
+caveat: >-
+  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
+  confirmed the errata. The document is of 2004, and may since have been amended or replaced. Check what
+  a decision rests on against the document.

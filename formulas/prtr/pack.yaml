@@ -7,3 +7,7 @@ short: PRTR manual 03
 about: >-
   Yearly mass balances for Japan's Pollutant Release and Transfer Register: how much of each listed
   substance a facility handles, whether it must report it, and where the substance goes.
+caveat: >-
+  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
+  confirmed the errata. The manual is of 2002, and may since have been amended or replaced. Check what a
+  decision rests on against the document.

@@ -8,3 +8,7 @@ citation: >-
 about: >-
   The report compares three earlier methods (USES 3.0, the 1996 TGD and the German UBA's) and recommends
   the UBA's, with a term for degradation added: pt13.emulsifiable and pt13.soluble.
+caveat: >-
+  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
+  confirmed the errata. The report is of 2003, and may since have been amended or replaced. Check what a
+  decision rests on against the document.

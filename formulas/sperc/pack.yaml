@@ -9,3 +9,7 @@ about: >-
   Release factors for four industrial uses of solvents, and the rules by which a downstream user scales
   them to a site. The document's tables skip number 4, and its equation for the release factor to water
   has no number.
+caveat: >-
+  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
+  confirmed the errata. The SpERCs may since have been revised. Check what a decision rests on against
+  the document.

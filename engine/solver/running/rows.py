@@ -16,7 +16,8 @@ from ...errors import Error, InputError
 from ...expression.arrays import Floats, Mask
 from ...expression.tree import Binary, Name, Number
 from ...model.inputs import Inputs
-from ..graph import Condition, Graph
+from ..doubts import Doubt
+from ..graph import Condition, Graph, doubting
 from ..look_ups import NO_ENTRY
 from ..nodes import Calculation
 from ..outcome import Outcome
@@ -204,13 +205,26 @@ def _store(
 def _warn(
     rows: Rows, at: slice | list[int], trial: Trial, unmet: Iterable[tuple[Condition, Mask]]
 ) -> None:
+    found = [(condition, mask) for condition, mask in unmet if anywhere(mask)]
+    rows.unmet.update((condition, None) for condition, _ in found)
+    for condition, mask in _with_doubts_joined(found):
+        message = worded(condition, trial, rows.varying)
+        if message not in rows.warnings:
+            rows.warnings[message] = np.zeros(rows.size, bool)
+        rows.warnings[message][at] |= mask
+
+
+def _with_doubts_joined(unmet: list[tuple[Condition, Mask]]) -> list[tuple[Condition, Mask]]:
+    """Splits the rows by the doubts that they have, so that each row gets one warning of them."""
+    groups: dict[tuple[Doubt, ...], Mask] = {(): True}
     for condition, mask in unmet:
-        if anywhere(mask):
-            rows.unmet[condition] = None
-            message = worded(condition, trial, rows.varying)
-            if message not in rows.warnings:
-                rows.warnings[message] = np.zeros(rows.size, bool)
-            rows.warnings[message][at] |= mask
+        if not condition.doubts:
+            continue
+        split = {doubts + condition.doubts: rows & mask for doubts, rows in groups.items()}
+        split |= {doubts: rows & np.logical_not(mask) for doubts, rows in groups.items()}
+        groups = {doubts: rows for doubts, rows in split.items() if anywhere(rows)}
+    others = [(condition, mask) for condition, mask in unmet if not condition.doubts]
+    return others + [(doubting(doubts), rows) for doubts, rows in groups.items() if doubts]
 
 
 def _run_alone(rows: Rows, at: list[int], run: Callable[[], Outcome]) -> None:
