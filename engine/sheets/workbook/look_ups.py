@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import product
 from typing import NamedTuple
 
@@ -48,6 +48,12 @@ class LookUps:
     _counts: dict[tuple[Graph, str], Listing] = field(default_factory=dict)
     _listings: dict[Hashable, Listing] = field(default_factory=dict)
 
+    @cached_property
+    def _tested(self) -> set[str]:
+        """The nodes that the conditions of any graph use."""
+        conditions = (each for graph in self.picks.graphs for each in graph.conditions)
+        return {name for each in conditions for name in each.inputs}
+
     def add(self, name: str, graphs: Sequence[Graph]) -> None:
         """Finds the row and column for a variable that these graphs take from a table."""
         listings = {graph: self._entries(graph, name) for graph in graphs}
@@ -57,7 +63,7 @@ class LookUps:
             for word, found in (("row", row), ("column", column))
         )
         node = graphs[0].table_uses[name].entry
-        if any(node in each.inputs for graph in graphs for each in graph.conditions):
+        if node in self._tested:
             about = "Which of its cells in the table is taken, for the warnings"
             self.workings.add(node, *entry, about, self.workings.names(node))
 
