@@ -1,5 +1,8 @@
 """esdkit show"""
 
+from collections.abc import Mapping
+from typing import Any
+
 import click
 
 from ..errors import listing
@@ -38,10 +41,7 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
         _equation(formula)
     if model.tables:
         heading("Tables")
-        table(
-            (f"{t['ref']}:", f"{listing(t['gives'])}, by {listing(t['keys'])}")
-            for t in describe(model)["tables"]
-        )
+        table(map(_table_row, describe(model)["tables"]))
     if model.checks:
         heading("Checks")
         table((check.text, check.ref) for check in model.checks)
@@ -90,3 +90,9 @@ def _equation(formula: Formula) -> None:
             say(f"      printed: {form.equation.text}" + (f"   [{units}]" if units else ""))
         elif units:
             say(f"      on bare numbers, with {units}")
+
+
+def _table_row(described: Mapping[str, Any]) -> tuple[str, str]:
+    gives, keys = listing(described["gives"]), listing(described["keys"])
+    how = "interpolated by" if described["interpolate"] else "by"
+    return f"{described['ref']}:", f"{gives}, {how} {keys}"

@@ -65,7 +65,7 @@ class Curve:
         graph, values = outcome.graph, outcome.values
         if self.target not in outcome:
             return Point(x, math.nan, None, graph)
-        cells = [outcome[name] for name in graph.table_uses]
+        cells = [outcome[node] for node in _table_nodes(graph)]
         turns = [_side(test, values) for test in _tests(graph, self.unknown)]
         roundings = _stairs(graph, self.unknown, self.target).roundings(outcome.__getitem__)
         return Point(x, outcome[self.target], outcome, (graph, cells, turns), roundings)
@@ -141,6 +141,12 @@ def _edges(graph: Graph, unknown: str) -> Iterator[float]:
     for node in graph.nodes.values():
         if isinstance(node, Zone) and node.key == unknown:
             yield from node.edges
+
+
+def _table_nodes(graph: Graph) -> Iterator[str]:
+    """Those that change where a table gives another cell, or another pair of points."""
+    for name, use in graph.table_uses.items():
+        yield from use.entries if use.next_entry else (name,)
 
 
 def _checks(graph: Graph) -> list[Expr]:

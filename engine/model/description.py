@@ -28,6 +28,7 @@ def describe(model: Model) -> dict[str, Any]:
                     dict.fromkeys([*(k for c in table.columns for k in c.case), *table.keys])
                 ),
                 "gives": list(dict.fromkeys(column.variable for column in table.columns)),
+                "interpolate": None if table.along is None else "linear",
             }
             for table in model.tables
         ],

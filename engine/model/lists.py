@@ -31,6 +31,23 @@ def innermost(
     return max(outside, key=depth, default=None)
 
 
+def summed_over(
+    variables: Mapping[str, Variable], term: Expr, inside: Collection[str]
+) -> tuple[str | None, list[str]]:
+    """The scope that a sum adds over, and those of `inside` that it stays within.
+
+    A term that has one value where it stands, as in `n / sum(n)`, is added over its own scope. That
+    sum stays within the lists around this scope, and within any other group.
+    """
+    used = list(names_outside_sums(term))
+    if scope := innermost(variables, used, inside):
+        return scope, list(inside)
+    scope = innermost(variables, used)
+    around = scopes(variables, scope)
+    kept = (each for each in inside if each in around or variables[each].kind == "choice")
+    return scope, [each for each in kept if each != scope]
+
+
 def names_outside_sums(expr: Expr) -> Iterator[str]:
     if isinstance(expr, Name):
         yield expr.name

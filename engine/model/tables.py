@@ -107,6 +107,8 @@ class Table:
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     totals: tuple[Total, ...]
+    #: If its rows are points to interpolate between, the position of their key.
+    along: int | None = None
 
 
 @dataclass(frozen=True)
@@ -144,6 +146,17 @@ class Lookup:
     @property
     def ref(self) -> str:
         return self.table.ref
+
+    @property
+    def interpolates(self) -> bool:
+        return self.table.along is not None
+
+    def point(self, position: int) -> float:
+        """Where an entry lies along the key that is interpolated, in its declared unit."""
+        assert self.table.along is not None
+        cell = self.entries[position].keys[self.table.along]
+        assert cell
+        return cell.bands[0].low
 
 
 def lookups(table: Table, optional: frozenset[str]) -> list[Lookup]:

@@ -20,7 +20,7 @@ from ..expression.parse import ExpressionError, names_in, parse_equation, parse_
 from ..expression.tree import Call, Equation, Expr, Name, walk
 from ..files.nodes import Keys, Text, YamlNode, each
 from ..model.formulas import When
-from ..model.lists import innermost, names_outside_sums, scopes
+from ..model.lists import innermost, names_outside_sums, scopes, summed_over
 from ..model.variables import Kind, Variable
 from ..quantities.units import Unit, read_unit
 from .documents import Document
@@ -157,10 +157,10 @@ class Context:
                 if scope := innermost(self.variables, [name], inside):
                     raise fail(node, f"{name} has one value per {scope}", "Add them up with sum().")
             for call in (call for part in parts for call in _outer_sums(part)):
-                scope = innermost(self.variables, list(names_outside_sums(call.args[0])), inside)
+                scope, within = summed_over(self.variables, call.args[0], inside)
                 if scope is None:
                     raise fail(node, "this sum uses no variable per list", "Declare one with per:.")
-                pending.append(([*inside, *scopes(self.variables, scope)], [], call.args))
+                pending.append(([*within, *scopes(self.variables, scope)], [], call.args))
 
     def suggest(self, name: str, known: Collection[str]) -> str:
         """Advice that names the variable which was probably meant, if there is one."""

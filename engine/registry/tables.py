@@ -16,6 +16,7 @@ from ..quantities.digits import Digits
 from ..quantities.typed import LOWER_LIMITS, UPPER_LIMITS, read_typed
 from ..quantities.units import Unit
 from .context import Context, at, fail, unit_at
+from .points import check_point, check_repeats, interpolated_key
 
 MAX_COLUMNS = 100
 
@@ -35,15 +36,9 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
     columns = context.all(lambda column: _column(context, column, case), node.each("gives"))
     if not columns or not node["rows"]:
         raise fail(node, "this table is empty", "It needs gives: and rows:.")
-    for column, source in zip(columns, node.each("gives"), strict=True):
-        target = context.variables[column.variable]
-        if target.kind == "choice" and any(key.kind == "number" for key in keys):
-            raise fail(source, "a table with bands cannot give a choice", "Give numbers from it.")
-        if any(key is target for key in keys):
-            raise fail(source, f"{target.name} is a key of this table", "Give another variable.")
-        if twice := [key.name for key in keys if key.name in column.case]:
-            raise fail(source, f"{twice[0]} is both a key and under for:", "Keep one.")
-        context.check_scope(source, target.per, [*(key.name for key in keys), *column.case])
+    targets = [context.variables[column.variable] for column in columns]
+    along = interpolated_key(node, keys, targets) if "interpolate" in node else None
+    _check_columns(context, node, keys, columns)
 
     doubt = node.text("uncertain")
     readers: list[Callable[[Any], Key | Cell]] = [
@@ -58,7 +53,10 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
                 advice = "Write decimals with a point, and quote a cell that holds a comma."
             raise fail(row, f"this row needs {len(readers)} cells, and has {len(row)}", advice)
         cells: list[Any] = context.all(lambda i: readers[i](row[i]), range(len(row)))
-        return Row(tuple(cells[: len(keys)]), tuple(cells[len(keys) :]), row.place)
+        found = Row(tuple(cells[: len(keys)]), tuple(cells[len(keys) :]), row.place)
+        if along is not None:
+            check_point(row, found, along)
+        return found
 
     table = Table(
         id=node.text("id", node.text("ref", columns[0].variable)),
@@ -72,9 +70,27 @@ def read_table(context: Context, node: Keys) -> list[Lookup]:
         columns=tuple(columns),
         rows=tuple(context.all(read_row, node["rows"])),
         totals=tuple(context.all(lambda t: _total(context, t, keys, columns), node.each("totals"))),
+        along=along,
     )
     optional = (context.variable(name, "choice").name for name in node.each("optional_keys"))
-    return lookups(table, frozenset(optional))
+    found = lookups(table, frozenset(optional))
+    if along is not None:
+        check_repeats(node, found)
+    return found
+
+
+def _check_columns(
+    context: Context, node: Keys, keys: list[Variable], columns: list[Column]
+) -> None:
+    for column, source in zip(columns, node.each("gives"), strict=True):
+        target = context.variables[column.variable]
+        if target.kind == "choice" and any(key.kind == "number" for key in keys):
+            raise fail(source, "a table with bands cannot give a choice", "Give numbers from it.")
+        if any(key is target for key in keys):
+            raise fail(source, f"{target.name} is a key of this table", "Give another variable.")
+        if twice := [key.name for key in keys if key.name in column.case]:
+            raise fail(source, f"{twice[0]} is both a key and under for:", "Keep one.")
+        context.check_scope(source, target.per, [*(key.name for key in keys), *column.case])
 
 
 def _check_keys(node: Keys) -> None:

@@ -13,6 +13,7 @@ from .symbols import unit_text
 
 #: A wider table is shown in pieces, each with the keys.
 _MOST_COLUMNS = 5
+_INTERPOLATED = "Values between two rows are interpolated linearly. Beyond the rows there are none"
 
 
 def choice_blocks(variable: Variable) -> Iterator[Block]:
@@ -27,6 +28,10 @@ def choice_blocks(variable: Variable) -> Iterator[Block]:
     ]
     yield Heading(3, f"Choices of {variable.name}")
     yield from grid(["Choice", "Members", "Note"], rows)
+
+
+def table_about(table: Table) -> str:
+    return table.about if table.along is None else sentences(table.about, _INTERPOLATED)
 
 
 def table_blocks(table: Table, model: Model, symbols: Symbols) -> Iterator[Block]:
@@ -50,7 +55,7 @@ def table_blocks(table: Table, model: Model, symbols: Symbols) -> Iterator[Block
     }
     notes: dict[str, int] = {}
     yield Heading(3, ": ".join(filter(None, (table.ref, table.title))))
-    if about := sentences(f"For {case(first, True)}" if shared else "", table.about):
+    if about := sentences(f"For {case(first, True)}" if shared else "", table_about(table)):
         yield Paragraph([about], leads=True)
     step = max(_MOST_COLUMNS - len(table.keys), 2)
     for start in range(0, len(table.columns), step):

@@ -6,6 +6,7 @@ graph, which every reader works from. Other packages import only what is named h
 
 from .digests import digest
 from .graph import MAX_CASES, Condition, Criterion, Graph, Search, TableUse
+from .interpolation import Segment, between_rows, segment_figures
 from .look_ups import takes_upper_end
 from .missing import Missing, MissingError, Need, merged, report
 from .nodes import Calculation, Constant, Decision, Input, Node, Tabulated, Zone, inputs_of
@@ -22,7 +23,7 @@ from .wording import worded
 __all__ = [
     "MAX_CASES", "Calculation", "Condition", "Constant", "Criterion", "Decision", "Fault", "Graph",
     "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError", "Search",
-    "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial", "Variants", "Zone", "as_json",
-    "broadcast", "digest", "inputs_of", "merged", "report", "require_results", "takes_upper_end",
-    "trace", "variants_of", "worded",
+    "Segment", "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial", "Variants", "Zone",
+    "as_json", "between_rows", "broadcast", "digest", "inputs_of", "merged", "report",
+    "require_results", "segment_figures", "takes_upper_end", "trace", "variants_of", "worded",
 ]  # fmt: skip

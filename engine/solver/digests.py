@@ -59,7 +59,8 @@ def _look_up(lookup: Lookup) -> list[object]:
     entries = [
         [*map(_key, entry.keys), entry.cell.low, entry.cell.high] for entry in lookup.entries
     ]
-    return [lookup.inputs, sorted(lookup.optional), entries]
+    facts: list[object] = [lookup.inputs, sorted(lookup.optional), entries]
+    return [*facts, "linear"] if lookup.interpolates else facts
 
 
 def _key(key: Key) -> object:

@@ -34,6 +34,13 @@ class TableUse:
     choices: tuple[str, ...] = ()
     row: str = ""
     end: str = ""
+    #: If the table interpolates, `entry` is for the point below, and this for the point above.
+    next_entry: str = ""
+
+    @property
+    def entries(self) -> tuple[str, ...]:
+        """The node for each entry that the value is from."""
+        return tuple(filter(None, (self.entry, self.next_entry)))
 
     @property
     def table(self) -> Table:

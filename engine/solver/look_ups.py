@@ -59,21 +59,35 @@ def _only_entry(variable: Variable, selection: Selection) -> int | None:
     return None
 
 
-def _entry_nodes(
-    selection: Selection, sides: Mapping[str, int], use: TableUse
-) -> tuple[list[Node], TableUse]:
-    lookup = selection.lookup
-    table = f"{lookup.id} of {lookup.owner}"
+def key_nodes(
+    selection: Selection, sides: Mapping[str, int]
+) -> tuple[list[Zone], list[Node], tuple[str, ...]]:
+    """The zones; all nodes that select a row, those among them; the decisions for the choices."""
+    lookup, table = selection.lookup, _table_name(selection.lookup)
     zones = [
         Zone(f"{key} zone in {table}", key, _edges(lookup, key), sides.get(key, 0))
         for key in selection.banded
     ]
     nodes: list[Node] = [*zones]
+    choices = []
     for key in selection.left_out:
         count = Constant(f"{key} choices in {table}", len(lookup.optional[key]))
         choice = Decision(f"{key} taken in {table}", "choice", (count.name,))
         nodes += [count, choice]
-        use = replace(use, choices=(*use.choices, choice.name))
+        choices.append(choice.name)
+    return zones, nodes, tuple(choices)
+
+
+def _table_name(lookup: Lookup) -> str:
+    return f"{lookup.id} of {lookup.owner}"
+
+
+def _entry_nodes(
+    selection: Selection, sides: Mapping[str, int], use: TableUse
+) -> tuple[list[Node], TableUse]:
+    lookup, table = selection.lookup, _table_name(selection.lookup)
+    zones, nodes, choices = key_nodes(selection, sides)
+    use = replace(use, choices=choices)
     rows = _Rows(selection, zones)
     keys = (*(zone.name for zone in zones), *use.choices)
     if all(len(each.positions) <= 1 for each in selection.candidates.values()):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial, reduce
 
 from ..expression.tree import Binary, Call, Expr, If, Name, Number, Unary
 from ..model.collector import collector_paused
@@ -10,8 +11,9 @@ from ..model.messages import Parts, Quote, map_quotes
 from ..quantities.settle import settle
 from .doubts import Doubt
 from .graph import Condition, Criterion, Graph, Search, TableUse, decisions_behind, doubting
+from .interpolation import lower_interpolation
 from .look_ups import lower_look_up
-from .nodes import Calculation, Constant, Decision, Input, Node
+from .nodes import Constant, Decision, Input, Node, calculation
 from .planning.plan import Plan
 from .steps import Step
 
@@ -25,7 +27,8 @@ def lower(plan: Plan) -> Graph:
         if not step.selection:
             nodes[name] = _node(plan, step)
             continue
-        own, uses[name] = lower_look_up(step.variable, step.selection, sides)
+        lower_table = lower_interpolation if step.selection.lookup.interpolates else lower_look_up
+        own, uses[name] = lower_table(step.variable, step.selection, sides)
         for node in own:
             nodes[node.name] = _joined(nodes.get(node.name), node)
     ranged = (name for name, step in plan.steps.items() if step.variable.keeps_range)
@@ -53,10 +56,7 @@ def lower(plan: Plan) -> Graph:
 
 def _node(plan: Plan, step: Step) -> Node:
     if step.formula:
-        expr = step.formula.form.settled(step.name, plan.model.units)
-        low, high = step.variable.bounds
-        is_open = step.variable.above is not None and low != step.variable.minimum
-        return Calculation(step.name, expr, low, high, is_open)
+        return calculation(step.variable, step.formula.form.settled(step.name, plan.model.units))
     if step.choice:
         return Constant(step.name, step.choice)
     if step.origin == "default" and step.variable.default:
@@ -177,5 +177,6 @@ def _doubtful_cells(uses: Mapping[str, TableUse]) -> Iterator[Condition]:
             entry = lookup.entries[position]
             if entry.cell.uncertain and entry.cell.has_data:
                 where = f"{lookup.ref} ({entry.label})" if entry.label else lookup.ref
-                is_another = Binary("!=", Name(use.entry), Number(Fraction(position)))
+                others = (Binary("!=", Name(n), Number(Fraction(position))) for n in use.entries)
+                is_another = reduce(partial(Binary, "and"), others)
                 yield doubting([Doubt(name, f"cell of {where}", entry.cell.uncertain)], is_another)

@@ -13,7 +13,7 @@ from typing import Literal, TypeAlias
 
 from ..expression.numeric import NOISE, without_minus
 from ..expression.tree import Binary, Call, Expr, If, Name, Number, names
-from ..model.variables import Value
+from ..model.variables import Value, Variable
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,13 @@ class Calculation:
         noise = Binary("*", Number(Fraction(NOISE)), Call("abs", (without_minus(self.expr),)))
         distance = Call("abs", (Binary("-", value, nearest),))
         return If(Binary("<=", distance, noise), nearest, value)
+
+
+def calculation(variable: Variable, expr: Expr) -> Calculation:
+    """The node for a variable, within its bounds."""
+    low, high = variable.bounds
+    is_open = variable.above is not None and low != variable.minimum
+    return Calculation(variable.name, expr, low, high, is_open)
 
 
 @dataclass(frozen=True)

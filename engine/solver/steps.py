@@ -77,6 +77,11 @@ class Step:
         return self.selection.lookup if self.selection else self.formula
 
     @property
+    def is_calculated(self) -> bool:
+        """Whether its figure comes from arithmetic, and so is rounded when it is shown."""
+        return bool(self.formula or (self.selection and self.selection.lookup.interpolates))
+
+    @property
     def subjects(self) -> set[Subject]:
         """What an erratum can be about, to touch this step."""
         name = declared_name(self.name)

@@ -17,6 +17,7 @@ from ..quantities.conversion import between
 from ..quantities.display import in_full, with_unit
 from ..quantities.units import PURE, Unit, read_unit
 from .graph import TableUse
+from .interpolation import between_rows
 from .look_ups import left_out_choices, takes_upper_end
 from .outcome import Outcome
 from .running.trial import Trial
@@ -37,6 +38,7 @@ class Traced:
     range: tuple[Any, Any] | None
     #: Figures that the scenario compares it with, which rounding must not carry it across.
     limits: tuple[float, ...] = ()
+    is_calculated: bool = False
 
     @property
     def name(self) -> str:
@@ -45,7 +47,7 @@ class Traced:
     @property
     def figure(self) -> str:
         """The value without its unit: rounded if it was calculated, and both ends of a range."""
-        exact = self.formula is None
+        exact = not self.is_calculated
         ends = self.range or [self.value]
         figures = (self.variable.figure(end, exact, self.limits) for end in ends)
         return " to ".join(dict.fromkeys(figures))
@@ -140,6 +142,7 @@ def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
         step.formula,
         span,
         tuple(limits),
+        is_calculated=step.is_calculated,
     )
 
 
@@ -160,10 +163,14 @@ def _row(outcome: Outcome, step: Step, use: TableUse) -> tuple[str, list[str]]:
     selection, trial = use.selection, outcome.trial
     if outcome.like.arrays and (use.decisions or selection.banded):
         return selection.lookup.ref, []
-    entry = selection.lookup.entries[trial[use.entry]]
-    cell, notes = entry.cell, []
-    if _is_inherited(trial, use):
-        notes.append("from its class")
+    notes = ["from its class"] if _is_inherited(trial, use) else []
+    positions = [trial[entry] for entry in use.entries]
+    if positions[0] != positions[-1]:
+        cells = (selection.lookup.entries[position].cell for position in positions)
+        notes += [*_open_rows(trial, step.name, use), *(cell.note for cell in cells if cell.note)]
+        return between_rows(selection.lookup, *positions), notes
+    entry = selection.lookup.entries[positions[0]]
+    cell = entry.cell
     if cell.is_range and not step.variable.keeps_range:
         notes.append(_end(trial, step.variable, cell, use))
     if not cell.is_range and cell.typed and cell.typed.qualifier:
@@ -193,7 +200,10 @@ def _open_rows(trial: Trial, name: str, use: TableUse) -> Iterator[str]:
     def matters(decision: str) -> bool:
         entries = use.selection.lookup.entries
         others = (trial.changed({decision: option}) for option in range(trial.options(decision)))
-        cells = (entries[other[use.entry]].cell for other in others if not other.fault(name))
+        sound = [other for other in others if not other.fault(name)]
+        if use.next_entry:
+            return len({other[name] for other in sound}) > 1
+        cells = (entries[other[use.entry]].cell for other in sound)
         return len({(cell.low, cell.high) for cell in cells}) > 1
 
     for key, decision in zip(use.selection.left_out, use.choices, strict=False):

@@ -20,7 +20,7 @@ def worded(condition: Condition, trial: Trial, varying: Container[str] = ()) -> 
             return quote.text
         if isinstance(quote.expr, Name) and not quote.like:
             step = trial.graph.steps[quote.expr.name]
-            return step.variable.show(trial[step.name], exact=step.formula is None)
+            return step.variable.show(trial[step.name], exact=not step.is_calculated)
         try:
             value = evaluate(quote.expr, {name: trial[name] for name in used})
         except (ArithmeticError, ValueError):

@@ -650,3 +650,50 @@ def test_a_name_or_choice_may_be_one_of_the_workbooks_own_words(write, tmp_path)
     content = worked_sheet(Solver(Library().load(write(NAMESAKES))), {}, ".xlsx")
     books = recalculated(tmp_path, [(content, {"status": 7}), (content, {"use": "Any"})])
     assert [book.results for book in books] == [{"E": 35}, {"E": 6}]
+
+
+POINTS = """
+scenario: demo.x
+title: Points
+variables:
+  T: {unit: K}
+  fuel: {choices: [petrol, diesel, tar]}
+  P: {unit: kPa, min: 0}
+  P_doubled: {unit: kPa}
+tables:
+  - ref: Table 1
+    keys: [fuel, T]
+    optional_keys: [fuel]
+    gives: [{variable: P, unit: hPa}]
+    interpolate: linear
+    rows: [[petrol, 300, {value: 500, uncertain: Smudged}], [petrol, 280, 200], [petrol, 310, 400],
+           [petrol, 320, no data], [diesel, 270, 10], [diesel, 320, 510]]
+  - {ref: Table 2, keys: [fuel], gives: [P], rows: [[tar, 0.5]]}
+formulas:
+  - equation: P_doubled = 2 * P
+outputs: [P_doubled]
+"""
+
+
+def test_interpolation_follows_the_key_and_the_curve(tmp_path):
+    solver = solver_for(tmp_path, POINTS)
+    petrol = worked_sheet(solver, {"fuel": "petrol", "T": 285}, ".xlsx")
+    any_fuel = worked_sheet(solver, {"T": 285}, ".xlsx")
+    cases = [
+        (petrol, {}, 55),
+        (any_fuel, {}, 55),
+        (petrol, {"T": 280}, 40),
+        (petrol, {"T": 305}, 90),
+        (petrol, {"T": 279}, CANNOT),
+        (petrol, {"T": 311}, CANNOT),
+        (petrol, {"fuel": "diesel"}, 32),
+        (petrol, {"fuel": "tar"}, 1),
+        (any_fuel, {"T": 309.9}, 81.8),
+    ]
+    books = recalculated(tmp_path, [case[:2] for case in cases])
+    assert [book.results["P_doubled"] for book in books] == pytest.approx([c[2] for c in cases])
+    assert [bool(book.warnings) for book in books[:4]] == [True, True, False, True]
+    assert_cached_as_recalculated(opened(petrol), books[0])
+    assert_cached_as_recalculated(opened(any_fuel), books[1])
+    sources = [row[4] for row in books[3].book["Calculation"].values if row[0] == "P"]
+    assert 'between the rows "petrol; 300" (500 hPa) and "petrol; 310" (400 hPa)' in sources[0]

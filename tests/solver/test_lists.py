@@ -83,3 +83,28 @@ def test_an_empty_list_sums_to_nothing(scenario):
 def test_bad_lists(scenario, inputs, message):
     with pytest.raises(esdkit.Error, match=message):
         scenario(SHOP).run(inputs)
+
+
+def _with_share(scenario, per, equation):
+    text = SHOP.replace(
+        "formulas:\n", f"  share: {{per: {per}}}\nformulas:\n  - equation: {equation}\n"
+    )
+    return scenario(text.replace("[handled, report, total]", "[share]"))
+
+
+@pytest.mark.parametrize(
+    ("per", "equation", "expected"),
+    [
+        ("products", "share = Q / sum(Q)", [4 / 6, 2 / 6]),
+        ("contents", "share = F / sum(F)", [0.1 / 0.6, 0.5 / 0.6, 1]),
+        ("contents", "share = Q * F / sum(Q)", [0.4 / 6, 2 / 6, 0.6 / 6]),
+        ("contents", "share = Q * F / sum(Q * sum(F))", [0.4 / 3, 2 / 3, 0.6 / 3]),
+        ("substance", "share = handled / sum(handled)", [1 / 3, 2 / 3]),
+        # Where the term has several values within the item or group, those are what is added.
+        ("products", "share = sum(F)", [0.6, 0.3]),
+        ("substance", "share = sum(F)", [0.4, 0.5]),
+    ],
+)
+def test_a_sum_over_the_list_that_the_item_is_in(scenario, per, equation, expected):
+    result = _with_share(scenario, per, equation).run({"products": PRODUCTS})
+    assert [result.value(name) for name in result.outputs] == pytest.approx(expected)

@@ -6,15 +6,30 @@ from functools import cached_property, partial
 from itertools import product
 from typing import NamedTuple
 
-from ...solver import Constant, Decision, Graph, TableUse, Tabulated, Trial, Zone, takes_upper_end
+from ...expression.tree import Name
+from ...solver import (
+    Constant,
+    Decision,
+    Graph,
+    Segment,
+    TableUse,
+    Tabulated,
+    Trial,
+    Zone,
+    between_rows,
+    segment_figures,
+    takes_upper_end,
+)
 from .choices import PickLists
 from .lines import Answer, KeyColumn
 from .pages import Content
-from .syntax import literal
+from .syntax import formula, literal
 from .tables import TableSheet, place_of, zone_labels
 from .workings import NO_DATA, NO_VALUE, Cached, Workings, always, error_in, value_of
 
 _ANSWERS = ("Row", "Column", "Entry", "Source")
+#: For a value that is interpolated: the point above it, and the stretch of the key up to there.
+_NEXT_ANSWERS = ("Next row", "Next column", "Next entry", "Start", "Width")
 
 
 class Listing(NamedTuple):
@@ -43,6 +58,8 @@ class LookUps:
     #: For each variable, the cells with its row and column, and where it comes from in words.
     places: dict[str, str] = field(default_factory=dict)
     sources: dict[str, Found] = field(default_factory=dict)
+    #: For one that is interpolated, the cells with its next row and column, its start and width.
+    _segments: dict[str, tuple[str, ...]] = field(default_factory=dict)
     _columns: dict[str, KeyColumn] = field(default_factory=dict)
     _uses: dict[Graph, dict[str, list[TableUse]]] = field(default_factory=dict)
     _counts: dict[tuple[Graph, str], Listing] = field(default_factory=dict)
@@ -56,13 +73,30 @@ class LookUps:
 
     def add(self, name: str, graphs: Sequence[Graph]) -> None:
         """Finds the row and column for a variable that these graphs take from a table."""
-        listings = {graph: self._entries(graph, name) for graph in graphs}
-        row, column, entry, self.sources[name] = self._found(name, _ANSWERS, listings)
+        next_node = max(graph.table_uses[name].next_entry for graph in graphs)
+        header = (*_ANSWERS, *_NEXT_ANSWERS) if next_node else _ANSWERS
+        listings = {graph: self._entries(graph, name, len(header)) for graph in graphs}
+        row, column, entry, self.sources[name], *rest = self._found(name, header, listings)
         self.places[name] = ",".join(
             self.workings.add(f"{name} {word}", *found, f"Its {word} on the sheet Tables")
             for word, found in (("row", row), ("column", column))
         )
-        node = graphs[0].table_uses[name].entry
+        self._add_entry(graphs[0].table_uses[name].entry, entry)
+        if next_node:
+            self._add_segment(name, next_node, rest)
+
+    def _add_segment(self, name: str, next_node: str, answers: Sequence[Found]) -> None:
+        row, column, entry, start, width = answers
+        self._add_entry(next_node, entry)
+        add = self.workings.add
+        self._segments[name] = (
+            add(f"{name} next row", *row, "The row of the point above, on the sheet Tables"),
+            add(f"{name} next column", *column, "The column of the point above"),
+            add(f"{name} start", *start, "The key at the point below"),
+            add(f"{name} width", *width, "How much higher it is at the point above; 1 on a point"),
+        )
+
+    def _add_entry(self, node: str, entry: Found) -> None:
         if node in self._tested:
             about = "Which of its cells in the table is taken, for the warnings"
             self.workings.add(node, *entry, about, self.workings.names(node))
@@ -76,7 +110,16 @@ class LookUps:
             block, other = other, block
         if use.end:
             block = f"IF({self._key(graph, use.end)}=0,{block},{other})"
-        return f"INDEX({block},{self.places[name]})"
+        cell = f"INDEX({block},{self.places[name]})"
+        if not use.next_entry:
+            return cell
+        row, column, start, width = self._segments[name]
+        segment, (key,) = Segment.of(name), use.selection.banded
+        cells = dict(
+            zip(segment, (start, width, cell, f"INDEX({block},{row},{column})"), strict=True)
+        )
+        cells[key] = self.workings.names(key)
+        return formula(segment.line(key), lambda x: cells[x.name] if isinstance(x, Name) else "")
 
     def options(self, decision: str) -> str:
         """Adds the cell that says how many options a decision has, and gives its name."""
@@ -117,7 +160,8 @@ class LookUps:
                     found.setdefault(decision, []).append(use)
         return self._uses[graph]
 
-    def _entries(self, graph: Graph, name: str) -> Listing:
+    def _entries(self, graph: Graph, name: str, size: int) -> Listing:
+        """Each answer is filled up to `size`, as another graph may interpolate."""
         use, declared = graph.table_uses[name], graph.model.variables[name].parts.declared
         lookup, candidates = use.selection.lookup, use.selection.candidates.values()
         is_inherited = all(each.inherited for each in candidates if each.positions)
@@ -129,9 +173,16 @@ class LookUps:
             where = ", ".join(filter(None, (lookup.ref, entry.label)))
             notes = ("from its class" if is_inherited else "", entry.cell.note)
             source = "; ".join(filter(None, (f"{where}: {entry.cell.text}", *notes)))
-            return *place_of(lookup, declared, position), position, source
+            found = *place_of(lookup, declared, position), position, source
+            return *found, *[0] * (size - len(found))
 
-        return self._listing(graph, [use], [use.entry], answer)
+        def between(low: int, high: int) -> Answer:
+            if not (figures := segment_figures(lookup, (low, high))):
+                return ()
+            source = answer(low)[3] if low == high else between_rows(lookup, low, high)
+            return *answer(low)[:3], source, *answer(high)[:3], *figures[:2]
+
+        return self._listing(graph, [use], use.entries, between if use.next_entry else answer)
 
     def _listing(
         self,

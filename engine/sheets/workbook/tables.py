@@ -10,6 +10,7 @@ from ...quantities.display import in_full
 from ...quantities.units import Unit
 from ...solver import Zone
 from ..document import sentences
+from ..pick_lists import table_about
 from ..symbols import unit_text
 from .pages import BookCell, Worksheet
 from .syntax import LARGEST, CellNames, held
@@ -66,7 +67,7 @@ class TableSheet:
                 for n, column in enumerate(columns, 1)
             ]
         title = ": ".join(filter(None, (table.ref, table.title))) or table.id
-        first = sheet.heading(title, "Row", *header, about=table.about)
+        first = sheet.heading(title, "Row", *header, about=table_about(table))
         notes: dict[str, int] = {}
         for number, row in enumerate(table.rows, 1):
             keys = (key.text if key else "any" for key in row.keys)

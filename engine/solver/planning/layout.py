@@ -8,7 +8,7 @@ from typing import TypeAlias
 from ...errors import Error
 from ...expression.tree import Call, Equation, Expr, Name, Number, map_children, names
 from ...model.formulas import Check, Form, Formula, When
-from ...model.lists import innermost, names_outside_sums
+from ...model.lists import innermost, names_outside_sums, summed_over
 from ...model.messages import map_quotes
 from ...model.names import FlatName, Index, declared_name, flat_name
 from ...model.scenario import Model, Rule
@@ -116,10 +116,12 @@ class Layout:
         if not (isinstance(expr, Call) and expr.function == "sum"):
             return map_children(expr, lambda child: self._expr(child, member))
         term = expr.args[0]
-        scope = innermost(self.model.variables, list(names_outside_sums(term)), member) or ""
+        scope, within = summed_over(self.model.variables, term, member)
+        assert scope
         if absent := self.members(scope)[1]:
             return Name(absent[0])
-        terms = tuple(self._expr(term, item) for item in self._within(scope, member))
+        items = self._within(scope, {each: member[each] for each in within})
+        terms = tuple(self._expr(term, item) for item in items)
         self._terms += len(terms)
         if self._terms > MAX_TERMS:  # Sums within sums multiply the lengths of their lists.
             raise Error(f"The sums over these lists have more than the limit of {MAX_TERMS} terms.")

@@ -6,7 +6,8 @@ from ...errors import InputError, listing
 from ...expression.numeric import evaluate
 from ...expression.text import as_text
 from ...expression.tree import names
-from ..graph import Condition
+from ..graph import Condition, TableUse
+from ..interpolation import curve
 from ..look_ups import NO_ENTRY, left_out_choices
 from ..nodes import Calculation
 from ..steps import Selection
@@ -47,12 +48,29 @@ def gap_reason(trial: Trial, name: str) -> str:
     case = left_out_choices(selection, [trial[decision] for decision in use.choices])
     if (positions := selection.candidates[case].positions) and selection.banded:
         keys = listing(selection.banded)
+        if selection.lookup.interpolates:
+            return _no_segment(trial, name, use)
         if trial[use.entry] != NO_ENTRY:
             return f"{ref} has no data on {name} for this {keys}"
         rows = (_bands(selection, position) for position in positions)
         return f"{ref} has no band for this {keys}; it has {listing(dict.fromkeys(rows), most=12)}"
     taken = (f"{key} = {choice}" for key, choice in zip(selection.left_out, case, strict=True))
     return f"{ref} has no data on {name} for the worst case, {listing(taken) or 'another row'}"
+
+
+def _no_segment(trial: Trial, name: str, use: TableUse) -> str:
+    lookup, (key,) = use.selection.lookup, use.selection.banded
+
+    def point(position: int) -> str:
+        return trial.graph.model.variables[key].show(lookup.point(position), exact=True)
+
+    if trial[use.entry] != NO_ENTRY:
+        around = (trial[entry] for entry in use.entries)
+        blank = next(at for at in around if not lookup.entries[at].cell.has_data)
+        return f"{lookup.ref} has no data on {name} at {key} = {point(blank)}, which this needs"
+    positions = curve(use.selection, [trial[decision] for decision in use.choices])
+    span = f"from {point(positions[0])} to {point(positions[-1])}"
+    return f"{lookup.ref} gives {name} for {key} {span}, and is not extrapolated"
 
 
 def _bands(selection: Selection, position: int) -> str:
@@ -67,7 +85,6 @@ def value_error(trial: Trial, name: str) -> RunError:
     """For a variable that is undefined or out of bounds."""
     graph = trial.graph
     step, node, value = graph.steps[name], graph.nodes[name], trial[name]
-    assert step.formula
     assert isinstance(node, Calculation)
     if trial.fault(name) == Fault.OUT_OF_BOUNDS:
         breach = step.variable.breach(value)
@@ -76,6 +93,8 @@ def value_error(trial: Trial, name: str) -> RunError:
     else:
         cause = f"{name} cannot be calculated: {_why_undefined(trial, node)}"
         what = f"{cause}."
+    if not step.formula:
+        return RunError(what, name, cause, (_with(trial, step.inputs),))
     form = step.formula.form
     equation = _with_ref(f"{name} = {as_text(form.equation.right)}", step.formula.ref)
     return RunError(what, name, cause, (equation, _with(trial, form.inputs)))

@@ -51,7 +51,8 @@ def _compute(program: Program, node: Node, neutral: Mapping[str, float]) -> Comp
     # Cases share the arrays that they have in common, so none of those may be written over.
     has_cases = graph.searches or graph.ranges
     compute = compile_array(expr, slots, None if has_cases else slots[node.name])
-    bounds = {name: graph.steps[name].variable.bounds for name in program.inputs[node.name]}
+    steps = (graph.steps[name] for name in program.inputs[node.name] if name in graph.steps)
+    bounds = {step.name: step.variable.bounds for step in steps}
     least, most = _reach(expr, bounds)
     if least >= node.low and most <= node.high:
         return compute
@@ -111,7 +112,7 @@ def _pruned(expr: Expr, neutral: Mapping[str, float]) -> Expr:
 def _reach(expr: Expr, bounds: Mapping[str, Bounds]) -> Bounds:
     """Figures that the value stays between, if each variable keeps to its bounds."""
     match expr:
-        case Name():
+        case Name() if expr.name in bounds:
             return bounds[expr.name]
         case Number():
             return float(expr.value), float(expr.value)
