@@ -150,7 +150,9 @@ def test_no_combination_of_ends_raises_the_first_output(runs):
         graph = outcome.graph
         uses = {name: use for name, use in graph.table_uses.items() if use.end}
         cells = [use.selection.lookup.entries[outcome[use.entry]].cell for use in uses.values()]
-        for first in graph.deciding_outputs[:1]:
+        for first in (
+            n for n in graph.model.outputs[:1] if isinstance(n in outcome and outcome[n], float)
+        ):
             for ends in product(*({cell.low, cell.high} for cell in cells)):
                 trial = outcome.trial.changed(dict(zip(uses, ends, strict=True)))
                 assert trial.fault(first) or trial[first] <= outcome[first] * (1 + 1e-9) + 1e-300

@@ -29,7 +29,8 @@ def outputs_of(model: Model, names: Collection[str]) -> list[Output]:
 
 def within_reach(model: Model, given: Collection[str]) -> set[str]:
     """All that some row might yield from these inputs, whatever its choices and bands."""
-    pending = [*given, *(name for name, variable in model.variables.items() if variable.default)]
+    defaults = (name for name, variable in model.variables.items() if variable.default)
+    pending = [*given, *model.presets.values, *defaults]
     waiting: dict[str, list[tuple[str, set[str]]]] = {}
     for target, needs in _ways(model):
         if not needs:

@@ -24,9 +24,11 @@ MAX_DEPTH = 80
 MAX_POWER = 1000
 KEYWORDS = frozenset({"and", "or", "not", "if", "else"})
 NAME = r"[A-Za-z_][A-Za-z0-9_]*"
+#: With the instances that it lies in.
+DOTTED_NAME = rf"{NAME}(?:\.{NAME})*"
 
 _TOKEN = re.compile(
-    rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+–]?[0-9]+)?)|(?P<name>{NAME})"
+    rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+–]?[0-9]+)?)|(?P<name>{DOTTED_NAME})"
     r"|(?P<sign>\*\*|[<>=!]=|[-–+*/^(),<>=])|(?P<unknown>\S)"
 )
 # What is left of a raised exponent when it is copied from a PDF.

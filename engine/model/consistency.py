@@ -25,7 +25,8 @@ _HIDDEN_UNIT = (
 
 def inconsistencies(model: Model) -> Iterator[Mistake]:
     """What keeps a model from running. A document's own printed forms never do."""
-    for formula in model.formulas:
+    files = {model.id, *model.uses}  # An instance's scenario has been checked by itself.
+    for formula in (each for each in model.formulas if each.owner in files):
         form = formula.forms[0]
         equation = form.equation
         if formula.unit_true:
@@ -36,7 +37,7 @@ def inconsistencies(model: Model) -> Iterator[Mistake]:
             fault = mislabelled(model, form)
         if fault:
             yield _with_heading(formula, fault)
-    for check in model.checks:
+    for check in (each for each in model.checks if each.owner in files):
         if fault := check_fault(model, check) or check_conversion(model, check):
             yield _with_heading(check, fault)
 

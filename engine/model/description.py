@@ -18,6 +18,10 @@ def describe(model: Model) -> dict[str, Any]:
         "caveat": model.caveat,
         "outputs": list(model.outputs),
         "optional_outputs": list(model.optional_outputs),
+        "instances": {
+            each.name: {"scenario": each.scenario, "title": each.title} for each in model.instances
+        },
+        "inputs": {name: preset.value for name, preset in model.presets.values.items()},
         "variables": {name: _variable(variable) for name, variable in model.variables.items()},
         "formulas": [_formula(formula) for formula in model.formulas],
         "tables": [

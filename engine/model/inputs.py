@@ -2,24 +2,35 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import Error, InputError, RefusedValue, listing, quoted
-from ..files.nodes import YamlNode
+from ..files.nodes import Text, YamlNode
 from ..quantities.conversion import Inconvertible, PeriodError
 from ..quantities.units import read_unit
 from .lists import scopes
-from .names import FlatName, Index, declared_name, flat_name
+from .names import FlatName, Index, declared_name, flat_name, in_instance
 from .scenario import Model
 from .tables import Lookup
 from .values import read_value
 from .variables import Value, Variable
 
 MAX_ITEMS = 2000
+
+
+class InputInFile(InputError):
+    """An error about an input, with the key of the file that has it."""
+
+    def __init__(self, error: InputError, key: YamlNode) -> None:
+        super().__init__(str(key.mistake(str(error))), error.variable)
+        self.error, self.key = error, key
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return InputError, (self.what, self.variable)
 
 
 @dataclass(frozen=True)
@@ -84,6 +95,12 @@ def flatten(
         if within and name == "name":
             yield flat_name(within, index), value, key
             continue
+        if isinstance(value, Mapping) and name not in model.names and _is_instance(model, name):
+            yield from flatten(model, {_in_instance(name, own): x for own, x in value.items()})
+            continue
+        if within and not typed.instance:  # An item's fields are in its list's instance.
+            typed = replace(typed, instance=model.variables[within].parts.instance)
+            name = typed.declared
         try:
             variable = _field(model, name, within)
         except InputError as error:
@@ -94,6 +111,24 @@ def flatten(
             yield from ((flat_name(name, str(group)), each, group) for group, each in value.items())
         elif value is not None:
             yield flat_name(name, at), value, key
+
+
+def _is_instance(model: Model, name: str) -> bool:
+    return bool(name) and name in model.outputs_by_instance
+
+
+def _in_instance(instance: str, key: object) -> str:
+    """A key from a file keeps its line."""
+    name = in_instance(instance, str(key))
+    return key.renamed(name) if isinstance(key, Text) else name
+
+
+def whole_lists(inputs: Inputs) -> frozenset[str]:
+    """The lists that are given with their items, and not only by a value of one of those."""
+    empty = (name for name, count in inputs.counts.items() if not count)
+    items = (FlatName.parse(name).parent for name in inputs.labels)
+    named = (*items, *map(FlatName.parse, empty))
+    return frozenset(name.declared for name in named if not name.index)
 
 
 def _field(model: Model, name: str, within: str) -> Variable:
@@ -229,7 +264,7 @@ def _in_its_place(model: Model, variable: Variable, value: object) -> str:
 def _located(error: InputError, origin: object) -> InputError:
     if not isinstance(origin, YamlNode):
         return error
-    return InputError(str(origin.mistake(str(error))), error.variable)
+    return InputInFile(error, origin)
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:

@@ -46,6 +46,16 @@ class FlatName:
         return ".".join((*self.instance, self.variable))
 
     @property
+    def own_instance(self) -> str:
+        """The full name of the innermost instance that it lies in, or nothing."""
+        return ".".join(self.instance)
+
+    @property
+    def enclosing(self) -> list[str]:
+        """The full names of all that it lies in, from the whole scenario, which has none."""
+        return [".".join(self.instance[:depth]) for depth in range(len(self.instance) + 1)]
+
+    @property
     def index_text(self) -> str:
         return _index_text(self.index)
 
@@ -71,6 +81,11 @@ class FlatName:
 def flat_name(declared: str, index: Index) -> str:
     """The text that names a declared variable in one item or group."""
     return f"{declared}[{_index_text(index)}]" if index else declared
+
+
+def in_instance(instance: str, name: str) -> str:
+    """`line.Q[1]` for `Q[1]` in the instance `line`."""
+    return f"{instance}.{name}" if instance else name
 
 
 def declared_name(text: str) -> str:

@@ -1,7 +1,7 @@
 """A whole scenario, with everything that it takes in."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeAlias
 
@@ -10,6 +10,7 @@ from ..quantities.dimensions import VERDICT
 from ..quantities.units import Unit
 from .evidence import Derivation, Erratum, Example, Property, Subject
 from .formulas import Check, Formula
+from .instances import Instance, Presets
 from .tables import Lookup, Table
 from .variables import Variable
 
@@ -50,6 +51,11 @@ class Model:
     examples: tuple[Example, ...] = ()
     derivations: tuple[Derivation, ...] = ()
     properties: tuple[Property, ...] = ()
+    #: At every depth, each after those within it.
+    instances: tuple[Instance, ...] = ()
+    presets: Presets = field(default_factory=Presets)
+    #: What every run says of the way in which its files are put together.
+    warnings: tuple[str, ...] = ()
     #: Whether slips run as the document prints them.
     printed: bool = False
     #: The pack of each file that is taken in.
@@ -84,8 +90,13 @@ class Model:
     def variable(self, name: str) -> Variable:
         if name not in self.names:
             hint = did_you_mean(name, self.names) or f"esdkit show {self.id} lists them."
-            raise InputError(f"{self.id} has no variable {name[:80]}. {hint}", name)
+            raise InputError(f"{self.id} has no variable {name[:80]}", name, advice=hint)
         return self.names[name]
+
+    @cached_property
+    def outputs_by_instance(self) -> dict[str, tuple[str, ...]]:
+        """The required outputs of each instance, and under "" those of the whole."""
+        return {"": self.outputs} | {each.name: each.outputs for each in self.instances}
 
     @cached_property
     def users(self) -> dict[str, list[str]]:

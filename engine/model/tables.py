@@ -109,6 +109,8 @@ class Table:
     totals: tuple[Total, ...]
     #: If its rows are points to interpolate between, the position of their key.
     along: int | None = None
+    #: The instance that it belongs to, whose outputs settle its worst case.
+    instance: str = ""
 
 
 @dataclass(frozen=True)

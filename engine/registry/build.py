@@ -2,35 +2,26 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping, Set
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import MAX_MISTAKES, FileError, Mistake, listing
-from ..expression.parse import NAME
+from ..expression.parse import DOTTED_NAME
 from ..files.nodes import Keys, Text, texts
-from ..model.evidence import Erratum
-from ..model.formulas import Check, Formula
+from ..model.formulas import Formula
+from ..model.instances import Presets
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
 from .context import Context, fail
 from .documents import Document, is_shipped
+from .draft import Draft
 from .evidence import Ids, read_derivation, read_erratum, read_example, read_property
 from .formulas import read_check, read_formula
+from .fusing import fused
+from .instances import Load, add_instances, meet_shares
 from .tables import read_table
 from .variables import check_aliases, check_variable, read_variable
-
-
-@dataclass
-class _Draft:
-    """The model so far."""
-
-    variables: dict[str, Variable] = field(default_factory=dict)
-    rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
-    checks: list[Check] = field(default_factory=list)
-    errata: list[Erratum] = field(default_factory=list)
-    #: The first word of each text in the rules that could not be read: what they may define.
-    maybe_defined: set[str] = field(default_factory=set)
 
 
 @dataclass(frozen=True)
@@ -44,26 +35,31 @@ class _FileContents:
     optional_outputs: list[str]
 
 
-def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mistake]]:
+def build(
+    documents: Mapping[Document, list[Document]], home: str, load: Callable[[Document, Text], Model]
+) -> tuple[Model, list[Mistake]]:
     """The model of the last file, as far as it can be read, and every mistake on the way.
 
-    Each file is given with those that it uses directly, and comes after them.
+    Each file is given with those that it uses directly, and comes after them. References to
+    other packs than `home` name their document. `load` gives the scenario of a file's instance.
     """
     *taken_in, main = documents
-    draft = _Draft()
+    draft = Draft()
     mistakes = [mistake for document in documents for mistake in document.mistakes]
     broken = {name for document in documents for name in document.broken}
     suggested: set[str] = set()
     contents: dict[str, _FileContents] = {}
     for document, used in documents.items():
-        is_foreign = document.pack.name != main.pack.name
+        is_foreign = document.pack.name != home
         prefix = f"{document.pack.short}, " if is_foreign and document.pack.short else ""
         inner = {other.id: contents[other.id] for other in used}
         declared = _own_names(document).union(*(each.declared for each in inner.values()))
         if not is_shipped(document.path):  # It may be older than a function of that name.
             declared = declared.union(draft.variables)
         context = Context(document, prefix, draft.variables, broken, mistakes, suggested, declared)
-        contents[document.id] = _add_file(context, draft, inner)
+        contents[document.id] = _add_file(
+            context, draft, inner, contents.keys(), partial(load, document)
+        )
     root, required = main.root, contents[main.id].outputs
     if "scenario" in root and not required and not mistakes:
         where = root.get("outputs", root)
@@ -83,18 +79,25 @@ def build(documents: Mapping[Document, list[Document]]) -> tuple[Model, list[Mis
         optional_outputs=tuple(n for n in contents[main.id].optional_outputs if n not in required),
         checks=tuple(draft.checks),
         errata=tuple(draft.errata),
-        packs_used=tuple(document.pack for document in taken_in),
+        packs_used=(*(document.pack for document in taken_in), *draft.packs),
+        instances=tuple(draft.instances.values()),
+        presets=Presets(draft.presets, draft.counts, draft.labels),
+        warnings=(*draft.warnings, *fused(documents)),
     )
     return _with_evidence(context, model), mistakes
 
 
-def _add_file(context: Context, draft: _Draft, used: Mapping[str, _FileContents]) -> _FileContents:
-    """Reads one file into the draft, which holds the files that it uses already."""
+def _add_file(
+    context: Context, draft: Draft, used: Mapping[str, _FileContents], earlier: Set[str], load: Load
+) -> _FileContents:
+    """Reads one file into the draft, which holds the `earlier` ones, and among them all it uses."""
     root = context.document.root
     taken_in = frozenset(used).union(*(each.taken_in for each in used.values()))
+    shares = add_instances(context, draft, load)
     _check_overrides(context, draft)
     _add_variables(context, draft)
-    _add_rules(context, draft, taken_in)
+    meet_shares(context, draft, shares)
+    _add_rules(context, draft, taken_in, beside=earlier - taken_in)
     draft.checks += context.each(partial(read_check, context), root.each("checks"))
     ids = Ids(context, draft.rules)
     draft.errata += context.each(partial(read_erratum, context, ids), root.each("errata"))
@@ -119,7 +122,7 @@ def _own_names(document: Document) -> frozenset[str]:
     return frozenset(map(str, found))
 
 
-def _check_overrides(context: Context, draft: _Draft) -> None:
+def _check_overrides(context: Context, draft: Draft) -> None:
     """A new default under a misspelt name would leave the old one in force, unseen."""
     root = context.document.root
     nodes = root.get("variables", {}) if "uses" in root else {}
@@ -127,7 +130,9 @@ def _check_overrides(context: Context, draft: _Draft) -> None:
     if not new:
         return
     rest = [node for key, node in root.items() if key not in ("variables", "title", "about")]
-    mentioned = set(re.findall(NAME, " ".join([*texts(rest), *context.document.unread_text])))
+    mentioned = set(
+        re.findall(DOTTED_NAME, " ".join([*texts(rest), *context.document.unread_text]))
+    )
     aliases = {alias: v.name for v in draft.variables.values() for alias in v.aliases}
     for name in new:
         shared = "part" in root and "about" in nodes[name]
@@ -140,7 +145,7 @@ def _check_overrides(context: Context, draft: _Draft) -> None:
             context.mistakes.append(name.mistake(message, advice))
 
 
-def _add_variables(context: Context, draft: _Draft) -> None:
+def _add_variables(context: Context, draft: Draft) -> None:
     nodes = context.document.root.get("variables", Keys())
     for name, node in nodes.items():
         for variable in context.each(partial(read_variable, context, name), [node]):
@@ -156,14 +161,16 @@ def _add_variables(context: Context, draft: _Draft) -> None:
     check_aliases(context, draft.variables.values(), nodes)
 
 
-def _add_rules(context: Context, draft: _Draft, taken_in: frozenset[str]) -> None:
-    """A file's rules replace those of the files that it takes in, and follow any others."""
+def _add_rules(context: Context, draft: Draft, taken_in: frozenset[str], beside: Set[str]) -> None:
+    """A file's rules replace those that it takes in or instances, and follow those `beside` it."""
     own, extended = _read_rules(context, draft)
     _check_ids(context, [rule for rules in own.values() for rule in rules])
     for target, rules in own.items():
         earlier = draft.rules.get(target, ())
-        others = [rule for rule in earlier if rule.owner not in taken_in]
-        inherited = [rule for rule in earlier if rule.owner in taken_in]
+        is_instances = bool(draft.variables[target].parts.instance)
+        others = [rule for rule in earlier if rule.owner in beside and not is_instances]
+        inherited = [rule for rule in earlier if rule not in others]
+        _drop_preset(context, draft, rules[0])
         if target in extended:
             draft.rules[target] = (*others, *rules, *inherited)
         else:
@@ -171,7 +178,21 @@ def _add_rules(context: Context, draft: _Draft, taken_in: frozenset[str]) -> Non
             draft.rules[target] = (*others, *(replace(rule, replaces=replaced) for rule in rules))
 
 
-def _read_rules(context: Context, draft: _Draft) -> tuple[dict[str, list[Rule]], set[str]]:
+def _drop_preset(context: Context, draft: Draft, rule: Rule) -> None:
+    """An input beats a formula, which would then have no effect."""
+    preset = draft.presets.get(rule.target)
+    if preset and preset.owner != context.document.id:
+        del draft.presets[rule.target]
+    elif preset and draft.variables[rule.target].parts.instance:
+        message = f"{rule.target} is given under its instance's inputs too"
+        if isinstance(rule, Formula):
+            place, excerpt = rule.form.place, rule.form.equation.text
+        else:
+            place, excerpt = rule.table.place, rule.ref
+        context.mistakes.append(Mistake(place, message, excerpt, (), "Keep one."))
+
+
+def _read_rules(context: Context, draft: Draft) -> tuple[dict[str, list[Rule]], set[str]]:
     """The file's rules for each variable, in its order, and the variables that it extends."""
     root = context.document.root
     seen: Counter[str] = Counter()
@@ -194,7 +215,7 @@ def _read_rules(context: Context, draft: _Draft) -> tuple[dict[str, list[Rule]],
             own.setdefault(rule.target, []).append(rule)
             if node.flag("extends"):
                 extended.add(rule.target)
-    draft.maybe_defined.update(word[0] for text in unread if (word := re.search(NAME, text)))
+    draft.maybe_defined.update(word[0] for text in unread if (word := re.search(DOTTED_NAME, text)))
     return own, extended
 
 
@@ -218,7 +239,7 @@ def _check_ids(context: Context, rules: list[Rule]) -> None:
             context.mistakes.append(Mistake(form.place, message, form.equation.text, (), advice))
 
 
-def _output(context: Context, draft: _Draft, name: Text) -> str:
+def _output(context: Context, draft: Draft, name: Text) -> str:
     variable = context.variable(name, "number", "verdict", "choice")
     declared = context.document.root.get("variables", {}).get(name, ())
     if name not in draft.rules and not variable.default and "default" not in declared:
@@ -230,7 +251,7 @@ def _output(context: Context, draft: _Draft, name: Text) -> str:
 
 def _own_first(variables: dict[str, Variable], documents: list[Document]) -> dict[str, Variable]:
     order = (name for d in (documents[-1], *documents[:-1]) for name in d.root.get("variables", ()))
-    return {str(name): variables[name] for name in order if name in variables}
+    return {str(name): variables[name] for name in order if name in variables} | variables
 
 
 def _with_evidence(context: Context, model: Model) -> Model:

@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from ..errors import FileError, Mistake
-from ..files.nodes import Keys, texts
+from ..files.nodes import Keys, Text, texts
 from ..files.strict_yaml import read_yaml
 from ..model.scenario import Pack
 from .schema import validate
@@ -30,6 +30,15 @@ class Document:
     broken: frozenset[str] = frozenset()
     #: The text of the formulas and tables that are too badly written to read.
     unread_text: tuple[str, ...] = ()
+
+    @property
+    def uses(self) -> list[Text]:
+        """The ids of the files that it takes in."""
+        return [node for node in self.root.each("uses") if not isinstance(node, Keys)]
+
+    @property
+    def instances(self) -> list[Keys]:
+        return [node for node in self.root.each("uses") if isinstance(node, Keys)]
 
 
 def is_shipped(path: Path) -> bool:

@@ -10,7 +10,7 @@ from ..files.nodes import Keys, Text, each
 from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
 from ..model.formulas import Form, Formula
 from ..model.inputs import canonical_name
-from ..model.names import declared_name
+from ..model.names import declared_name, in_instance
 from ..model.scenario import Model, Rule, subject_of
 from ..model.values import ends, read_value
 from ..quantities.typed import read_typed
@@ -185,17 +185,28 @@ def _check_name(context: Context, model: Model, key: Text) -> None:
         raise fail(key, f"{name} is not declared", hint)
 
 
-def _inputs(context: Context, model: Model, node: Mapping[Text, Any]) -> dict[str, Any]:
+def _inputs(
+    context: Context, model: Model, node: Mapping[Text, Any], instance: str = ""
+) -> dict[str, Any]:
     """Names, choices and spellings are checked here. Whether a value fits is for the audit."""
 
     def read(key: Text) -> tuple[str, Any]:
         value = node[key]
         if key == "name" and "name" not in model.names:
             return "name", str(value)
-        _check_name(context, model, key)
-        variable = model.names[declared_name(key)]
+        full = key.renamed(in_instance(instance, key))
+        if (
+            isinstance(value, Keys)
+            and full not in model.names
+            and full in model.outputs_by_instance
+        ):
+            return str(key), _inputs(context, model, value, full)
+        _check_name(context, model, full)
+        variable = model.names[declared_name(full)]
         if isinstance(value, list) and all(isinstance(item, Keys) for item in value):
-            return str(key), [_inputs(context, model, item) for item in value]
+            return str(key), [
+                _inputs(context, model, item, variable.parts.own_instance) for item in value
+            ]
         if isinstance(value, Keys) and all(isinstance(item, Text) for item in value.values()):
             return str(key), {str(group): str(item) for group, item in value.items()}
         if not isinstance(value, Text):

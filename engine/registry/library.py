@@ -16,6 +16,7 @@ from .documents import Document, is_shipped, read_document
 from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_paths
 
 MAX_FILES = 200
+MAX_NESTING = 20
 
 _shipped_document = cache(read_document)
 
@@ -43,7 +44,22 @@ class Library:
     @collector_paused()
     def model(self, path: Path, runnable: bool = True) -> Model:
         """Unless `runnable`, equations may be inconsistent: the audit reports on those."""
-        model, mistakes = build(self._with_uses(path))
+        return self._built(path, runnable, self._document(path).pack.name, (), {})
+
+    def _built(
+        self, path: Path, runnable: bool, home: str, hosts: tuple[str, ...], done: dict[Path, Model]
+    ) -> Model:
+        """`hosts` are the files that it is an instance within, and `done` those built so far."""
+
+        def load(user: Document, name: Text) -> Model:
+            within = (*hosts, *dict.fromkeys((self._document(path).id, user.id)))
+            _check_nesting(name, within)
+            other = self._used(user, name).path
+            if other not in done:
+                done[other] = self._built(other, runnable, home, within, done)
+            return done[other]
+
+        model, mistakes = build(self._with_uses(path), home, load)
         if (runnable or mistakes) and len(mistakes) <= MAX_MISTAKES:
             mistakes += islice(inconsistencies(model), MAX_MISTAKES + 1)
         if mistakes:
@@ -82,8 +98,14 @@ class Library:
         return [*folder.paths.values(), *folder.without_id]
 
     def taken_in(self, path: Path) -> list[Path]:
-        """The files that this one uses, directly or not."""
-        return [document.path for document in self._with_uses(path)][:-1]
+        """The files that this one uses or has instances of, directly or not."""
+        found = [path]
+        for each in found:  # The list grows on the way.
+            for document in self._with_uses(each):
+                used = (self._used(document, node["scenario"]) for node in document.instances)
+                paths = dict.fromkeys((document.path, *(other.path for other in used)))
+                found += [other for other in paths if other not in found]
+        return found[1:]
 
     @cached_property
     def paths(self) -> dict[str, Path]:
@@ -144,7 +166,7 @@ class Library:
         def visit(document: Document, users: list[str]) -> None:
             by_id[document.id] = document
             used = []
-            for name in dict.fromkeys(document.root.each("uses")):
+            for name in dict.fromkeys(document.uses):
                 if name in users:
                     circle = " -> ".join([*users[users.index(name) :], name])
                     advice = "Give a variant an id of its own; move what files share into a part."
@@ -165,3 +187,13 @@ class Library:
         main = self._document(path)
         visit(main, [main.id])
         return done
+
+
+def _check_nesting(name: Text, hosts: tuple[str, ...]) -> None:
+    if name in hosts:
+        circle = " -> ".join([*hosts[hosts.index(name) :], name])
+        advice = "Move what is to be used twice into a scenario of its own."
+        raise FileError(name.mistake(f"this would be an instance of itself: {circle}", advice))
+    if len(hosts) > MAX_NESTING:
+        message = f"instances lie within each other deeper than the limit of {MAX_NESTING} files"
+        raise FileError(name.mistake(message, "Join some of the files."))

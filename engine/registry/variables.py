@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import quoted
 from ..expression.numeric import close
-from ..expression.parse import KEYWORDS, NAME
+from ..expression.parse import DOTTED_NAME, KEYWORDS, NAME
 from ..files.nodes import Keys, Text
 from ..files.syntax import BACKSLASH
 from ..model.values import ScenarioText, ends, read_value
@@ -34,8 +34,10 @@ _BOUNDS = {
 
 def read_variable(context: Context, name: Text, node: Keys) -> Variable:
     """A variable that was taken in already changes only in the keys that are given."""
-    if not re.fullmatch(NAME, name) or name in KEYWORDS:
+    if name not in context.variables and (not re.fullmatch(NAME, name) or name in KEYWORDS):
         advice = "Use plain letters, digits and _; the document's own spelling goes under symbol:."
+        if re.fullmatch(DOTTED_NAME, name):
+            advice = context.suggest(name, context.variables) or advice
         raise fail(name, f"{name or 'nothing'} cannot be a name", advice)
     kind, earlier = _kind(node), context.variables.get(name)
     variable = earlier or Variable(str(name), name.place, kind or "number")

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 
+from ..model.names import in_instance
 from ..model.variables import Variable
 from ..quantities.units import Unit, symbol_of
 from .notation import SPACE, Atom, Math, Scripted, Token
@@ -33,9 +34,13 @@ _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 
 
 def symbol(variable: Variable) -> Math:
-    """The document's symbol, else one made from the name; then an item's index, if any."""
-    name, index = variable.parts.declared, variable.parts.index_text
-    base = _parsed(variable.symbol) if variable.symbol else _from_name(name, variable.kind)
+    """The document's symbol or one made from the name, after its instance and before its index."""
+    parts, index = variable.parts, variable.parts.index_text
+    base = (
+        _parsed(variable.symbol) if variable.symbol else _from_name(parts.variable, variable.kind)
+    )
+    if parts.instance:
+        base = (Token("word", in_instance(parts.own_instance, "")), *base)
     return (*base, Token("word", f"[{index}]")) if index else base
 
 

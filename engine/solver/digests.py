@@ -21,11 +21,13 @@ from .steps import Step
 def digest(graph: Graph) -> str:
     checks = [each.check for each in graph.conditions if each.check and each.fails]
     tested = (name for each in graph.conditions if each.fails for name in each.inputs)
-    deciding = graph.deciding_outputs if graph.searches else ()
+    criteria = (criterion for search in graph.searches for criterion in search.criteria)
+    deciding = [criterion.name for criterion in criteria if criterion.is_output]
     used = graph.upstream(*graph.outputs, *deciding, *tested)
     facts = {
         "variables": {name: _step(graph.steps[name]) for name in sorted(used)},
         "worst case by": deciding,
+        "inputs of instances": sorted((n, x.value, x.side) for n, x in graph.presets.items()),
         "checks": sorted(_arithmetic(check.test) for check in checks),
     }
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]

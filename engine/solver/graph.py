@@ -11,6 +11,7 @@ from functools import cached_property
 from ..expression.tree import Expr, names
 from ..model.evidence import Erratum
 from ..model.formulas import Check
+from ..model.instances import Preset
 from ..model.messages import Parts, written
 from ..model.scenario import Model
 from ..model.tables import Table
@@ -58,6 +59,8 @@ class Criterion:
     name: str
     #: 1 if the higher value is the worse one, -1 if the lower.
     sign: int = 1
+    #: If not, it is a table's own value, which only breaks a tie.
+    is_output: bool = False
 
 
 @dataclass(frozen=True)
@@ -114,14 +117,14 @@ class Graph:
     #: By name, each after those that it needs.
     nodes: Mapping[str, Node]
     searches: tuple[Search, ...]
-    #: The results that say which case is the worst, in order of rank.
-    deciding_outputs: tuple[str, ...]
     #: For each variable that keeps its range, the decisions to try it over.
     ranges: Mapping[str, tuple[str, ...]]
     conditions: tuple[Condition, ...]
     #: Where each variable comes from, in the order of calculation.
     steps: Mapping[str, Step]
     table_uses: Mapping[str, TableUse]
+    #: The given values that come from the scenario's file, and are constants here.
+    presets: Mapping[str, Preset]
     #: The names that were asked for in place of the scenario's outputs.
     want: tuple[str, ...]
     #: Whether an input was found by solving backwards, and so is a result.
@@ -149,6 +152,11 @@ class Graph:
         """The arithmetic of each variable that is calculated."""
         return {n: node.expr for n, node in self.nodes.items() if isinstance(node, Calculation)}
 
+    @cached_property
+    def search_of(self) -> dict[str, Search]:
+        """The search that settles each decision."""
+        return {decision: search for search in self.searches for decision in search.decisions}
+
     def upstream(self, *wanted: str) -> set[str]:
         """These variables and all that they depend on."""
         return upstream(self.steps, wanted)
@@ -162,13 +170,14 @@ class Graph:
         return found
 
     def decisions_behind(self, name: str) -> tuple[str, ...]:
-        return decisions_behind(self.steps, self.table_uses, name)
+        order = {each: position for position, each in enumerate(self.table_uses)}
+        return decisions_behind(self.steps, self.table_uses, order, name)
 
 
 def decisions_behind(
-    steps: Mapping[str, Step], uses: Mapping[str, TableUse], name: str
+    steps: Mapping[str, Step], uses: Mapping[str, TableUse], order: Mapping[str, int], name: str
 ) -> tuple[str, ...]:
     """All that is left open on the way to a variable, in the order of calculation."""
-    behind = upstream(steps, [name])
-    found = (d for variable, use in uses.items() if variable in behind for d in use.decisions)
+    behind = sorted(filter(uses.__contains__, upstream(steps, [name])), key=order.__getitem__)
+    found = (decision for variable in behind for decision in uses[variable].decisions)
     return tuple(dict.fromkeys(found))

@@ -15,6 +15,7 @@ from .interpolation import lower_interpolation
 from .look_ups import lower_look_up
 from .nodes import Constant, Decision, Input, Node, calculation
 from .planning.plan import Plan
+from .searches import searches
 from .steps import Step
 
 
@@ -32,16 +33,17 @@ def lower(plan: Plan) -> Graph:
         for node in own:
             nodes[node.name] = _joined(nodes.get(node.name), node)
     ranged = (name for name, step in plan.steps.items() if step.variable.keeps_range)
-    ranges = {name: decisions_behind(plan.steps, uses, name) for name in ranged}
+    order = {name: position for position, name in enumerate(uses)}
+    ranges = {name: decisions_behind(plan.steps, uses, order, name) for name in ranged}
     return Graph(
         model=plan.model,
         nodes=nodes,
-        searches=tuple(_searches(plan, uses)),
-        deciding_outputs=plan.deciding_outputs,
+        searches=tuple(searches(plan, uses)),
         ranges={name: decisions for name, decisions in ranges.items() if decisions},
         conditions=(*_checks(plan), *_contested(plan), *_doubts(plan, uses), *_errata(plan)),
         steps=plan.steps,
         table_uses=uses,
+        presets=plan.presets,
         want=plan.want,
         is_solved=bool(plan.request.solved),
         outputs=plan.outputs,
@@ -61,6 +63,8 @@ def _node(plan: Plan, step: Step) -> Node:
         return Constant(step.name, step.choice)
     if step.origin == "default" and step.variable.default:
         return Constant(step.name, step.variable.default.value)
+    if step.name in plan.presets:
+        return Constant(step.name, plan.presets[step.name].value)
     return Input(step.name)
 
 
@@ -69,43 +73,6 @@ def _joined(known: Node | None, node: Node) -> Node:
     if isinstance(known, Decision) and isinstance(node, Decision):
         return replace(known, counts=tuple(dict.fromkeys(known.counts + node.counts)))
     return node
-
-
-def _searches(plan: Plan, uses: Mapping[str, TableUse]) -> Iterator[Search]:
-    """One search for each set of decisions that meet in some variable."""
-    open_ = {name: use.decisions for name, use in uses.items()}
-    if not any(open_.values()):
-        return
-    group = _groups(plan.steps, open_)
-    decisions: dict[str, dict[str, None]] = {}
-    criteria: dict[str, list[Criterion]] = {}
-    for name in plan.deciding_outputs:
-        if name in group:
-            criteria.setdefault(group[name], []).append(Criterion(name))
-    # Where no output tells two cases apart, the higher cell is taken.
-    for name, own in open_.items():
-        if own:
-            sign = -1 if plan.steps[name].variable.worst == "low" else 1
-            criteria.setdefault(group[name], []).append(Criterion(name, sign))
-            decisions.setdefault(group[name], {}).update(dict.fromkeys(own))
-    for leader, members in decisions.items():
-        yield Search(tuple(members), tuple(criteria[leader]))
-
-
-def _groups(steps: Mapping[str, Step], open_: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
-    """For each variable that rests on a decision, one name for all that it is connected with."""
-    parent: dict[str, str] = {}
-
-    def leader(name: str) -> str:
-        while parent.setdefault(name, name) != name:
-            parent[name] = parent[parent[name]]
-            name = parent[name]
-        return name
-
-    for name, step in steps.items():
-        for other in (*open_.get(name, ()), *(used for used in step.inputs if used in parent)):
-            parent[leader(name)] = leader(other)
-    return {name: leader(name) for name in steps if name in parent}
 
 
 def _checks(plan: Plan) -> Iterator[Condition]:

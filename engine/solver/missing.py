@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeVar
 
 from ..errors import InputError, listing
-from ..expression.numeric import evaluate
-from ..model.formulas import Formula
+from ..model.restating import restates
 from ..model.scenario import Model, Rule
 
 T = TypeVar("T")
@@ -193,22 +192,3 @@ def _words(way: Way, model: Model) -> str:
 def _path(circle: Sequence[Rule]) -> list[str]:
     path = [rule.target for rule in (*circle, circle[0])]
     return path if len(path) <= 12 else [*path[:8], "...", *path[-3:]]
-
-
-def restates(circle: Sequence[Rule], model: Model) -> bool:
-    """Whether going round gives back what went in, as from a number to its logarithm and back."""
-    formulas = [rule for rule in circle if isinstance(rule, Formula)]
-    if len(formulas) < len(circle):
-        return False
-    used = _unique(name for formula in formulas for name in formula.form.inputs)
-    for scale in (1.0, 0.1):
-        values = {name: scale * (1.37 + 1 / (i + 2)) for i, name in enumerate(used)}
-        start = values.get(circle[0].target, 0.0)
-        try:
-            for formula in reversed(formulas):
-                expr = formula.form.settled(formula.target, model.units)
-                values[formula.target] = evaluate(expr, {n: values[n] for n in formula.form.inputs})
-        except (ArithmeticError, ValueError):
-            continue
-        return abs(values[circle[0].target] - start) < 1e-6 * start
-    return False

@@ -156,6 +156,8 @@ def _source(outcome: Outcome, step: Step) -> tuple[str, list[str]]:
     if step.origin == "default" and default:
         notes = [f"replaces {default.replaces}"] if default.replaces else []
         return default.ref or default.owner, notes
+    if preset := outcome.graph.presets.get(step.name):
+        return f"in {preset.owner}", []
     return solved.source if solved and solved.unknown == step.name else "", []
 
 
@@ -216,9 +218,9 @@ def _open_rows(trial: Trial, name: str, use: TableUse) -> Iterator[str]:
 
 
 def _why(trial: Trial, decision: str) -> str:
-    name, has_value = deciding_criterion(trial, decision)
-    if not has_value:
-        return f"since {name} cannot be calculated otherwise"
-    if name in trial.graph.deciding_outputs:
-        return f"for the higher {name}"
+    criterion, has_value = deciding_criterion(trial, decision)
+    if criterion and not has_value:
+        return f"since {criterion.name} cannot be calculated otherwise"
+    if criterion and criterion.is_output:
+        return f"for the higher {criterion.name}"
     return "as no output depends on which"

@@ -1,6 +1,6 @@
 """The page's whole state is its address: the typed text, under flat names.
 
-The page's own parameters have a `.` or a `-` in their names, which no variable can.
+The page's own parameters have a `.` or a `-` in their names, to keep them apart from variables.
 """
 
 from collections.abc import Iterable, Mapping
@@ -15,7 +15,7 @@ from ..model.lists import scopes
 from ..model.names import FlatName, declared_name
 from ..model.scenario import Model
 
-_PAGE_PARAMETERS = ("as-printed", "do.", "view.")
+_PAGE_PARAMETERS = ("as-printed", "do.add", "do.remove", "do.as-printed", "view.open", "view.room")
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def read_address(model: Model, pairs: Iterable[tuple[str, str]]) -> Address:
     typed: dict[str, str] = {}
     own: dict[str, str] = {}
     for name, text in pairs:
-        if name.startswith(_PAGE_PARAMETERS):
+        if name in _PAGE_PARAMETERS:
             own[name] = text
         elif text.strip() or _is_list(model, name):
             if name in typed:

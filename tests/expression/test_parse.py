@@ -84,7 +84,8 @@ def test_a_slip_is_marked_and_has_a_mend(text, marked, advice):
     "text",
     [
         "open(a)",
-        "a.b",
+        "a.b()",
+        "(a).b",
         "a[0]",
         "'a'",
         "lambda: 1",

@@ -5,10 +5,12 @@ the outputs through rules to their inputs. The dominators come from the algorith
 Harvey and Kennedy (2001), which is close to linear here.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import TypeAlias
 
+from ...model.names import FlatName, in_instance
 from ...model.scenario import Model, Rule
 
 #: A variable's name, or one of its rules.
@@ -24,18 +26,24 @@ class Dominators:
     immediate: Sequence[int]
 
     @classmethod
-    def of(cls, model: Model, roots: Sequence[str]) -> "Dominators":
-        order, parents = _search(model, roots)
+    def of(
+        cls, model: Model, instance: str, outputs: Sequence[str], others: Sequence[str]
+    ) -> "Dominators":
+        """Within one instance, so that it is planned as its scenario is alone.
+
+        The paths start at its outputs, and at those of the `others` that no output leads to.
+        """
+        order, parents = _search(model, instance, outputs, others)
         positions = {vertex: position for position, vertex in enumerate(order)}
         above = [sorted(positions.get(p, len(order)) for p in parents[each]) for each in order]
         return cls(order, positions, _immediate_dominators(above))
 
-    def above(self, given: Iterable[str]) -> set[Vertex]:
-        """The rules and variables through which every use of one of these inputs passes."""
+    def above(self, is_given: Callable[[str], bool]) -> set[Vertex]:
+        """The rules and variables through which every use of some given input passes."""
         root = len(self.order)
         found: set[Vertex] = set()
-        for name in given:
-            position = self.immediate[self.positions.get(name, root)]
+        for name in (each for each in self.order if isinstance(each, str) and is_given(each)):
+            position = self.immediate[self.positions[name]]
             while position != root and self.order[position] not in found:
                 found.add(self.order[position])
                 position = self.immediate[position]
@@ -70,19 +78,25 @@ def _common_dominator(vertices: Sequence[int], dominator: Sequence[int]) -> int:
     return common
 
 
-def _search(model: Model, roots: Sequence[str]) -> tuple[list[Vertex], dict[Vertex, list[Vertex]]]:
+def _search(
+    model: Model, instance: str, outputs: Sequence[str], others: Sequence[str]
+) -> tuple[list[Vertex], dict[Vertex, list[Vertex]]]:
     """The vertices in post-order, and the parents of each. The root is the parent ""."""
+    around = FlatName.parse(in_instance(instance, "x")).enclosing
 
     def below(vertex: Vertex) -> Iterator[Vertex]:
-        return iter(model.rules.get(vertex, ()) if isinstance(vertex, str) else vertex.inputs)
+        if not isinstance(vertex, str):
+            return iter(vertex.inputs)
+        parts = model.variables[vertex].parts
+        is_beside = (
+            instance and instance not in parts.enclosing and parts.own_instance not in around
+        )
+        return iter(() if is_beside else model.rules.get(vertex, ()))
 
-    outputs = {*model.outputs, *model.optional_outputs}
     order: list[Vertex] = []
     parents: dict[Vertex, list[Vertex]] = {}
-    # Other roots count only if no output leads to them.
-    stack: list[tuple[Vertex, Iterator[Vertex]]] = [
-        ("", (name for name in roots if name in outputs or name not in parents))
-    ]
+    roots = chain(outputs, (name for name in others if name not in parents))
+    stack: list[tuple[Vertex, Iterator[Vertex]]] = [("", roots)]
     while stack:
         vertex, rest = stack[-1]
         child = next(rest, None)

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from ...errors import Error
 from ...expression.tree import Call, Equation, Expr, Name, Number, map_children, names
 from ...model.formulas import Check, Form, Formula, When
+from ...model.instances import Instance
 from ...model.lists import innermost, names_outside_sums, summed_over
 from ...model.messages import map_quotes
 from ...model.names import FlatName, Index, declared_name, flat_name
@@ -56,6 +57,7 @@ class Layout:
             checks=tuple(checks),
             outputs=self.flat_names(*model.outputs),
             optional_outputs=self.flat_names(*model.optional_outputs),
+            instances=tuple(map(self._instance, model.instances)),
         )
 
     def flat_names(self, *wanted: str) -> tuple[str, ...]:
@@ -89,6 +91,12 @@ class Layout:
                 members += [parent | {scope: whole.item(n).index} for n in numbers]
             self._found[scope] = members, absent
         return self._found[scope]
+
+    def _instance(self, instance: Instance) -> Instance:
+        outputs, optional = instance.outputs, instance.optional_outputs
+        return replace(
+            instance, outputs=self.flat_names(*outputs), optional_outputs=self.flat_names(*optional)
+        )
 
     def _name(self, name: str, member: Member) -> str:
         per = self.model.variables[name].per

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
 from ...errors import InputError, did_you_mean
 from ...expression.tree import names
 from ...model.collector import collector_paused
-from ...model.evidence import Erratum
+from ...model.evidence import Erratum, Subject
 from ...model.formulas import Check, Formula
-from ...model.inputs import Inputs, canonical_name
+from ...model.inputs import Inputs, canonical_name, whole_lists
+from ...model.instances import Preset, Presets
+from ...model.presets import remaining
 from ...model.printed_forms import printed_form_fault
 from ...model.scenario import Model
 from ..missing import Missing, MissingError
@@ -30,6 +33,8 @@ class Request:
     want: tuple[str, ...] = ()
     counts: tuple[tuple[str, int], ...] = ()
     sides: tuple[tuple[str, int], ...] = ()
+    #: The lists that are given whole, in place of any that a file gives.
+    lists: frozenset[str] = frozenset()
     #: The given names whose value is their default.
     at_default: frozenset[str] = frozenset()
     #: After solving backwards: the value that was found, and the result that it was found from.
@@ -47,6 +52,7 @@ class Request:
             want=want,
             counts=tuple(inputs.counts.items()),
             sides=tuple(inputs.sides.items()),
+            lists=whole_lists(inputs) if model.presets.counts else frozenset(),
             at_default=frozenset(
                 name
                 for name, value in values.items()
@@ -63,10 +69,12 @@ class Plan:
     model: Model
     request: Request
     steps: Mapping[str, Step]
+    presets: Mapping[str, Preset]
     want: tuple[str, ...]
     outputs: tuple[str, ...]
     missing: Mapping[str, Missing]
-    deciding_outputs: tuple[str, ...]
+    #: For each instance with a table, and under "" for the whole: what says which case is worst.
+    deciding_outputs: Mapping[str, Sequence[str]]
     checks: tuple[Check, ...]
     #: The formulas that given values are compared with.
     contested: tuple[Formula, ...]
@@ -77,10 +85,12 @@ class Plan:
 
 @collector_paused()
 def make_plan(model: Model, request: Request) -> Plan:
+    presets = remaining(model, dict(request.given), request.lists)
+    request = _with_presets(model, request, presets)
     given = Given(dict(request.given), request.at_default, request.at_default)
     flat, want, grouped_by = _laid_out(model, request, given)
     _require_variables(flat, [*given.choices, *want])
-    planner = _Planner(flat, request, want, grouped_by)
+    planner = _Planner(flat, request, presets.values, want, grouped_by)
     resolver = planner.resolver(given)
     # A typed default changes nothing where the run takes that default anyway. Elsewhere it is data.
     if given.at_default and (idle := given.at_default - planner.reported(resolver)):
@@ -94,6 +104,7 @@ class _Planner:
     #: With its lists laid out flat.
     model: Model
     request: Request
+    presets: Mapping[str, Preset]
     want: tuple[str, ...]
     grouped_by: Sequence[str]
 
@@ -121,7 +132,7 @@ class _Planner:
         checks = self._checks(resolver)
         errata = [erratum for erratum in model.errata if resolver.applies(erratum.when)]
         compared = list(contested(model, resolver, given.choices))
-        for name in given.choices:
+        for name in chain(given.choices, *model.outputs_by_instance.values()):
             resolver.resolve(name)
         usage = Usage(
             model=model,
@@ -139,9 +150,8 @@ class _Planner:
         checks = [check for check in checks if lost.keys().isdisjoint(_tested([check]))]
         compared = [formula for formula in compared if lost.keys().isdisjoint(formula.inputs)]
         outputs = tuple(name for name in self._shown if name in kept)
-        deciding = [n for n in model.outputs if n in kept and kept[n].variable.kind == "number"]
         tested = [*_tested(checks), *(name for formula in compared for name in formula.inputs)]
-        steps = _needed(kept, [*outputs, *tested, *given.choices], deciding)
+        steps, deciding = _needed(model, kept, [*outputs, *tested, *given.choices])
         for unknown in request.solved[:1]:
             steps[unknown] = replace(steps[unknown], origin="computed")
         behind = upstream(steps, outputs)
@@ -150,15 +160,17 @@ class _Planner:
             model=model,
             request=request,
             steps=steps,
+            presets=self.presets,
             want=self.want,
             outputs=outputs,
             missing=self._missing(results, lost),
-            deciding_outputs=tuple(name for name in deciding if name in steps),
+            deciding_outputs=deciding,
             checks=tuple(checks),
             contested=tuple(compared),
-            errata={erratum: own for erratum in errata if (own := _touched(erratum, relevant))},
+            errata=_touched(errata, relevant),
             unused=tuple(usage.unused),
             warnings=(
+                *self._file_warnings(),
                 *_misfits(model, relevant),
                 *usage.warnings(),
             ),
@@ -169,6 +181,14 @@ class _Planner:
         usual = self.want or (*self.model.outputs, *self.model.optional_outputs)
         solved = self.request.solved
         return list(dict.fromkeys((*solved[:1], *usual, *solved[1:])))
+
+    def _file_warnings(self) -> Iterator[str]:
+        yield from self.model.warnings
+        for name, preset in self.presets.items():
+            instance = self.model.variables[name].parts.own_instance
+            yield from (f"{instance}: {text}" if instance else text for text in preset.warnings)
+        for name in sorted(self.request.lists & self.model.presets.counts.keys()):
+            yield f"{name} was given, so none of the items that the scenario gives it is used."
 
     def _checks(self, resolver: Resolver) -> list[Check]:
         return [check for check in self.model.checks if _can_be_made(resolver, check)]
@@ -184,6 +204,21 @@ class _Planner:
             for name, why in found.items()
             if isinstance(why, Missing) and (name in required or name in lost)
         }
+
+
+def _with_presets(model: Model, request: Request, presets: Presets) -> Request:
+    """The request as if the user had given what the scenario gives its instances."""
+    values, counts = presets.values, dict(request.counts)
+    inputs = Inputs({name: preset.value for name, preset in values.items()})
+    theirs = Request.of(model, inputs, ())
+    counts |= {name: max(count, counts.get(name, 0)) for name, count in presets.counts.items()}
+    return replace(
+        request,
+        given=(*theirs.given, *request.given),
+        counts=tuple(counts.items()),
+        sides=(*((name, each.side) for name, each in values.items() if each.side), *request.sides),
+        at_default=theirs.at_default | request.at_default,
+    )
 
 
 def _lost(steps: Mapping[str, Step], reasons: Mapping[str, str]) -> dict[str, Missing]:
@@ -242,18 +277,36 @@ def _can_be_made(resolver: Resolver, check: Check) -> bool:
 
 
 def _needed(
-    steps: Mapping[str, Step], wanted: Sequence[str], deciding: Sequence[str]
-) -> dict[str, Step]:
-    """The worst case is the same whatever is wanted, so a table brings in all that decides it."""
-    needed = upstream(steps, wanted)
-    if any(steps[name].selection for name in needed):
-        needed |= upstream(steps, deciding)
-    return {name: step for name, step in steps.items() if name in needed}
+    model: Model, steps: Mapping[str, Step], wanted: Sequence[str]
+) -> tuple[dict[str, Step], dict[str, list[str]]]:
+    """The steps to take, and the outputs that decide the worst case for each instance's tables.
+
+    The worst case is the same whatever is wanted, so a table brings in all that decides it.
+    """
+    deciding: dict[str, list[str]] = {}
+    while True:
+        needed = upstream(steps, chain(wanted, *deciding.values()))
+        tables = (selection.lookup.table for name in needed if (selection := steps[name].selection))
+        new = {table.instance for table in tables} - deciding.keys()
+        if not new:
+            return {name: step for name, step in steps.items() if name in needed}, deciding
+        for instance in sorted(new):
+            outputs = (name for name in model.outputs_by_instance[instance] if name in steps)
+            deciding[instance] = [name for name in outputs if steps[name].variable.kind == "number"]
 
 
-def _touched(erratum: Erratum, steps: Iterable[Step]) -> tuple[Step, ...]:
-    about = erratum.slips | erratum.methods
-    return tuple(step for step in steps if about & step.subjects) if about else ()
+def _touched(errata: Iterable[Erratum], steps: Sequence[Step]) -> dict[Erratum, tuple[Step, ...]]:
+    """The errata that are about some of these steps, each with those."""
+    positions: dict[Subject, list[int]] = {}
+    for position, step in enumerate(steps):
+        for subject in step.subjects:
+            positions.setdefault(subject, []).append(position)
+    found = {}
+    for erratum in errata:
+        own = {at for each in erratum.slips | erratum.methods for at in positions.get(each, ())}
+        if own:
+            found[erratum] = tuple(steps[position] for position in sorted(own))
+    return found
 
 
 def _misfits(model: Model, steps: Iterable[Step]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from itertools import takewhile
 from typing import NamedTuple, TypeAlias
 
 from ...model.formulas import Formula, When
+from ...model.instances import Instance
 from ...model.scenario import Model, Rule
 from ...model.tables import Lookup
 from ...model.variables import Variable
@@ -32,6 +33,9 @@ class Given:
 
     def without(self, names: Container[str]) -> "Given":
         return replace(self, choices={n: c for n, c in self.choices.items() if n not in names})
+
+    def starts(self, name: str) -> bool:
+        return name in self.choices and name not in self.at_default
 
     def basis(self, name: str) -> Basis:
         if name in self.as_default:
@@ -65,6 +69,7 @@ class Resolver:
         self._failed_in_circles: list[str] = []
         #: The position of the last step that did without the user's numbers because of a circle.
         self._last_fallback = -1
+        self._started: dict[str, Started] = {}
 
     def resolve(self, name: str) -> Step | Missing:
         stack: list[tuple[str, _Task]] = []
@@ -140,12 +145,32 @@ class Resolver:
         self.steps.update(reversed(kept))
         self._last_fallback = len(self.steps) - 1
 
+    def _started_around(self, variable: Variable) -> Started:
+        instance = variable.parts.own_instance
+        if instance not in self._started:
+            outputs, others = self._roots_by_instance[instance]
+            dominators = Dominators.of(self._model, instance, outputs, others)
+            self._started[instance] = Started(
+                dominators.above(self._given.starts),
+                dominators.above(
+                    lambda n: self._given.starts(n) and not self._model.variables[n].default
+                ),
+            )
+        return self._started[instance]
+
     @cached_property
-    def _started(self) -> Started:
-        dominators = Dominators.of(self._model, self._roots)
-        names = [name for name in self._given.choices if name not in self._given.at_default]
-        own = [name for name in names if not self._model.variables[name].default]
-        return Started(dominators.above(names), dominators.above(own))
+    def _roots_by_instance(self) -> dict[str, tuple[tuple[str, ...], list[str]]]:
+        """The outputs of each instance and of the whole, and the other roots within them."""
+        scenarios: list[Model | Instance] = [self._model, *self._model.instances]
+        names = ["", *(instance.name for instance in self._model.instances)]
+        found: dict[str, tuple[tuple[str, ...], list[str]]] = {
+            name: ((*each.outputs, *each.optional_outputs), [])
+            for name, each in zip(names, scenarios, strict=True)
+        }
+        for name in self._roots:
+            for instance in self._model.variables[name].parts.enclosing:
+                found[instance][1].append(name)
+        return found
 
     def _variable(self, variable: Variable) -> _Task:
         name = variable.name
@@ -154,7 +179,9 @@ class Resolver:
             return Step(variable, "given", choice=choice, basis=self._given.basis(name))
         rules = self._model.rules.get(name, ())
         has_alternatives = len(rules) + bool(variable.default) > 1
-        tried = Alternatives(name, self._started if has_alternatives else Started())
+        tried = Alternatives(
+            name, self._started_around(variable) if has_alternatives else Started()
+        )
         for rule in rules:
             self._open[name] = rule
             found = yield from self._attempt(variable, rule)
@@ -174,7 +201,8 @@ class Resolver:
     def _is_input(self, variable: Variable) -> bool | None:
         if variable.status:
             return variable.status != "O"
-        return False if variable.name in self._model.outputs else None
+        outputs = self._model.outputs_by_instance[variable.parts.own_instance]
+        return False if variable.name in outputs else None
 
     def _attempt(
         self, variable: Variable, rule: Rule

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator
 
 from ...model.formulas import Formula
+from ...model.restating import restates
 from ...model.scenario import Model
-from ..missing import restates
 from ..steps import upstream
 from .resolve import Resolver
 

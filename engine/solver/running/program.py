@@ -35,16 +35,25 @@ class Program:
         """What each node is calculated from."""
         return {name: inputs_of(node) for name, node in self.graph.nodes.items()}
 
+    @cached_property
+    def _users(self) -> dict[str, list[Instruction]]:
+        found: dict[str, list[Instruction]] = {}
+        for instruction in self.instructions:
+            for name in self.inputs[instruction.node.name]:
+                found.setdefault(name, []).append(instruction)
+        return found
+
     def after(self, changed: frozenset[str]) -> list[Instruction]:
         """The instructions to repeat when these nodes are given other values."""
         if changed not in self._after:
-            stale, found = set(changed), []
-            for instruction in self.instructions:
-                name = instruction.node.name
-                if name not in changed and not stale.isdisjoint(self.inputs[name]):
-                    stale.add(name)
-                    found.append(instruction)
-            self._after[changed] = found
+            found: dict[int, Instruction] = {}
+            pending = list(changed)
+            while pending:
+                for user in self._users.get(pending.pop(), ()):
+                    if user.slot not in found and user.node.name not in changed:
+                        found[user.slot] = user
+                        pending.append(user.node.name)
+            self._after[changed] = [found[slot] for slot in sorted(found)]
         return self._after[changed]
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from ...errors import Error
 from ...expression.arrays import Mask, Numbers
 from ...expression.numeric import close
-from ..graph import MAX_CASES, Condition, Search
+from ..graph import MAX_CASES, Condition, Criterion, Search
 from ..nodes import Decision
 from .trial import Fault, Trial, anywhere, where
 
@@ -109,21 +109,21 @@ def _is_worse(standing: Sequence[Numbers], other: Sequence[Numbers]) -> Mask:
     return worse
 
 
-def deciding_criterion(trial: Trial, decision: str) -> tuple[str, bool]:
+def deciding_criterion(trial: Trial, decision: str) -> tuple[Criterion | None, bool]:
     """In a single run, the first criterion by which another option of a decision is less bad.
 
     With it comes whether that option gives the criterion a value at all.
     """
-    search = next(each for each in trial.graph.searches if decision in each.decisions)
+    search = trial.graph.search_of[decision]
     others = [trial.changed({decision: option}) for option in range(trial.options(decision))]
     for criterion in search.criteria:
         name = criterion.name
         sound = [other for other in others if not other.fault(name)]
         if not all(close(trial[name], other[name]) for other in sound):
-            return name, True
+            return criterion, True
         if len(sound) < len(others):
-            return name, False
-    return "", True
+            return criterion, False
+    return None, True
 
 
 def ranges(trial: Trial) -> tuple[dict[str, Ends], list[tuple[str, Trial]]]:

@@ -1,0 +1,47 @@
+"""Scenarios that another one uses under names of their own, and the inputs that it gives them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from .variables import Value
+
+
+@dataclass(frozen=True)
+class Instance:
+    #: With those of the instances around it, as in `site.line`.
+    name: str
+    scenario: str
+    title: str
+    #: Its scenario's outputs under their names here. They settle its worst case.
+    outputs: tuple[str, ...]
+    optional_outputs: tuple[str, ...]
+    #: Its variables that go by another's name.
+    shared: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Preset:
+    """A value that a file gives an instance. It counts as the user's, until a run replaces it."""
+
+    value: Value
+    #: The id of that file.
+    owner: str
+    #: As in `Inputs`.
+    side: int = 0
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Presets:
+    """By flat name, as in `Inputs`."""
+
+    values: Mapping[str, Preset] = field(default_factory=dict)
+    counts: Mapping[str, int] = field(default_factory=dict)
+    labels: Mapping[str, str] = field(default_factory=dict)
+
+    def __or__(self, other: "Presets") -> "Presets":
+        return Presets(
+            {**self.values, **other.values},
+            {**self.counts, **other.counts},
+            {**self.labels, **other.labels},
+        )

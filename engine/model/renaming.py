@@ -1,0 +1,144 @@
+"""A model with every name as it is within an instance."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from ..expression.text import as_text
+from ..expression.tree import Equation, Expr, Name, map_children
+from .evidence import Erratum, Subject
+from .formulas import Check, Form, Formula
+from .instances import Instance, Presets
+from .messages import map_quotes
+from .names import declared_name, in_instance
+from .scenario import Model, Rule
+from .tables import Lookup, Table
+from .variables import Variable
+
+T = TypeVar("T")
+
+
+def as_instance(model: Model, name: str, title: str, shared: Collection[str]) -> Model:
+    """Its variables are `name.X`, but for those that are `shared`. It is its own last instance."""
+    renamer = _Renamer(name, shared)
+    inner = [renamer.instance(each) for each in model.instances]
+    own = Instance("", model.id, title, model.outputs, model.optional_outputs, tuple(shared))
+    presets = model.presets
+    return replace(
+        model,
+        variables={renamer.name(n): renamer.variable(v) for n, v in model.variables.items()},
+        rules={renamer.name(n): tuple(map(renamer.rule, each)) for n, each in model.rules.items()},
+        checks=tuple(map(renamer.check, model.checks)),
+        errata=tuple(map(renamer.erratum, model.errata)),
+        instances=(*inner, replace(renamer.instance(own), name=name)),
+        presets=Presets(
+            renamer.keyed(presets.values),
+            renamer.keyed(presets.counts),
+            renamer.keyed(presets.labels),
+        ),
+        warnings=tuple(f"{name}: {warning}" for warning in model.warnings),
+    )
+
+
+@dataclass(frozen=True)
+class _Renamer:
+    instance_name: str
+    shared: Collection[str]
+    #: The look-ups of one table must go on sharing it.
+    tables: dict[Table, Table] = field(default_factory=dict)
+
+    def name(self, name: str) -> str:
+        return name if declared_name(name) in self.shared else self.own(name)
+
+    def own(self, name: str) -> str:
+        """For what is never shared, such as a formula's id."""
+        return in_instance(self.instance_name, name)
+
+    def names(self, names: Collection[str]) -> tuple[str, ...]:
+        return tuple(map(self.name, names))
+
+    def keyed(self, mapping: Mapping[str, T]) -> dict[str, T]:
+        return {self.name(name): value for name, value in mapping.items()}
+
+    def variable(self, variable: Variable) -> Variable:
+        aliases = {self.own(alias): unit for alias, unit in variable.aliases.items()}
+        if variable.name in self.shared:
+            aliases |= {self.own(variable.name): None, **variable.aliases}
+        return replace(
+            variable,
+            name=self.name(variable.name),
+            aliases=aliases,
+            per=variable.per and self.name(variable.per),
+            statements=(),
+        )
+
+    def rule(self, rule: Rule) -> Rule:
+        target = self.name(rule.target)
+        if isinstance(rule, Formula):
+            forms, when = tuple(map(self.form, rule.forms)), self.keyed(rule.when)
+            return replace(rule, id=self.own(rule.id), target=target, forms=forms, when=when)
+        return self.lookup(replace(rule, target=target))
+
+    def lookup(self, lookup: Lookup) -> Lookup:
+        if lookup.table not in self.tables:
+            self.tables[lookup.table] = self.table(lookup.table)
+        table, inputs = self.tables[lookup.table], self.names(lookup.inputs)
+        return replace(lookup, table=table, inputs=inputs, optional=self.keyed(lookup.optional))
+
+    def table(self, table: Table) -> Table:
+        """Only for running: what the audit checks in it is checked in its own file."""
+        columns = (
+            replace(
+                each, variable=self.name(each.variable), case=self.keyed(each.case), follows=None
+            )
+            for each in table.columns
+        )
+        return replace(
+            table,
+            id=self.own(table.id),
+            instance=self.own(table.instance) if table.instance else self.instance_name,
+            keys=self.names(table.keys),
+            units=self.keyed(table.units),
+            columns=tuple(columns),
+            totals=(),
+        )
+
+    def form(self, form: Form) -> Form:
+        left, right = self.expr(form.equation.left), self.expr(form.equation.right)
+        equation = Equation(f"{as_text(left)} = {as_text(right)}", left, right)
+        units = None if form.units is None else self.keyed(form.units)
+        return replace(form, equation=equation, units=units)
+
+    def expr(self, expr: Expr) -> Expr:
+        if isinstance(expr, Name):
+            return Name(self.name(expr.name))
+        return map_children(expr, self.expr)
+
+    def check(self, check: Check) -> Check:
+        test = self.expr(check.test)
+        parts = (f"{self.instance_name}: ", *map_quotes(check.parts, self.expr))
+        return replace(
+            check, test=test, text=as_text(test), parts=parts, when=self.keyed(check.when)
+        )
+
+    def erratum(self, erratum: Erratum) -> Erratum:
+        return replace(
+            erratum,
+            slips=frozenset(map(self.subject, erratum.slips)),
+            methods=frozenset(map(self.subject, erratum.methods)),
+            when=self.keyed(erratum.when),
+            parts=(f"{self.instance_name}: ", *map_quotes(erratum.parts, self.expr)),
+        )
+
+    def subject(self, subject: Subject) -> Subject:
+        rename = self.own if subject.kind == "rule" else self.name
+        return subject._replace(id=rename(subject.id))
+
+    def instance(self, instance: Instance) -> Instance:
+        return replace(
+            instance,
+            name=self.own(instance.name),
+            outputs=self.names(instance.outputs),
+            optional_outputs=self.names(instance.optional_outputs),
+            shared=self.names(instance.shared),
+        )

@@ -1,0 +1,197 @@
+"""Reads the entries of `uses` that make a named instance of a scenario."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+
+from ..errors import FileError, did_you_mean, listing
+from ..expression.parse import KEYWORDS, NAME
+from ..expression.tree import Binary, Number
+from ..files.nodes import Keys, Text
+from ..model.formulas import Check
+from ..model.inputs import InputInFile, canonical_name, flatten, read_inputs, whole_lists
+from ..model.instances import Preset, Presets
+from ..model.presets import remaining
+from ..model.renaming import as_instance
+from ..model.scenario import Model
+from ..model.variables import Variable
+from .context import Context, at, fail
+from .draft import Draft
+
+#: With those within them.
+MAX_INSTANCES = 1000
+
+#: Gives the model of the scenario that an entry names.
+Load = Callable[[Text], Model]
+
+_NEVER = Binary("<", Number(Fraction(1)), Number(Fraction(0)))
+
+
+@dataclass(frozen=True)
+class Share:
+    """A variable as one instance has it, which the shared variable must suit."""
+
+    entry: Text
+    instance: str
+    variable: Variable
+
+
+def add_instances(context: Context, draft: Draft, load: Load) -> list[Share]:
+    """Adds the file's instances to the draft. What they share is settled by `meet_shares`."""
+    nodes = context.document.instances
+    try:
+        return [share for node in nodes for share in _add_instance(context, draft, load, node)]
+    except FileError as error:  # Without the instance, every use of it would seem a mistake.
+        raise FileError(*context.mistakes, *error.mistakes) from None
+
+
+def _add_instance(context: Context, draft: Draft, load: Load, node: Keys) -> list[Share]:
+    name, alone = _name(draft, node["as"]), load(node["scenario"])
+    if len(draft.instances) + len(alone.instances) >= MAX_INSTANCES:
+        message = f"this makes more than the limit of {MAX_INSTANCES} instances"
+        raise fail(node["as"], message, "Use a list, or run a table of cases with esdkit batch.")
+    shares = context.all(partial(_share, alone, name), node.each("share"))
+    shared = [share.variable.name for share in shares]
+    alone = replace(alone, presets=_presets(context, alone, node.get("inputs", Keys())))
+    model = as_instance(alone, name, node.text("title", alone.title), shared)
+    for share in shares:
+        _join(draft, share, model.variables[share.variable.name])
+    for target, rules in model.rules.items():
+        # The first instance to share a variable has brought its formulas and tables.
+        if target not in draft.shared and target not in draft.rules:
+            draft.rules[target] = rules
+    draft.shared.update(shared)
+    draft.variables |= {n: v for n, v in model.variables.items() if n not in draft.variables}
+    draft.checks += model.checks
+    draft.errata += model.errata
+    draft.instances |= {instance.name: instance for instance in model.instances}
+    draft.warnings += model.warnings
+    draft.packs |= dict.fromkeys((model.pack, *model.packs_used))
+    _add_presets(draft, model.presets, node)
+    return shares
+
+
+def _name(draft: Draft, name: Text) -> str:
+    if not re.fullmatch(NAME, name) or name in KEYWORDS:
+        message = f"{name or 'nothing'} cannot be the name of an instance"
+        raise fail(
+            name, message, "Use plain letters, digits and _, and put any words under title:."
+        )
+    if name in draft.instances:
+        raise fail(name, f"there is an instance called {name} already", "Give each its own name.")
+    return str(name)
+
+
+def _share(alone: Model, instance: str, entry: Text) -> Share:
+    if entry not in alone.names:
+        advice = did_you_mean(entry, alone.variables) or f"esdkit show {alone.id} lists them."
+        raise fail(entry, f"{alone.id} has no variable {entry}", advice)
+    variable = alone.names[entry]
+    if variable.name != entry:
+        raise fail(entry, f"{entry} is an alias", f"Write {variable.name}.")
+    if variable.kind not in ("number", "choice") or variable.per or variable.parts.instance:
+        what = f"is per {variable.per}" if variable.per else f"is a {variable.kind}"
+        if variable.parts.instance:
+            what = "belongs to an instance within it"
+        advice = "Only its own single numbers and choices can be shared. Link others by a formula."
+        raise fail(entry, f"{entry} {what}", advice)
+    return Share(entry, instance, variable)
+
+
+def _presets(context: Context, alone: Model, node: Keys) -> Presets:
+    """The entry's inputs, over those that the scenario gives its own instances."""
+    try:
+        inputs = read_inputs(alone, node)
+    except InputInFile as located:
+        with at(located.key, "Write it as in an input file, without the instance's name."):
+            raise located.error from None
+    raw = {canonical_name(alone, name): (name, value) for name, value, _ in flatten(alone, node)}
+    values = {}
+    for name, value in inputs.values.items():
+        warnings = read_inputs(alone, dict([raw[name]])).warnings
+        values[name] = Preset(value, context.document.id, inputs.sides.get(name, 0), (*warnings,))
+    kept = remaining(alone, values, whole_lists(inputs))
+    counts = {name: max(count, kept.counts.get(name, 0)) for name, count in inputs.counts.items()}
+    return kept | Presets(values, counts, inputs.labels)
+
+
+def _add_presets(draft: Draft, presets: Presets, node: Keys) -> None:
+    for name, preset in presets.values.items():
+        if draft.presets.setdefault(name, preset).value != preset.value:
+            message = f"{name} is shared, and another instance gives it another value"
+            raise fail(node.get("inputs", node), message, "Give it once, or do not share it.")
+    draft.counts |= presets.counts
+    draft.labels |= presets.labels
+
+
+def _join(draft: Draft, share: Share, variable: Variable) -> None:
+    """Makes an instance's variable one with that of the same name, if there is one yet."""
+    known = draft.variables.get(variable.name)
+    if known is None:
+        return
+    if (known.kind, known.unit, known.per) != (variable.kind, variable.unit, None):
+        message = f"{known.name} is {_kind(variable)} in {share.instance}, and {_kind(known)} here"
+        raise fail(share.entry, message, "Do not share it. A formula can link two numbers.")
+    if variable.name not in draft.shared and not known.default:
+        known = replace(known, default=variable.default, other_default=variable.other_default)
+    aliases, choices = {**variable.aliases, **known.aliases}, {**variable.choices, **known.choices}
+    draft.variables[known.name] = replace(known, aliases=aliases, choices=choices)
+
+
+def _kind(variable: Variable) -> str:
+    if variable.per:
+        return f"per {variable.per}"
+    return f"in {variable.unit}" if variable.unit.powers else f"a {variable.kind}"
+
+
+def meet_shares(context: Context, draft: Draft, shares: list[Share]) -> None:
+    """Once the file has had its say: a shared variable must suit every instance."""
+
+    def meet(share: Share) -> None:
+        variable = _narrowed(draft.variables[share.variable.name], share.variable)
+        draft.variables[variable.name] = variable
+        _check_classes(variable, share)
+        _check_values(variable, draft.presets, share)
+        draft.checks += _foreign_choices(context, variable, share)
+
+    context.each(meet, shares)
+
+
+def _narrowed(variable: Variable, other: Variable) -> Variable:
+    def tighter(pick: Callable[[list[float]], float], *bounds: float | None) -> float | None:
+        known = [bound for bound in bounds if bound is not None]
+        return pick(known) if known else None
+
+    return replace(
+        variable,
+        minimum=tighter(max, variable.minimum, other.minimum),
+        above=tighter(max, variable.above, other.above),
+        maximum=tighter(min, variable.maximum, other.maximum),
+    )
+
+
+def _check_classes(variable: Variable, share: Share) -> None:
+    """A table finds a choice by its class, so one choice cannot be in two."""
+    for name, choice in share.variable.choices.items():
+        if variable.choices[name].parent != choice.parent:
+            message = f"the choice {name} is in another class in {share.instance}"
+            raise fail(share.entry, message, "Do not share it, and give it to each instance.")
+
+
+def _check_values(variable: Variable, presets: Mapping[str, Preset], share: Share) -> None:
+    stated = {"default": variable.default, "input": presets.get(variable.name)}
+    for what, each in stated.items():
+        if each and isinstance(each.value, float) and (breach := variable.breach(each.value)):
+            message = f"the {what} of {variable.name} does not suit {share.instance}: {breach}"
+            raise fail(share.entry, message, f"Give {variable.name} another {what} in this file.")
+
+
+def _foreign_choices(context: Context, variable: Variable, share: Share) -> Iterator[Check]:
+    """A check that stops a run with a choice that only other instances have."""
+    if foreign := frozenset(variable.choices.keys() - share.variable.choices.keys()):
+        own = listing(share.variable.choices, "or", most=12)
+        message = f"{share.instance} does not have this choice of {variable.name}. It has {own}."
+        place, owner = share.entry.place, context.document.id
+        yield Check(_NEVER, "", (message,), True, "", place, owner, {variable.name: foreign})
