@@ -117,9 +117,10 @@ class _Renamer:
     def check(self, check: Check) -> Check:
         test = self.expr(check.test)
         parts = (f"{self.instance_name}: ", *map_quotes(check.parts, self.expr))
-        return replace(
-            check, test=test, text=as_text(test), parts=parts, when=self.keyed(check.when)
-        )
+        choice = check.choice and self.name(check.choice)
+        text = check.text.replace(check.choice, choice, 1) if choice else as_text(test)
+        when = self.keyed(check.when)
+        return replace(check, test=test, text=text, parts=parts, when=when, choice=choice)
 
     def erratum(self, erratum: Erratum) -> Erratum:
         return replace(

@@ -13,7 +13,7 @@ from ..model.variables import Variable
 from .context import Context, doubt_in, fail
 from .messages import read_message
 
-_NEVER = Binary("==", Number(Fraction(0)), Number(Fraction(1)))
+NEVER = Binary("==", Number(Fraction(0)), Number(Fraction(1)))
 
 
 def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
@@ -81,7 +81,7 @@ def read_check(context: Context, node: Keys) -> Check:
     required = node["require"]
     if isinstance(required, Keys):
         variable, allowed = _required_choices(context, node)
-        test: Expr = _NEVER
+        test: Expr = NEVER
         when: When = {**context.when(node), variable.name: _contradicting(variable, allowed)}
         choice = variable.name
         text = f"{choice} is {listing((c for c in variable.choices if c in allowed), 'or')}"

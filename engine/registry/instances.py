@@ -3,12 +3,10 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import partial
 
 from ..errors import FileError, did_you_mean, listing
 from ..expression.parse import KEYWORDS, NAME
-from ..expression.tree import Binary, Number
 from ..files.nodes import Keys, Text
 from ..model.formulas import Check
 from ..model.inputs import InputInFile, canonical_name, flatten, read_inputs, whole_lists
@@ -19,14 +17,13 @@ from ..model.scenario import Model
 from ..model.variables import Variable
 from .context import Context, at, fail
 from .draft import Draft
+from .formulas import NEVER
 
 #: With those within them.
 MAX_INSTANCES = 1000
 
 #: Gives the model of the scenario that an entry names.
 Load = Callable[[Text], Model]
-
-_NEVER = Binary("<", Number(Fraction(1)), Number(Fraction(0)))
 
 
 @dataclass(frozen=True)
@@ -192,6 +189,7 @@ def _foreign_choices(context: Context, variable: Variable, share: Share) -> Iter
     """A check that stops a run with a choice that only other instances have."""
     if foreign := frozenset(variable.choices.keys() - share.variable.choices.keys()):
         own = listing(share.variable.choices, "or", most=12)
-        message = f"{share.instance} does not have this choice of {variable.name}. It has {own}."
+        message = f"{share.instance} does not have this choice of {variable.name}."
+        text, when = f"{variable.name} is {own}", {variable.name: foreign}
         place, owner = share.entry.place, context.document.id
-        yield Check(_NEVER, "", (message,), True, "", place, owner, {variable.name: foreign})
+        yield Check(NEVER, text, (message,), True, "", place, owner, when, variable.name)

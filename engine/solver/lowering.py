@@ -10,7 +10,7 @@ from ..model.collector import collector_paused
 from ..model.messages import Parts, Quote, map_quotes
 from ..quantities.settle import settle
 from .doubts import Doubt
-from .graph import Condition, Criterion, Graph, Search, TableUse, decisions_behind, doubting
+from .graph import Condition, Graph, TableUse, decisions_behind, doubting
 from .interpolation import lower_interpolation
 from .look_ups import lower_look_up
 from .nodes import Constant, Decision, Input, Node, calculation

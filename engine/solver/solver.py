@@ -1,6 +1,6 @@
 """Runs a model, keeping a graph and its program for each set of supplied names and choices."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -181,7 +181,7 @@ class Solver:
         outputs = {name: column.reshape(shape) for name, column in rows.outputs.items()}
         values = _with_values(program, inputs.values | outputs)
         ranges = {n: (a.reshape(shape), b.reshape(shape)) for n, (a, b) in rows.ranges.items()}
-        return Outcome(program, values, inputs, tuple(rows.unmet), ranges)
+        return Outcome(program, values, inputs, (*rows.unmet, *_blanks(rows)), ranges)
 
 
 def require_results(graph: Graph, losses: Mapping[str, RunError] | None = None) -> None:
@@ -220,6 +220,16 @@ def _require_every_row(rows: Rows, shape: tuple[int, ...]) -> None:
     if faults:
         index = ", ".join(map(str, np.unravel_index(min(faults), shape)))
         raise InputError(faults[min(faults)], where=f"At index {index}")
+
+
+def _blanks(rows: Rows) -> Iterator[Condition]:
+    """A warning for each optional output that a table has no value for in some rows."""
+    for name in rows.outputs:
+        lacking = [len(own) for graph, own in rows.replanned.items() if name not in graph.outputs]
+        if lacking:
+            blank = "NaN" if rows.outputs[name].dtype == float else "false"
+            where = f"{sum(lacking)} of {rows.size} rows"
+            yield Condition(None, (f"{name} has no value in {where}, and is {blank} there.",))
 
 
 def _with_values(program: Program, given: Mapping[str, object]) -> list[object]:

@@ -2,6 +2,9 @@
 
 import math
 from collections.abc import Container
+from typing import Any
+
+import numpy as np
 
 from ..expression.numeric import evaluate
 from ..expression.tree import Name, names
@@ -15,14 +18,15 @@ def worded(condition: Condition, trial: Trial, varying: Container[str] = ()) -> 
     """A quote stays as it is written if it has no value, or needs one of those `varying`."""
 
     def figure(quote: Quote) -> str:
-        used = names(quote.expr)
-        if any(name in varying or not _has_value(trial, name) for name in used):
+        values = {n: None if n in varying else _one_value(trial, n) for n in names(quote.expr)}
+        known = {name: value for name, value in values.items() if value is not None}
+        if len(known) < len(values):
             return quote.text
         if isinstance(quote.expr, Name) and not quote.like:
             step = trial.graph.steps[quote.expr.name]
-            return step.variable.show(trial[step.name], exact=not step.is_calculated)
+            return step.variable.show(known[step.name], exact=not step.is_calculated)
         try:
-            value = evaluate(quote.expr, {name: trial[name] for name in used})
+            value = evaluate(quote.expr, known)
         except (ArithmeticError, ValueError):
             return quote.text
         if not math.isfinite(value):
@@ -32,9 +36,13 @@ def worded(condition: Condition, trial: Trial, varying: Container[str] = ()) -> 
     return written(condition.parts, figure)
 
 
-def _has_value(trial: Trial, name: str) -> bool:
-    if name not in trial.graph.steps or trial[name] is None:
-        return False
-    return not anywhere(
-        (trial.fault(name) != Fault.NONE) & (trial.fault(name) != Fault.OUT_OF_BOUNDS)
-    )
+def _one_value(trial: Trial, name: str) -> Any:
+    """The value that a variable has in every row, or None."""
+    if name not in trial.graph.steps:
+        return None
+    fault, value = trial.fault(name), trial[name]
+    if anywhere((fault != Fault.NONE) & (fault != Fault.OUT_OF_BOUNDS)):
+        return None
+    if not isinstance(value, np.ndarray):
+        return value
+    return value.item(0) if value.size and (value == value.item(0)).all() else None

@@ -203,12 +203,14 @@ variables:
     about: Typical mass fraction in the concentrate, before it is mixed with water
     symbol: F_{concentrate}
     class: O
+    worst: high
     min: 0
     max: 1
   F_in_fluid:
     about: Typical mass fraction in the fluid as used
     symbol: F_{fluid}
     class: O
+    worst: high
     min: 0
     max: 1
     printed:

@@ -117,7 +117,7 @@ errata:
     method: C_water
     warning: >-
       As published, the concentrate's content is applied to the whole diluted volume, which at this dilution
-      is 1 + 1 / R_conc_water times what the fluid holds. A concentration as used (C_used or F_used) avoids
+      is {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used or F_used) avoids
       this.
   - title: The water phase's concentration is labelled mg/l, but comes out in kg/m^3
     about: >-

@@ -122,7 +122,7 @@ def test_the_tgds_symbol_for_the_dilution_in_the_plant_warns(name, dilutions, wa
     assert sum("give DILUTION_internal" in each for each in result.warnings) == warnings
 
 
-@pytest.mark.parametrize("name", ["tgd_emulsifiable"])
+@pytest.mark.parametrize("name", ["emulsifiable", "uba_emulsifiable", "tgd_emulsifiable"])
 @pytest.mark.parametrize(("ratio", "times"), [("1:20", 21), ("1:5", 6), ("1:50", 51)])
 def test_the_undiluted_concentrate_is_warned_of_at_the_runs_own_dilution(name, ratio, times):
     result = run(name, {"C_proc": 2.5, "Kow": 200, "R_conc_water": ratio})

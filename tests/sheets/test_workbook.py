@@ -697,3 +697,31 @@ def test_interpolation_follows_the_key_and_the_curve(tmp_path):
     assert_cached_as_recalculated(opened(any_fuel), books[1])
     sources = [row[4] for row in books[3].book["Calculation"].values if row[0] == "P"]
     assert 'between the rows "petrol; 300" (500 hPa) and "petrol; 310" (400 hPa)' in sources[0]
+
+
+STAGES = """
+scenario: demo.x
+title: Two stages
+uses:
+  - {scenario: demo.stage, as: first, inputs: {Q: 20}}
+  - {scenario: demo.stage, as: second}
+formulas: [{equation: second.Q = first.kept}]
+outputs: [second.kept]
+"""
+STAGE = """
+scenario: demo.stage
+title: A stage
+variables: {kind: {choices: [oil, wax], default: oil}, Q: {}, F: {}, lost: {}, kept: {}}
+formulas: [{equation: lost = Q * F}, {equation: kept = Q - lost}]
+tables: [{ref: Table 1, keys: [kind], gives: [F], rows: [[oil, 0.1-0.2], [wax, 0.4-0.5]]}]
+outputs: [lost, kept]
+"""
+
+
+def test_each_instance_has_its_own_cells_and_worst_case(write, tmp_path):
+    write(STAGE, "stage.yaml")
+    content = worked_sheet(Solver(Library().load(write(STAGES))), {}, ".xlsx")
+    edits = [{}, {"first.Q": 50}, {"second.kind": "wax"}]
+    books = recalculated(tmp_path, [(content, edit) for edit in edits])
+    expected = [20 * 0.8 * 0.8, 50 * 0.8 * 0.8, 20 * 0.8 * 0.5]
+    assert [book.results["second.kept"] for book in books] == pytest.approx(expected)

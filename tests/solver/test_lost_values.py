@@ -74,3 +74,14 @@ def test_an_array_never_holds_a_silent_nan(scenario):
 def test_a_draw_that_loses_a_value_counts_as_failed(cli, write):
     path = write("scenario: demo.x\ntitle: X" + TEXT)
     assert "256 of 1024 draws failed" in cli("sample", path, "x=uniform(4, 12)", "--n", 1024).output
+
+
+def test_an_optional_output_that_some_rows_lack_is_warned_of(scenario):
+    result = scenario("""
+        variables: {x: {}, F: {}, y: {}}
+        formulas: [{equation: y = 2 * x}]
+        tables: [{keys: [x], gives: [F], rows: [["< 1", 0.5]]}]
+        outputs: [y]
+        optional_outputs: [F]
+    """).run({"x": np.array([0.5, 2])})
+    assert result.warnings == ["F has no value in 1 of 2 rows, and is NaN there."]

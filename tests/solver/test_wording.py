@@ -56,3 +56,14 @@ def test_rounding_never_carries_a_figure_onto_its_limit(cli, write, x, shown):
         outputs: [Q, above]
     """)
     assert f"Q      {shown}\n" in cli("run", path, f"x={x!r}").output
+
+
+def test_what_is_the_same_in_every_row_is_quoted_as_a_figure(scenario):
+    result = scenario("""
+        variables: {kind: {choices: [a], default: a}, x: {}, F: {}, k: {}, y: {}}
+        formulas: [{equation: y = x * (1 - F)}, {equation: k = 2}]
+        tables: [{keys: [kind], gives: [F], rows: [[a, 0.25-0.5]]}]
+        checks: [{require: x < 0, message: "{1 / F} and {k}"}]
+        outputs: [y, k]
+    """).run({"x": np.array([1, 2])})
+    assert result.warnings[0].endswith(" and 2")

@@ -110,7 +110,7 @@ class _BookBuilder:
             if step.origin == "default" and default:
                 value, origin = default.value, f"default, {default.ref or default.owner}"
             else:
-                value, origin = run.inputs.values[name], "given"
+                value, origin = self.start[name], "given"
             if name in traced:
                 origin = worked.origin(traced[name], typed)
             if name in run.inputs.sides:

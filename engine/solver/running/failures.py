@@ -105,9 +105,14 @@ def failed_check(trial: Trial) -> RunError | None:
     for condition, holds in trial.program.tests:
         if condition.fails and _is_testable(trial, condition) and not holds(trial.values):
             assert condition.check
-            test = condition.check.test
-            claim = _with_ref(f"{as_text(test)} does not hold", condition.check.ref)
-            details = claim, _with(trial, names(test))
+            check = condition.check
+            text, used = (
+                (check.text, check.when)
+                if check.choice
+                else (as_text(check.test), names(check.test))
+            )
+            claim = _with_ref(f"{text} does not hold", check.ref)
+            details = claim, _with(trial, used)
             return RunError(worded(condition, trial), cause=claim, details=details)
     return None
 
