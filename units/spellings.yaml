@@ -69,6 +69,8 @@ accepted:
     Deg C, Deg. C, DEG C, degree C, degrees C, degree Celsius, degrees Celsius, °Celsius]
   degree_Fahrenheit: [degF, °F, ° F, ℉, deg F, fahrenheit, oF, deg.F, deg. F, Deg F, degree F,
     degrees F, degrees Fahrenheit]
+  delta_degree_Celsius: [delta_degC, Δ°C]
+  delta_degree_Fahrenheit: [delta_degF, Δ°F]
   degree_Rankine: [degR, °R, rankine]
 
   micropascal: [uPa]

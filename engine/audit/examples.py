@@ -9,9 +9,9 @@ from ..errors import Error, RefusedValue, listing, one_line
 from ..model.evidence import Example, PrintedFigure
 from ..model.inputs import read_inputs
 from ..model.scenario import Model, subject_of
-from ..model.values import unit_typed
+from ..model.values import conversion_for, unit_typed
 from ..model.variables import Variable
-from ..quantities.conversion import Conversion, Inconvertible, conversion
+from ..quantities.conversion import Conversion, Inconvertible
 from ..quantities.digits import Digits
 from ..quantities.display import in_full, with_unit
 from ..quantities.typed import Typed
@@ -38,7 +38,7 @@ class PrintedNumber:
         cls, variable: Variable, typed: Typed, unit: Unit | None = None
     ) -> list["PrintedNumber"]:
         unit = unit_typed(variable, typed) or unit or variable.unit
-        convert = conversion(unit, variable.unit, variable.in_water)
+        convert = conversion_for(variable, unit)
         ends = sorted({typed.low, typed.high}, key=lambda digits: digits.value)
         return [cls(digits, typed.qualifier, unit, convert) for digits in ends]
 

@@ -7,8 +7,9 @@ from itertools import combinations
 from ..errors import Error, listing
 from ..model.inputs import read_inputs
 from ..model.scenario import Model
+from ..model.values import conversion_for
 from ..model.variables import Statement, Variable
-from ..quantities.conversion import Inconvertible, conversion
+from ..quantities.conversion import Inconvertible
 from ..quantities.display import in_full, with_unit
 from ..solver import Solver, trace
 from .examples import PrintedNumber
@@ -52,7 +53,7 @@ def audit_statements(model: Model, log: Log) -> None:
 
 def _unit_fault(variable: Variable, statement: Statement) -> str:
     try:
-        conversion(statement.unit or variable.unit, variable.unit, variable.in_water)
+        conversion_for(variable, statement.unit)
     except Inconvertible as error:
         return error.summary
     except Error as error:

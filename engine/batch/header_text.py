@@ -13,7 +13,8 @@ from functools import lru_cache
 from ..errors import Error, quoted
 from ..files.text import plain
 from ..model.variables import Variable
-from ..quantities.conversion import Conversion
+from ..quantities.bases import split_basis
+from ..quantities.conversion import Conversion, Inconvertible, check_basis
 from ..quantities.units import PURE, SITE, Unit, read_unit
 from .logarithms import foreign_logarithm, without_logarithms
 from .meanings import HeaderMeaning, fitting, take_phrases
@@ -89,9 +90,10 @@ def read_header(text: str, variable: Variable | None = None) -> HeaderMeaning:
     )
     if variable and variable.kind != "number":
         return HeaderMeaning(is_named=meaning.is_named, words=_words(rest))
+    rest, other_basis = _take_basis(rest, variable)
     rest, units = _take_plain_units(rest, variable)
     rest = _without_conditions(rest, variable)
-    doubt = _stated_factor(rest) or _lost_sign(text, rest, variable)
+    doubt = other_basis or _stated_factor(rest) or _lost_sign(text, rest, variable)
     rest = _FACTOR.sub(" ; ", rest)
     meaning, rest = take_phrases(replace(meaning, doubt=doubt), rest, units, variable)
     brackets = [match[1] or match[2] or "" for match in _BRACKET.finditer(rest)]
@@ -136,6 +138,26 @@ def _without_name(text: str, variable: Variable | None) -> str:
         if starts_unit or not re.match(r"[^\W_¹²³]", rest):
             return "¤" + (rest.removeprefix(")") if "(" in match[0] else rest)
     return text
+
+
+def _take_basis(text: str, variable: Variable | None) -> tuple[str, str]:
+    """The text without its wet or dry weight, and why that is not the variable's."""
+    rest, basis = split_basis(text)
+    if variable is None:  # In "dry weight (kg)" the words name a quantity.
+        return (rest if basis and _is_unit(text) else text), ""
+    if not variable.unit.basis:
+        return text, ""
+    try:
+        check_basis(basis, variable.unit)
+    except Inconvertible as error:
+        return rest, error.summary
+    return rest, ""
+
+
+def _is_unit(text: str) -> bool:
+    with suppress(Error):
+        return bool(read_unit(text.strip("[]")).powers)
+    return False
 
 
 def _take_plain_units(text: str, variable: Variable | None) -> tuple[str, list[Unit]]:
@@ -195,7 +217,8 @@ def _left_over(text: str, unit: Unit | None, variable: Variable | None) -> str:
     """A doubt about what remains once the units are gone."""
     if figure := _ROUND_FIGURE.search(text):
         return _factor_doubt(figure[0].rstrip("§ _."))
-    if unit and unit.powers and not unit.dimension and (basis := _BY_VOLUME.search(text)):
+    is_share = unit and unit.powers and not (unit.dimension or unit.is_by_volume)
+    if is_share and (basis := _BY_VOLUME.search(text)):
         return f"{quoted(basis[0])} makes it a share by volume"
     if unit and dict(unit.powers).keys() == {"percent"} and re.search(r"(?i)§[\s_.]*of\b", text):
         return "it is a per cent of something that may not be the whole"

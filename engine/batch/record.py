@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..files.shell import command_line
 from ..model.inputs import flatten
 from ..model.scenario import Model
+from ..model.sources import split_source
 from ..version import __version__
 from .header_text import tidied
 from .options import BatchOptions
@@ -54,9 +55,9 @@ def record_of(
     report: BatchReport,
 ) -> BatchRecord:
     """`values` are those for every row, as the user gave them."""
-    shared = {name: str(value) for name, value, _ in flatten(model, values)}
+    shared = {name: split_source(value) for name, value, _ in flatten(model, values)}
     settings = _settings(model, options, call)
-    assignments = [f"{name}={value}" for name, value in shared.items()]
+    assignments = [f"{name}={value}" for name, (value, _) in shared.items()]
     words = ["esdkit", "batch", call.scenario, call.table, *assignments]
     words += [word for setting in settings for word in setting]
     given = {model.names[name].name for name in shared if name in model.names}
@@ -71,7 +72,10 @@ def record_of(
             "table": call.table,
             "command": command_line([*words, "-o", call.output]),
             "options": [command_line(setting) for setting in settings],
-            "inputs_for_every_row": [{"name": n, "value": value} for n, value in shared.items()],
+            "inputs_for_every_row": [
+                {"name": name, "value": str(value)} | ({"source": source} if source else {})
+                for name, (value, source) in shared.items()
+            ],
             "columns": [
                 {
                     "header": tidied(feed.header),

@@ -53,6 +53,8 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
 def _parameter(variable: Variable) -> tuple[str, ...]:
     default = variable.default
     notes = [f"per {variable.per}"] if variable.per else []
+    if variable.is_difference:
+        notes.append("a difference")
     notes += [default.ref] if default and default.ref else []
     if default and default.uncertain:
         notes.append(f"in doubt: {default.uncertain}")

@@ -60,10 +60,16 @@ def mislabelled(model: Model, form: Form) -> Mistake | None:
     """A printed unit that does not convert to the declared one."""
     for name in names(form.equation.left, form.equation.right):
         printed, declared = (form.units or {}).get(name), model.units[name]
-        if printed is not None and printed.dimension != declared.dimension:
-            message = f"{name} is printed as {printed.label} and declared as {declared.label}"
+        if printed is None:
+            continue
+        if printed.dimension != declared.dimension:
             advice = "The two differ in dimension, so one of them is wrong."
-            return Mistake(form.place, message, form.equation.text, (), advice)
+        elif printed.basis != declared.basis:
+            advice = "Wet and dry weight are two variables, with a formula between them."
+        else:
+            continue
+        message = f"{name} is printed as {printed.label} and declared as {declared.label}"
+        return Mistake(form.place, message, form.equation.text, (), advice)
     return None
 
 

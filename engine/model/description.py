@@ -46,6 +46,7 @@ def _variable(variable: Variable) -> dict[str, Any]:
         "symbol": variable.symbol,
         "aliases": list(variable.aliases),
         "unit": str(variable.unit),
+        "difference": variable.is_difference,
         "class": variable.status,
         "default": variable.default.value if variable.default else None,
         "source": variable.default.ref if variable.default else "",

@@ -15,6 +15,7 @@ from ..quantities.units import read_unit
 from .lists import scopes
 from .names import FlatName, Index, declared_name, flat_name, in_instance
 from .scenario import Model
+from .sources import split_source, with_source
 from .tables import Lookup
 from .values import read_value
 from .variables import Value, Variable
@@ -54,6 +55,8 @@ class Inputs:
     counts: dict[str, int] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    #: Where the user says that a value comes from.
+    sources: dict[str, str] = field(default_factory=dict)
     solved: Solved | None = None
     #: The names whose value only stands in for many others, as a distribution's median does.
     varied: frozenset[str] = frozenset()
@@ -87,7 +90,8 @@ def flatten(
 ) -> Iterator[tuple[str, Any, Any]]:
     """Each single value under its flat name, with the key that it was given under.
 
-    If `raw` is an item of a list, `within` is that list and `index` the item's.
+    If `raw` is an item of a list, `within` is that list and `index` the item's. A value that has
+    a source comes as `Sourced`.
     """
     for key, value in raw.items():
         typed = FlatName.parse(str(key).strip())
@@ -108,9 +112,18 @@ def flatten(
         if variable.kind == "list" and isinstance(value, list | tuple) and isinstance(at, tuple):
             yield from _flatten_items(model, typed.at(at), value, key)
         elif isinstance(value, Mapping) and variable.per and not at:
-            yield from ((flat_name(name, str(group)), each, group) for group, each in value.items())
-        elif value is not None:
-            yield flat_name(name, at), value, key
+            for group, each in value.items():
+                flat = flat_name(name, str(group))
+                yield flat, _single(flat, each, group), group
+        elif (single := _single(flat_name(name, at), value, key)) is not None:
+            yield flat_name(name, at), single, key
+
+
+def _single(name: str, value: object, key: object) -> object:
+    try:
+        return with_source(name, value) if isinstance(value, Mapping) else value
+    except InputError as error:
+        raise _located(error, key) from None
 
 
 def _is_instance(model: Model, name: str) -> bool:
@@ -166,6 +179,7 @@ def canonical_name(model: Model, typed: str) -> str:
 def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: str) -> None:
     alias = declared_name(typed)
     flat = canonical_name(model, typed)
+    value = _note_source(inputs, flat, value)
     parts = FlatName.parse(flat)
     name, index = parts.declared, parts.index
     variable = model.variables[name]
@@ -197,6 +211,14 @@ def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: 
     inputs.warnings += reading.warnings
     if reading.side:
         inputs.sides[flat] = reading.side
+
+
+def _note_source(inputs: Inputs, name: str, given: object) -> object:
+    """Gives the value alone."""
+    value, source = split_source(given)
+    if source:
+        inputs.sources[name] = source
+    return value
 
 
 def _count_items(inputs: Inputs, variable: Variable, lists: list[str], given: FlatName) -> None:

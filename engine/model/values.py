@@ -80,9 +80,9 @@ def read_value(
 def conversion_for(variable: Variable, unit: Unit | None, alias: str = "") -> Conversion:
     """From a typed unit to the declared one. With no unit, a number is in the declared one."""
     if unit is not None:
-        return conversion(unit, variable.unit, variable.in_water)
+        return conversion(variable.meant_by(unit), variable.unit, variable.in_water)
     printed = variable.aliases.get(alias)
-    if printed is not None and printed != variable.unit:
+    if printed is not None and variable.meant_by(printed) != variable.unit:
         raise Error(
             f"the document gives {alias} as {printed.label} and {variable.name} is "
             f"{variable.unit.label}, so a bare number is ambiguous",

@@ -4,7 +4,7 @@ import math
 import re
 import sys
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -88,6 +88,8 @@ class Variable:
     worst: str = ""
     in_water: bool = False
     keeps_range: bool = False
+    #: A difference of temperatures, for which 10 °C is 10 K.
+    is_difference: bool = False
     choices: Mapping[str, Choice] = field(default_factory=dict)
     #: The list or choice that it has one value for each member of.
     per: str | None = None
@@ -116,6 +118,12 @@ class Variable:
             low if self.usual_minimum is None else max(low, self.usual_minimum),
             high if self.usual_maximum is None else min(high, self.usual_maximum),
         )
+
+    def meant_by(self, unit: Unit) -> Unit:
+        """What a unit means beside this variable, which may be a difference or have a basis."""
+        if self.is_difference:
+            return unit.as_difference()
+        return replace(unit, basis=self.unit.basis) if self.unit.basis and not unit.basis else unit
 
     def breach(self, value: float) -> str:
         """Which bound the value breaks, in words."""

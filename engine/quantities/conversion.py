@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import Error
+from .bases import in_words
 from .digits import to_float
-from .units import Unit, named, read_unit
+from .units import BY_VOLUME, Unit, named, read_unit
 
 _Numbers = TypeVar("_Numbers", float, NDArray[np.float64])
 
@@ -54,6 +55,28 @@ def between(source: Unit, target: Unit) -> Conversion:
 
 @lru_cache(maxsize=4096)
 def conversion(typed: Unit, declared: Unit, in_water: bool = False) -> Conversion:
+    check_basis(typed.basis, declared)
+    if typed.is_difference and declared.offset:
+        raise Inconvertible(f"{typed} is a difference, and this is a temperature in {declared}")
+    return _conversion(typed.with_volume_apart(), declared.with_volume_apart(), in_water)
+
+
+def check_basis(stated: str, declared: Unit) -> None:
+    """A figure that states no basis is taken to be on the declared one."""
+    if not stated or stated == declared.basis:
+        return
+    if not declared.basis:
+        raise Inconvertible(
+            f"it is stated by {in_words(stated)}, and this input declares no basis",
+            advice="If that is the basis of this input, leave it out; if not, convert the figure",
+        )
+    raise Inconvertible(
+        f"it is stated by {in_words(stated)}, and this input is by {in_words(declared.basis)}",
+        advice=f"Convert it to {declared} with the water content of the sample",
+    )
+
+
+def _conversion(typed: Unit, declared: Unit, in_water: bool) -> Conversion:
     if typed.dimension == declared.dimension:
         ratio, declared_ratio = _ratio_of(typed), _ratio_of(declared)
         if ratio != declared_ratio and "[length]" in ratio:
@@ -120,7 +143,7 @@ def _refusal(typed: Unit, declared: Unit) -> Error:
         )
     if "[parts_per_hundred_rubber]" in gap:
         reason = "phr counts parts per hundred parts of rubber, not of the whole mixture"
-    elif "[volume_fraction]" in gap:
+    elif BY_VOLUME in gap:
         reason = "a share by volume is not a share by mass"
     else:
         reason = "they differ in dimension"

@@ -35,7 +35,7 @@ _ZERO = Unit()
 _BASES = {
     "[mass]": "kilogram", "[length]": "meter", "[time]": "day", "[substance]": "mole",
     "[temperature]": "kelvin", "[week]": "week", "[month]": "month", "[year]": "year",
-    "[parts_per_hundred_rubber]": "phr", "[volume_fraction]": "volume_percent",
+    "[parts_per_hundred_rubber]": "phr",
 }  # fmt: skip
 
 

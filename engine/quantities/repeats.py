@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
@@ -9,7 +10,7 @@ from ..errors import Error
 from ..expression.numeric import constant_value
 from ..expression.tree import Expr, Name, children, factors, names
 from .constants import conversions, same
-from .dimensions import peers, unit_of
+from .dimensions import Mismatch, peers, unit_of
 from .units import PURE, Unit
 
 #: A smaller number beside a per cent may well be meant as a fraction, as in `1 - P`.
@@ -36,13 +37,31 @@ class UnitlessShare:
 
 def repeated_conversions(expr: Expr, units: Mapping[str, Unit], target: Unit) -> list[Repeat]:
     try:
-        return list(_repeats(expr, units, target, ()))
+        return list(_repeats(expr, *_as_strict_as_fits(expr, units, target), ()))
     except (ArithmeticError, Error):  # Units too far apart for any constant to convert.
         return []
 
 
 def unitless_shares(expr: Expr, units: Mapping[str, Unit], target: Unit) -> Iterator[UnitlessShare]:
     """Only a share can hide one: beside a unit with a dimension, a plain number is a mismatch."""
+    return _unitless(expr, *_as_strict_as_fits(expr, units, target))
+
+
+def _as_strict_as_fits(
+    expr: Expr, units: Mapping[str, Unit], target: Unit
+) -> tuple[Mapping[str, Unit], Unit]:
+    """Shares by volume that meet only each other never become fractions, so none is converted."""
+    used = names(expr)
+    if not any(units[name].is_by_volume for name in used):
+        return units, target
+    apart = {name: units[name].with_volume_apart() for name in used}
+    with suppress(Mismatch):
+        if unit_of(expr, apart).dimension == target.with_volume_apart().dimension:
+            return apart, target.with_volume_apart()
+    return units, target
+
+
+def _unitless(expr: Expr, units: Mapping[str, Unit], target: Unit) -> Iterator[UnitlessShare]:
     if (value := constant_value(expr)) is not None:
         if _is_share(target) and abs(value) >= _LEAST_SUSPECT:
             yield UnitlessShare(expr, value, target)
@@ -50,7 +69,7 @@ def unitless_shares(expr: Expr, units: Mapping[str, Unit], target: Unit) -> Iter
     alike = peers(expr)
     share = target if _is_share(target) else _declared_share(expr, units)
     for child in children(expr):
-        yield from unitless_shares(child, units, share if child in alike else PURE)
+        yield from _unitless(child, units, share if child in alike else PURE)
 
 
 def _is_share(unit: Unit) -> bool:
@@ -97,7 +116,7 @@ def _in_product(
         known |= islice(conversions(unit, other).items(), 1)
     for part, _ in parts:
         # In (100 - P) / 100, the sum hides the per cent.
-        unitless = [number.unit for number in unitless_shares(part, units, PURE)]
+        unitless = [number.unit for number in _unitless(part, units, PURE)]
         for share in filter(_is_share, (unit_of(part, units), *unitless)):
             known |= conversions(share, PURE)
     known |= conversions(unit, target)

@@ -10,6 +10,7 @@ from .dimensions import peers
 from .units import PURE, Unit, named
 
 _ABSOLUTE = "A temperature enters equation: as an absolute one."
+_DIFFERENCE = "Declare a rise or a difference with difference: true."
 
 
 def check_absolute(left: Expr | None, right: Expr, units: Mapping[str, Unit]) -> None:
@@ -36,7 +37,7 @@ def check_scales(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
         if any(unit.offset for unit in used) and any(_is_absolute(unit) for unit in used):
             name = next(p for p in group if isinstance(p, Name) and units[p.name].offset)
             message = f"{name.name} is in {units[name.name]}, and is taken for an absolute scale"
-            raise _fault(name, message, "Is a 273.15 missing? Declare a difference in K.")
+            raise _fault(name, message, f"Is a 273.15 missing? {_DIFFERENCE}")
 
 
 def with_scale_shifts_named(expr: Expr, units: dict[str, Unit]) -> Expr:
@@ -59,9 +60,9 @@ def _check_result(left: Expr, right: Expr, units: Mapping[str, Unit]) -> None:
     if _net_temperatures(left, units) == 1:
         count = _net_temperatures(right, units)
         if count == 0:
-            raise _fault(left, "a difference of temperatures must be declared in K", _ABSOLUTE)
+            raise _fault(left, "a difference of temperatures is not a temperature", _DIFFERENCE)
         if count == 2 and isinstance(right, Binary) and right.op == "+":
-            raise _fault(right, "this adds two temperatures", f"{_ABSOLUTE} Declare a rise in K.")
+            raise _fault(right, "this adds two temperatures", f"{_ABSOLUTE} {_DIFFERENCE}")
 
 
 def _is_absolute(unit: Unit) -> bool:

@@ -50,7 +50,7 @@ _RANGE = re.compile(
 )
 _SHARED_POWER = re.compile(r"[1-9][\d.,]*\s*(?:-|to|~|<)[\s<=]*[\d.,]+\s*[xX×*·]\s*10")
 _OTHER_BASIS = re.compile(
-    r"\b(?:as [\w-]+|[dw]\.?w(?:t\b|\b\.?)|(?:dry|wet|fresh)\b(?: \w+)?|lipid\b|(?i:o\.?c\b\.?)$)"
+    r"\b(?:as [\w-]+|lipid\b|(?i:o\.?c\b\.?)$)"
     r"|(?<=g )(?:[A-Z][a-z]?\d?)+(?= ?/)"
 )
 _SECOND_VALUE = re.compile(r"(?:[(\[;=]|, | (?:or|and|to|-) )\s*[-<>=~]*\s*\d")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -17,12 +17,15 @@ from pint.util import UnitsContainer
 from ..errors import Error, did_you_mean, quoted
 from ..files.strict_yaml import parse_yaml
 from ..files.text import plain
+from .bases import split_basis
 
 MAX_POWER = 30
+BY_VOLUME = "[volume_fraction]"
 
 _DATA = files("esdkit.units")
 _SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺–µμº˚·⋅•×", "0123456789-+-uu°°****")
 _POWER = r"(?:\^|\*\*)\s*(?:\([-+]?\d+(?:\.\d+)?\)|[-+]?\d+(?:\.\d+)?)|-?\d+"
+_BY_VOLUME = ("volume_percent", "volume_ppm")
 #: A site has no dimension and no size, so it is read as a factor of 1.
 SITE = re.compile("sites?", re.IGNORECASE)
 #: As in kg/site-day, where the hyphen puts both below the line.
@@ -44,6 +47,8 @@ class Unit:
     offset: Fraction = Fraction(0)
     #: As a scenario file declares it.
     written: str = field(default="", compare=False)
+    #: `dw` or `ww`, if it is per dry or wet weight. Only what is typed is held to it.
+    basis: str = ""
 
     def __mul__(self, other: "Unit") -> "Unit":
         if not other.powers and not self.offset:
@@ -78,6 +83,28 @@ class Unit:
     def label(self) -> str:
         """For a sentence, where a pure number needs words."""
         return str(self) or "a pure number"
+
+    @property
+    def is_by_volume(self) -> bool:
+        return any(name in _BY_VOLUME for name, _ in self.powers)
+
+    @property
+    def is_difference(self) -> bool:
+        """Whether it is a step of so many degrees Celsius or Fahrenheit."""
+        return len(self.powers) == 1 and self.powers[0][0].startswith("delta_")
+
+    def as_difference(self) -> "Unit":
+        """Of a temperature scale: the size of its degree, without its zero."""
+        if not self.offset:
+            return self
+        return replace(named(f"delta_{self.powers[0][0]}"), written=str(self))
+
+    def with_volume_apart(self) -> "Unit":
+        """With a dimension of its own for a share by volume, so that it fits no other share."""
+        power = sum(power for name, power in self.powers if name in _BY_VOLUME)
+        if not power:
+            return self
+        return replace(self, dimension=self.dimension * UnitsContainer({BY_VOLUME: float(power)}))
 
     def to_pint(self) -> pint.Unit:
         powers = {name: int(p) if p.denominator == 1 else float(p) for name, p in self.powers}
@@ -212,7 +239,10 @@ def read_unit(text: str) -> Unit:
         return PURE
     if len(written) > 100:
         raise Error(f"{quoted(written)} is too long for a unit")
-    bare = _HYPHENED_SITE.sub("", _in_plain_signs(written))
+    bare, basis = split_basis(_HYPHENED_SITE.sub("", _in_plain_signs(written)))
+    bare = bare.strip()
+    if basis and not bare:
+        raise Error(f"{quoted(written)} is a basis with no unit", advice="write it like mg/kg dw")
     tokens = [
         (match.lastgroup or "", match[match.lastgroup or 0])
         for match in _spellings().token.finditer(bare)
@@ -229,7 +259,7 @@ def read_unit(text: str) -> Unit:
         raise Error(
             "beside pounds, ton could be a short ton or a tonne", advice="write short_ton or t"
         )
-    return Unit(unit.powers, unit.factor, unit.dimension, unit.offset, written)
+    return replace(unit, written=written, basis=basis)
 
 
 def _product(tokens: list[tuple[str, str]], text: str) -> Unit:
@@ -263,7 +293,7 @@ def _factor(tokens: list[tuple[str, str]], text: str) -> Unit:
         raise _unreadable(text)
     if tokens and tokens[-1][0] == "power":
         power = Fraction(tokens.pop()[1].strip("^*() \t\n\r\f\v"))
-        if not power or not (unit.dimension or SITE.fullmatch(word)):
+        if not power or not (unit.dimension or unit.is_by_volume or SITE.fullmatch(word)):
             raise _unreadable(text)
         return unit**power
     return unit

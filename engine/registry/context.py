@@ -135,7 +135,8 @@ class Context:
 
     def units(self, node: Keys) -> dict[str, Unit]:
         def read(name: Text) -> tuple[str, Unit]:
-            return self.variable(name, "number").name, unit_at(node["units"][name])
+            variable = self.variable(name, "number")
+            return variable.name, variable.meant_by(unit_at(node["units"][name]))
 
         return dict(self.all(read, node.get("units", ())))
 

@@ -15,7 +15,7 @@ from ..model.values import ScenarioText, ends, read_value
 from ..model.variables import Choice, Default, Kind, Statement, Variable, choice_key
 from ..quantities.conversion import between
 from ..quantities.typed import read_typed
-from ..quantities.units import PURE
+from ..quantities.units import PURE, Unit, named
 from .context import Context, at, doubt_in, fail, unit_at
 
 MAX_LIST_DEPTH = 6
@@ -45,6 +45,8 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
         message = f"{name} is taken in as a {variable.kind}, and cannot become a {kind}"
         raise fail(name, message, "Give this variable another name.")
     unit = unit_at(node["unit"]) if "unit" in node else variable.unit
+    is_difference = _is_difference(node, unit, earlier)
+    unit = unit.as_difference() if is_difference else unit
     if earlier and unit != earlier.unit:
         message = f"{name} is taken in as {earlier.unit.label}, and keeps that unit"
         raise fail(node["unit"], message, "Delete unit:. A default may have any unit beside it.")
@@ -56,7 +58,7 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
         field: node.text(key) for key, field in _TEXTS.items() if key in node
     }
     changes |= {field: node.flag(key) for key, field in _FLAGS.items() if key in node}
-    variable = replace(variable, unit=unit, **changes)
+    variable = replace(variable, unit=unit, is_difference=is_difference, **changes)
     if "choices" in node:
         variable = replace(variable, choices=_choices(node, variable.choices))
     # With its unit known, its formulas can be checked whatever is wrong in the rest.
@@ -119,6 +121,19 @@ def _kind(node: Keys) -> Kind | None:
         advice = "Only a number has a unit or bounds." if "number" in kinds else "Keep one."
         raise fail(node, f"a variable cannot be both a {kinds[0]} and a {kinds[1]}", advice)
     return kinds[0] if kinds else None
+
+
+def _is_difference(node: Keys, unit: Unit, earlier: Variable | None) -> bool:
+    if "difference" not in node:
+        return earlier.is_difference if earlier else unit.is_difference
+    key, is_difference = node.key("difference"), node.flag("difference")
+    if is_difference and unit.dimension != named("kelvin").dimension:
+        message = f"difference is for a temperature, and this is {unit.label}"
+        raise fail(key, message, "Delete it. In a unit such as J/(kg*degC), a degree is a step.")
+    if earlier and is_difference != earlier.is_difference:
+        what = "a difference" if earlier.is_difference else "a temperature"
+        raise fail(key, f"{earlier.name} is taken in as {what}", "Give this variable another name.")
+    return is_difference
 
 
 def _choices(node: Keys, earlier: Mapping[str, Choice]) -> dict[str, Choice]:
@@ -223,13 +238,13 @@ def _with_doubt(_: Context, variable: Variable, node: Keys) -> Variable:
 
 
 def _with_statements(context: Context, variable: Variable, node: Keys) -> Variable:
-    stated = context.all(partial(_statement, context), node["printed"])
+    stated = context.all(partial(_statement, context, variable), node["printed"])
     with at(node["printed"]):
         other = _printed_default(variable, stated)
     return replace(variable, statements=(*variable.statements, *stated), other_default=other)
 
 
-def _statement(context: Context, node: Keys) -> Statement:
+def _statement(context: Context, variable: Variable, node: Keys) -> Statement:
     if "value" not in node and "unit" not in node:
         raise fail(node, "a statement needs a value or a unit", "Add the one that is printed.")
     typed, unit = None, unit_at(node["unit"]) if "unit" in node else None
@@ -239,6 +254,7 @@ def _statement(context: Context, node: Keys) -> Statement:
         if unit and typed.unit and unit != typed.unit:
             raise fail(node["unit"], "the value has another unit already", "Keep one.")
         unit = PURE if typed.is_ratio else unit or typed.unit
+    unit = variable.meant_by(unit) if unit else None
     case = {str(name): str(value) for name, value in node.get("for", {}).items()}
     return Statement(context.ref(node), node.text("value"), typed, unit, case, context.document.id)
 

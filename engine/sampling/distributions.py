@@ -151,7 +151,7 @@ def _absolute_sd(mean: Typed, sd: Typed) -> Typed:
     if sd.unit != _PER_CENT or mean.unit is None or mean.unit == _PER_CENT:
         return sd
     _require(
-        mean.unit.dimension and not mean.unit.offset,
+        mean.unit.with_volume_apart().dimension and not mean.unit.offset,
         f"beside a mean in {mean.unit}, an sd in % has two meanings; give it in {mean.unit}",
     )
     size = Digits(abs(mean.low.value) * sd.low.value / 100)

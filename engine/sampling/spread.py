@@ -108,6 +108,7 @@ def as_json(result: Sample) -> dict[str, Any]:
         "seed": result.seed,
         "failed": result.failed,
         "inputs": result.study.varied,
+        "sources": result.study.inputs.sources,
         "outputs": {name: _spread_json(spread) for name, spread in result.spreads.items()},
         "missing": result.missing,
         "warnings": list(result.warnings),

@@ -11,6 +11,7 @@ from ..files.nodes import YamlNode
 from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
 from ..model.names import declared_name
 from ..model.scenario import Model, Rule, subject_of
+from ..model.sources import Sourced, split_source
 from ..model.tables import Entry
 from ..solver import Graph, Outcome, Rows, Solver, require_results
 from .distributions import SPELLINGS, Distribution, is_distribution, read_distribution
@@ -35,6 +36,8 @@ class Study:
     def varied(self) -> dict[str, str]:
         """Each uncertain input, with what it is drawn from."""
         typed = {name: found.text for name, found in self.distributions.items()}
+        for name in typed.keys() & self.inputs.sources:
+            typed[name] += f" ({self.inputs.sources[name]})"
         return typed | {name: self._describe(name, entry) for name, entry in self.ranges.items()}
 
     def run(self, quantiles: Any) -> Rows:
@@ -113,7 +116,8 @@ def prepare(
 def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distribution]]:
     fixed: dict[str, Any] = {}
     found: dict[str, Distribution] = {}
-    for typed, value, key in flatten(model, raw):
+    for typed, given, key in flatten(model, raw):
+        value, source = split_source(given)
         name = canonical_name(model, typed)
         variable = model.variables[declared_name(name)]
         if variable.kind != "number" or not is_distribution(value):
@@ -128,7 +132,7 @@ def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distr
             value = float(found[name].at(0.5))
         if name in fixed:
             raise InputError(f"{name} is given twice, once under an alias. Keep one.", name)
-        fixed[name] = value
+        fixed[name] = Sourced(value, source) if source else value
     # Sorted, so that the order of typing does not change the draws.
     return replace(read_inputs(model, fixed), varied=frozenset(found)), dict(sorted(found.items()))
 

@@ -79,7 +79,11 @@ def quantity(figure: str, of: Unit) -> Math:
 
 
 def unit_text(of: Unit) -> str:
-    """A unit for running text: `kg/(m²·d)`, `µg/L`, `d⁻¹`."""
+    """A unit for running text: `kg/(m²·d)`, `µg/L`, `d⁻¹`, `mg/kg dw`."""
+    return " ".join(filter(None, (_powers_text(of), of.basis)))
+
+
+def _powers_text(of: Unit) -> str:
     above = [_term(name, power) for name, power in of.powers if power > 0]
     if not above:
         return "·".join(_term(name, power) for name, power in of.powers)
@@ -89,7 +93,7 @@ def unit_text(of: Unit) -> str:
 
 
 def _term(name: str, power: Fraction) -> str:
-    spelled = re.sub("^deg", "°", symbol_of(name))
+    spelled = re.sub("^(delta_)?deg", "°", symbol_of(name))
     spelled = "µ" + spelled[1:] if name.startswith("micro") else spelled
     return spelled + ("" if power == 1 else f"{float(power):g}".translate(_RAISED))
 

@@ -98,9 +98,10 @@ def provenance(graph: Graph) -> str:
 
 def origin(value: Traced, typed: AsTyped) -> str:
     """Given, default or which table row."""
-    if value.origin == "given" and not value.source:
+    if value.origin == "given" and not value.is_solved:
         text = typed.get(value.name, ("", value.figure))[1]
-        return "given" if text in (value.figure, value.text) else f"given as {text}"
+        given = "given" if text in (value.figure, value.text) else f"given as {text}"
+        return f"{given}, source: {value.source}" if value.source else given
     where = phrases.source(value)
     return f"default, {where}" if value.origin == "default" else where
 

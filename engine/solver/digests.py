@@ -47,6 +47,10 @@ def _step(step: Step) -> list[object]:
 def _variable(variable: Variable) -> list[object]:
     classes = sorted((choice.name, choice.parent or "") for choice in variable.choices.values())
     traits = [variable.worst, variable.keeps_range, variable.in_water]
+    if variable.is_difference:
+        traits.append("difference")
+    if variable.unit.basis:
+        traits.append(variable.unit.basis)
     return [variable.kind, _unit(variable.unit), variable.bounds, *traits, classes]
 
 

@@ -30,7 +30,7 @@ class Traced:
     variable: Variable
     value: Any
     origin: Origin
-    #: The place in the document, with the row if it is a table.
+    #: The place in the document, with the row if it is a table; or the user's own source.
     source: str
     notes: tuple[str, ...]
     inputs: tuple[str, ...]
@@ -39,6 +39,8 @@ class Traced:
     #: Figures that the scenario compares it with, which rounding must not carry it across.
     limits: tuple[float, ...] = ()
     is_calculated: bool = False
+    #: Whether it was found by solving backwards, and so only counts as given.
+    is_solved: bool = False
 
     @property
     def name(self) -> str:
@@ -143,6 +145,7 @@ def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
         span,
         tuple(limits),
         is_calculated=step.is_calculated,
+        is_solved=bool(outcome.like.solved and outcome.like.solved.unknown == step.name),
     )
 
 
@@ -158,7 +161,9 @@ def _source(outcome: Outcome, step: Step) -> tuple[str, list[str]]:
         return default.ref or default.owner, notes
     if preset := outcome.graph.presets.get(step.name):
         return f"in {preset.owner}", []
-    return solved.source if solved and solved.unknown == step.name else "", []
+    if solved and solved.unknown == step.name:
+        return solved.source, []
+    return outcome.like.sources.get(step.name, ""), []
 
 
 def _row(outcome: Outcome, step: Step, use: TableUse) -> tuple[str, list[str]]:

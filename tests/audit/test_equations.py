@@ -81,7 +81,7 @@ def test_is_sound(findings, formula):
         ("{equation: E = C * W / day, printed: E = C * W}", "two sides"),
         ("printed: x = T / T_ref", "273.15"),
         ("printed: T_ref = T", "273.15"),
-        ("printed: {equation: T = T_ref - T_ref, units: {T_ref: degC}}", "declared in K"),
+        ("printed: {equation: T = T_ref - T_ref, units: {T_ref: degC}}", "difference: true"),
         ("equation: x = 1 if T > 0 else 0", "absolute zero"),
     ],
 )

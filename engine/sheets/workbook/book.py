@@ -111,6 +111,8 @@ class _BookBuilder:
                 value, origin = default.value, f"default, {default.ref or default.owner}"
             else:
                 value, origin = self.start[name], "given"
+                if name in run.inputs.sources:
+                    origin += f", source: {run.inputs.sources[name]}"
             if name in traced:
                 origin = worked.origin(traced[name], typed)
             if name in run.inputs.sides:
@@ -213,6 +215,8 @@ def _notes(run: WrittenRun) -> Iterator[str]:
     model, graph = run.solver.model, run.outcome.graph
     typed = worked.as_typed(model, run.raw)
     yield sentences(model.pack.citation, model.source)
+    if model.caveat:
+        yield f"Caveat: {model.caveat}"
     if run.example:
         yield f"The inputs start as those of the document's example: {run.example}."
     yield from (f"{name}: {text}" for name, text in worked.item_names(model, typed).items())
