@@ -29,6 +29,7 @@ class Preset:
     #: As in `Inputs`.
     side: int = 0
     warnings: tuple[str, ...] = ()
+    source: str = ""
 
 
 @dataclass(frozen=True)

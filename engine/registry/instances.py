@@ -108,7 +108,8 @@ def _presets(context: Context, alone: Model, node: Keys) -> Presets:
     values = {}
     for name, value in inputs.values.items():
         warnings = read_inputs(alone, dict([raw[name]])).warnings
-        values[name] = Preset(value, context.document.id, inputs.sides.get(name, 0), (*warnings,))
+        side, source = inputs.sides.get(name, 0), inputs.sources.get(name, "")
+        values[name] = Preset(value, context.document.id, side, (*warnings,), source)
     kept = remaining(alone, values, whole_lists(inputs))
     counts = {name: max(count, kept.counts.get(name, 0)) for name, count in inputs.counts.items()}
     return kept | Presets(values, counts, inputs.labels)
@@ -128,7 +129,8 @@ def _join(draft: Draft, share: Share, variable: Variable) -> None:
     known = draft.variables.get(variable.name)
     if known is None:
         return
-    if (known.kind, known.unit, known.per) != (variable.kind, variable.unit, None):
+    is_alike = (known.kind, known.unit, known.per) == (variable.kind, variable.unit, None)
+    if not is_alike or known.is_difference != variable.is_difference:
         message = f"{known.name} is {_kind(variable)} in {share.instance}, and {_kind(known)} here"
         raise fail(share.entry, message, "Do not share it. A formula can link two numbers.")
     if variable.name not in draft.shared and not known.default:
@@ -140,6 +142,8 @@ def _join(draft: Draft, share: Share, variable: Variable) -> None:
 def _kind(variable: Variable) -> str:
     if variable.per:
         return f"per {variable.per}"
+    if variable.is_difference:
+        return f"a difference in {variable.unit}"
     return f"in {variable.unit}" if variable.unit.powers else f"a {variable.kind}"
 
 

@@ -124,7 +124,7 @@ def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distr
             name = key if key == typed else typed  # A key from a file knows its line.
         else:
             try:
-                found[name] = read_distribution(variable, value, declared_name(typed))
+                found[name] = read_distribution(variable, str(value), declared_name(typed))
             except InputError as error:
                 if isinstance(key, YamlNode):
                     raise FileError(key.mistake(str(error))) from None

@@ -98,7 +98,8 @@ def provenance(graph: Graph) -> str:
 
 def origin(value: Traced, typed: AsTyped) -> str:
     """Given, default or which table row."""
-    if value.origin == "given" and not value.is_solved:
+    is_typed = value.name in typed and not value.is_solved
+    if value.origin == "given" and (is_typed or not value.source):
         text = typed.get(value.name, ("", value.figure))[1]
         given = "given" if text in (value.figure, value.text) else f"given as {text}"
         return f"{given}, source: {value.source}" if value.source else given

@@ -160,7 +160,7 @@ def _source(outcome: Outcome, step: Step) -> tuple[str, list[str]]:
         notes = [f"replaces {default.replaces}"] if default.replaces else []
         return default.ref or default.owner, notes
     if preset := outcome.graph.presets.get(step.name):
-        return f"in {preset.owner}", []
+        return "; ".join(filter(None, (preset.source, f"in {preset.owner}"))), []
     if solved and solved.unknown == step.name:
         return solved.source, []
     return outcome.like.sources.get(step.name, ""), []

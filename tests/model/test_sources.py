@@ -121,3 +121,13 @@ def test_a_mistake_has_its_line(cli, words, write, text, message):
 def test_an_empty_value_is_not_given(write):
     with pytest.raises(esdkit.Error, match="F"):
         esdkit.load(write(SCENARIO)).run({"F": {"value": None, "source": "A"}, "items": []})
+
+
+def test_an_instances_input_has_a_source(write):
+    body = "variables: {x: {}, y: {}}\nformulas: [{equation: y = 2 * x}]\noutputs: y"
+    write(f"scenario: demo.x\ntitle: Demo\n{body}")
+    uses = "uses: [{scenario: demo.x, as: a, inputs: {x: {value: 3, source: Meter}}}]"
+    site = esdkit.load(write(f"scenario: demo.site\ntitle: Site\n{uses}\noutputs: a.y", "s.yaml"))
+    assert site.run().value("a.y") == 6
+    assert site.run().to_json()["values"]["a.x"]["source"] == "Meter; in demo.site"
+    assert site.run({"a.x": 4}).to_json()["values"]["a.x"]["source"] == ""
