@@ -113,7 +113,7 @@ class Result:
     def value(self, name: str) -> Any:
         """A float or an array in the declared unit; for a choice its text, for a verdict a bool."""
         outcome = self._outcome
-        slot = outcome.graph.slots.get(name)
+        slot = outcome.program.slots.get(name)
         if slot is not None and type(value := outcome.values[slot]) is float:
             return value
         outcome, name = self._find(name)

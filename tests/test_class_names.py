@@ -4,15 +4,12 @@ import ast
 from pathlib import Path
 
 ENGINE = Path(__file__).parents[1] / "engine"
-PASSED_OVER = ("inverse/", "sampling/", "solver/")
 
 
 def test_no_class_name_is_defined_twice():
     files = {}
     for path in ENGINE.rglob("*.py"):
         file = path.relative_to(ENGINE).as_posix()
-        if file.startswith(PASSED_OVER):
-            continue
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.ClassDef):
                 files.setdefault(node.name.lstrip("_"), []).append(file)

@@ -10,7 +10,19 @@ from typing import Any, NoReturn, TypeAlias
 
 from .functions import FUNCTIONS
 from .noise import NOISE as NOISE
-from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, map_children, walk
+from .tree import (
+    COMPARISONS,
+    Binary,
+    Call,
+    Expr,
+    If,
+    Name,
+    Number,
+    Unary,
+    children,
+    map_children,
+    walk,
+)
 
 #: The values that compiled code reads. What kind each is, only the tree knows.
 Slots: TypeAlias = Sequence[Any]
@@ -76,7 +88,15 @@ def constant_value(expr: Expr) -> float | None:
     return value
 
 
-def _source(expr: Expr, slots: Mapping[str, int]) -> str:
+def _comparison(node: Binary, left: str, right: str) -> str:
+    careful = f"compare({node.op!r}, {left}, {right})"
+    # A check nearly always holds outright, and for a name or a number that costs no call.
+    if node.op in ("<=", ">=") and not children(node.left) and not children(node.right):
+        return f"({left} {node.op} {right} or {careful})"
+    return careful
+
+
+def _source(expr: Expr, slots: Mapping[str, int]) -> str:  # noqa: C901 (one case for each node)
     def code(node: Expr) -> str:
         match node:
             case Name():
@@ -90,7 +110,7 @@ def _source(expr: Expr, slots: Mapping[str, int]) -> str:
             case Binary("^"):
                 return f"power({code(node.left)}, {code(node.right)})"
             case Binary(op) if op in COMPARISONS:
-                return f"compare({op!r}, {code(node.left)}, {code(node.right)})"
+                return _comparison(node, code(node.left), code(node.right))
             case Binary(op):
                 return f"({code(node.left)} {op} {code(node.right)})"
             case Call():

@@ -95,7 +95,7 @@ def prepare(
 ) -> Study:
     solver = Solver(solver.model, whole=True)
     inputs, distributions = _read(solver.model, raw)
-    prefix = "With each distribution at its median: " * bool(distributions)
+    prefix = "With each distribution at its median: " if distributions else ""
     try:
         central = solver.attempt(inputs, want)
         if central.graph.gaps:  # What is missing then depends on the values.

@@ -95,7 +95,7 @@ class Condition:
         """With each quote as it is written."""
         return written(self.parts)
 
-    @property
+    @cached_property
     def fails(self) -> bool:
         return bool(self.check and self.check.fails)
 

@@ -172,8 +172,7 @@ class Solver:
 
     def _run_arrays(self, inputs: Inputs, want: tuple[str, ...]) -> Outcome:
         # The outcome keeps its inputs, and the caller may go on to change the arrays.
-        own = {name: array.copy() for name, array in inputs.arrays.items()}
-        inputs = replace(inputs, values=inputs.values | own)
+        inputs = replace(inputs, values=inputs.values | _copies(inputs.arrays))
         shape, columns = broadcast(inputs)
         rows = self.run_rows(inputs, columns, want, stop_at_error=True)
         _require_every_row(rows, shape)
@@ -230,6 +229,13 @@ def _blanks(rows: Rows) -> Iterator[Condition]:
             blank = "NaN" if rows.outputs[name].dtype == float else "false"
             where = f"{sum(lacking)} of {rows.size} rows"
             yield Condition(None, (f"{name} has no value in {where}, and is {blank} there.",))
+
+
+def _copies(arrays: Mapping[str, Floats]) -> dict[str, Floats]:
+    """In one allocation, which the C library keeps for the next run and need not map again."""
+    whole = np.concatenate([array.reshape(-1) for array in arrays.values()])
+    parts = np.split(whole, np.cumsum([array.size for array in arrays.values()])[:-1])
+    return {n: part.reshape(x.shape) for (n, x), part in zip(arrays.items(), parts, strict=True)}
 
 
 def _with_values(program: Program, given: Mapping[str, object]) -> list[object]:

@@ -211,7 +211,10 @@ def _warn(
         message = worded(condition, trial, rows.varying)
         if message not in rows.warnings:
             rows.warnings[message] = np.zeros(rows.size, bool)
-        rows.warnings[message][at] |= mask
+        if isinstance(mask, np.ndarray):
+            rows.warnings[message][at] |= mask
+        else:  # Far quicker than with `|=`.
+            rows.warnings[message][at] = True
 
 
 def _with_doubts_joined(unmet: list[tuple[Condition, Mask]]) -> list[tuple[Condition, Mask]]:
