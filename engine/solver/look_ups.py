@@ -88,7 +88,7 @@ def _entry_nodes(
     lookup, table = selection.lookup, _table_name(selection.lookup)
     zones, nodes, choices = key_nodes(selection, sides)
     use = replace(use, choices=choices)
-    rows = _Rows(selection, zones)
+    rows = _RowFinder(selection, zones)
     keys = (*(zone.name for zone in zones), *use.choices)
     if all(len(each.positions) <= 1 for each in selection.candidates.values()):
         return [*nodes, Tabulated(use.entry, keys, cache(rows.first), int)], use
@@ -111,7 +111,7 @@ def _edges(lookup: Lookup, key: str) -> tuple[float, ...]:
 
 
 @dataclass(frozen=True)
-class _Rows:
+class _RowFinder:
     """Which entries apply. `keys` are the zones, then the options for the choices left out."""
 
     selection: Selection

@@ -16,7 +16,8 @@ from .graph import Condition, Graph
 from .lowering import lower
 from .missing import MissingError, report
 from .outcome import Outcome
-from .planning.plan import Request, make_plan
+from .planning.plan import make_plan
+from .planning.request import Request
 from .running.failures import RunError
 from .running.program import Program, compile_for_floats
 from .running.rows import Rows, broadcast, run_rows

@@ -19,7 +19,7 @@ class Started:
 
 
 @dataclass
-class Alternatives:
+class Ranking:
     """A given number beats a choice or a default, and otherwise the file's order holds.
 
     What the user has started on is never passed over for a default: it is missing instead.

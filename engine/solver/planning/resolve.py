@@ -13,7 +13,7 @@ from ...model.tables import Lookup
 from ...model.variables import Variable
 from ..missing import Missing, all_of, any_of
 from ..steps import Basis, Step
-from .alternatives import Alternatives, Started
+from .alternatives import Ranking, Started
 from .dominators import Dominators
 from .selection import KnownKeys, MissingKeys, select
 
@@ -179,9 +179,7 @@ class Resolver:
             return Step(variable, "given", choice=choice, basis=self._given.basis(name))
         rules = self._model.rules.get(name, ())
         has_alternatives = len(rules) + bool(variable.default) > 1
-        tried = Alternatives(
-            name, self._started_around(variable) if has_alternatives else Started()
-        )
+        tried = Ranking(name, self._started_around(variable) if has_alternatives else Started())
         for rule in rules:
             self._open[name] = rule
             found = yield from self._attempt(variable, rule)
