@@ -138,7 +138,7 @@ class Result:
         return registry().Quantity(_own(outcome[name]), variable.unit.to_pint())
 
     def __contains__(self, name: str) -> bool:
-        return name in self._outcome
+        return self._outcome.items.by_position_if_sure(name) in self._outcome
 
     def __iter__(self) -> Iterator[str]:
         """The names that are `in` it: those of every value that the run resolved."""
@@ -148,7 +148,8 @@ class Result:
         return _run_again, (self._solver, self._outcome.inputs, self._outcome.graph.want)
 
     def __repr__(self) -> str:
-        values = ", ".join(f"{name} = {self[name]}" for name in self.outputs)
+        shown = self._outcome.items.shown
+        values = ", ".join(f"{shown(name)} = {self[name]}" for name in self.outputs)
         return f"<Result of {self._solver.model.id}: {values}>"
 
     def _repr_html_(self) -> str:
@@ -163,7 +164,7 @@ class Result:
 
     def _find(self, typed: str) -> tuple[Outcome, str]:
         """A variable that the run did not need is calculated now."""
-        name = canonical_name(self._solver.model, typed)
+        name = canonical_name(self._solver.model, self._outcome.items.by_position(typed))
         outcome = self._outcome
         if name not in outcome:
             outcome = self._solver.evaluate(outcome.inputs, (name,))

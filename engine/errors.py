@@ -159,10 +159,18 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
 
 def listing(words: Iterable[str], last: str = "and", most: int = 30) -> str:
     """`a, b and c`, cut short after `most` words."""
+    return "".join(listing_pieces(words, last, most))
+
+
+def listing_pieces(words: Iterable[str], last: str, most: int) -> list[str]:
+    """The words of a listing, with what stands between them."""
     items = list(words)
     if len(items) > most:
         items = [*items[:most], f"{len(items) - most} more"]
-    return f" {last} ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+    pieces = [piece for item in items for piece in (", ", item)][1:]
+    if len(items) > 1:
+        pieces[-2] = f" {last} "
+    return pieces
 
 
 def quoted(text: object) -> str:

@@ -1,7 +1,7 @@
 """Decides which column feeds which variable, and in what unit."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NoReturn
 
 import polars as pl
@@ -60,7 +60,8 @@ def map_columns(
         if feed := _claimed_feed(names, claim, options, mapping.warnings):
             mapping.feeds.append(feed)
     mapping.feeds.sort(key=lambda feed: feed.position)
-    mapping.feeds = with_unit_columns(mapping.feeds, headers, sample, options)
+    feeds = with_unit_columns(mapping.feeds, headers, sample, options)
+    mapping.feeds = [replace(feed, name=names.items.by_position(feed.name)) for feed in feeds]
 
     used = {feed.position for feed in mapping.feeds}
     used |= {feed.unit_column.position for feed in mapping.feeds if feed.unit_column}
@@ -147,6 +148,12 @@ def _claim(
     model = names.model
     if name_key(header.text) in ROW_LABELS and header.text not in model.variables:
         return None
+    for text in (header.name, split_unit(header.name)[0]):
+        if len(fitting_items := names.items.fitting(text)) > 1:
+            raise Error(
+                f"The column {quoted(header.text)} could be {listing(fitting_items, 'or')}. "
+                "Put the item's position in its header."
+            )
     found = names.in_front(header.name) or names.with_loose_unit(header.name)
     free = {model.names[name].name: name for name in reversed(found)}
     free = {target: name for target, name in free.items() if target not in names.chosen}

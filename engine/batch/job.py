@@ -74,7 +74,7 @@ def _prepare(
     """Opens the table, and settles from its header and first rows all that holds for every row."""
     solver, fixed = Solver(model), read_inputs(model, values)
     graph = solver.graph(fixed, tuple(options.want))
-    names = HeaderNames(graph.model, options)
+    names = HeaderNames(graph.model, options, fixed.items)
     source = open_table(table, names.recognise, options)
     chunks = source.chunks()
     first = first_filled(table, source, chunks)
@@ -167,7 +167,7 @@ def _result_names(
     if not (reach.issuperset(names) if want else reach.intersection(names)):
         sampled = replace(fixed, values=fixed.values | sample)
         try:
-            require_results(solver.graph(sampled, want))
+            require_results(solver.graph(sampled, want), items=fixed.items)
         except Error as error:
             raise Error("\n".join([str(error), *help_])) from None
     return [name for name in names if want or name in reach or name in model.outputs]

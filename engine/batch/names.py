@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..errors import Error
+from ..model.names import NO_NAMES, FlatName, ItemNames
 from ..model.scenario import Model
 from ..model.variables import Variable
 from .header_text import name_key, read_header, tidied
@@ -42,12 +43,14 @@ class ChosenColumn:
 class HeaderNames:
     """The names that a header may have: a scenario's own, and those of the chosen columns."""
 
-    def __init__(self, model: Model, options: BatchOptions) -> None:
-        self.model = model
+    def __init__(self, model: Model, options: BatchOptions, items: ItemNames = NO_NAMES) -> None:
+        """`model` has its lists laid out flat."""
+        model = _with_item_aliases(model, items)
+        self.model, self.items = model, items
         self.chosen: dict[str, ChosenColumn] = {}
         for typed, header in options.columns.items():
             name, unit = (typed, None) if typed in model.names else split_unit(typed)
-            target = model.variable(name).name
+            target = model.variable(name if name in model.names else items.by_position(name)).name
             if target in self.chosen:
                 raise Error(f"--column names {target} twice. Keep one.")
             self.chosen[target] = ChosenColumn(name, unit, header)
@@ -101,6 +104,17 @@ class HeaderNames:
         key = name_key(header).replace(".", "")
         starts = (key[:size] for size in range(min(len(key), 60), 0, -1))
         return [name for start in starts for name in self._names.get(start, ())]
+
+
+def _with_item_aliases(model: Model, items: ItemNames) -> Model:
+    """`Q[benzene]` becomes an alias of `Q[1]`, unless a header's loose match makes it a number."""
+    variables = dict(model.variables)
+    for name, variable in model.variables.items() if items.labels else ():
+        own = (
+            each for each in items.spellings(name) if not FlatName.parse(name_key(each)).positions
+        )
+        variables[name] = replace(variable, aliases={**variable.aliases, **dict.fromkeys(own)})
+    return replace(model, variables=variables) if items.labels else model
 
 
 def split_unit(header: str) -> tuple[str, str | None]:

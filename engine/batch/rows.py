@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ..errors import Error
 from ..model.inputs import Inputs
+from ..model.names import ItemNames
 from ..solver import Graph, Rows, Solver, report
 from .cells import CellReader, ColumnValues
 from .feeds import Feed
@@ -99,7 +100,7 @@ def _run_group(
     usual = np.delete(rows, [row for some in found.replanned.values() for row in some])
     others = {graph: rows[some] for graph, some in found.replanned.items()}
     for graph, some in ({found.graph: usual} | others).items():
-        for message in _plan_warnings(graph):
+        for message in _plan_warnings(graph, inputs.items):
             results.warnings.add(message, some)
 
 
@@ -137,9 +138,9 @@ def _store_values(
             values[rows[[*found.errors, *lost]]] = None
 
 
-def _plan_warnings(graph: Graph) -> list[str]:
+def _plan_warnings(graph: Graph, items: ItemNames) -> list[str]:
     lacking = [
         f"{names} cannot be calculated: {'; '.join(why)}."
-        for names, why in report(graph.model, graph.missing)
+        for names, why in report(graph.model, graph.missing, items)
     ]
-    return [*graph.warnings, *lacking]
+    return [*map(items.worded, graph.warnings), *lacking]

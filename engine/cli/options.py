@@ -9,7 +9,7 @@ import click
 from ..errors import FileError
 from ..files.nodes import Keys
 from ..files.strict_yaml import read_yaml
-from ..model.inputs import assignments, canonical_name, flatten
+from ..model.inputs import assignments, canonical_name, flatten, item_names
 from ..model.scenario import Model
 from ..registry.library import Library
 
@@ -44,10 +44,16 @@ def gather_inputs(model: Model, values: Sequence[str], inputs_file: Path | None)
     root = read_yaml(inputs_file)
     if not isinstance(root, Keys):
         raise FileError(root.mistake("an input file holds lines of NAME: VALUE"))
-    overridden = {canonical_name(model, name) for name in typed}
+    entries = flatten(model, root)
+    items = item_names(model, {name: value for name, value, _ in entries} | typed)
+
+    def flat(name: str) -> str:
+        return canonical_name(model, items.by_position_if_sure(name))
+
+    overridden = set(map(flat, typed))
     kept: dict[str, Any] = {}
-    for name, value, key in flatten(model, root):
-        if canonical_name(model, name) not in overridden and value != "null":
+    for name, value, key in entries:
+        if flat(name) not in overridden and value != "null":
             if name in kept:
                 raise FileError(key.mistake(f"{name} is given twice", "Keep one."))
             kept[key.renamed(name)] = value

@@ -14,17 +14,20 @@ def print_results(outcome: Outcome) -> None:
     graph, traced = outcome.graph, trace(outcome)
     say(f"{graph.model.id}: {graph.model.title}", bold=True)
     heading("Results")
-    table((name, _result(traced[name]), traced[name].variable.about) for name in graph.outputs)
+    table(
+        (traced[name].label, _result(traced[name]), traced[name].variable.about)
+        for name in graph.outputs
+    )
     if graph.missing:
         heading("Not calculated")
-        for names, why in report(graph.model, graph.missing):
+        for names, why in report(graph.model, graph.missing, outcome.items):
             paragraph(f"{names}: {'; '.join(why)}", "    ", "  ")
     behind = graph.upstream(*graph.outputs)
     inputs = [t for t in traced.values() if not t.formula and t.name in behind]
     if inputs:
         heading("Inputs")
         inputs.sort(key=lambda t: ("computed", "given", "table", "default").index(t.origin))
-        table((t.name, t.text, t.origin, _source(t)) for t in inputs)
+        table((t.label, t.text, t.origin, _source(t)) for t in inputs)
     print_warnings(outcome.warnings)
 
 
@@ -39,16 +42,16 @@ def print_derivation(outcome: Outcome) -> None:
         value, indent = traced[name], "  " * min(depth, _DEEPEST_INDENT)
         if name in shown and value.inputs:
             if depth > 1:
-                say(f"{indent}{name} = {value.text}   [see above]")
+                say(f"{indent}{value.label} = {value.text}   [see above]")
             continue
         shown.add(name)
         note = _source(value)
         if not value.formula:
             note = f"{value.origin}: {note}" if note else value.origin
         first, *others = _steps(value, traced)
-        say(f"{indent}{name} = {first}" + (f"   [{note}]" if note else ""))
+        say(f"{indent}{value.label} = {first}" + (f"   [{note}]" if note else ""))
         for line in others:
-            say(f"{indent}{' ' * len(name)} = {line}")
+            say(f"{indent}{' ' * len(value.label)} = {line}")
         pending += [(child, depth + 1) for child in reversed(value.inputs)]
 
 
@@ -71,4 +74,8 @@ def _steps(value: Traced, traced: Mapping[str, Traced]) -> list[str]:
         return f"({text})" if " " in text or text.startswith("-") else text
 
     right = form.equation.right
-    return list(dict.fromkeys([as_text(right), as_text(right, number), value.text]))
+    return list(
+        dict.fromkeys(
+            [as_text(right, lambda name: traced[name].label), as_text(right, number), value.text]
+        )
+    )

@@ -84,10 +84,10 @@ def _print(result: "Sample") -> None:
     _print_chances(result)
     if result.missing:
         heading("Not calculated")
-        for why, names in _alike(result.missing).items():
+        for why, names in _alike(result, result.missing).items():
             paragraph(f"{names}: {why}", "    ", "  ")
     heading("Uncertain inputs")
-    table(result.study.varied.items())
+    table((result.shown(name), text) for name, text in result.study.varied.items())
     _print_drivers(result)
     print_warnings(result.warnings)
 
@@ -98,7 +98,7 @@ def _print_percentiles(result: "Sample") -> None:
         variable = spread.variable
         if variable.kind == "number":
             figures = (spread.mean, *(spread.percentiles[p] for p in (5, 50, 95)))
-            rows.append((name, *map(variable.figure, figures), str(variable.unit)))
+            rows.append((result.shown(name), *map(variable.figure, figures), str(variable.unit)))
     if rows:
         table([("", "mean", "P5", "median", "P95", ""), *rows], right=range(1, 5), header=True)
 
@@ -110,22 +110,28 @@ def _print_chances(result: "Sample") -> None:
         if spread.chance is not None:
             variable, limit = spread.variable, spread.variable.limit
             event = "is yes" if limit is None else f"exceeds {variable.show(limit, exact=True)}"
-            say(f"  The chance that {name} {event} is {per_cent(spread.chance)}.")
+            say(f"  The chance that {result.shown(name)} {event} is {per_cent(spread.chance)}.")
 
 
 def _print_drivers(result: "Sample") -> None:
     shares = {
-        name: ", ".join(f"{d.name} {100 * d.total:.0f} %" for d in s.drivers[:6] if d.total > 0.005)
+        name: ", ".join(
+            f"{result.shown(d.name)} {100 * d.total:.0f} %"
+            for d in s.drivers[:6]
+            if d.total > 0.005
+        )
         for name, s in result.spreads.items()
         if s.drivers
     }
     if shares:
         heading("Drivers (share of the variance, with interactions)")
-        for drivers, names in _alike(shares).items():
+        for drivers, names in _alike(result, shares).items():
             paragraph(f"{names}:", "  ")
             say(f"    {drivers}")
 
 
-def _alike(texts: Mapping[str, str]) -> dict[str, str]:
+def _alike(result: "Sample", texts: Mapping[str, str]) -> dict[str, str]:
     """Each text, with the outputs that share it."""
-    return {text: listing(n for n in texts if texts[n] == text) for text in texts.values()}
+    return {
+        text: listing(result.shown(n) for n in texts if texts[n] == text) for text in texts.values()
+    }

@@ -44,9 +44,17 @@ class Question:
         return self.curve.variable(self.curve.target)
 
     @property
+    def _unknown_name(self) -> str:
+        return self.curve.inputs.items.shown(self.unknown.name)
+
+    @property
+    def _target_name(self) -> str:
+        return self.curve.inputs.items.shown(self.target.name)
+
+    @property
     def requirement(self) -> str:
         """The target and its goal, as in `RCR_water = 1`."""
-        return f"{self.target.name} = {self.target.show(self.goal, exact=True)}"
+        return f"{self._target_name} = {self.target.show(self.goal, exact=True)}"
 
     @cached_property
     def _scan(self) -> Scan:
@@ -94,10 +102,10 @@ class Question:
             for before, after in pairwise(pieces)
             if before[-1].y != after[0].y
         ]
-        name, other = self.target.name, self.target.show(not self.goal)
+        name, other = self._target_name, self.target.show(not self.goal)
         if len(turns) > 1:
             where = listing((self._figure(self.curve.edge(x)) for x, _ in turns), most=_MOST_VALUES)
-            raise self._error(f"{name} changes at several values of {self.unknown.name}: {where}.")
+            raise self._error(f"{name} changes at several values of {self._unknown_name}: {where}.")
         if self._scan.is_cut_short:
             raise self._too_many_steps([])
         if not turns and pieces[0][0].y != self.goal:
@@ -116,7 +124,7 @@ class Question:
         """Why a real run with this value fails, if it does."""
         real = replace(self.curve, solver=self.solver)
         try:
-            require_results(real.run(x).graph)
+            require_results(real.run(x).graph, items=real.inputs.items)
         except InputError as error:
             return str(error)
         return ""
@@ -141,14 +149,14 @@ class Question:
         start, end = self.curve.edge(before.x), self.curve.edge(after.x)
         noise = NEAR * abs(after.y - before.y)
         figures = (self.target.show(tidy(p.y) if abs(p.y) > noise else 0) for p in (before, after))
-        jump = f"{self.target.name} jumps from {' to '.join(figures)}"
+        jump = f"{self._target_name} jumps from {' to '.join(figures)}"
         if start == end:
             return f"At {self._at(start)}, {jump}."
         return f"Between {self._at(start)} and {self._figure(end)}, where it has no value, {jump}."
 
     def _nearest(self, pieces: Sequence[Piece]) -> str:
         """How near the result comes to a goal that it never meets."""
-        name = self.target.name
+        name = self._target_name
         points = [point for piece in pieces for point in piece]
         lowest, highest = min(points, key=lambda p: p.y), max(points, key=lambda p: p.y)
         stays_below = highest.y < self.goal or close(self.goal, highest.y)
@@ -169,7 +177,7 @@ class Question:
         levels_off = vanishes or sum(close(best.y, point.y) for point in points) > 1
         if is_open_end(best.x) and levels_off:
             limit = self.target.show(0.0 if vanishes else best.y)
-            return f"tends to {limit} as {self.unknown.name} {_way_to(best.x)}."
+            return f"tends to {limit} as {self._unknown_name} {_way_to(best.x)}."
         nearest = f"comes nearest at {self.target.show(best.y)} with {self._at(best.x)}."
         low, high = span(self.unknown)
         for x in (best.x * 0.99, best.x * 1.01):
@@ -183,17 +191,17 @@ class Question:
     def _none(self, why: str) -> InputError:
         bounds = self._stretch(*span(self.unknown))
         return self._error(
-            f"No value of {self.unknown.name}{bounds} gives {self.requirement}. {why}"
+            f"No value of {self._unknown_name}{bounds} gives {self.requirement}. {why}"
         )
 
     def _several(self, roots: Sequence[Root], remarks: Sequence[str]) -> InputError:
         values = listing(map(self._values, roots), most=_MOST_VALUES)
-        message = f"Several values of {self.unknown.name} give {self.requirement}: {values}."
+        message = f"Several values of {self._unknown_name} give {self.requirement}: {values}."
         return self._error(" ".join([message, "Choose one, and run forwards with it.", *remarks]))
 
     def _too_many_steps(self, roots: Sequence[Root]) -> InputError:
-        name = self.unknown.name
-        why = f"{self.target.name} has too many steps to search them all."
+        name = self._unknown_name
+        why = f"{self._target_name} has too many steps to search them all."
         if len(roots) > 1:
             return self._several(roots, [f"There may be others: {why}"])
         return self._error(
@@ -227,7 +235,7 @@ class Question:
         return f" from {self._figure(low)}{end or ' up'}"
 
     def _at(self, x: float) -> str:
-        return f"{self.unknown.name} = {self._figure(x)}"
+        return f"{self._unknown_name} = {self._figure(x)}"
 
     def _figure(self, x: float) -> str:
         return self.unknown.show(0.0 if abs(x) <= TINY else x, exact=True)

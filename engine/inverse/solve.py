@@ -23,12 +23,16 @@ def solve(solver: Solver, raw: Mapping[str, Any], typed: str) -> Inputs:
     model = solver.model
     if not isinstance(typed, str):
         raise InputError("solve_for takes the name of one variable.")
-    unknown = canonical_name(model, typed.strip())
+    given = read_inputs(model, raw)
+    unknown, shown = (
+        canonical_name(model, given.items.by_position(typed.strip())),
+        given.items.shown,
+    )
     variable = model.variables[declared_name(unknown)]
     if variable.kind != "number":
-        message = f"{unknown} is a {variable.kind}, and only a number can be solved for."
+        message = f"{shown(unknown)} is a {variable.kind}, and only a number can be solved for."
         raise InputError(message, unknown)
-    was_given = unknown in read_inputs(model, raw).values
+    was_given = unknown in given.values
     low, high = span(variable)
     inputs = read_inputs(
         model, _leaving_out(model, raw, unknown) | {unknown: min(max(1.0, low), high)}
@@ -46,7 +50,7 @@ def solve(solver: Solver, raw: Mapping[str, Any], typed: str) -> Inputs:
     if columns:
         answers = _for_each(ask, inputs, shape, columns)
         value: Any = np.array([answer.value for answer in answers]).reshape(shape)
-        source = f"solved from {target}"
+        source = f"solved from {shown(target)}"
     else:
         answers = [ask(inputs).answer()]
         value, source = (
@@ -55,7 +59,9 @@ def solve(solver: Solver, raw: Mapping[str, Any], typed: str) -> Inputs:
         )
     warnings = [*inputs.warnings, *(warning for answer in answers for warning in answer.warnings)]
     if was_given:
-        warnings.insert(0, f"{unknown} is solved for, so the value given for it was set aside.")
+        warnings.insert(
+            0, f"{shown(unknown)} is solved for, so the value given for it was set aside."
+        )
     forward = without(inputs, target)
     solved = Solved(unknown, target, source)
     return replace(

@@ -13,7 +13,8 @@ from ..files.nodes import Text, YamlNode
 from ..quantities.conversion import Inconvertible, PeriodError
 from ..quantities.units import read_unit
 from .lists import scopes
-from .names import FlatName, Index, declared_name, flat_name, in_instance
+from .names import NO_NAMES, FlatName, Index, ItemNames, declared_name, flat_name, in_instance
+from .presets import remaining
 from .scenario import Model
 from .sources import split_source, with_source
 from .tables import Lookup
@@ -54,6 +55,7 @@ class Inputs:
     #: The length of each list, and the names of its items.
     counts: dict[str, int] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
+    items: ItemNames = NO_NAMES
     warnings: list[str] = field(default_factory=list)
     #: Where the user says that a value comes from.
     sources: dict[str, str] = field(default_factory=dict)
@@ -74,25 +76,58 @@ class Inputs:
 def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") -> Inputs:
     if not isinstance(raw, Mapping):
         raise Error("Inputs must be a mapping of names to values.")
-    inputs = Inputs()
-    for name, value, origin in flatten(model, raw):
+    entries = list(_entries(model, raw))
+    inputs = Inputs(items=item_names(model, {name: value for name, value, _ in entries}))
+    for name, value, origin in entries:
         try:
-            _add(inputs, model, name, value, decimal_mark)
+            _add(inputs, model, inputs.items.by_position(name), value, decimal_mark)
         except InputError as error:
             raise _located(error, origin) from None
+    for item, label in inputs.items.labels.items():
+        if inputs.labels.get(item, label) != label:
+            raise InputError(f"{item} is given two names", item, advice="Keep one.")
     if sum(inputs.counts.values()) > MAX_ITEMS:
         raise Error(f"The lists hold more than the limit of {MAX_ITEMS} items.")
     return inputs
 
 
-def flatten(
-    model: Model, raw: Mapping[str, Any], within: str = "", index: Index = ()
-) -> Iterator[tuple[str, Any, Any]]:
+def flatten(model: Model, raw: Mapping[str, Any]) -> list[tuple[str, Any, Any]]:
     """Each single value under its flat name, with the key that it was given under.
 
-    If `raw` is an item of a list, `within` is that list and `index` the item's. A value that has
-    a source comes as `Sourced`.
+    A value that has a source comes as `Sourced`.
     """
+    entries = list(_entries(model, raw))
+    items = item_names(model, {name: value for name, value, _ in entries})
+    return [(items.by_position_if_sure(name), value, key) for name, value, key in entries]
+
+
+def item_names(model: Model, flat: Mapping[str, object]) -> ItemNames:
+    """The names of the items among single values, and of those that the scenario itself gives.
+
+    An inner item may be given by an outer one's name, so the outer lists are read first.
+    """
+    lists = model.item_lists
+    if not lists:
+        return NO_NAMES
+    of_lists: dict[int, list[str]] = {}
+    for typed in flat:
+        if (name := declared_name(typed)) in lists and model.names[name].kind == "list":
+            of_lists.setdefault(len(lists[name]), []).append(typed)
+    given_anew = {lists[declared_name(typed)][0] for typed in of_lists.get(1, ())}
+    labels = dict(remaining(model, (), given_anew).labels)
+    for depth in sorted(of_lists):
+        outer = ItemNames(lists, dict(labels))
+        for typed in of_lists[depth]:
+            item = FlatName.parse(outer.by_position_if_sure(typed))
+            if len(item.positions) == depth and flat[typed] is not None:
+                labels[flat_name(lists[item.declared][-1], item.index)] = str(flat[typed])
+    return ItemNames(lists, labels)
+
+
+def _entries(
+    model: Model, raw: Mapping[str, Any], within: str = "", index: Index = ()
+) -> Iterator[tuple[str, Any, Any]]:
+    """If `raw` is an item of a list, `within` is that list and `index` the item's."""
     for key, value in raw.items():
         typed = FlatName.parse(str(key).strip())
         name, at = typed.declared, typed.index or index
@@ -100,7 +135,7 @@ def flatten(
             yield flat_name(within, index), value, key
             continue
         if isinstance(value, Mapping) and name not in model.names and _is_instance(model, name):
-            yield from flatten(model, {_in_instance(name, own): x for own, x in value.items()})
+            yield from _entries(model, {_in_instance(name, own): x for own, x in value.items()})
             continue
         if within and not typed.instance:  # An item's fields are in its list's instance.
             typed = replace(typed, instance=model.variables[within].parts.instance)
@@ -109,7 +144,7 @@ def flatten(
             variable = _field(model, name, within)
         except InputError as error:
             raise _located(error, key) from None
-        if variable.kind == "list" and isinstance(value, list | tuple) and isinstance(at, tuple):
+        if variable.kind == "list" and isinstance(value, list | tuple):
             yield from _flatten_items(model, typed.at(at), value, key)
         elif isinstance(value, Mapping) and variable.per and not at:
             for group, each in value.items():
@@ -164,7 +199,7 @@ def _flatten_items(
         item = name.item(position)
         if "name" not in fields:
             yield str(item), "", key
-        yield from flatten(model, fields, model.variable(scope).name, item.index)
+        yield from _entries(model, fields, model.variable(scope).name, item.index)
 
 
 def canonical_name(model: Model, typed: str) -> str:
@@ -196,12 +231,13 @@ def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: 
     if variable.kind == "list" or _is_unknown(model, variable, value):
         return
     if flat in inputs.values:
-        raise InputError(f"{flat} is given twice, once under an alias", flat, advice="Keep one.")
+        how = "by its item's name or an alias" if parts.positions else "under an alias"
+        raise InputError(f"{flat} is given twice, once {how}", flat, advice="Keep one.")
     try:
         reading = read_value(variable, value, alias, decimal_mark)
     except RefusedValue as error:
         error.variable = flat
-        error.where = flat if index else ""
+        error.where = inputs.items.shown(flat) if index else ""
         if isinstance(error.reason, PeriodError):
             error.advice += _emission_days(model)
         elif isinstance(error.reason, Inconvertible) and not error.advice:

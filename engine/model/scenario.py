@@ -11,6 +11,7 @@ from ..quantities.units import Unit
 from .evidence import Derivation, Erratum, Example, Property, Subject
 from .formulas import Check, Formula
 from .instances import Instance, Presets
+from .lists import scopes
 from .tables import Lookup, Table
 from .variables import Variable
 
@@ -97,6 +98,17 @@ class Model:
     def outputs_by_instance(self) -> dict[str, tuple[str, ...]]:
         """The required outputs of each instance, and under "" those of the whole."""
         return {"": self.outputs} | {each.name: each.outputs for each in self.instances}
+
+    @cached_property
+    def item_lists(self) -> dict[str, tuple[str, ...]]:
+        """For each name and alias that has items, the lists that its index runs through."""
+        found = {}
+        for name, variable in self.names.items():
+            innermost = variable.name if variable.kind == "list" else variable.per
+            around = scopes(self.variables, innermost)
+            if around and self.variables[around[0]].kind == "list":
+                found[name] = tuple(reversed(around))
+        return found
 
     @cached_property
     def users(self) -> dict[str, list[str]]:

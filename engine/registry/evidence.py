@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from ..errors import FileError, did_you_mean, listing
+from ..errors import FileError, InputError, did_you_mean, listing
 from ..files.nodes import Keys, Text, each
 from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
 from ..model.formulas import Form, Formula
-from ..model.inputs import canonical_name
-from ..model.names import declared_name, in_instance
+from ..model.inputs import canonical_name, flatten, item_names
+from ..model.names import NO_NAMES, ItemNames, declared_name, in_instance
 from ..model.scenario import Model, Rule, subject_of
 from ..model.values import ends, read_value
 from ..quantities.typed import read_typed
@@ -61,22 +61,31 @@ def read_example(context: Context, ids: Ids, model: Model, node: Keys) -> Exampl
         key, text = pair
         _check_name(context, model, key)
         with at(key):
-            name = canonical_name(model, key)
+            name = canonical_name(model, items.by_position_if_sure(key))
         variable = model.variables[declared_name(name)]
         with at(text):
             is_number = variable.kind == "number"
             value = read_typed(str(text)) if is_number else read_value(variable, str(text)).value
         return PrintedFigure(name, str(text), value)
 
+    inputs = _inputs(context, model, node.get("inputs", {}))
+    items = _items_of(model, inputs)
     pairs = [(key, text) for key, texts in node["printed"].items() for text in each(texts)]
     return Example(
         ref=node.text("ref", f"line {node.line}"),
         about=node.text("about"),
-        inputs=_inputs(context, model, node.get("inputs", {})),
+        inputs=inputs,
         figures=tuple(context.each(read_figure, pairs)),
         as_printed=ids.as_printed(node.each("as_printed")),
         place=node.place,
     )
+
+
+def _items_of(model: Model, inputs: Mapping[str, Any]) -> ItemNames:
+    try:
+        return item_names(model, {name: value for name, value, _ in flatten(model, inputs)})
+    except InputError:  # The audit reports it.
+        return NO_NAMES
 
 
 def read_derivation(context: Context, ids: Ids, node: Keys) -> Derivation:

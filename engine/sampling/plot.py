@@ -1,5 +1,6 @@
 """Draws one output's distribution beside its ranked drivers."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +34,7 @@ def check_suffix(path: Path) -> None:
 
 
 def write_plot(result: Sample, path: Path) -> None:
-    spread = _plotted_output(result)
+    spread = _as_shown(result, _plotted_output(result))
     if np.abs(spread.values).max() > _LARGEST:
         raise Error(f"{spread.variable.name} goes beyond {_LARGEST:g}, which is too large to plot.")
     model = result.study.central.graph.model
@@ -59,6 +60,12 @@ def _plotted_output(result: Sample) -> Spread:
         return not spread.drivers, not result.study.want and spread.variable.limit is None
 
     return min(result.spreads.values(), key=rank)
+
+
+def _as_shown(result: Sample, spread: Spread) -> Spread:
+    variable = replace(spread.variable, name=result.shown(spread.variable.name))
+    drivers = tuple(replace(driver, name=result.shown(driver.name)) for driver in spread.drivers)
+    return replace(spread, variable=variable, drivers=drivers)
 
 
 def _histogram(axes: Any, spread: Spread) -> None:

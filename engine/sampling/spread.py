@@ -70,6 +70,9 @@ class Sample:
     missing: Mapping[str, str]
     warnings: tuple[str, ...]
 
+    def shown(self, name: str) -> str:
+        return self.study.inputs.items.shown(name)
+
 
 def sample(study: Study, n: int, seed: int) -> Sample:
     graph, count = study.central.graph, len(study.varied)
@@ -86,10 +89,14 @@ def sample(study: Study, n: int, seed: int) -> Sample:
             missing[name] = f"in {_draws(len(reasons), n)}, {reasons[0]}"
             continue
         if reasons:
-            notes.append(f"{name} leaves out {_draws(len(reasons), n)}: {reasons[0]}.")
+            notes.append(
+                f"{rows.items.shown(name)} leaves out {_draws(len(reasons), n)}: {reasons[0]}."
+            )
         kept[name] = values[~np.isnan(values)]
     if not kept:
-        lines = (f"{name} cannot be calculated: {why}." for name, why in missing.items())
+        lines = (
+            f"{rows.items.shown(n)} cannot be calculated: {why}." for n, why in missing.items()
+        )
         raise Error("\n".join(lines) or "No output is a number or a verdict; name one with --want.")
     notes += _warnings(study, rows, n)
     alone = len(rows.errors) + sum(map(len, rows.replanned.values()))
@@ -190,7 +197,8 @@ def _warnings(study: Study, rows: Rows, n: int) -> Iterator[str]:
         yield from distribution.warnings
         if distribution.cut_off >= _NOTABLE_CUT:
             share = per_cent(distribution.cut_off)
-            yield f"{name}: {share} of its distribution is out of bounds, and was cut off."
+            shown = rows.items.shown(name)
+            yield f"{shown}: {share} of its distribution is out of bounds, and was cut off."
     yield from study.inputs.warnings
     for message, mask in rows.warnings.items():
         count = int(mask.sum())
@@ -200,10 +208,11 @@ def _warnings(study: Study, rows: Rows, n: int) -> Iterator[str]:
     central, watched = study.central, {condition.message for condition in rows.graph.conditions}
     unwatched = tuple(each for each in central.unmet if each.message not in watched)
     yield from (text for _, text in replace(central, unmet=unwatched).notices)
-    yield from central.graph.warnings
+    yield from map(central.items.worded, central.graph.warnings)
     if study.undrawn:
+        undrawn = listing(map(rows.items.shown, study.undrawn))
         yield (
-            f"A table gives a range for {listing(study.undrawn)}, and every draw takes its worst "
+            f"A table gives a range for {undrawn}, and every draw takes its worst "
             "case. Add --ranges to draw from it."
         )
 

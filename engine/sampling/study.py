@@ -99,10 +99,10 @@ def prepare(
     try:
         central = solver.attempt(inputs, want)
         if central.graph.gaps:  # What is missing then depends on the values.
-            require_results(central.graph)
+            require_results(central.graph, items=inputs.items)
     except InputError as error:
         raise InputError(f"{prefix}{error}", error.name) from None
-    require_results(central.graph)
+    require_results(central.graph, items=inputs.items)
     offered = _table_ranges(central, set(distributions))
     if not distributions and not (ranges and offered):
         tables = "Or add --ranges, to draw from" if offered else "No result here rests on"

@@ -38,7 +38,7 @@ def _blocks(outcome: Outcome) -> list[Block]:
     if not any(isinstance(value, np.ndarray) for value in outcome.values):
         return calculation(outcome, {}, {}, WIDE)
     graph = outcome.graph
-    symbols = symbols_for(graph.model.variables)
+    symbols = symbols_for(graph.model.variables, outcome.items)
     rows: list[list[str | Line]] = [
         [
             [symbols[name]],

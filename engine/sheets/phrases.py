@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from ..errors import listing
 from ..expression.tree import names
 from ..model.formulas import Form, When
+from ..model.names import NO_NAMES, ItemNames
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..solver import Traced
@@ -50,9 +51,9 @@ def unit_of(variable: Variable) -> str:
     return unit_text(variable.unit) or ("–" if variable.kind == "number" else "")
 
 
-def label(variable: Variable, symbols: Symbols) -> Line:
+def label(variable: Variable, symbols: Symbols, shown: str = "") -> Line:
     """A number goes by its symbol, and anything else by its name."""
-    return [symbols[variable.name] if variable.kind == "number" else Code(variable.name)]
+    return [symbols[variable.name] if variable.kind == "number" else Code(shown or variable.name)]
 
 
 def meaning(variable: Variable, about: str) -> Line:
@@ -61,9 +62,10 @@ def meaning(variable: Variable, about: str) -> Line:
     return joined([[about], name], ": ")
 
 
-def cases(when: When, variables: Mapping[str, Variable]) -> str:
+def cases(when: When, variables: Mapping[str, Variable], items: ItemNames = NO_NAMES) -> str:
     parts = [
-        f"{name} is {listing((c for c in variables[name].choices if c in chosen), 'or')}"
+        f"{items.shown(name)} is "
+        + listing((c for c in variables[name].choices if c in chosen), "or")
         for name, chosen in when.items()
     ]
     return f"When {', and '.join(parts)}" if parts else ""

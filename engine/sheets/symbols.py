@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 
-from ..model.names import in_instance
+from ..model.names import NO_NAMES, FlatName, ItemNames, in_instance
 from ..model.variables import Variable
 from ..quantities.units import Unit, symbol_of
 from .notation import SPACE, Atom, Math, Scripted, Token
@@ -33,9 +33,9 @@ _LONGEST_SYMBOL = 200
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 
 
-def symbol(variable: Variable) -> Math:
+def symbol(variable: Variable, items: ItemNames = NO_NAMES) -> Math:
     """The document's symbol or one made from the name, after its instance and before its index."""
-    parts, index = variable.parts, variable.parts.index_text
+    parts, index = variable.parts, FlatName.parse(items.shown(variable.name)).index_text
     base = (
         _parsed(variable.symbol) if variable.symbol else _from_name(parts.variable, variable.kind)
     )
@@ -44,12 +44,12 @@ def symbol(variable: Variable) -> Math:
     return (*base, Token("word", f"[{index}]")) if index else base
 
 
-def symbols_for(variables: Mapping[str, Variable]) -> dict[str, Math]:
+def symbols_for(variables: Mapping[str, Variable], items: ItemNames = NO_NAMES) -> dict[str, Math]:
     """A symbol for each name. Where two variables share a symbol, the second shows its name."""
     found: dict[Math, str] = {}
     for name, variable in sorted(variables.items(), key=lambda pair: not pair[1].symbol):
-        own = symbol(variable)
-        found[(Token("word", name), SPACE) if own in found else own] = name
+        own = symbol(variable, items)
+        found[(Token("word", items.shown(name)), SPACE) if own in found else own] = name
     return {name: math for math, name in found.items()}
 
 

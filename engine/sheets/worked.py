@@ -54,11 +54,11 @@ def calculation(
     graph = outcome.graph
     behind = graph.upstream(*graph.outputs)
     traced = {name: value for name, value in trace(outcome).items() if name in behind}
-    symbols = symbols_for({name: value.variable for name, value in traced.items()})
+    symbols = symbols_for({name: value.variable for name, value in traced.items()}, outcome.items)
     return [
         *section("Results", _results(outcome, traced, symbols)),
         *section("Inputs", [*_inputs(traced, symbols, typed), *_items(items)]),
-        *section("Calculation", list(_steps(graph, traced, symbols, room))),
+        *section("Calculation", list(_steps(outcome, traced, symbols, room))),
         *warnings(outcome),
     ]
 
@@ -110,7 +110,7 @@ def origin(value: Traced, typed: AsTyped) -> str:
 def _row(value: Traced, symbols: Symbols) -> list[str | Line]:
     variable = value.variable
     return [
-        phrases.label(variable, symbols),
+        phrases.label(variable, symbols, value.label),
         phrases.meaning(variable, variable.about),
         phrases.figure(variable, value.figure),
         phrases.unit_of(variable),
@@ -131,7 +131,7 @@ def _results(outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols) -
     if count := len(outcome.warnings):
         which = "a warning" if count == 1 else f"{count} warnings"
         blocks.append(Paragraph([Strong(f"This result carries {which}"), ", given at the end."]))
-    for names, why in report(graph.model, graph.missing):
+    for names, why in report(graph.model, graph.missing, outcome.items):
         blocks.append(Paragraph([f"Not calculated: {names}; {'; '.join(why)}."]))
     return blocks
 
@@ -160,15 +160,16 @@ def _items(names: Mapping[str, str]) -> list[Block]:
 
 
 def _steps(
-    graph: Graph, traced: Mapping[str, Traced], symbols: Symbols, room: float
+    outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols, room: float
 ) -> Iterator[Block]:
+    graph = outcome.graph
     computed = [(value, value.formula) for value in traced.values() if value.formula]
     for number, (value, formula) in enumerate(computed, 1):
         where = phrases.source(value)
         span = f"Over the ranges in the tables: {value.text}" if value.range else ""
         text = sentences(
-            (value.variable.about or value.name) + (f" ({where})" if where else ""),
-            phrases.cases(formula.when, graph.model.variables),
+            (value.variable.about or value.label) + (f" ({where})" if where else ""),
+            phrases.cases(formula.when, graph.model.variables, outcome.items),
             formula.about,
             span,
         )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..errors import listing
+from ..model.messages import join, mentions, phrase
 
 
 @dataclass(frozen=True)
@@ -23,5 +23,6 @@ def doubts_warning(doubts: Iterable[Doubt]) -> str:
     sentences = []
     for (what, why), names in groups.items():
         rests = "rests" if len(names) == 1 else "each rest"
-        sentences.append(f"{listing(names, most=len(names))} {rests} on a doubtful {what}: {why}.")
-    return " ".join(sentences)
+        every = mentions(names, most=len(names))
+        sentences.append(phrase("{} {} on a doubtful {}: {}.", every, rests, what, why))
+    return join(" ", sentences)

@@ -7,7 +7,7 @@ from functools import partial, reduce
 
 from ..expression.tree import Binary, Call, Expr, If, Name, Number, Unary
 from ..model.collector import collector_paused
-from ..model.messages import Parts, Quote, map_quotes
+from ..model.messages import Parts, Quote, map_quotes, mention, phrase
 from ..quantities.settle import settle
 from .doubts import Doubt
 from .graph import Condition, Graph, TableUse, decisions_behind, doubting
@@ -91,7 +91,8 @@ def _contested(plan: Plan) -> Iterator[Condition]:
             leeway = Binary("/", Call("abs", (follows,)), Number(Fraction(100)))
             test = Binary("<=", Call("abs", (Binary("-", given, follows),)), leeway)
         other = Quote("another value", follows, like=name)
-        parts = (f"{name} was given, but the other inputs give ", other, ". The given one is used.")
+        start = phrase("{} was given, but the other inputs give ", mention(name))
+        parts = (start, other, ". The given one is used.")
         yield Condition(test, parts)
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeVar
 
 from ..errors import InputError, listing
+from ..model.messages import join, listed, mention, mentions, phrase
+from ..model.names import NO_NAMES, ItemNames
 from ..model.restating import restates
 from ..model.scenario import Model, Rule
 
@@ -37,7 +39,7 @@ class Missing:
     lost: str = ""
 
     def describe(self, model: Model) -> str:
-        return "; ".join(self.lines(model))
+        return join("; ", self.lines(model))
 
     def lines(self, model: Model) -> list[str]:
         asks = [_ask(need, model) for need in _certain_first(merged(self.needs))]
@@ -46,7 +48,7 @@ class Missing:
     def obstacles(self, model: Model) -> list[str]:
         """All that is in the way but an input that is still to be given."""
         cycles = [
-            f"{' -> '.join(_path(circle))} is a cycle, so one of them must be given"
+            phrase("{} is a cycle, so one of them must be given", join(" -> ", _path(circle)))
             for circle in self.circles
             if not restates(circle, model)
         ]
@@ -54,7 +56,8 @@ class Missing:
         for key, choice in self.rows:
             choices.setdefault(key, []).append(choice)
         rows = [
-            f"there are rows for {key} = {listing(each, 'or', 20)}" for key, each in choices.items()
+            phrase("there are rows for {} = {}", mention(key), listing(each, "or", 20))
+            for key, each in choices.items()
         ]
         return [*self.reasons, *rows, *cycles]
 
@@ -79,7 +82,9 @@ def merged(needs: Iterable[Need]) -> list[Need]:
     return found
 
 
-def report(model: Model, missing: Mapping[str, Missing]) -> list[tuple[str, tuple[str, ...]]]:
+def report(
+    model: Model, missing: Mapping[str, Missing], items: ItemNames = NO_NAMES
+) -> list[tuple[str, tuple[str, ...]]]:
     """The outputs that are missing, and why. Those that inputs would bring share one list."""
     open_ = {name: why for name, why in missing.items() if why.needs}
     alike: dict[tuple[str, ...], list[str]] = {}
@@ -88,7 +93,10 @@ def report(model: Model, missing: Mapping[str, Missing]) -> list[tuple[str, tupl
     for name, why in missing.items():
         if name not in open_:
             alike.setdefault(tuple(why.lines(model)), []).append(name)
-    return [(listing(names, most=8), lines) for lines, names in alike.items()]
+    return [
+        (listing(map(items.shown, names), most=8), tuple(map(items.worded, lines)))
+        for lines, names in alike.items()
+    ]
 
 
 def _to_supply(model: Model, missing: Mapping[str, Missing]) -> tuple[str, ...]:
@@ -104,10 +112,10 @@ def _to_supply(model: Model, missing: Mapping[str, Missing]) -> tuple[str, ...]:
     lines = list(_unique(line for why in missing.values() for line in why.obstacles(model)))
     said: list[Need] = []
     for outputs in sorted(alike, key=lambda names: (first not in names, -len(names))):
-        only = f" (for {listing(outputs, most=4)})" if len(outputs) < len(missing) else ""
+        only = phrase(" (for {})", mentions(outputs, most=4)) if len(outputs) < len(missing) else ""
         new = [need for need in alike[outputs] if not any(_meets(each, need) for each in said)]
         said += merged(new)
-        lines += [_ask(need, model) + only for need in _certain_first(merged(new))]
+        lines += [phrase("{}{}", _ask(need, model), only) for need in _certain_first(merged(new))]
     if len(lines) > _MOST_NEEDS:
         return (*lines[:_MOST_NEEDS], f"and {len(lines) - _MOST_NEEDS} more")
     return tuple(lines)
@@ -126,7 +134,7 @@ def _certain_first(needs: Sequence[Need]) -> list[Need]:
 
 
 def _ask(need: Need, model: Model) -> str:
-    return "give " + ", or ".join(_words(way, model) for way in need)
+    return phrase("give {}", join(", or ", (_words(way, model) for way in need)))
 
 
 def all_of(parts: Sequence[Missing]) -> Missing:
@@ -186,9 +194,10 @@ def _unique(items: Iterable[T]) -> tuple[T, ...]:
 
 
 def _words(way: Way, model: Model) -> str:
-    return listing(f"the list {n}" if model.variables[n].kind == "list" else n for n in way)
+    lists = {name for name in way if model.variables[name].kind == "list"}
+    return listed(phrase("the list {}" if name in lists else "{}", mention(name)) for name in way)
 
 
 def _path(circle: Sequence[Rule]) -> list[str]:
-    path = [rule.target for rule in (*circle, circle[0])]
+    path: list[str] = [mention(rule.target) for rule in (*circle, circle[0])]
     return path if len(path) <= 12 else [*path[:8], "...", *path[-3:]]

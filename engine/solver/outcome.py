@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..model.inputs import Inputs
+from ..model.names import ItemNames
 from .graph import Condition, Graph, doubting
 from .running.failures import RunError
 from .running.program import Program
@@ -33,6 +34,10 @@ class Outcome:
         return self.program.graph
 
     @property
+    def items(self) -> ItemNames:
+        return self.like.items
+
+    @property
     def inputs(self) -> Inputs:
         """What it takes to repeat the run."""
         return replace(self.like, values={name: self[name] for name in self.like.values})
@@ -44,16 +49,18 @@ class Outcome:
         unmet = [each for each in self.unmet if not each.doubts]
         if doubts := [doubt for each in self.unmet for doubt in each.doubts]:
             unmet.append(doubting(doubts))
-        return [(each, worded(each, self.trial, varying)) for each in unmet]
+        return [(each, worded(each, self.trial, self.items, varying)) for each in unmet]
 
     @property
     def warnings(self) -> list[str]:
         notices = (text for _, text in self.notices)
-        return list(dict.fromkeys((*self.like.warnings, *notices, *self.graph.warnings)))
+        planned = map(self.items.worded, self.graph.warnings)
+        return list(dict.fromkeys((*self.like.warnings, *notices, *planned)))
 
     @property
     def missing(self) -> dict[str, str]:
-        return {name: why.describe(self.graph.model) for name, why in self.graph.missing.items()}
+        model, missing = self.graph.model, self.graph.missing
+        return {name: self.items.worded(why.describe(model)) for name, why in missing.items()}
 
     @property
     def trial(self) -> Trial:

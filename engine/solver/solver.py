@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import Error, InputError
 from ..expression.arrays import Floats, Mask
 from ..model.inputs import Inputs, read_inputs
+from ..model.names import NO_NAMES, ItemNames
 from ..model.scenario import Model, subject_of
 from ..model.values import read_value
 from ..model.variables import Variable
@@ -49,7 +50,7 @@ class Solver:
 
     def graph(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Graph:
         """The graph for the names and choices of these inputs, before any value is calculated."""
-        return self._graph(Request.of(self.model, inputs, want))
+        return self._graph(Request.of(self.model, inputs, want), inputs.items)
 
     def run(self, raw: Mapping[str, object], want: tuple[str, ...] = ()) -> Outcome:
         """Reads the inputs, and evaluates them."""
@@ -77,7 +78,7 @@ class Solver:
         if inputs.arrays:
             return self._run_arrays(inputs, want)
         outcome = self.attempt(inputs, want)
-        require_results(outcome.graph, outcome.losses)
+        require_results(outcome.graph, outcome.losses, inputs.items)
         return outcome
 
     def attempt(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Outcome:
@@ -85,7 +86,7 @@ class Solver:
         request = Request.of(self.model, inputs, want)
         losses: dict[str, RunError] = {}
         while True:
-            program = self._program(self._graph(request))
+            program = self._program(self._graph(request, inputs.items))
             try:
                 outcome = run_single(program, _with_values(program, inputs.values), inputs)
             except Gap as gap:
@@ -118,7 +119,7 @@ class Solver:
         With no columns there are `size` rows, all alike.
         """
         graph, alone = self._common_graph(inputs, columns, want)
-        require_results(graph)
+        require_results(graph, items=inputs.items)
 
         def run_row(row: dict[str, float]) -> Outcome:
             for name, value in row.items():
@@ -127,7 +128,7 @@ class Solver:
 
         size = next(map(len, columns.values()), size)
         program = self._program(graph)
-        return run_rows(program, inputs.values, columns, size, run_row, stop_at_error, alone)
+        return run_rows(program, inputs, columns, size, run_row, stop_at_error, alone)
 
     def _common_graph(
         self, inputs: Inputs, columns: Mapping[str, Floats], want: tuple[str, ...]
@@ -136,9 +137,11 @@ class Solver:
         request = Request.of(
             self.model, replace(inputs, values=inputs.values | dict(columns)), want
         )
-        usual = self._graph(request)
+        usual = self._graph(request, inputs.items)
         defaults = {n: x for n in columns if (x := inputs.default_of(self.model, n)) is not None}
-        other = self._graph(replace(request, at_default=request.at_default.union(defaults)))
+        other = self._graph(
+            replace(request, at_default=request.at_default.union(defaults)), inputs.items
+        )
         if _route(other) == _route(usual):
             return usual, False
         at_default = [columns[name] == default for name, default in defaults.items()]
@@ -147,12 +150,17 @@ class Solver:
             return other, ~np.all(at_default, axis=0)
         return usual, some
 
-    def _graph(self, request: Request) -> Graph:
+    def _graph(self, request: Request, items: ItemNames) -> Graph:
+        """`items` only word an error. A graph is the same whatever they are called."""
         graph = self._graphs.get(request)
         if graph is None:
             if len(self._graphs) >= _MOST_GRAPHS:
                 self._graphs, self._programs, self._shortcuts = {}, {}, {}
-            graph = self._graphs[request] = lower(make_plan(self.model, request))
+            try:
+                graph = self._graphs[request] = lower(make_plan(self.model, request))
+            except Error as error:
+                error.what = items.worded(error.what)
+                raise
         return graph
 
     def _program(self, graph: Graph) -> Program:
@@ -184,7 +192,9 @@ class Solver:
         return Outcome(program, values, inputs, (*rows.unmet, *_blanks(rows)), ranges)
 
 
-def require_results(graph: Graph, losses: Mapping[str, RunError] | None = None) -> None:
+def require_results(
+    graph: Graph, losses: Mapping[str, RunError] | None = None, items: ItemNames = NO_NAMES
+) -> None:
     has_none = graph.missing.keys() >= set(graph.model.outputs) and not graph.is_solved
     if not graph.missing or not (graph.want or has_none):
         return
@@ -193,7 +203,7 @@ def require_results(graph: Graph, losses: Mapping[str, RunError] | None = None) 
             raise losses[why.lost]
     lines = [
         f"{names} cannot be calculated:\n    " + "\n    ".join(why)
-        for names, why in report(graph.model, graph.missing)
+        for names, why in report(graph.model, graph.missing, items)
     ]
     raise MissingError(f"{graph.model.id}: " + "\n".join(lines), graph.missing)
 
@@ -214,7 +224,8 @@ def _place(graph: Graph, variable: Variable, inputs: Inputs) -> tuple[int, float
 
 def _require_every_row(rows: Rows, shape: tuple[int, ...]) -> None:
     faults = {row: str(error) for row, error in rows.errors.items()} | {
-        row: "; ".join(f"{name} is missing: {why}" for name, why in lost.items()) + "."
+        row: "; ".join(f"{rows.items.shown(name)} is missing: {why}" for name, why in lost.items())
+        + "."
         for row, lost in rows.missing.items()
     }
     if faults:

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import listing
 from ..expression.numeric import evaluate
 from ..expression.tree import Binary, Name, names, walk
 from ..model.formulas import Form, Formula
+from ..model.messages import mention, mentions, phrase
 from ..model.tables import Cell
 from ..model.variables import Variable
 from ..quantities.conversion import between
@@ -41,6 +41,8 @@ class Traced:
     is_calculated: bool = False
     #: Whether it was found by solving backwards, and so only counts as given.
     is_solved: bool = False
+    #: Its name as people see it, with the name of its item.
+    label: str = ""
 
     @property
     def name(self) -> str:
@@ -139,13 +141,14 @@ def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
         value,
         step.origin,
         source,
-        tuple(notes),
+        tuple(map(outcome.items.worded, notes)),
         step.inputs,
         step.formula,
         span,
         tuple(limits),
         is_calculated=step.is_calculated,
         is_solved=bool(outcome.like.solved and outcome.like.solved.unknown == step.name),
+        label=outcome.items.shown(step.name),
     )
 
 
@@ -198,7 +201,7 @@ def _is_inherited(trial: Trial, use: TableUse) -> bool:
 
 def _end(trial: Trial, variable: Variable, cell: Cell, use: TableUse) -> str:
     side = "upper" if takes_upper_end(variable, trial[use.end]) else "lower"
-    return f"the {side} end of {cell.text}, {_why(trial, use.end)}"
+    return phrase("the {} end of {}, {}", side, cell.text, _why(trial, use.end))
 
 
 def _open_rows(trial: Trial, name: str, use: TableUse) -> Iterator[str]:
@@ -215,17 +218,18 @@ def _open_rows(trial: Trial, name: str, use: TableUse) -> Iterator[str]:
 
     for key, decision in zip(use.selection.left_out, use.choices, strict=False):
         if matters(decision):
-            yield f"no {key} was given, so this one is taken, {_why(trial, decision)}"
+            why = _why(trial, decision)
+            yield phrase("no {} was given, so this one is taken, {}", mention(key), why)
     if use.row and matters(use.row):
-        banded = listing(use.selection.banded, "or")
-        open_ = f"{banded} fits more than one band" if banded else "several rows apply"
-        yield f"{open_}, so this one is taken, {_why(trial, use.row)}"
+        banded = mentions(use.selection.banded, "or")
+        open_ = phrase("{} fits more than one band", banded) if banded else "several rows apply"
+        yield phrase("{}, so this one is taken, {}", open_, _why(trial, use.row))
 
 
 def _why(trial: Trial, decision: str) -> str:
     criterion, has_value = deciding_criterion(trial, decision)
     if criterion and not has_value:
-        return f"since {criterion.name} cannot be calculated otherwise"
+        return phrase("since {} cannot be calculated otherwise", mention(criterion.name))
     if criterion and criterion.is_output:
-        return f"for the higher {criterion.name}"
+        return phrase("for the higher {}", mention(criterion.name))
     return "as no output depends on which"

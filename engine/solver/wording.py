@@ -9,12 +9,15 @@ import numpy as np
 from ..expression.numeric import evaluate
 from ..expression.tree import Name, names
 from ..model.messages import Quote, written
+from ..model.names import ItemNames
 from ..quantities.display import rounded
 from .graph import Condition
 from .running.trial import Fault, Trial, anywhere
 
 
-def worded(condition: Condition, trial: Trial, varying: Container[str] = ()) -> str:
+def worded(
+    condition: Condition, trial: Trial, items: ItemNames, varying: Container[str] = ()
+) -> str:
     """A quote stays as it is written if it has no value, or needs one of those `varying`."""
 
     def figure(quote: Quote) -> str:
@@ -33,7 +36,8 @@ def worded(condition: Condition, trial: Trial, varying: Container[str] = ()) -> 
             return quote.text
         return trial.graph.model.variables[quote.like].show(value) if quote.like else rounded(value)
 
-    return written(condition.parts, figure)
+    parts = (items.worded(part) if isinstance(part, str) else part for part in condition.parts)
+    return written(tuple(parts), figure)
 
 
 def _one_value(trial: Trial, name: str) -> Any:

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 import yaml
 
 from ..errors import Error, InputError, quoted
-from ..model.inputs import canonical_name, flatten, read_inputs
+from ..model.inputs import canonical_name, flatten, item_names, read_inputs
 from ..model.lists import scopes
 from ..model.names import FlatName, declared_name
 from ..model.scenario import Model
@@ -78,11 +78,13 @@ def _item(model: Model, flat: str) -> FlatName | None:
 def _without_aliases(model: Model, typed: dict[str, str]) -> dict[str, str]:
     """A value that is refused under its alias stays there: it could pass under the real name."""
     found: dict[str, str] = {}
+    items = item_names(model, typed)
     for name, text in typed.items():
         try:
-            real = canonical_name(model, name)
-            if real != name:
-                read_inputs(model, {name: text})
+            placed = items.by_position(name)
+            real = canonical_name(model, placed)
+            if real != placed:
+                read_inputs(model, {placed: text})
         except Error:
             real = name
         found[name if real in typed or real in found else real] = text

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..errors import Error
-from ..model.inputs import Inputs, read_inputs
+from ..model.inputs import Inputs, item_names, read_inputs
 from ..model.names import Positions, flat_name
 from ..model.scenario import Model
 from ..solver import Missing, MissingError, Need, Outcome, Solver, Traced, trace
@@ -38,13 +38,13 @@ class PageRun:
 
 def calculate(solver: Solver, typed: Mapping[str, str]) -> PageRun:
     model = solver.model
-    errors = {}
+    errors, items = {}, item_names(model, typed)
     for name, text in typed.items():
         try:
-            read_inputs(model, {name: text})
+            read_inputs(model, {items.by_position(name): text})
         except Error as error:
             errors[name] = str(error)
-    run = PageRun(solver, typed, Inputs(), model, errors)
+    run = PageRun(solver, typed, Inputs(items=items), model, errors)
     try:
         inputs = read_inputs(model, {n: text for n, text in typed.items() if n not in errors})
         open_lists(model, inputs.counts)

@@ -69,13 +69,17 @@ def scenario(
     other_form = run
     if model.slips:
         other_form = calculate(solvers.pick(not address.as_printed), address.typed)
-    symbols = {**_symbols(model), **_symbols(run.flat)}
+    items = run.inputs.items
+    flat = symbols_for(run.flat.variables, items) if items.labels else _symbols(run.flat)
+    symbols = {**_symbols(model), **flat}
+    opened = list(map(items.by_position_if_sure, opened))
     return page(
         "scenario.html",
         model=model,
         address=address,
         run=run,
         symbols=symbols,
+        shown=items.shown,
         form=lay_out(run),
         needs=still_needed(run),
         obstacles=obstacles(run),
@@ -126,7 +130,8 @@ def batch(
     address = read_address(solvers.corrected.model, request.query_params.multi_items())
     solver = solvers.pick(address.as_printed)
     values = dict(address.typed) if "use_form" in fields else {}
-    flat = calculate(solver, values).flat
+    run = calculate(solver, values)
+    flat = run.flat
     chosen = {
         name.removeprefix("column."): variable
         for name, variable in fields.items()
@@ -137,7 +142,7 @@ def batch(
     shown: dict[str, Any] = {"headers": [], "feeds": {}, "error": "", "report": None}
     try:
         with uploads.saved(table) as upload:
-            preview = uploads.TablePreview.of(flat, upload, options)
+            preview = uploads.TablePreview.of(flat, upload, options, run.inputs.items)
             shown["headers"] = preview.headers
             if len(columns) < len(chosen):
                 raise Error("Two columns are set to give the same input. Change one.")

@@ -113,7 +113,11 @@ def errata_warnings(run: PageRun) -> dict[Erratum, str]:
         return {}
     conditions = run.outcome.graph.conditions
     own = (replace(c, parts=c.parts[: len(c.erratum.parts)]) for c in conditions if c.erratum)
-    return {each.erratum: worded(each, run.outcome.trial) for each in own if each.erratum}
+    return {
+        each.erratum: worded(each, run.outcome.trial, run.inputs.items)
+        for each in own
+        if each.erratum
+    }
 
 
 def still_needed(run: PageRun) -> list[Need]:
@@ -130,7 +134,7 @@ def obstacles(run: PageRun) -> list[str]:
         for lack in run.missing.values()
         for reason in (lack.reasons if lack.needs else lack.lines(run.flat))
     )
-    return list(dict.fromkeys(reasons))
+    return list(dict.fromkeys(map(run.inputs.items.worded, reasons)))
 
 
 def _errata(graph: Graph, behind: set[str]) -> list[Erratum]:

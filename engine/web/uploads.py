@@ -21,6 +21,7 @@ from ..batch.report import BatchReport
 from ..batch.table import Chunk, InputTable, TableError, first_filled
 from ..errors import Error
 from ..model.inputs import read_inputs
+from ..model.names import ItemNames
 from ..model.scenario import Model
 from ..sheets.formats import MEDIA_TYPES
 from ..solver import Solver
@@ -66,8 +67,10 @@ class TablePreview:
     first: Chunk
 
     @classmethod
-    def of(cls, model: Model, table: SavedTable, options: BatchOptions) -> "TablePreview":
-        names = HeaderNames(model, options)
+    def of(
+        cls, model: Model, table: SavedTable, options: BatchOptions, items: ItemNames
+    ) -> "TablePreview":
+        names = HeaderNames(model, options, items)
         source = open_table(table.path, names.recognise, options)
         return cls(names, source, first_filled(table.path, source, source.chunks()))
 

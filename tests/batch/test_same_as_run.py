@@ -107,7 +107,9 @@ def in_a_table(outcome):
     """The run's warnings, with no figure quoted that differs from row to row."""
     numbers = [name for name, x in outcome.inputs.values.items() if isinstance(x, float)]
     varying = outcome.graph.downstream(*numbers)
-    unquoted = {text: worded(each, outcome.trial, varying) for each, text in outcome.notices}
+    unquoted = {
+        text: worded(each, outcome.trial, outcome.items, varying) for each, text in outcome.notices
+    }
     return [unquoted.get(text, text) for text in outcome.warnings]
 
 

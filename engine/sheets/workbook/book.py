@@ -52,7 +52,7 @@ def workbook(run: WrittenRun) -> bytes:
 
 class _BookBuilder:
     def __init__(self, run: WrittenRun, found: Variants) -> None:
-        self.run, self.workings = run, Workings()
+        self.run, self.workings = run, Workings(run.inputs.items)
         base = next(iter(found.graphs.values()))
         assert base
         for name in base.model.variables:  # Variables have the first claim on a name.
@@ -141,7 +141,9 @@ class _BookBuilder:
                 value = CANNOT
             result = _result(BookCell(value, x), problem)._replace(limit=variable.limit)
             note = self._note(variable, value, sheet.at(len(sheet.rows), 1))
-            sheet.add(name, result, unit_of(variable), variable.about, note)
+            sheet.add(
+                self.run.inputs.items.shown(name), result, unit_of(variable), variable.about, note
+            )
             ends: Sequence[BookCell] = block.ends.get(name, ()) if block else ()
             for word, end in zip(("lowest", "highest"), ends, strict=False):
                 own = value if isinstance(value, str) else end.value
@@ -221,7 +223,7 @@ def _notes(run: WrittenRun) -> Iterator[str]:
         yield f"The inputs start as those of the document's example: {run.example}."
     yield from (f"{name}: {text}" for name, text in worked.item_names(model, typed).items())
     for name, why in run.outcome.missing.items():
-        yield f"Not calculated as written: {name}; {why}."
+        yield f"Not calculated as written: {run.inputs.items.shown(name)}; {why}."
     yield from (f"Warning, as written: {warning}" for warning in run.inputs.warnings)
     yield worked.provenance(graph)
     yield f"As written: {worked.command(graph, typed)}"

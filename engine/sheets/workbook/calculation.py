@@ -1,6 +1,6 @@
 """The sheet Calculation: a row for each value that is not an input."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
@@ -89,7 +89,7 @@ class StepSheet:
             problem = self._problem(row, trial)
             problems.append(str(problem.value))
             sheet.add(
-                name,
+                self.workings.items.shown(name),
                 self.workings.cell(self.workings.names(name), trial),
                 unit_of(row.variable),
                 row.variable.about,
@@ -138,12 +138,13 @@ class StepSheet:
 
     def _source(self, row: _StepRow, trial: Trial) -> BookCell:
         found = self.look_ups.sources.get(row.variable.name)
+        shown = self.workings.items.shown
 
         def written(way: Computed | Stated) -> str:
-            text = _in_words(way)
+            text = _in_words(way, shown)
             return f'IFERROR({found.formula},"")' if found and not text else literal(text)
 
-        text = _in_words(row.own) if row.own else _NOT_NEEDED
+        text = _in_words(row.own, shown) if row.own else _NOT_NEEDED
         if found and not text and not trial.fault(row.variable.name):
             text = str(found.cached(trial))
         if not (found or row.switch.cell):
@@ -153,12 +154,14 @@ class StepSheet:
     def _problem(self, row: _StepRow, trial: Trial) -> BookCell:
         """Only the value that is lost first has one, and not those that follow from it."""
         name, variable = row.variable.name, row.variable
-        x = self.workings.names(name)
-        undefined = f"{name} cannot be calculated: {_UNDEFINED}."
-        no_data = f"{name} cannot be calculated: its table has no band, or no data, for this case."
+        x, label = self.workings.names(name), self.workings.items.shown(name)
+        undefined = f"{label} cannot be calculated: {_UNDEFINED}."
+        no_data = f"{label} cannot be calculated: its table has no band, or no data, for this case."
         cause = literal(undefined)
         if row.unchecked:
-            cause = f"IF(ISNUMBER({row.unchecked}),{breach(variable, row.unchecked)},{cause})"
+            cause = (
+                f"IF(ISNUMBER({row.unchecked}),{breach(variable, row.unchecked, label)},{cause})"
+            )
         if name in self.look_ups.sources:
             cause = f"IF(ISNA({x}),{literal(no_data)},{cause})"
         if row.inputs:
@@ -167,7 +170,7 @@ class StepSheet:
         if (fault := trial.fault(name)) and not error_in(row.inputs, trial):
             text = no_data if fault == Fault.NO_DATA else undefined
             if fault == Fault.OUT_OF_BOUNDS:
-                text = next(b.message for b in bounds(variable) if not b.holds(trial[name]))
+                text = next(b.message for b in bounds(variable, label) if not b.holds(trial[name]))
         return BookCell(text, f'IF(ISERROR({x}),{cause},"")', style="alarm")
 
 
@@ -188,10 +191,10 @@ def _unchecked(name: str, trial: Trial) -> Content:
     return value_of(name, trial)
 
 
-def _in_words(way: Computed | Stated) -> str:
+def _in_words(way: Computed | Stated, shown: Callable[[str], str]) -> str:
     if isinstance(way, Stated):
         return way.source
-    text = as_text(way.form.equation.right)
+    text = as_text(way.form.equation.right, shown)
     if len(text) > _LONGEST_EQUATION:
         text = text[:_LONGEST_EQUATION] + " …"
     if way.ref:

@@ -83,10 +83,13 @@ class CheckCells:
 
     def _cached(self, condition: Condition) -> str:
         holds = condition.test is not None and evaluated(condition.test, self._trial) is True
-        return "" if holds else worded(condition, self._trial)
+        return "" if holds else worded(condition, self._trial, self._workings.items)
 
     def _formula(self, test: Expr | None, parts: Parts, if_lost: str) -> str:
-        message = "&".join(literal(p) if isinstance(p, str) else self._quoted(p) for p in parts)
+        named = self._workings.items.worded
+        message = "&".join(
+            literal(named(p)) if isinstance(p, str) else self._quoted(p) for p in parts
+        )
         if test is None:
             return message
         total = self._workings.total(names(test), "check")

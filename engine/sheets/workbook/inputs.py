@@ -31,23 +31,23 @@ class CellBound(NamedTuple):
         return bool(_OPERATORS[self.op](value, self.figure))
 
 
-def bounds(variable: Variable) -> list[CellBound]:
-    """The lower one first."""
+def bounds(variable: Variable, label: str = "") -> list[CellBound]:
+    """The lower one first. Their messages call the variable by `label`."""
     low, high = variable.bounds
     ends = [(">=", low, "at least"), ("<=", high, "at most")]
     if variable.above is not None and low != variable.minimum:
         ends[0] = ">", variable.above, "above"
     return [
-        CellBound(op, end, f"{variable.name} must be {words} {variable.show(end, exact=True)}.")
+        CellBound(op, end, f"{label} must be {words} {variable.show(end, exact=True)}.")
         for op, end, words in ends
         if abs(end) < LARGEST
     ]
 
 
-def breach(variable: Variable, x: str) -> str:
+def breach(variable: Variable, x: str, label: str) -> str:
     """A formula for the bound that a number breaks, in words."""
     text = '""'
-    for bound in bounds(variable):
+    for bound in bounds(variable, label):
         text = unless(bound.test(x), bound.message, text)
     return text
 
@@ -91,7 +91,7 @@ class InputCells:
             choices = self.picks.list_of(variable) if variable.choices else ""
             drop_down = ("TRUE", "FALSE") if variable.kind == "verdict" else choices
             sheet.add(
-                name,
+                self.workings.items.shown(name),
                 BookCell(row.value, "", self._yellow[name], style, drop_down),
                 unit_of(variable),
                 variable.about,
@@ -151,15 +151,17 @@ class InputCells:
         return BookCell(row.origin, f"IF({is_same},{literal(row.origin)},{literal(changed)})")
 
     def _problem(self, variable: Variable, written: Value) -> str:
-        name = variable.name
-        typed, x = self._yellow[name], self.workings.names(name)
+        name = self.workings.items.shown(variable.name)
+        typed, x = self._yellow[variable.name], self.workings.names(variable.name)
         if variable.choices:
-            return unless(f"ISNUMBER({self.picks.numbers[name]})", f"Pick {name} from its list.")
+            return unless(
+                f"ISNUMBER({self.picks.numbers[variable.name]})", f"Pick {name} from its list."
+            )
         if variable.kind == "verdict":
             return unless(f"ISLOGICAL({x})", f"{name} must be TRUE or FALSE.")
         # A time, a date or a per cent is stored as a number, and gives the cell its format.
         kind = f'IFERROR(LEFT(CELL("format",{typed})),"")'
-        text = breach(variable, x)
+        text = breach(variable, x, name)
         if variable.unit.powers:
             message = f"{name} was read as a per cent, but its cell is in {variable.unit}."
             text = unless(f'{kind}<>"P"', f"{message} {_RETYPE}", text)

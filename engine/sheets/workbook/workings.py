@@ -9,6 +9,7 @@ import numpy as np
 
 from ...expression.arrays import evaluate_rows
 from ...expression.tree import Call, Expr, Name, names
+from ...model.names import ItemNames
 from ...solver import Fault, Trial
 from .pages import BookCell, Content, Worksheet
 from .syntax import CellNames, formula
@@ -35,6 +36,8 @@ class Working:
 
 @dataclass
 class Workings:
+    #: For labels and messages. The cells' own names keep the positions.
+    items: ItemNames
     names: CellNames = field(default_factory=CellNames)
     #: By defined name. That of the terms of a sum stands for several cells.
     cells: dict[str, Sequence[Working]] = field(default_factory=dict)

@@ -10,7 +10,7 @@ from ...expression.tree import Call, Equation, Expr, Name, Number, map_children,
 from ...model.formulas import Check, Form, Formula, When
 from ...model.instances import Instance
 from ...model.lists import innermost, names_outside_sums, summed_over
-from ...model.messages import map_quotes
+from ...model.messages import map_quotes, mention, phrase
 from ...model.names import FlatName, Index, declared_name, flat_name
 from ...model.scenario import Model, Rule
 from ...model.variables import Variable
@@ -160,7 +160,7 @@ class Layout:
 
     def _check(self, check: Check, member: Member) -> Check:
         scope = self._scope_of(check)
-        where = f"{flat_name(scope, member[scope])}: " if scope else ""
+        where = phrase("{}: ", mention(flat_name(scope, member[scope]))) if scope else ""
         test, when = self._expr(check.test, member), self._when(check.when, member)
         parts = map_quotes(check.parts, lambda expr: self._expr(expr, member))
         return replace(check, test=test, when=when, parts=(where, *parts))

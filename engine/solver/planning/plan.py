@@ -11,6 +11,7 @@ from ...model.evidence import Erratum, Subject
 from ...model.formulas import Check, Formula
 from ...model.inputs import canonical_name
 from ...model.instances import Preset
+from ...model.messages import mention, phrase
 from ...model.presets import remaining
 from ...model.printed_forms import printed_form_fault
 from ...model.scenario import Model
@@ -201,7 +202,8 @@ def _chosen(model: Model, given: Given, keys: Sequence[str]) -> dict[str, str]:
     for name in keys:
         found = resolver.resolve(name)
         if isinstance(found, Missing):
-            raise MissingError(f"{name} is missing: {found.describe(model)}.", {name: found})
+            what = phrase("{} is missing: {}.", mention(name), found.describe(model))
+            raise MissingError(what, {name: found})
         chosen[name] = found.choice
     return chosen
 
@@ -260,7 +262,8 @@ def _misfits(model: Model, steps: Iterable[Step]) -> Iterator[str]:
         formula = step.formula
         is_printed = formula and not formula.unit_true and not formula.empirical
         if formula and is_printed and printed_form_fault(model, formula.form):
-            yield (
-                f"{step.name} runs as printed, but its units and constants do not fit each other. "
-                "esdkit audit says how."
+            yield phrase(
+                "{} runs as printed, but its units and constants do not fit each other. "
+                "esdkit audit says how.",
+                mention(step.name),
             )

@@ -34,7 +34,7 @@ class Request:
         values = inputs.values
         return cls(
             given=tuple((name, x if isinstance(x, str) else "") for name, x in values.items()),
-            want=want,
+            want=tuple(map(inputs.items.by_position, want)),
             counts=tuple(inputs.counts.items()),
             sides=tuple(inputs.sides.items()),
             lists=whole_lists(inputs) if model.presets.counts else frozenset(),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby, product
 
-from ...errors import listing
+from ...model.messages import listed, mention, phrase
 from ...model.tables import Entry, Key, Lookup, Match
 from ...model.variables import Variable
 from ..missing import Missing
@@ -159,25 +159,28 @@ def _unambiguous(
         return MissingKeys(tuple(left_out))
     if any(name in keys.known and name not in keys.chosen for name in lookup.inputs):
         return selection
-    return Missing(reasons=(f"{lookup.ref} has rows that disagree on {lookup.target}",))
+    reason = phrase("{} has rows that disagree on {}", lookup.ref, mention(lookup.target))
+    return Missing(reasons=(reason,))
 
 
 def _nothing(keys: KnownKeys, blanks: Sequence[Entry]) -> Missing:
     """`blanks` are the entries that match the choices, none of which has data."""
     lookup = keys.lookup
-    case = listing(f"{name} = {keys.chosen[name]}" for name in sorted(keys.chosen))
+    case = listed(
+        phrase("{} = {}", mention(name), keys.chosen[name]) for name in sorted(keys.chosen)
+    )
     if blanks:
-        reason = f"{lookup.ref} has no data on {lookup.target}"
+        reason = phrase("{} has no data on {}", lookup.ref, mention(lookup.target))
         if case:
-            reason += f" for {case}"
+            reason = phrase("{} for {}", reason, case)
         if note := blanks[0].cell.note.removesuffix("."):
-            reason += f" ({note})"
+            reason = phrase("{} ({})", reason, note)
         return Missing(reasons=(reason,), no_data=True)
     choices = (name for name in lookup.inputs if keys.variables[name].choices)
     if any(name not in keys.known and name not in lookup.optional for name in choices):
         # Until every choice is made, another table may yet be the one that is meant.
         return Missing(ruled_out=True)
-    reason = f"no table gives {lookup.target} for {case}"
+    reason = phrase("no table gives {} for {}", mention(lookup.target), case)
     return Missing(reasons=(reason,), ruled_out=True, rows=_other_rows(keys))
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ...errors import listing
 from ...model.formulas import Formula
+from ...model.messages import join, listed, mention, mentions, phrase
 from ...model.scenario import Model
 from ..missing import Missing
 from ..steps import Step, upstream
@@ -40,12 +41,13 @@ class Usage:
 
     def warnings(self) -> Iterator[str]:
         for name in self.unused:
-            yield f"{name} was given, but no result uses it. {self._instead(name)}".strip()
+            alone = phrase("{} was given, but no result uses it.", mention(name))
+            yield join(" ", (alone, self._instead(name)))
         # Half of an alternative is worse than none. The others matter by ruling a formula out.
         rest = [name for name in self._idle if name not in self.unused]
         if rest and self._can_leave_out(self._idle):
-            together = f"{listing(self._idle)} were given, but no result uses them."
-            yield f"{together} {self._instead(rest[0])}".strip()
+            together = phrase("{} were given, but no result uses them.", mentions(self._idle))
+            yield join(" ", (together, self._instead(rest[0])))
         yield from self._for_optional_outputs()
 
     def _for_optional_outputs(self) -> Iterator[str]:
@@ -55,8 +57,8 @@ class Usage:
             why = self.results[output]
             if isinstance(why, Missing) and (waiting := spare & self._awaited([output])):
                 spare -= waiting
-                only = f"Only {output} would use {listing(sorted(waiting))}"
-                yield f"{only}, and it cannot be calculated: {why.describe(self.model)}."
+                only = phrase("Only {} would use {}", mention(output), mentions(sorted(waiting)))
+                yield phrase("{}, and it cannot be calculated: {}.", only, why.describe(self.model))
 
     @cached_property
     def _idle(self) -> list[str]:
@@ -114,9 +116,10 @@ class Usage:
         for rule in rules:
             if isinstance(rule, Formula) and rule.when and name in rule.form.inputs:
                 cases = (
-                    f"{key} = {listing(sorted(each), 'or')}" for key, each in rule.when.items()
+                    phrase("{} = {}", mention(key), listing(sorted(each), "or"))
+                    for key, each in rule.when.items()
                 )
-                return f"It is for {listing(cases)}."
+                return phrase("It is for {}.", listed(cases))
         return ""
 
 
@@ -128,12 +131,15 @@ def _is_alike(step: Step, other: Step | None) -> bool:
 
 
 def _source(step: Step) -> str:
+    name = mention(step.name)
     if step.formula:
-        sources = listing(step.formula.form.inputs, most=6) or "constants"
-        return f"{step.name} is calculated from {sources} instead."
+        sources = mentions(step.formula.form.inputs, most=6) or "constants"
+        return phrase("{} is calculated from {} instead.", name, sources)
     if step.selection:
-        by = f", by {listing(step.inputs)}" if step.inputs else ""
-        return f"{step.name} is taken from {step.selection.lookup.ref or 'a table'} instead{by}."
+        by = phrase(", by {}", mentions(step.inputs)) if step.inputs else ""
+        return phrase(
+            "{} is taken from {} instead{}.", name, step.selection.lookup.ref or "a table", by
+        )
     if step.origin == "default":
-        return f"The default of {step.name} is used instead."
-    return f"The given {step.name} is used instead."
+        return phrase("The default of {} is used instead.", name)
+    return phrase("The given {} is used instead.", name)

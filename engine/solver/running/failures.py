@@ -6,6 +6,8 @@ from ...errors import InputError, listing
 from ...expression.numeric import evaluate
 from ...expression.text import as_text
 from ...expression.tree import names
+from ...model.messages import listed, mention, mentions, phrase
+from ...model.names import ItemNames
 from ..graph import Condition, TableUse
 from ..interpolation import curve
 from ..look_ups import NO_ENTRY, left_out_choices
@@ -47,19 +49,24 @@ def gap_reason(trial: Trial, name: str) -> str:
     selection, ref = use.selection, use.selection.lookup.ref
     case = left_out_choices(selection, [trial[decision] for decision in use.choices])
     if (positions := selection.candidates[case].positions) and selection.banded:
-        keys = listing(selection.banded)
+        keys = mentions(selection.banded)
         if selection.lookup.interpolates:
             return _no_segment(trial, name, use)
         if trial[use.entry] != NO_ENTRY:
-            return f"{ref} has no data on {name} for this {keys}"
+            return phrase("{} has no data on {} for this {}", ref, mention(name), keys)
         rows = (_bands(selection, position) for position in positions)
-        return f"{ref} has no band for this {keys}; it has {listing(dict.fromkeys(rows), most=12)}"
-    taken = (f"{key} = {choice}" for key, choice in zip(selection.left_out, case, strict=True))
-    return f"{ref} has no data on {name} for the worst case, {listing(taken) or 'another row'}"
+        bands = listing(dict.fromkeys(rows), most=12)
+        return phrase("{} has no band for this {}; it has {}", ref, keys, bands)
+    pairs = zip(selection.left_out, case, strict=True)
+    taken = (
+        listed(phrase("{} = {}", mention(key), choice) for key, choice in pairs) or "another row"
+    )
+    return phrase("{} has no data on {} for the worst case, {}", ref, mention(name), taken)
 
 
 def _no_segment(trial: Trial, name: str, use: TableUse) -> str:
     lookup, (key,) = use.selection.lookup, use.selection.banded
+    subject = lookup.ref, mention(name), mention(key)
 
     def point(position: int) -> str:
         return trial.graph.model.variables[key].show(lookup.point(position), exact=True)
@@ -67,10 +74,10 @@ def _no_segment(trial: Trial, name: str, use: TableUse) -> str:
     if trial[use.entry] != NO_ENTRY:
         around = (trial[entry] for entry in use.entries)
         blank = next(at for at in around if not lookup.entries[at].cell.has_data)
-        return f"{lookup.ref} has no data on {name} at {key} = {point(blank)}, which this needs"
+        return phrase("{} has no data on {} at {} = {}, which this needs", *subject, point(blank))
     positions = curve(use.selection, [trial[decision] for decision in use.choices])
     span = f"from {point(positions[0])} to {point(positions[-1])}"
-    return f"{lookup.ref} gives {name} for {key} {span}, and is not extrapolated"
+    return phrase("{} gives {} for {} {}, and is not extrapolated", *subject, span)
 
 
 def _bands(selection: Selection, position: int) -> str:
@@ -81,26 +88,27 @@ def _bands(selection: Selection, position: int) -> str:
     )
 
 
-def value_error(trial: Trial, name: str) -> RunError:
+def value_error(trial: Trial, name: str, items: ItemNames) -> RunError:
     """For a variable that is undefined or out of bounds."""
     graph = trial.graph
     step, node, value = graph.steps[name], graph.nodes[name], trial[name]
     assert isinstance(node, Calculation)
     if trial.fault(name) == Fault.OUT_OF_BOUNDS:
         breach = step.variable.breach(value)
-        what = f"{name} comes out as {step.variable.show(value)}, but {breach}."
-        cause = f"{name} comes out beyond its bounds: {breach}"
+        what = f"{items.shown(name)} comes out as {step.variable.show(value)}, but {breach}."
+        cause = phrase("{} comes out beyond its bounds: {}", mention(name), breach)
     else:
-        cause = f"{name} cannot be calculated: {_why_undefined(trial, node)}"
-        what = f"{cause}."
+        cause = phrase("{} cannot be calculated: {}", mention(name), _why_undefined(trial, node))
+        what = f"{items.worded(cause)}."
     if not step.formula:
-        return RunError(what, name, cause, (_with(trial, step.inputs),))
+        return RunError(what, name, cause, (_with(trial, step.inputs, items),))
     form = step.formula.form
-    equation = _with_ref(f"{name} = {as_text(form.equation.right)}", step.formula.ref)
-    return RunError(what, name, cause, (equation, _with(trial, form.inputs)))
+    right = as_text(form.equation.right, items.shown)
+    equation = _with_ref(f"{items.shown(name)} = {right}", step.formula.ref)
+    return RunError(what, name, cause, (equation, _with(trial, form.inputs, items)))
 
 
-def failed_check(trial: Trial) -> RunError | None:
+def failed_check(trial: Trial, items: ItemNames) -> RunError | None:
     """For the first check that stops the run, of those whose values could be calculated."""
     for condition, holds in trial.program.tests:
         if condition.fails and _is_testable(trial, condition) and not holds(trial.values):
@@ -109,11 +117,11 @@ def failed_check(trial: Trial) -> RunError | None:
             text, used = (
                 (check.text, check.when)
                 if check.choice
-                else (as_text(check.test), names(check.test))
+                else (as_text(check.test, items.shown), names(check.test))
             )
             claim = _with_ref(f"{text} does not hold", check.ref)
-            details = claim, _with(trial, used)
-            return RunError(worded(condition, trial), cause=claim, details=details)
+            details = claim, _with(trial, used, items)
+            return RunError(worded(condition, trial, items), cause=claim, details=details)
     return None
 
 
@@ -136,9 +144,9 @@ def _why_undefined(trial: Trial, node: Calculation) -> str:
     return "it overflows"
 
 
-def _with(trial: Trial, used: Iterable[str]) -> str:
+def _with(trial: Trial, used: Iterable[str], items: ItemNames) -> str:
     variables = trial.graph.model.variables
-    shown = (f"{name} = {variables[name].show(trial[name], exact=True)}" for name in used)
+    shown = (f"{items.shown(n)} = {variables[n].show(trial[n], exact=True)}" for n in used)
     return f"with {listing(shown, most=12)}"
 
 

@@ -16,6 +16,7 @@ from ...errors import Error, InputError
 from ...expression.arrays import Floats, Mask
 from ...expression.tree import Binary, Name, Number
 from ...model.inputs import Inputs
+from ...model.names import ItemNames
 from ..doubts import Doubt
 from ..graph import Condition, Graph, doubting
 from ..look_ups import NO_ENTRY
@@ -43,6 +44,7 @@ class Rows:
     #: The variables that differ from row to row. A warning does not quote their values.
     varying: Container[str]
     outputs: dict[str, NDArray[Any]]
+    items: ItemNames
     ranges: dict[str, tuple[Floats, Floats]] = field(default_factory=dict)
     #: For each wanted variable that is from a table, the position of each row's entry, or -1.
     entries: dict[str, NDArray[np.intp]] = field(default_factory=dict)
@@ -70,28 +72,28 @@ def broadcast(inputs: Inputs) -> tuple[tuple[int, ...], dict[str, Floats]]:
 
 def run_rows(
     program: Program,
-    fixed: Mapping[str, object],
+    inputs: Inputs,
     columns: Mapping[str, Floats],
     size: int,
     run_row: RunRow,
     stop_at_error: bool = False,
     alone: Mask = False,
 ) -> Rows:
-    """`columns` have `size` rows each, in declared units; they override `fixed`.
+    """`columns` have `size` rows each, in declared units; they override `inputs`.
 
     `alone` marks the rows that the program is not for.
     """
     graph = program.graph
     types = {name: _TYPES[graph.steps[name].variable.kind] for name in graph.outputs}
     outputs = {name: np.empty(size, kind) for name, kind in types.items()}
-    rows = Rows(graph, size, graph.downstream(*columns), outputs)
+    rows = Rows(graph, size, graph.downstream(*columns), outputs, inputs.items)
     rows.entries = {
         name: np.empty(size, np.intp) for name in graph.want if name in graph.table_uses
     }
     if not columns:
         _run_alone(rows, list(range(size)), partial(run_row, {}))
         return rows
-    kernel, template = _kernel(program, fixed, columns)
+    kernel, template = _kernel(program, inputs.values, columns)
     for start in range(0, size, BLOCK):
         at = slice(start, min(start + BLOCK, size))
         with np.errstate(all="raise", under="ignore"):
@@ -208,7 +210,7 @@ def _warn(
     found = [(condition, mask) for condition, mask in unmet if anywhere(mask)]
     rows.unmet.update((condition, None) for condition, _ in found)
     for condition, mask in _with_doubts_joined(found):
-        message = worded(condition, trial, rows.varying)
+        message = worded(condition, trial, rows.items, rows.varying)
         if message not in rows.warnings:
             rows.warnings[message] = np.zeros(rows.size, bool)
         if isinstance(mask, np.ndarray):
