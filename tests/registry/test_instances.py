@@ -64,7 +64,7 @@ def test_an_instance_equals_its_scenario_alone(scenario, name):
 
 def unnamed(warnings, model):
     """Without the instance's name, and the name of the document that its references gain."""
-    return {re.sub(rf"^b: |b\.|{re.escape(model.pack.short)}, ", "", text) for text in warnings}
+    return {re.sub(rf"\bb: |b\.|{re.escape(model.pack.short)}, ", "", text) for text in warnings}
 
 
 def test_two_lines_add_up_and_a_formula_replaces_the_instances_default(scenario):
