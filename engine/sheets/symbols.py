@@ -80,6 +80,8 @@ def quantity(figure: str, of: Unit) -> Math:
 
 def unit_text(of: Unit) -> str:
     """A unit for running text: `kg/(m²·d)`, `µg/L`, `d⁻¹`, `mg/kg dw`."""
+    if of.basis and not of.powers:  # Those of kg/kg dw cancel.
+        return str(of)
     return " ".join(filter(None, (_powers_text(of), of.basis)))
 
 

@@ -67,13 +67,13 @@ class Traced:
     def put_into(self, form: Form) -> tuple[str, Unit]:
         """The figure and unit that stand for it in an equation.
 
-        A printed form takes bare numbers in its own units, and a unit-true one absolute
-        temperatures.
+        A printed form takes bare numbers in its own units, and a unit-true one temperatures and
+        their differences in kelvins.
         """
         variable = self.variable
         if variable.kind != "number":
             return variable.figure(self.value), PURE
-        unit = read_unit("K") if variable.unit.offset else variable.unit
+        unit = read_unit("K") if variable.unit.offset or variable.is_difference else variable.unit
         if form.units is not None:
             unit = form.units.get(self.name, variable.unit)
         fits = unit.dimension == variable.unit.dimension

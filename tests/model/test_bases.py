@@ -87,6 +87,7 @@ def test_what_only_looks_like_a_basis(unit):
 
 def test_sheets_show_the_basis():
     assert unit_text(read_unit("ug.kgdwt-1")) == "µg/kg dw"
+    assert unit_text(read_unit("kg ww/kg dw")) == "kg ww/kg dw"
 
 
 def test_a_share_by_volume_cancels_in_an_equation_and_is_no_mass_fraction(scenario):

@@ -81,3 +81,7 @@ def test_differences_among_temperatures(scenario):
     assert [result.value(name) for name in result.outputs] == pytest.approx([35, 27, 0.015, 2])
     with pytest.raises(esdkit.Error, match="is a difference, and this is a temperature"):
         tower.run({"T_in": result["span"]})
+
+
+def test_a_difference_is_put_into_its_equation_in_kelvins(cli, heating):
+    assert "* (10 K)" in cli("run", heating, "dT=18 degF", "--explain").stdout

@@ -725,3 +725,23 @@ def test_each_instance_has_its_own_cells_and_worst_case(write, tmp_path):
     books = recalculated(tmp_path, [(content, edit) for edit in edits])
     expected = [20 * 0.8 * 0.8, 50 * 0.8 * 0.8, 20 * 0.8 * 0.5]
     assert [book.results["second.kept"] for book in books] == pytest.approx(expected)
+
+
+def test_differences_and_shares_by_volume_are_live(write, tmp_path):
+    path = write("""
+        scenario: demo.x
+        title: Demo
+        variables:
+          rise: {unit: degF, difference: true}
+          T_in: {unit: degC, default: 20, uncertain: A guess}
+          T_out: {unit: degC}
+          C_v: {unit: ppmv, default: 1}
+          P: {unit: kPa, default: 100}
+          p_part: {unit: Pa}
+        formulas: [{equation: T_out = T_in + rise}, {equation: p_part = C_v * P}]
+        outputs: [T_out, p_part]
+    """)
+    content = worked_sheet(Solver(Library().load(path)), {"rise": "1 degC"}, ".xlsx")
+    (book,) = recalculated(tmp_path, [(content, {"rise": 18, "C_v": 50})])
+    assert book.results == pytest.approx({"T_out": 30, "p_part": 5})
+    assert book.warnings == {"T_in rests on a doubtful default: A guess."}
