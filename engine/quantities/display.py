@@ -32,6 +32,9 @@ def beside(figure: str, value: float, limits: Sequence[float]) -> str:
     def side(number: float, limit: float) -> int:
         return 0 if close(limit, number) else 1 if number > limit else -1
 
+    if not close(float(in_full(value)), value):
+        # No short figure lies on a calculated limit that the value equals.
+        limits = [limit for limit in limits if not close(limit, value)]
     longer = (repr(float(f"{value:.{digits}g}")).removesuffix(".0") for digits in range(4, 16))
     for text in chain([figure], longer):
         if all(side(float(text), limit) == side(value, limit) for limit in limits):
