@@ -65,7 +65,7 @@ EQUALS = Token("operator", "=")
 _WIDTHS = {
     character: size
     for size, characters in {
-        0.28: "ijl.,:;'!|[]·",
+        0.28: "ijl.,:;'!|[]",
         0.34: "f -",
         0.40: "rtI()",
         0.45: "cesz",
@@ -73,7 +73,7 @@ _WIDTHS = {
         0.56: "bdhnpuS",
         0.69: "EFLPZ",
         0.75: "wABCHNRTUVXY",
-        0.79: "DGKOQ&@+=<>_−×≤≥≠",
+        0.79: "DGKOQ&@+=<>_−×·≤≥≠",
         0.92: "m%#M",
         1.03: "W",
     }.items()
