@@ -199,7 +199,7 @@ def sheets(folder):
     }
     seconds, _ = race(jobs, 3)
     print(
-        f"\nThe `.tex` sheets of the five packs: {seconds['together']:.1f} s in one process, "
+        f"\nThe `.tex` sheets of five packs: {seconds['together']:.1f} s in one process, "
         f"{seconds['apart']:.1f} s as five commands."
     )
 

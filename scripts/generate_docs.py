@@ -25,8 +25,8 @@ ERRATA = """\
 
 What [`esdkit audit`](audit.md) finds in the editions named, the gravest first. The findings are
 computed; the explanations are model-written, and no publisher has confirmed them. The documents
-were read as text extracted from their PDFs. A † marks what that extraction could have caused, so
-look at the PDF before you quote it."""
+were read as text extracted from their PDFs, and ChemSTEER from its database.
+A † marks what that extraction could have caused, so look at the PDF before you quote it."""
 
 
 def pages() -> dict[str, str]:
@@ -48,6 +48,8 @@ def _catalogue(scenarios: list[Model]) -> Iterator[str]:
         yield _text(pack.citation.removesuffix(".")) + "."
         if pack.about:
             yield _text(pack.about)
+        if pack.caveat:
+            yield f"**Caveat:** {_text(pack.caveat)}"
         rows = ["| id | | outputs | in the document |", "|---|---|---|---|"]
         for model in models:
             carried_on = model.id != "common.water"
