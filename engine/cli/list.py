@@ -4,7 +4,7 @@ from itertools import groupby
 
 import click
 
-from ..registry.library import Library
+from ..registry.library import Library, namesake_warnings
 from .options import json_option, library_option
 from .terminal import print_json, say, table
 
@@ -15,6 +15,8 @@ from .terminal import print_json, say, table
 def command(as_json: bool, library: Library) -> None:
     """List the scenarios."""
     documents = library.scenarios()
+    for warning in namesake_warnings(documents):
+        click.echo(warning, err=True)
     if as_json:
         print_json([{"id": d.id, "title": d.root.text("title")} for d in documents])
         return

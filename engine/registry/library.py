@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache, cached_property
 from itertools import islice
 from pathlib import Path
@@ -12,13 +13,27 @@ from ..model.collector import collector_paused
 from ..model.consistency import inconsistencies
 from ..model.scenario import Model
 from .build import build
-from .documents import Document, is_shipped, read_document
+from .documents import SHIPPED, Document, is_shipped, read_document
 from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_paths
 
 MAX_FILES = 200
 MAX_NESTING = 20
+#: The packs that shipped with format 1. A user's pack may be older than any other of its name.
+RESERVED_PACKS = frozenset({"common", "lubricants", "prtr", "pt13", "rubber", "sperc"})
 
 _shipped_document = cache(read_document)
+
+
+def namesake_warnings(documents: Iterable[Document]) -> tuple[str, ...]:
+    """A warning for each user's pack among these files that has the name of a newer shipped one."""
+    newer = {name.partition(".")[0] for name in shipped_paths()} - RESERVED_PACKS
+    own = (document for document in documents if not is_shipped(document.path))
+    folders = {d.pack.name: d.path.parent for d in own if d.pack.name in newer}
+    return tuple(
+        f"Your pack {pack} in {folder} has the name of one that comes with esdkit. Where both have "
+        "an id, yours is used. Rename yours to tell them apart."
+        for pack, folder in folders.items()
+    )
 
 
 class Library:
@@ -44,7 +59,11 @@ class Library:
     @collector_paused()
     def model(self, path: Path, runnable: bool = True) -> Model:
         """Unless `runnable`, equations may be inconsistent: the audit reports on those."""
-        return self._built(path, runnable, self._document(path).pack.name, (), {})
+        model = self._built(path, runnable, self._document(path).pack.name, (), {})
+        if is_shipped(path):
+            return model
+        files = map(self._document, [path, *self.taken_in(path)])
+        return replace(model, warnings=(*namesake_warnings(files), *model.warnings))
 
     def _built(
         self, path: Path, runnable: bool, home: str, hosts: tuple[str, ...], done: dict[Path, Model]
@@ -109,9 +128,9 @@ class Library:
 
     @cached_property
     def paths(self) -> dict[str, Path]:
-        """The file of every scenario and part, by id."""
-        found = dict(shipped_paths())
-        folder_of = {name.partition(".")[0]: path.parent for name, path in found.items()}
+        """The file of every scenario and part, by id. A user's id wins over a shipped one."""
+        found: dict[str, Path] = {}
+        folder_of = {pack: SHIPPED / pack for pack in RESERVED_PACKS}
         for folder in self._folders:
             for name, path in self._pack(folder).paths.items():
                 pack = name.partition(".")[0]
@@ -121,10 +140,13 @@ class Library:
                         f"{name}). Rename one, or leave one out."
                     )
                 found.setdefault(name, path)
-        return found
+        shipped = {name: path for name, path in shipped_paths().items() if name not in found}
+        return shipped | found
 
     def _members(self, pack: str) -> list[Path]:
-        return [path for name, path in self.paths.items() if name.partition(".")[0] == pack]
+        """The files of the user's pack of this name, or else of the shipped one."""
+        paths = [path for name, path in self.paths.items() if name.partition(".")[0] == pack]
+        return [path for path in paths if not is_shipped(path)] or paths
 
     def _pack(self, path: Path) -> Folder:
         folder = self._read_folder(path)
@@ -144,9 +166,14 @@ class Library:
         return (_shipped_document if is_shipped(path) else self._read_document)(path)
 
     def _used(self, user: Document, name: Text) -> Document:
-        """A file's neighbours come first, so that a copy of a pack uses its own parts."""
+        """A file's neighbours come first, so that a copy of a pack uses its own parts.
+
+        The neighbours of a shipped file are all the shipped files: no user's file changes it.
+        """
         near = Folder({}, [], {})
-        if name.partition(".")[0] == user.pack.name and not is_shipped(user.path):
+        if is_shipped(user.path):
+            near = Folder(shipped_paths(), [], {})
+        elif name.partition(".")[0] == user.pack.name:
             near = self._read_folder(user.path.parent)
         if name in near.clashes:
             raise Error(near.clashes[name])

@@ -75,6 +75,57 @@ def test_a_pack_cannot_stand_in_for_a_shipped_one(cli, write):
     assert f"{os.sep}pt13 and {folder}" in message
 
 
+@pytest.fixture
+def namesake(write):
+    """A user's pack with the name of a younger shipped one, and two of its ids."""
+    write(doubling("chemsteer.own", 5), "old/own.yaml")
+    write(doubling("chemsteer.vapour", 6), "old/vapour.yaml")
+    return write(doubling("chemsteer.residue", 7), "old/residue.yaml").parent
+
+
+@pytest.mark.parametrize(("name", "value"), [("chemsteer.own", 10), ("chemsteer.residue", 14)])
+def test_a_pack_with_the_name_of_a_younger_shipped_one_wins_and_warns(namesake, name, value):
+    result = esdkit.load(name, packs=[namesake]).run()
+    assert result.value("y") == value
+    [warning] = result.warnings
+    assert f"Your pack chemsteer in {namesake}" in warning
+
+
+def test_a_file_that_takes_in_a_namesake_gets_it_and_warns(namesake, write):
+    path = write("scenario: site.x\ntitle: Ours\nuses: chemsteer.residue", "site/x.yaml")
+    result = esdkit.load(path, packs=[namesake]).run()
+    assert result.value("y") == 14
+    assert "Your pack chemsteer" in result.warnings[0]
+
+
+def test_a_namesake_changes_no_shipped_scenario(namesake):
+    inputs = {"MW": 200, "VP": "0.1 torr", "D_opening": 92, "T_activity": 4}
+    result = esdkit.load("chemsteer.penetration", packs=[namesake]).run(inputs)
+    assert result.value("E_air") == pytest.approx(2.30045e-2, rel=1e-5)
+    assert result.warnings == []
+
+
+def test_a_namesake_is_listed_once_and_its_bare_name_means_its_own_files(cli, namesake):
+    listed = cli("list", "--json", "--pack", namesake)
+    titles = [
+        each["title"] for each in json.loads(listed.stdout) if each["id"] == "chemsteer.residue"
+    ]
+    assert titles == ["Doubling"]
+    assert "Your pack chemsteer" in listed.stderr
+    audited = json.loads(cli("audit", "chemsteer", "--json", "--pack", namesake).stdout)
+    assert {each["scenario"] for each in audited["without_example"]} == {
+        "chemsteer.own",
+        "chemsteer.residue",
+        "chemsteer.vapour",
+    }
+
+
+def test_two_namesakes_are_both_named(cli, namesake, write):
+    other = write(doubling("chemsteer.other"), "copy/other.yaml").parent
+    result = cli("list", "--pack", namesake, "--pack", other)
+    assert f"Two packs are called chemsteer: {namesake} and {other}" in result.stderr
+
+
 def test_two_files_with_one_id_are_both_named_and_each_still_runs_by_its_path(cli, pack, write):
     copy = write(doubling("mine.double", 5), "mine/copy.yaml")
     message = cli("run", "mine.double", "--pack", pack).stderr
