@@ -91,7 +91,7 @@ variables:
     class: D
     default: 10000
     ref: Paragraph 408
-  T_year:
+  T_weeks:
     unit: week/y
     about: Weeks in a year, to compare the site's loss with the EU's use
     class: D
@@ -361,7 +361,7 @@ checks:
       The risk ratio is for the daily losses alone. It leaves out the dump of {M_dump} when the tank is
       emptied, mostly to drain. Assess that as an intermittent release.
     ref: Paragraph 428
-  - require: Q_weekly * T_year <= Q_annual
+  - require: Q_weekly * T_weeks <= Q_annual
     message: >-
       This one site would lose {Q_weekly}, which in a year is more than the EU's whole use of {Q_annual}. Check
       Q_annual and its unit, or give a smaller V_tank.

@@ -90,7 +90,7 @@ def metalworking_use(value):
 
     yield lambda: (value("M_dump"), in_tank())
     yield lambda: (lost_in_a_week(), added_in_a_week())
-    yield lambda: (lost_in_a_week() * value("T_year"), value("Q_annual"))
+    yield lambda: (lost_in_a_week() * value("T_weeks"), value("Q_annual"))
     yield lambda: (value("Q_water") + value("Q_air"), value("Q_annual"))
 
 
