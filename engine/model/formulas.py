@@ -94,6 +94,10 @@ class Check:
     #: required ones, and `test` never holds, so running it takes no second mechanism.
     choice: str = ""
 
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        return (*self.when, *names(self.test))
+
     @property
     def stated_when(self) -> When:
         """The choices that it applies to, as its file has them."""

@@ -7,13 +7,16 @@ from functools import partial, reduce
 
 from ..expression.tree import Binary, Call, Expr, If, Name, Number, Unary
 from ..model.collector import collector_paused
+from ..model.formulas import Check, Formula
 from ..model.messages import Parts, Quote, map_quotes, mention, phrase
+from ..model.scenario import Model
 from ..quantities.settle import settle
 from .doubts import Doubt
 from .graph import Condition, Graph, TableUse, decisions_behind, doubting
 from .interpolation import lower_interpolation
 from .look_ups import lower_look_up
 from .nodes import Constant, Decision, Input, Node, calculation
+from .per_model import per_model
 from .planning.plan import Plan
 from .searches import searches
 from .steps import Step
@@ -40,7 +43,12 @@ def lower(plan: Plan) -> Graph:
         nodes=nodes,
         searches=tuple(searches(plan, uses)),
         ranges={name: decisions for name, decisions in ranges.items() if decisions},
-        conditions=(*_checks(plan), *_contested(plan), *_doubts(plan, uses), *_errata(plan)),
+        conditions=(
+            *(_check(plan.model, check) for check in plan.checks),
+            *_contested(plan),
+            *_doubts(plan, uses),
+            *_errata(plan),
+        ),
         steps=plan.steps,
         table_uses=uses,
         presets=plan.presets,
@@ -58,7 +66,7 @@ def lower(plan: Plan) -> Graph:
 
 def _node(plan: Plan, step: Step) -> Node:
     if step.formula:
-        return calculation(step.variable, step.formula.form.settled(step.name, plan.model.units))
+        return _calculation(plan.model, step.formula)
     if step.choice:
         return Constant(step.name, step.choice)
     if step.origin == "default" and step.variable.default:
@@ -68,6 +76,12 @@ def _node(plan: Plan, step: Step) -> Node:
     return Input(step.name)
 
 
+@per_model
+def _calculation(model: Model, formula: Formula) -> Node:
+    expr = formula.form.settled(formula.target, model.units)
+    return calculation(model.variables[formula.target], expr)
+
+
 def _joined(known: Node | None, node: Node) -> Node:
     """The variables of one table share its decisions, and each has its own count of rows."""
     if isinstance(known, Decision) and isinstance(node, Decision):
@@ -75,9 +89,9 @@ def _joined(known: Node | None, node: Node) -> Node:
     return node
 
 
-def _checks(plan: Plan) -> Iterator[Condition]:
-    for check in plan.checks:
-        yield Condition(settle(check.test, plan.model.units), _settled(plan, check.parts), check)
+@per_model
+def _check(model: Model, check: Check) -> Condition:
+    return Condition(settle(check.test, model.units), _settled(model, check.parts), check)
 
 
 def _contested(plan: Plan) -> Iterator[Condition]:
@@ -99,7 +113,7 @@ def _contested(plan: Plan) -> Iterator[Condition]:
 def _errata(plan: Plan) -> Iterator[Condition]:
     ran = " The printed form was used." if plan.model.printed else " The corrected form was used."
     for erratum, steps in plan.errata.items():
-        parts = _settled(plan, erratum.parts)
+        parts = _settled(plan.model, erratum.parts)
         for step in steps:
             if erratum.slips & step.subjects:
                 yield Condition(_both_forms_agree(plan, step), (*parts, ran), erratum=erratum)
@@ -107,11 +121,11 @@ def _errata(plan: Plan) -> Iterator[Condition]:
             yield Condition(None, parts, erratum=erratum)
 
 
-def _settled(plan: Plan, parts: Parts) -> Parts:
+def _settled(model: Model, parts: Parts) -> Parts:
     """A quoted variable stays in its own unit, and an expression becomes a pure number."""
 
     def change(expr: Expr) -> Expr:
-        return expr if isinstance(expr, Name) else settle(expr, plan.model.units)
+        return expr if isinstance(expr, Name) else settle(expr, model.units)
 
     return map_quotes(parts, change)
 

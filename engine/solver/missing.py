@@ -29,6 +29,8 @@ class Missing:
     reasons: tuple[str, ...] = ()
     #: A table has a blank here, which no default may paper over.
     no_data: bool = False
+    #: A table has nothing for these numbers, though every input is there.
+    is_gap: bool = False
     #: A dead end because no table has a row for the choices.
     ruled_out: bool = False
     #: Circles of rules that were met on the way.
@@ -55,8 +57,9 @@ class Missing:
         choices: dict[str, list[str]] = {}
         for key, choice in self.rows:
             choices.setdefault(key, []).append(choice)
+        start = "with the rest kept, there are" if len(choices) > 1 else "there are"
         rows = [
-            phrase("there are rows for {} = {}", mention(key), listing(each, "or", 20))
+            phrase("{} rows for {} = {}", start, mention(key), listing(each, "or", 20))
             for key, each in choices.items()
         ]
         return [*self.reasons, *rows, *cycles]
@@ -155,6 +158,7 @@ def _causes(parts: Sequence[Missing]) -> Missing:
     return Missing(
         reasons=_unique(reason for part in blanks or parts for reason in part.reasons)[:3],
         no_data=bool(blanks),
+        is_gap=any(part.is_gap for part in parts),
         rows=() if blanks else _unique(row for part in parts for row in part.rows),
         circles=_unique(circle for part in parts for circle in part.circles)[:3],
     )
@@ -183,7 +187,8 @@ def _ways(options: Iterable[tuple[Need, ...]]) -> Need:
     ways: list[Way] = []
     for needs in options:
         ways += needs[0] if len(needs) == 1 else [_unique(n for need in needs for n in need[0])]
-    found = _unique(ways)
+    first_spelling = {frozenset(way): way for way in reversed(ways)}
+    found = _unique(first_spelling[frozenset(way)] for way in ways)
     found = _unique((*found[:_MOST_NEEDS], *found[-2:]))
     found = tuple(way for way in found if not any(set(other) < set(way) for other in found))
     return found if len(found) <= _MOST_WAYS else (*found[: _MOST_WAYS - 2], *found[-2:])

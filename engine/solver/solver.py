@@ -227,6 +227,7 @@ def _require_every_row(rows: Rows, shape: tuple[int, ...]) -> None:
         row: "; ".join(f"{rows.items.shown(name)} is missing: {why}" for name, why in lost.items())
         + "."
         for row, lost in rows.missing.items()
+        if row in rows.incomplete
     }
     if faults:
         index = ", ".join(map(str, np.unravel_index(min(faults), shape)))

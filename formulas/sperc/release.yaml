@@ -289,7 +289,7 @@ tables:
     gives: [F_scalable]
     rows:
       - [1, 1]
-      - [< 1, no data]
+      - [< 1, {value: no data, note: using less would not change the risk ratio}]
 
 formulas:
   - equation: Q_daily = Q_annual / T_emission

@@ -130,7 +130,7 @@ def test_a_yes_against_a_sperc_that_is_itself_unsafe_warns(change, words):
 def test_no_safe_amount_is_given_for_a_ratio_that_the_amount_does_not_change(given, ratio):
     result = release(COATINGS | given)
     assert result.value("RCR_water") == approx(ratio)
-    assert "M_safe" not in result.outputs
+    assert "using less would not change" in result.missing["M_safe"]
     assert warned(result, "M_safe is withheld")
 
 

@@ -21,7 +21,7 @@ optional_outputs: [extra]
 def test_the_rest_stands_and_the_reason_is_given(scenario):
     result = scenario(TEXT).run({"x": 0})
     assert (result.outputs, result.value("plain")) == (["plain", "extra"], 1)
-    assert result.missing == {"twice": "inverse cannot be calculated: it divides by zero"}
+    assert result.missing == {"twice": "inverse has no value, since it divides by zero"}
     assert "inverse = 1 / x, with x = 0" in result.warnings[0]
 
 

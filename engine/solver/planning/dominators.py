@@ -12,6 +12,7 @@ from typing import TypeAlias
 
 from ...model.names import FlatName, in_instance
 from ...model.scenario import Model, Rule
+from ..per_model import per_model
 
 #: A variable's name, or one of its rules.
 Vertex: TypeAlias = str | Rule
@@ -25,19 +26,6 @@ class Dominators:
     #: By position: that of the nearest vertex through which every path from the root passes.
     immediate: Sequence[int]
 
-    @classmethod
-    def of(
-        cls, model: Model, instance: str, outputs: Sequence[str], others: Sequence[str]
-    ) -> "Dominators":
-        """Within one instance, so that it is planned as its scenario is alone.
-
-        The paths start at its outputs, and at those of the `others` that no output leads to.
-        """
-        order, parents = _search(model, instance, outputs, others)
-        positions = {vertex: position for position, vertex in enumerate(order)}
-        above = [sorted(positions.get(p, len(order)) for p in parents[each]) for each in order]
-        return cls(order, positions, _immediate_dominators(above))
-
     def above(self, is_given: Callable[[str], bool]) -> set[Vertex]:
         """The rules and variables through which every use of some given input passes."""
         root = len(self.order)
@@ -48,6 +36,20 @@ class Dominators:
                 found.add(self.order[position])
                 position = self.immediate[position]
         return found
+
+
+@per_model
+def dominators_of(
+    model: Model, instance: str, outputs: tuple[str, ...], others: tuple[str, ...]
+) -> Dominators:
+    """Within one instance, so that it is planned as its scenario is alone.
+
+    The paths start at its outputs, and at those of the `others` that no output leads to.
+    """
+    order, parents = _search(model, instance, outputs, others)
+    positions = {vertex: position for position, vertex in enumerate(order)}
+    above = [sorted(positions.get(p, len(order)) for p in parents[each]) for each in order]
+    return Dominators(order, positions, _immediate_dominators(above))
 
 
 def _immediate_dominators(parents: Sequence[Sequence[int]]) -> list[int]:

@@ -158,13 +158,16 @@ class _Planner:
     def _missing(
         self, results: Mapping[str, Step | Missing], lost: Mapping[str, Missing]
     ) -> dict[str, Missing]:
-        """An optional output is missing only if its inputs are there, and it was lost."""
+        """An optional output is missing only if these numbers leave it without a value."""
         required = set(self.want or self.model.outputs)
-        found = {name: lost.get(name, results[name]) for name in self._shown}
+        found = ((name, lost.get(name, results[name])) for name in self._shown)
+        absent = {name: why for name, why in found if isinstance(why, Missing)}
+        # After a gap that a required output meets, the optional ones may lack inputs as well.
+        has_own_gap = not any(why.is_gap for name, why in absent.items() if name in required)
         return {
             name: why
-            for name, why in found.items()
-            if isinstance(why, Missing) and (name in required or name in lost)
+            for name, why in absent.items()
+            if name in required or why.lost or (why.is_gap and has_own_gap)
         }
 
 
@@ -216,7 +219,7 @@ def _require_variables(model: Model, named: Iterable[str]) -> None:
 
 
 def _tested(checks: Iterable[Check]) -> list[str]:
-    return [name for check in checks for name in (*check.when, *names(check.test))]
+    return [name for check in checks for name in check.inputs]
 
 
 def _can_be_made(resolver: Resolver, check: Check) -> bool:

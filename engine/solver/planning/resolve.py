@@ -14,7 +14,7 @@ from ...model.variables import Variable
 from ..missing import Missing, all_of, any_of
 from ..steps import Basis, Step
 from .alternatives import Ranking, Started
-from .dominators import Dominators
+from .dominators import dominators_of
 from .selection import KnownKeys, MissingKeys, select
 
 #: Yields the names that it needs and is sent what each resolves to, so that no chain of formulas
@@ -149,7 +149,7 @@ class Resolver:
         instance = variable.parts.own_instance
         if instance not in self._started:
             outputs, others = self._roots_by_instance[instance]
-            dominators = Dominators.of(self._model, instance, outputs, others)
+            dominators = dominators_of(self._model, instance, outputs, tuple(others))
             self._started[instance] = Started(
                 dominators.above(self._given.starts),
                 dominators.above(
@@ -231,7 +231,7 @@ class Resolver:
         missing: Mapping[str, Missing],
     ) -> Step | Missing:
         if reason := self._gaps.get((variable.name, lookup.id)):
-            return Missing(reasons=(reason,), no_data=True)
+            return Missing(reasons=(reason,), no_data=True, is_gap=True)
         chosen = {name: step.choice for name, step in known.items() if step.choice}
         selection = select(KnownKeys(lookup, self._model.variables, known, chosen))
         if isinstance(selection, MissingKeys):

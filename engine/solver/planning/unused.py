@@ -133,8 +133,9 @@ def _is_alike(step: Step, other: Step | None) -> bool:
 def _source(step: Step) -> str:
     name = mention(step.name)
     if step.formula:
-        sources = mentions(step.formula.form.inputs, most=6) or "constants"
-        return phrase("{} is calculated from {} instead.", name, sources)
+        if sources := mentions(step.formula.form.inputs, most=6):
+            return phrase("{} is calculated from {} instead.", name, sources)
+        return phrase("{} is set by {} instead.", name, step.formula.ref or "a formula")
     if step.selection:
         by = phrase(", by {}", mentions(step.inputs)) if step.inputs else ""
         return phrase(

@@ -53,7 +53,9 @@ def gap_reason(trial: Trial, name: str) -> str:
         if selection.lookup.interpolates:
             return _no_segment(trial, name, use)
         if trial[use.entry] != NO_ENTRY:
-            return phrase("{} has no data on {} for this {}", ref, mention(name), keys)
+            note = selection.lookup.entries[trial[use.entry]].cell.note.removesuffix(".")
+            note = note and f" ({note})"
+            return phrase("{} has no data on {} for this {}{}", ref, mention(name), keys, note)
         rows = (_bands(selection, position) for position in positions)
         bands = listing(dict.fromkeys(rows), most=12)
         return phrase("{} has no band for this {}; it has {}", ref, keys, bands)
@@ -98,8 +100,9 @@ def value_error(trial: Trial, name: str, items: ItemNames) -> RunError:
         what = f"{items.shown(name)} comes out as {step.variable.show(value)}, but {breach}."
         cause = phrase("{} comes out beyond its bounds: {}", mention(name), breach)
     else:
-        cause = phrase("{} cannot be calculated: {}", mention(name), _why_undefined(trial, node))
-        what = f"{items.worded(cause)}."
+        why = _why_undefined(trial, node)
+        what = f"{items.shown(name)} cannot be calculated: {why}."
+        cause = phrase("{} has no value, since {}", mention(name), why)
     if not step.formula:
         return RunError(what, name, cause, (_with(trial, step.inputs, items),))
     form = step.formula.form
@@ -115,7 +118,7 @@ def failed_check(trial: Trial, items: ItemNames) -> RunError | None:
             assert condition.check
             check = condition.check
             text, used = (
-                (check.text, check.when)
+                (f'"{check.text}"', check.when)
                 if check.choice
                 else (as_text(check.test, items.shown), names(check.test))
             )

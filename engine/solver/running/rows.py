@@ -55,6 +55,8 @@ class Rows:
     errors: dict[int, Error] = field(default_factory=dict)
     #: Rows whose values left some outputs missing, with the reason for each output.
     missing: dict[int, dict[str, str]] = field(default_factory=dict)
+    #: Those of them that lack more than an optional output which a table has no value for.
+    incomplete: set[int] = field(default_factory=set)
     #: Rows that did not run by the common graph, under their own; failed ones are not among them.
     replanned: dict[Graph, list[int]] = field(default_factory=dict)
 
@@ -104,7 +106,7 @@ def run_rows(
         for row in np.r_[at][np.broadcast_to(suspect, at.stop - start)].tolist():
             values = {name: float(column[row]) for name, column in columns.items()}
             _run_alone(rows, [row], partial(run_row, values))
-            if stop_at_error and (rows.errors or rows.missing):
+            if stop_at_error and (rows.errors or rows.incomplete):
                 return rows
     return rows
 
@@ -247,3 +249,6 @@ def _run_alone(rows: Rows, at: list[int], run: Callable[[], Outcome]) -> None:
         lost = [name for name in rows.outputs if name not in outcome.graph.outputs]
         if reasons := {name: why for name, why in outcome.missing.items() if name in lost}:
             rows.missing.update(dict.fromkeys(at, reasons))
+            graph = outcome.graph
+            if any(graph.missing[name].lost or name in graph.model.outputs for name in reasons):
+                rows.incomplete.update(at)
