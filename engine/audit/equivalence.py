@@ -32,8 +32,10 @@ from ..expression.tree import (
     walk,
 )
 from ..model.formulas import Formula
+from ..model.names import declared_name
 from ..model.scenario import Model
 from ..quantities.typed import read_typed
+from .shares import for_two_items
 from .trials import agree, trial_value
 
 SECONDS = 3.0
@@ -82,11 +84,24 @@ def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bo
                     break
             order = ("equal", "rounded", "factor", "differs", "undecided")
             best = min(found, key=lambda comparison: order.index(comparison.verdict))
+            if best.verdict == "equal" and (apart := _apart_for_two(model, target, best.sides)):
+                return apart
             if best.verdict == "equal" and not _proved(model, best.sides):
                 return replace(best, verdict="undecided")
             return best
     except OutOfTime:
         return Comparison("undecided", Sides(claimed, right))
+
+
+def _apart_for_two(model: Model, target: str, sides: Sides) -> Comparison | None:
+    """Where sides that agree for a list of one item differ for a list of two."""
+    if target not in model.variables:
+        return None
+    both = for_two_items(model, target, (sides.claimed, sides.right), sides.defaults)
+    if not both:
+        return None
+    found = _compare_at_trials(model, replace(sides, claimed=both[0], right=both[1]), False)
+    return found if found.verdict in ("factor", "differs") else None
 
 
 def symbols_of(model: Model) -> Any:
@@ -176,10 +191,10 @@ def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[
     branches = any(map(_has_branches, nodes))
     # Where there are branches, the thresholds and the values beside them need a visit too.
     edges = [float(n.value) * k for n in nodes if isinstance(n, Number) for k in (0.999, 1, 1.001)]
+    variables = [replace(model.variables[declared_name(name)], name=name) for name in free]
     for trial in range(_TRIALS * (15 if branches else 1)):
         case = {}
-        for position, name in enumerate(free):
-            variable = model.variables[name]
+        for position, (name, variable) in enumerate(zip(free, variables, strict=True)):
             case[name] = trial_value(variable, trial)
             if variable.kind == "verdict":  # The bits of `trial` give each mix of yes and no.
                 case[name] = bool(trial >> position % 8 & 1)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..errors import listing
+from ..model.names import declared_name
 from ..model.scenario import Model
 from ..model.variables import Variable
 
@@ -42,7 +43,8 @@ def agree(a: float, b: float) -> bool:
 
 
 def case_text(variables: Mapping[str, Variable], values: Mapping[str, float | str]) -> str:
-    return listing(f"{n} = {variables[n].show(value, exact=True)}" for n, value in values.items())
+    shown = {n: variables[declared_name(n)].show(x, exact=True) for n, x in values.items()}
+    return listing(f"{name} = {text}" for name, text in shown.items())
 
 
 def single_item(model: Model, extra: Sequence[Variable] = ()) -> Model:

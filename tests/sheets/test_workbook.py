@@ -745,3 +745,31 @@ def test_differences_and_shares_by_volume_are_live(write, tmp_path):
     (book,) = recalculated(tmp_path, [(content, {"rise": 18, "C_v": 50})])
     assert book.results == pytest.approx({"T_out": 30, "p_part": 5})
     assert book.warnings == {"T_in rests on a doubtful default: A guess."}
+
+
+SHARES = """
+scenario: demo.x
+title: Shares
+variables:
+  parts: {list: true}
+  n: {per: parts, unit: mol, min: 0}
+  x: {per: parts}
+formulas:
+  - equation: x = n / sum(n)
+checks:
+  - {require: x < 0.8, message: It is nearly pure.}
+outputs: [x]
+"""
+
+
+def test_items_go_by_their_names_and_their_cells_by_position(tmp_path):
+    odd = '=1+1 "a" & x_1'
+    inputs = {"parts": [{"name": "benzene", "n": 3}, {"name": odd, "n": 1}]}
+    content = worked_sheet(solver_for(tmp_path, SHARES), inputs, ".xlsx")
+    edits = [(content, change) for change in ({}, {f"n[{odd}]": 27}, {f"n[{odd}]": -1})]
+    same, changed, refused = recalculated(tmp_path, edits)
+    assert_cached_as_recalculated(opened(content), same)
+    assert changed.results == pytest.approx({"x[benzene]": 0.1, f"x[{odd}]": 0.9})
+    assert changed["x_2"] == pytest.approx(0.9)
+    assert changed.warnings == {f"parts[{odd}]: It is nearly pure."}
+    assert refused["status"] == f"n[{odd}] must be at least 0 mol."
