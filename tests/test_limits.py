@@ -72,6 +72,13 @@ PAST = {
         formula("x") + f"tables: [{{keys: [], gives: [{'x, ' * 10**4}], rows: []}}]",
         "limit of 100 columns",
     ),
+    "large circle": (
+        f"{HEAD}outputs: a0\nformulas:\n- equation: a3000 = a0 / 2\n"
+        + lines("- equation: a{0} = a{1} + 1", 3000)
+        + "variables:\n"
+        + lines("  a{0}: {{}}", 3001),
+        "limit of 200 variables",
+    ),
     "many spellings": (
         formula("x", more=f"  c: {{choices: [{{name: a, aliases: [{'b, ' * 3000}]}}]}}"),
         "limit of 20 aliases",

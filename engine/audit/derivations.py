@@ -16,6 +16,7 @@ from ..model.evidence import Derivation, Premise
 from ..model.formulas import Form, Formula
 from ..model.scenario import Model
 from ..quantities.settle import settle
+from .balances import solved_balance
 from .equations import assumptions, counter_example, describe, sentence
 from .equivalence import SECONDS, Comparison, compare, symbols_of
 from .findings import Checked, Finding, Log
@@ -56,10 +57,22 @@ def prove(model: Model, derivation: Derivation) -> Proof:
         return Proof("undecided", claim, remarks=("its equations are inconsistent in dimension",))
     if not isinstance(target, Name) or model.variables[target.name].kind != "number":
         return Proof("undecided", claim, remarks=("the conclusion must have a number on its left",))
+    proof = _prove(model, derivation, claim, claim)
+    solved = solved_balance(model, target.name, claim.settled(target.name, model.units))
+    if proof.outcome == "proved" or solved is None:
+        return proof
+    # The premises may be those of the whole circle, and then settle all of its variables.
+    closed = replace(claim, equation=replace(claim.equation, right=solved))
+    whole = _prove(model, derivation, claim, closed)
+    return whole if whole.outcome == "proved" or proof.outcome == "undecided" else proof
+
+
+def _prove(model: Model, derivation: Derivation, claim: Form, goal: Form) -> Proof:
+    """The premises are solved in terms of the names that `goal` uses."""
     steps: list[ProofStep] = []
     try:
         with time_limit(SECONDS):
-            value = _eliminate(model, derivation, claim, steps)
+            value = _eliminate(model, derivation, goal, steps)
             derived = _tree(value)
             right = _tree(_in_the_limit(model, derivation, value)) if derivation.limit else derived
     except OutOfTime:
@@ -77,7 +90,9 @@ def prove(model: Model, derivation: Derivation) -> Proof:
     if comparison.verdict == "undecided":
         return replace(proof, outcome="undecided", remarks=("no counter-example, and no proof",))
     if comparison.verdict in ("factor", "differs"):
-        example = counter_example(model, target.name, comparison, "the premises give")
+        example = counter_example(
+            model, as_text(claim.equation.left), comparison, "the premises give"
+        )
         return replace(proof, outcome="refuted", remarks=(*remarks, example))
     return proof
 

@@ -35,6 +35,7 @@ from ..model.formulas import Formula
 from ..model.names import declared_name
 from ..model.scenario import Model
 from ..quantities.typed import read_typed
+from .balances import solved_balance
 from .shares import for_two_items
 from .trials import agree, trial_value
 
@@ -70,7 +71,21 @@ class Comparison:
 
 
 def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bool) -> Comparison:
-    """With `may_round`, a constant that stands for defaults or an odd unit counts at its digits."""
+    """With `may_round`, a constant that stands for defaults or an odd unit counts at its digits.
+
+    A balance and its solution are one formula too.
+    """
+    as_written = _compare(model, target, claimed, right, may_round)
+    if as_written.verdict in ("equal", "rounded"):
+        return as_written
+    solved = [solved_balance(model, target, side) for side in (claimed, right)]
+    if not any(solved):
+        return as_written
+    as_solved = _compare(model, target, solved[0] or claimed, solved[1] or right, may_round)
+    return as_solved if as_solved.verdict in ("equal", "rounded") else as_written
+
+
+def _compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bool) -> Comparison:
     found = []
     try:
         with time_limit(SECONDS):

@@ -7,6 +7,7 @@ from ..model.formulas import Formula
 from ..model.names import declared_name
 from ..model.scenario import Model
 from ..model.variables import Variable
+from ..solver import ways_through_circles
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ def within_reach(model: Model, given: Collection[str]) -> set[str]:
     defaults = (name for name, variable in model.variables.items() if variable.default)
     pending = [*given, *model.presets.values, *defaults]
     waiting: dict[str, list[tuple[str, set[str]]]] = {}
-    for target, needs in _ways(model):
+    for target, needs in (*_ways(model), *ways_through_circles(model, given)):
         if not needs:
             pending.append(target)
         for name in needs:

@@ -67,11 +67,14 @@ def _result(outcome: Outcome, unknown: str, target: str, x: sympy.Symbol) -> sym
         return moving[name] if name in moving else _exact(outcome[name])
 
     moving = {unknown: x}
-    behind, steps = outcome.graph.upstream(target), outcome.graph.steps
-    for name, expr in outcome.graph.formulas.items():
-        is_number = steps[name].variable.kind == "number"
-        if name in behind and is_number and not moving.keys().isdisjoint(names(expr)):
-            moving[name] = as_sympy(_smooth(expr, outcome), term)
+    graph = outcome.graph
+    for name, expr in graph.formulas_of(graph.upstream(target)).items():
+        step = graph.steps.get(name)
+        if (step and step.variable.kind != "number") or moving.keys().isdisjoint(names(expr)):
+            continue
+        value = as_sympy(_smooth(expr, outcome), term)
+        # A circle's nodes each use several before them, so uncancelled they double at each step.
+        moving[name] = value if step else sympy.cancel(value)
     return term(target)
 
 

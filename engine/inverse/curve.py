@@ -155,8 +155,7 @@ def _checks(graph: Graph) -> list[Expr]:
 
 @lru_cache(maxsize=64)
 def _stairs(graph: Graph, unknown: str, target: str) -> Stairs:
-    moving = graph.downstream(unknown)
-    formulas = {name: expr for name, expr in graph.formulas.items() if name in moving}
+    formulas = graph.formulas_of(graph.downstream(unknown))
     edges = [
         Binary("<", Name(name), Number(Fraction(edge)))
         for name in formulas
@@ -169,6 +168,7 @@ def _stairs(graph: Graph, unknown: str, target: str) -> Stairs:
 def _tests(graph: Graph, unknown: str) -> list[Compiled]:
     """Every comparison that the unknown can turn, in formulas and checks alike."""
     moving, checks = graph.downstream(unknown), _checks(graph)
+    moving.update(graph.formulas_of(moving))
     tests: list[Expr] = []
     for node in (node for expr in (*graph.formulas.values(), *checks) for node in walk(expr)):
         if isinstance(node, Binary) and node.op in COMPARISONS:

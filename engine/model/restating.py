@@ -7,7 +7,7 @@ from .formulas import Formula
 from .scenario import Model, Rule
 
 
-def restates(circle: Sequence[Rule], model: Model) -> bool:
+def restates(circle: Sequence[Rule], model: Model, within: float = 1e-6) -> bool:
     """Whether going round gives back what went in, as from a number to its logarithm and back."""
     formulas = [rule for rule in circle if isinstance(rule, Formula)]
     if len(formulas) < len(circle):
@@ -22,5 +22,5 @@ def restates(circle: Sequence[Rule], model: Model) -> bool:
                 values[formula.target] = evaluate(expr, {n: values[n] for n in formula.form.inputs})
         except (ArithmeticError, ValueError):
             continue
-        return abs(values[circle[0].target] - start) < 1e-6 * start
+        return abs(values[circle[0].target] - start) < within * start
     return False

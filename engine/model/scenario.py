@@ -1,6 +1,6 @@
 """A whole scenario, with everything that it takes in."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeAlias
@@ -12,6 +12,7 @@ from .evidence import Derivation, Erratum, Example, Property, Subject
 from .formulas import Check, Formula
 from .instances import Instance, Presets
 from .lists import scopes
+from .loops import loops
 from .tables import Lookup, Table
 from .variables import Variable
 
@@ -118,6 +119,20 @@ class Model:
             for name in dict.fromkeys(name for rule in rules for name in rule.inputs):
                 found.setdefault(name, []).append(target)
         return found
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        """Where each variable stands among those declared."""
+        return {name: position for position, name in enumerate(self.variables)}
+
+    def needs(self, names: Iterable[str]) -> dict[str, list[str]]:
+        """For each of these variables, those that any of its formulas and tables uses."""
+        return {name: [n for rule in self.rules[name] for n in rule.inputs] for name in names}
+
+    @cached_property
+    def loops(self) -> list[list[str]]:
+        """The sets of variables whose rules lead to each other, each after those that it needs."""
+        return loops(self.needs(name for name, rules in self.rules.items() if rules))
 
     def leading_to(self, *wanted: str) -> set[str]:
         """These variables, and every one that some formula or table behind them uses."""

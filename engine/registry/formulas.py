@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import partial
 
 from ..errors import FileError, Mark, Mistake, listing
+from ..expression.linear import ONE, REST, linear_terms
 from ..expression.tree import Binary, Expr, Name, Number, names, walk
 from ..files.nodes import Keys, Text
 from ..model.formulas import Check, Form, Formula, When
@@ -67,10 +68,17 @@ def _target(forms: list[Form]) -> Name:
         if form.equation.left != target:
             advice = "Every form of a formula gives the same variable."
             raise _marked(form, form.equation.left, f"the left side must be {target.name}", advice)
-    if own := next((n for n in walk(forms[0].equation.right) if n == target), None):
+    own = next((n for n in walk(forms[0].equation.right) if n == target), None)
+    if own and not _is_balance(forms[0].equation.right, target.name):
         advice = "Give the result a name of its own."
         raise _marked(forms[0], own, f"{target.name} is calculated from itself", advice)
     return target
+
+
+def _is_balance(right: Expr, target: str) -> bool:
+    """Whether it can be solved for its variable: `Q = Q_fresh + F * Q`, but not `Q = Q + 1`."""
+    terms = linear_terms(right, {target}) or {}
+    return REST in terms and terms.get(target) != ONE
 
 
 def _marked(form: Form, part: Expr, message: str, advice: str) -> FileError:

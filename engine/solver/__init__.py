@@ -11,19 +11,21 @@ from .look_ups import takes_upper_end
 from .missing import Missing, MissingError, Need, merged, report
 from .nodes import Calculation, Constant, Decision, Input, Node, Tabulated, Zone, inputs_of
 from .outcome import Outcome
+from .planning.circles import ways_through_circles
 from .running.failures import RunError
 from .running.rows import Rows, broadcast
 from .running.trial import Fault, Trial
 from .solver import Solver, require_results
-from .steps import Step
+from .steps import Circle, Step
 from .traces import Traced, as_json, trace
 from .variants import Variants, variants_of
 from .wording import worded
 
 __all__ = [
-    "MAX_CASES", "Calculation", "Condition", "Constant", "Criterion", "Decision", "Fault", "Graph",
-    "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError", "Search",
-    "Segment", "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial", "Variants", "Zone",
-    "as_json", "between_rows", "broadcast", "digest", "inputs_of", "merged", "report",
-    "require_results", "segment_figures", "takes_upper_end", "trace", "variants_of", "worded",
+    "MAX_CASES", "Calculation", "Circle", "Condition", "Constant", "Criterion", "Decision", "Fault",
+    "Graph", "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError",
+    "Search", "Segment", "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial", "Variants",
+    "Zone", "as_json", "between_rows", "broadcast", "digest", "inputs_of", "merged", "report",
+    "require_results", "segment_figures", "takes_upper_end", "trace", "variants_of",
+    "ways_through_circles", "worded",
 ]  # fmt: skip

@@ -4,7 +4,7 @@ Single runs, arrays, the workbook, solving backwards, the audit, the trace and t
 it. It holds no rule for them to apply: look-ups, worst cases and checks are nodes or lists of them.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -18,7 +18,7 @@ from ..model.tables import Table
 from .doubts import Doubt, doubts_warning
 from .missing import Missing
 from .nodes import Calculation, Node
-from .steps import Selection, Step, upstream
+from .steps import Circle, Selection, Step, upstream
 
 #: The most cases that are tried together, for a worst case or for the two ends of a result.
 MAX_CASES = 4096
@@ -149,7 +149,7 @@ class Graph:
 
     @cached_property
     def formulas(self) -> dict[str, Expr]:
-        """The arithmetic of each variable that is calculated."""
+        """The arithmetic of each calculated variable, and of the nodes that solve circles."""
         return {n: node.expr for n, node in self.nodes.items() if isinstance(node, Calculation)}
 
     @cached_property
@@ -157,9 +157,19 @@ class Graph:
         """The search that settles each decision."""
         return {decision: search for search in self.searches for decision in search.decisions}
 
+    @cached_property
+    def circles(self) -> tuple[Circle, ...]:
+        return tuple(dict.fromkeys(step.circle for step in self.steps.values() if step.circle))
+
     def upstream(self, *wanted: str) -> set[str]:
         """These variables and all that they depend on."""
         return upstream(self.steps, wanted)
+
+    def formulas_of(self, variables: Container[str]) -> dict[str, Expr]:
+        """The arithmetic of these variables, and of the nodes that solve their circles."""
+        circles = (each for each in self.circles if next(iter(each.formulas)) in variables)
+        solving = {node.name for circle in circles for node in circle.elimination.helpers}
+        return {n: expr for n, expr in self.formulas.items() if n in variables or n in solving}
 
     def downstream(self, *sources: str) -> set[str]:
         """These variables and all that depends on them."""

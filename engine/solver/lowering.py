@@ -28,6 +28,10 @@ def lower(plan: Plan) -> Graph:
     uses: dict[str, TableUse] = {}
     sides = dict(plan.request.sides)
     for name, step in plan.steps.items():
+        if step.circle:
+            if name not in nodes:
+                nodes.update((node.name, node) for node in step.circle.elimination.nodes)
+            continue
         if not step.selection:
             nodes[name] = _node(plan, step)
             continue
@@ -95,7 +99,10 @@ def _check(model: Model, check: Check) -> Condition:
 
 
 def _contested(plan: Plan) -> Iterator[Condition]:
-    """That a given value is within a hundredth of what its formula makes of the other inputs."""
+    """That a given value is within a hundredth of what its formula makes of the other inputs.
+
+    So must a default be that breaks a circle, or the circle's formulas do not hold.
+    """
     for formula in plan.contested:
         name = formula.target
         given, follows = Name(name), formula.form.settled(name, plan.model.units)
@@ -107,6 +114,13 @@ def _contested(plan: Plan) -> Iterator[Condition]:
         other = Quote("another value", follows, like=name)
         start = phrase("{} was given, but the other inputs give ", mention(name))
         parts = (start, other, ". The given one is used.")
+        if plan.steps[name].origin == "default":
+            start = phrase(
+                "The default of {} breaks a circle of formulas that cannot be solved together, "
+                "and they do not hold: its own formula then gives ",
+                mention(name),
+            )
+            parts = (start, other, ". Give a value that agrees with its formula.")
         yield Condition(test, parts)
 
 

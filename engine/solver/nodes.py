@@ -1,6 +1,7 @@
 """The nodes of a graph. Each gives one value, from those of the nodes that it names.
 
-A node is named after its variable. The others, which help a look-up, have a space in their names.
+A node is named after its variable. The others, which help a look-up or solve a circle, have a space
+in their names.
 """
 
 import math

@@ -11,6 +11,7 @@ from ..model.names import declared_name
 from ..model.scenario import Rule, subject_of
 from ..model.tables import Entry, Lookup
 from ..model.variables import Variable
+from .elimination import Elimination
 
 Origin: TypeAlias = Literal["given", "default", "table", "computed"]
 
@@ -56,6 +57,18 @@ class Selection:
 
 
 @dataclass(frozen=True, eq=False)
+class Circle:
+    """Formulas that need each other and are linear in their variables: they are solved together."""
+
+    formulas: Mapping[str, Formula]
+    #: All that they use from outside the circle.
+    inputs: tuple[str, ...]
+    elimination: Elimination
+    #: Why that has no nodes, if the circle is too large.
+    refusal: str = ""
+
+
+@dataclass(frozen=True, eq=False)
 class Step:
     """One variable of a run, with the formula, table or default that gives it."""
 
@@ -63,10 +76,12 @@ class Step:
     origin: Origin
     formula: Formula | None = None
     selection: Selection | None = None
+    #: The earlier steps that it is calculated from. In a circle, those of the whole circle.
     inputs: tuple[str, ...] = ()
     #: A choice is settled while planning.
     choice: str = ""
     basis: Basis = Basis.DEFAULTS
+    circle: Circle | None = None
 
     @property
     def name(self) -> str:
@@ -80,6 +95,11 @@ class Step:
     def is_calculated(self) -> bool:
         """Whether its figure comes from arithmetic, and so is rounded when it is shown."""
         return bool(self.formula or (self.selection and self.selection.lookup.interpolates))
+
+    @property
+    def rests_on(self) -> tuple[str, ...]:
+        """Its inputs, and the variables that it is solved together with."""
+        return (*self.inputs, *self.circle.formulas) if self.circle else self.inputs
 
     @property
     def subjects(self) -> set[Subject]:
@@ -98,7 +118,7 @@ def upstream(steps: Mapping[str, Step], wanted: Iterable[str]) -> set[str]:
     found = set(wanted)
     pending = list(found)
     while pending:
-        new = [name for name in steps[pending.pop()].inputs if name not in found]
+        new = [name for name in steps[pending.pop()].rests_on if name not in found]
         found.update(new)
         pending += new
     return found

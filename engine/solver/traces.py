@@ -133,6 +133,10 @@ def _limits(outcome: Outcome) -> dict[str, list[float]]:
 
 def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
     source, notes = _source(outcome, step)
+    if step.circle:
+        others = [name for name in step.circle.formulas if name != step.name]
+        together = phrase("solved together with {}", mentions(others, most=8))
+        notes.append(together if others else phrase("solved for {}", mention(step.name)))
     if step.rule and step.rule.replaces:
         notes.append(f"replaces {step.rule.replaces}")
     value, span = outcome[step.name], outcome.ranges.get(step.name)
@@ -142,7 +146,7 @@ def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
         step.origin,
         source,
         tuple(map(outcome.items.worded, notes)),
-        step.inputs,
+        step.formula.inputs if step.formula else step.inputs,
         step.formula,
         span,
         tuple(limits),

@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import fmean
 from typing import TypeAlias
 
+from ..model.loops import in_groups
 from ..model.names import declared_name
 from ..solver import Traced
 from .calculation import PageRun
@@ -61,19 +62,30 @@ def diagram(run: PageRun) -> Diagram | None:
         for name, c in column.items()
     ]
     lines = [_line(*link, middle, is_lane=column[link[1][0]] != link[1][1]) for link in links]
-    return Diagram(
-        boxes, lines, _left(max(column.values())) + WIDTH, max(middle.values()) + HEIGHT / 2
-    )
+    loops = [
+        _loop(column[name], middle[name, column[name]], middle[source, column[source]])
+        for name, used in sources.items()
+        for source in used
+        if source != name and column[source] == column[name]
+    ]
+    width = _left(max(column.values())) + WIDTH + (_GAP / 2 if loops else 0)
+    return Diagram(boxes, [*lines, *dict.fromkeys(loops)], width, max(middle.values()) + HEIGHT / 2)
 
 
 def _columns(sources: Mapping[str, list[str]]) -> dict[str, int]:
-    """Each variable's column: right of its sources, and then just left of its first use."""
-    column: dict[str, int] = {}
-    for name, used in sources.items():
-        column[name] = max((column.get(source, 0) + 1 for source in used), default=0)
-    for name in reversed(column):
-        uses = (column[user] - 1 for user, used in sources.items() if name in used)
-        column[name] = max(column[name], min(uses, default=0))
+    """Each variable's column: right of its sources, and then just left of its first use.
+
+    The variables of a circle share one.
+    """
+    column = dict.fromkeys(sources, 0)
+    groups = [set(group) for group in in_groups(sources)]
+    for group in groups:
+        before = (column[s] + 1 for name in group for s in sources[name] if s not in group)
+        column |= dict.fromkeys(group, max(before, default=0))
+    for group in reversed(groups):
+        users = (user for user, used in sources.items() if not group.isdisjoint(used))
+        first = min((column[user] - 1 for user in users if user not in group), default=0)
+        column |= {name: max(column[name], first) for name in group}
     return column
 
 
@@ -115,6 +127,12 @@ def _heights(column: Mapping[str, int], links: list[tuple[_Slot, _Slot]]) -> dic
                 middle[slot] = top + (size[slot] - _SPACE) / 2
                 top += size[slot]
     return middle
+
+
+def _loop(column: int, one: float, other: float) -> str:
+    """Joins two boxes of a circle, on their right."""
+    x, (top, bottom) = _left(column) + WIDTH, sorted((round(one), round(other)))
+    return f"M{x} {top}C{x + _GAP / 2} {top} {x + _GAP / 2} {bottom} {x} {bottom}"
 
 
 def _left(column: int) -> float:

@@ -773,3 +773,42 @@ def test_items_go_by_their_names_and_their_cells_by_position(tmp_path):
     assert changed["x_2"] == pytest.approx(0.9)
     assert changed.warnings == {f"parts[{odd}]: It is nearly pure."}
     assert refused["status"] == f"n[{odd}] must be at least 0 mol."
+
+
+TANKS = """
+scenario: demo.tanks
+title: Tanks with returns
+variables:
+  returns: {choices: [both, one, none], default: both}
+  T: {default: 5}
+  fresh: {unit: kg/d, default: 100}
+  F: {default: 0.5}
+  G: {}
+  a: {unit: kg/d, min: 0}
+  b: {unit: g/d}
+  c: {unit: kg/d, default: 0, range: true}
+  twice: {unit: kg/d}
+formulas:
+  - {equation: a = fresh + F * b + c, when: {returns: [both, one]}}
+  - {equation: a = fresh, when: {returns: none}}
+  - {equation: b = a + c}
+  - {equation: c = G * b, when: {returns: both}}
+  - {equation: twice = 2 * fresh}
+tables: [{keys: [T], gives: [G], rows: [['< 10', 0.1 - 0.2], ['>= 10', 0.15]]}]
+outputs: [a, b, c, twice]
+"""
+
+
+def test_a_circle_is_solved_in_the_workbook(tmp_path, write):
+    solver = Solver(Library().load(write(TANKS)))
+    content = worked_sheet(solver, {"F": 0.4}, ".xlsx")
+    singular = worked_sheet(solver, {"F": 0.7, "T": 20}, ".xlsx")
+    changes = [{}, {"F": 0.1}, {"fresh": 0}, {"returns": "one"}, {"returns": "none"}]
+    changes += [{"F": 0.7, "T": 20}, {"F": 0.9, "T": 20}]
+    *books, again = recalculated(tmp_path, [*((content, c) for c in changes), (singular, {})])
+    assert books[0]["b"] == pytest.approx(1000 * 100 / (1 - 0.4 - 2 * 0.2))
+    for book, change in zip(books, changes, strict=True):
+        assert_agrees(book, solver, {"F": 0.4} | change)
+    assert books[-1].results["b"] == books[-2].results["b"] == CANNOT
+    assert_cached_as_recalculated(opened(content), books[0])
+    assert_cached_as_recalculated(opened(singular), again)

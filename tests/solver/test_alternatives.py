@@ -95,7 +95,7 @@ def test_an_unknown_name_gets_the_nearest(scenario):
 
 CIRCLE = """
 variables: {a: {}, b: {}, c: {}}
-formulas: [{equation: a = b + 1}, {equation: b = c * 2}, {equation: c = a - 3}]
+formulas: [{equation: a = b + 1}, {equation: b = c * c * 2}, {equation: c = a - 3}]
 outputs: [a]
 """
 

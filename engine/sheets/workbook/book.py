@@ -76,6 +76,7 @@ class _BookBuilder:
                 graphs_with.setdefault(name, []).append(graph)
         inputs = InputCells(self.workings, self.picks, self._input_rows(graphs_with))
         steps = StepSheet(self.workings, self.look_ups, self.ready)
+        steps.add_circles()
         for name, graphs in graphs_with.items():
             if name not in inputs.rows:
                 steps.add(name, graphs)

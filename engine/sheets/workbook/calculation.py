@@ -1,7 +1,7 @@
 """The sheet Calculation: a row for each value that is not an input."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from ...expression.text import as_text
 from ...expression.tree import CONNECTIVES, Binary, Expr, If, Name, names, substitute, walk
 from ...model.formulas import Form
 from ...model.variables import Variable
-from ...solver import Calculation, Fault, Graph, Trial
+from ...solver import Calculation, Circle, Fault, Graph, Trial
 from ..phrases import unit_of
 from .choices import Switch
 from .inputs import bounds, breach
@@ -21,6 +21,7 @@ from .workings import CANNOT, UNDEFINED, Workings, error_in, evaluated, value_of
 _HEADER = ("Name", "Value", "Unit", "Meaning", "Formula or source", "Before its bounds", "Problem")
 _NOT_NEEDED = "Not needed, or no data, for these choices"
 _UNDEFINED = "it divides by zero, overflows, or takes a root or logarithm that does not exist"
+_UNSOLVED = "its circle of formulas is singular or has no solution within its bounds"
 _LONGEST_EQUATION, _MOST_CONVERSIONS = 240, 20
 
 
@@ -28,7 +29,9 @@ _LONGEST_EQUATION, _MOST_CONVERSIONS = 240, 20
 class Computed:
     node: Calculation
     ref: str
-    form: Form = field(compare=False)
+    #: None for a node that helps to solve a circle.
+    form: Form | None = field(compare=False)
+    is_in_circle: bool = False
 
 
 class Stated(NamedTuple):
@@ -57,20 +60,50 @@ class StepSheet:
     #: The name of the cell that is true if the inputs can be calculated with.
     ready: str
     _rows: dict[str, _StepRow] = field(default_factory=dict)
+    #: For each circle, what the nodes that solve it are called here.
+    _helpers: dict[Circle, dict[str, Name]] = field(default_factory=dict)
 
     def add(self, name: str, graphs: Sequence[Graph]) -> None:
         """The cells for a variable, which these graphs have."""
         if tabled := [graph for graph in graphs if name in graph.table_uses]:
             self.look_ups.add(name, tabled)
-        variable, workings, picks = (
-            graphs[0].model.variables[name],
-            self.workings,
-            self.look_ups.picks,
-        )
+        variable, picks = graphs[0].model.variables[name], self.look_ups.picks
         ways = {graph: self._way(graph, name) for graph in graphs}
         switch = picks.switch(name, ways)
+        unchecked = self._add_cells(name, variable, switch)
+        inputs = tuple(dict.fromkeys(used for g in graphs for used in g.steps[name].inputs))
+        self._rows[name] = _StepRow(variable, switch, ways.get(picks.base), unchecked, inputs)
+
+    def add_circles(self) -> None:
+        """The cells that solve circles. They have no rows here, and so go to the workings.
+
+        Other choices may solve a circle in another order, so that has cells of its own: shared
+        ones would refer to each other.
+        """
+        picks = self.look_ups.picks
+        alike: dict[tuple[Calculation, ...], dict[Graph, Circle]] = {}
+        for graph in picks.graphs:
+            for circle in graph.circles:
+                alike.setdefault(circle.elimination.nodes, {})[graph] = circle
+        for number, circles in enumerate(alike.values(), 1):
+            graph, circle = next(iter(circles.items()))
+            elimination, mark = circle.elimination, "" if picks.base in circles else f" ({number})"
+            own = {node.name: Name(node.name + mark) for node in elimination.helpers}
+            self._helpers |= dict.fromkeys(circles.values(), own)
+            for node in elimination.helpers:
+                name = node.name + mark
+                way = Computed(replace(node, name=name, expr=substitute(node.expr, own)), "", None)
+                ways: dict[Graph, Computed | Stated] = dict.fromkeys(circles, way)
+                variable = graph.model.variables.get(elimination.stand_ins.get(node.name, ""))
+                self._add_cells(name, variable, picks.switch(name, ways))
+
+    def _add_cells(
+        self, name: str, variable: Variable | None, switch: Switch[Computed | Stated]
+    ) -> str:
+        """Gives the name of the cell with its arithmetic, if the variable has bounds."""
+        workings = self.workings
         text, unchecked = switch.choose(self._arithmetic), ""
-        if bounds(variable) and any(isinstance(way, Computed) for way in switch.ways):
+        if variable and bounds(variable) and any(isinstance(way, Computed) for way in switch.ways):
             label = f"{name} unchecked"
             unchecked = workings.names(label)
             workings.add(label, text, partial(_unchecked, name), name=unchecked)
@@ -79,8 +112,7 @@ class StepSheet:
             text = f"IF(AND({inside}),{unchecked},{outside})"
         text = f"IF({self.ready},{text},{literal(CANNOT)})"
         workings.add(name, text, partial(value_of, name), name=workings.names(name))
-        inputs = tuple(dict.fromkeys(used for g in graphs for used in g.steps[name].inputs))
-        self._rows[name] = _StepRow(variable, switch, ways.get(picks.base), unchecked, inputs)
+        return unchecked
 
     def write(self, sheet: Worksheet, trial: Trial) -> tuple[str, str]:
         """Gives the range of the column of problems, and the first of them as written."""
@@ -102,7 +134,9 @@ class StepSheet:
     def _way(self, graph: Graph, name: str) -> Computed | Stated:
         node, step = graph.nodes[name], graph.steps[name]
         if isinstance(node, Calculation) and step.formula:
-            return Computed(node, step.formula.form.ref, step.formula.form)
+            if step.circle:
+                node = replace(node, expr=substitute(node.expr, self._helpers[step.circle]))
+            return Computed(node, step.formula.form.ref, step.formula.form, bool(step.circle))
         if name in graph.table_uses:
             return Stated(self.look_ups.value(name, graph))
         default = step.variable.default
@@ -126,7 +160,7 @@ class StepSheet:
             return value
         rule = way.node.within_noise
         assert isinstance(rule.test, Binary)
-        own: Mapping[str, Expr] = {variable.name: Name(unchecked)}
+        own: Mapping[str, Expr] = {way.node.name: Name(unchecked)}
         distance, noise, nearest = (
             self.workings.formula(substitute(part, own), f"{variable.name} noise")
             for part in (rule.test.left, rule.test.right, rule.then)
@@ -156,6 +190,8 @@ class StepSheet:
         name, variable = row.variable.name, row.variable
         x, label = self.workings.names(name), self.workings.items.shown(name)
         undefined = f"{label} cannot be calculated: {_UNDEFINED}."
+        if any(map(_is_in_circle, row.switch.ways)):
+            undefined = f"{label} cannot be calculated: {_UNSOLVED}, or {_UNDEFINED}."
         no_data = f"{label} cannot be calculated: its table has no band, or no data, for this case."
         cause = literal(undefined)
         if row.unchecked:
@@ -169,9 +205,13 @@ class StepSheet:
         text = ""
         if (fault := trial.fault(name)) and not error_in(row.inputs, trial):
             text = no_data if fault == Fault.NO_DATA else undefined
-            if fault == Fault.OUT_OF_BOUNDS:
+            if fault == Fault.OUT_OF_BOUNDS and not _is_in_circle(row.own):
                 text = next(b.message for b in bounds(variable, label) if not b.holds(trial[name]))
         return BookCell(text, f'IF(ISERROR({x}),{cause},"")', style="alarm")
+
+
+def _is_in_circle(way: Computed | Stated | None) -> bool:
+    return isinstance(way, Computed) and way.is_in_circle
 
 
 def _may_pass_over_an_input(expr: Expr) -> bool:
@@ -194,11 +234,14 @@ def _unchecked(name: str, trial: Trial) -> Content:
 def _in_words(way: Computed | Stated, shown: Callable[[str], str]) -> str:
     if isinstance(way, Stated):
         return way.source
+    assert way.form
     text = as_text(way.form.equation.right, shown)
     if len(text) > _LONGEST_EQUATION:
         text = text[:_LONGEST_EQUATION] + " …"
     if way.ref:
         text += f"   [{way.ref}]"
+    if way.is_in_circle:
+        text += "; solved together with the rest of its circle, on the sheet Workings"
     if changes := conversions(way.node.expr)[:_MOST_CONVERSIONS]:
         text += f"; units converted by {', '.join(changes)}"
     return text

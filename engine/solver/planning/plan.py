@@ -17,6 +17,7 @@ from ...model.printed_forms import printed_form_fault
 from ...model.scenario import Model
 from ..missing import Missing, MissingError
 from ..steps import Step, upstream
+from .circles import broken_by_defaults, resolver_with_circles
 from .layout import Layout
 from .request import Request, with_presets
 from .resolve import Given, Resolver
@@ -38,7 +39,7 @@ class Plan:
     #: For each instance with a table, and under "" for the whole: what says which case is worst.
     deciding_outputs: Mapping[str, Sequence[str]]
     checks: tuple[Check, ...]
-    #: The formulas that given values are compared with.
+    #: The formulas that given values are compared with, and defaults that break a circle.
     contested: tuple[Formula, ...]
     errata: Mapping[Erratum, tuple[Step, ...]]
     unused: tuple[str, ...]
@@ -78,7 +79,7 @@ class _Planner:
     def resolver(self, given: Given) -> Resolver:
         """One that has resolved every output, and whatever else is asked for."""
         roots = (*self.asked, *_tested(self.model.checks))
-        resolver = Resolver(self.model, given, roots, dict(self.request.gaps))
+        resolver = resolver_with_circles(self.model, given, roots, dict(self.request.gaps))
         for name in self.asked:
             resolver.resolve(name)
         return resolver
@@ -94,6 +95,7 @@ class _Planner:
         checks = self._checks(resolver)
         errata = [erratum for erratum in model.errata if resolver.applies(erratum.when)]
         compared = list(contested(model, resolver, given.choices))
+        compared += broken_by_defaults(model, resolver, self.reported(resolver))
         for name in chain(given.choices, *model.outputs_by_instance.values()):
             resolver.resolve(name)
         usage = Usage(
@@ -175,8 +177,9 @@ def _lost(steps: Mapping[str, Step], reasons: Mapping[str, str]) -> dict[str, Mi
     """The variables that cannot be calculated, and all that depends on them."""
     lost: dict[str, Missing] = {}
     for name, step in steps.items() if reasons else ():
-        if name in reasons:
-            lost[name] = Missing(reasons=(reasons[name],), no_data=True, lost=name)
+        together = step.circle.formulas if step.circle else ()
+        if own := next((each for each in (name, *together) if each in reasons), None):
+            lost[name] = Missing(reasons=(reasons[own],), no_data=True, lost=own)
         elif cause := next((lost[used] for used in step.inputs if used in lost), None):
             lost[name] = cause
     return lost
@@ -200,7 +203,7 @@ def _laid_out(
 
 
 def _chosen(model: Model, given: Given, keys: Sequence[str]) -> dict[str, str]:
-    resolver = Resolver(model, given, keys)
+    resolver = resolver_with_circles(model, given, tuple(keys), {})
     chosen = {}
     for name in keys:
         found = resolver.resolve(name)

@@ -12,7 +12,7 @@ from ...model.scenario import Model, Rule
 from ...model.tables import Lookup
 from ...model.variables import Variable
 from ..missing import Missing, all_of, any_of
-from ..steps import Basis, Step
+from ..steps import Basis, Circle, Step
 from .alternatives import Ranking, Started
 from .dominators import dominators_of
 from .selection import KnownKeys, MissingKeys, select
@@ -57,9 +57,11 @@ class Resolver:
         given: Given,
         roots: Sequence[str],
         gaps: Mapping[tuple[str, str], str] | None = None,
+        solved_together: Mapping[str, Circle] | None = None,
     ) -> None:
         """`gaps` are the look-ups that are known to fail, each with the reason."""
         self._model, self._given, self._roots, self._gaps = model, given, roots, gaps or {}
+        self._solved_together = {} if solved_together is None else solved_together
         self.steps: dict[str, Step] = {}
         self._missing: dict[str, Missing] = {}
         #: The variables being resolved, each with the rule that is being tried.
@@ -97,6 +99,24 @@ class Resolver:
         inputs = (self.resolve(name) for name in formula.form.inputs)
         return self.applies(formula.when) and all(isinstance(step, Step) for step in inputs)
 
+    def rules_out(self, rule: Rule, unknown: Container[str]) -> bool:
+        """Whether it is a formula for other choices."""
+        when = rule.when if isinstance(rule, Formula) else {}
+        steps = (self.resolve(name) for name in when if name not in unknown)
+        return any(isinstance(step, Step) and not _matches(step, when) for step in steps)
+
+    def has_all_but(self, rule: Rule, unknown: Container[str]) -> bool:
+        """Whether it yields a value once the unknowns have theirs, as far as can be told."""
+        found = {name: self.resolve(name) for name in rule.inputs if name not in unknown}
+        known = {name: step for name, step in found.items() if isinstance(step, Step)}
+        missing = {name: why for name, why in found.items() if isinstance(why, Missing)}
+        if isinstance(rule, Formula):
+            return not missing
+        if any(name in unknown for name in rule.inputs):
+            return missing.keys() <= rule.optional.keys()
+        variable = self._model.variables[rule.target]
+        return isinstance(self._look_up(variable, rule, known, missing), Step)
+
     def possible_inputs(self, name: str) -> list[str]:
         """Those of every rule for a variable that the choices so far do not rule out."""
         found: list[str] = []
@@ -132,14 +152,19 @@ class Resolver:
                 self._forget_from(checkpoint.settled, found)
         if self._circles and found.basis < Basis.NUMBER and self._model.rules.get(name):
             self._last_fallback = len(self.steps)
-        self.steps[name] = found
+        if found.circle:
+            for other, formula in found.circle.formulas.items():
+                variable = self._model.variables[other]
+                self.steps[other] = replace(found, variable=variable, formula=formula)
+        else:
+            self.steps[name] = found
 
     def _forget_from(self, position: int, keeping: Step) -> None:
         """Forgets the steps from this position on, but for those that `keeping` rests on."""
         kept, needed = [], set(keeping.inputs)
         while len(self.steps) > position:
             name, step = self.steps.popitem()
-            if name in needed:
+            if name in needed or (step.circle and not needed.isdisjoint(step.circle.formulas)):
                 kept.append((name, step))
                 needed.update(step.inputs)
         self.steps.update(reversed(kept))
@@ -177,6 +202,8 @@ class Resolver:
         if name in self._given.choices:
             choice = self._given.choices[name]
             return Step(variable, "given", choice=choice, basis=self._given.basis(name))
+        if circle := self._solved_together.get(name):
+            return (yield from self._together(variable, circle))
         rules = self._model.rules.get(name, ())
         has_alternatives = len(rules) + bool(variable.default) > 1
         tried = Ranking(name, self._started_around(variable) if has_alternatives else Started())
@@ -190,6 +217,18 @@ class Resolver:
             if tried.is_settled:
                 break
         return tried.winner(_default(variable)) or any_of(name, tried.why, self._is_input(variable))
+
+    def _together(self, variable: Variable, circle: Circle) -> _Task:
+        if circle.refusal:
+            return Missing(reasons=(circle.refusal,), no_data=True)
+        formula = self._open[variable.name] = circle.formulas[variable.name]
+        found = []
+        for name in circle.inputs:
+            found.append((yield name))
+        if missing := [why for why in found if isinstance(why, Missing)]:
+            return all_of(missing)
+        basis = max((s.basis for s in found if isinstance(s, Step)), default=Basis.DEFAULTS)
+        return Step(variable, "computed", formula, inputs=circle.inputs, basis=basis, circle=circle)
 
     def _refuses_choice(self, rule: Rule, why: Missing) -> bool:
         """Whether this is a table that has no row for what the user chose."""

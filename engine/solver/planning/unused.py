@@ -89,7 +89,7 @@ class Usage:
         while pending:
             name = pending.pop()
             step = self.resolver.steps.get(name)
-            inputs = step.inputs if step else self.resolver.possible_inputs(name)
+            inputs = step.rests_on if step else self.resolver.possible_inputs(name)
             pending += [other for other in inputs if other not in found]
             found.update(inputs)
         return found

@@ -1,20 +1,32 @@
 """Puts into words why a single run has no value for a variable, or fails a check."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
+
+import numpy as np
 
 from ...errors import InputError, listing
+from ...expression.linear import linear_terms
 from ...expression.numeric import evaluate
 from ...expression.text import as_text
-from ...expression.tree import names
+from ...expression.tree import Expr, names
+from ...model.formulas import Formula
 from ...model.messages import listed, mention, mentions, phrase
 from ...model.names import ItemNames
 from ..graph import Condition, TableUse
 from ..interpolation import curve
 from ..look_ups import NO_ENTRY, left_out_choices
 from ..nodes import Calculation
-from ..steps import Selection
+from ..steps import Circle, Selection
 from ..wording import worded
 from .trial import Fault, Trial
+
+_MOST_EQUATIONS = 8
+_SINGULAR = (
+    "the circle of formulas is singular for these values, as with a recycle of 1, and has no "
+    "single solution"
+)
+_NOT_FOUND = "for these values no result was found that satisfies the circle of formulas"
 
 
 class RunError(InputError):
@@ -92,23 +104,62 @@ def _bands(selection: Selection, position: int) -> str:
 
 def value_error(trial: Trial, name: str, items: ItemNames) -> RunError:
     """For a variable that is undefined or out of bounds."""
-    graph = trial.graph
-    step, node, value = graph.steps[name], graph.nodes[name], trial[name]
+    step, node = trial.graph.steps[name], trial.graph.nodes[name]
     assert isinstance(node, Calculation)
+    if step.circle:
+        return _circle_error(trial, step.circle, items)
+    details = [_with(trial, step.inputs, items)]
+    if step.formula:
+        details = [_equation(step.formula, items), _with(trial, step.formula.form.inputs, items)]
     if trial.fault(name) == Fault.OUT_OF_BOUNDS:
-        breach = step.variable.breach(value)
-        what = f"{items.shown(name)} comes out as {step.variable.show(value)}, but {breach}."
-        cause = phrase("{} comes out beyond its bounds: {}", mention(name), breach)
-    else:
-        why = _why_undefined(trial, node)
-        what = f"{items.shown(name)} cannot be calculated: {why}."
-        cause = phrase("{} has no value, since {}", mention(name), why)
-    if not step.formula:
-        return RunError(what, name, cause, (_with(trial, step.inputs, items),))
-    form = step.formula.form
-    right = as_text(form.equation.right, items.shown)
-    equation = _with_ref(f"{items.shown(name)} = {right}", step.formula.ref)
-    return RunError(what, name, cause, (equation, _with(trial, form.inputs, items)))
+        return _breach(trial, name, details, items)
+    why = _why_undefined(node.expr, {used: trial[used] for used in names(node.expr)})
+    return _undefined([name], why or "it overflows", details, items)
+
+
+def _breach(trial: Trial, name: str, details: Sequence[str], items: ItemNames) -> RunError:
+    variable, value = trial.graph.steps[name].variable, trial[name]
+    breach = variable.breach(value)
+    what = f"{items.shown(name)} comes out as {variable.show(value)}, but {breach}."
+    cause = phrase("{} comes out beyond its bounds: {}", mention(name), breach)
+    return RunError(what, name, cause, details)
+
+
+def _undefined(lost: Sequence[str], why: str, details: Sequence[str], items: ItemNames) -> RunError:
+    which, has = mentions(lost, most=8), "has" if len(lost) == 1 else "have"
+    cause = phrase("{} {} no value, since {}", which, has, why)
+    return RunError(f"{items.worded(which)} cannot be calculated: {why}.", lost[0], cause, details)
+
+
+def _circle_error(trial: Trial, circle: Circle, items: ItemNames) -> RunError:
+    """The variables of a circle have their values together or not at all, and so one error."""
+    model, formulas = trial.graph.model, circle.formulas
+    numbers = [name for name in circle.inputs if model.variables[name].kind != "choice"]
+    given = [_with(trial, numbers, items)] if numbers else []
+    values = {name: trial[name] for name in numbers} | dict.fromkeys(formulas, 1.0)
+    exprs = {name: formula.form.settled(name, model.units) for name, formula in formulas.items()}
+    for name, expr in exprs.items():
+        if why := _why_undefined(expr, values):
+            return _undefined([name], why, [_equation(formulas[name], items), *given], items)
+    details = [_equation(f, items) for f in islice(formulas.values(), _MOST_EQUATIONS)] + given
+    if trial.figure(circle.elimination.holds) == 1:
+        outside = (name for name in formulas if model.variables[name].breach(trial[name]))
+        if breaching := next(outside, None):
+            return _breach(trial, breaching, details, items)
+    why = _SINGULAR if _is_singular(exprs, values) else _NOT_FOUND
+    return _undefined([*formulas], why, details, items)
+
+
+def _is_singular(exprs: Mapping[str, Expr], values: Mapping[str, float]) -> bool:
+    """Whether some set of values, in going round, comes back as it went in."""
+    rows = [linear_terms(expr, exprs) or {} for expr in exprs.values()]
+    matrix = [[evaluate(row[n], values) if n in row else 0.0 for n in exprs] for row in rows]
+    return bool(np.isfinite(matrix).all() and np.isclose(np.linalg.eigvals(matrix), 1).any())
+
+
+def _equation(formula: Formula, items: ItemNames) -> str:
+    right = as_text(formula.form.equation.right, items.shown)
+    return _with_ref(f"{items.shown(formula.target)} = {right}", formula.ref)
 
 
 def failed_check(trial: Trial, items: ItemNames) -> RunError | None:
@@ -135,16 +186,16 @@ def _is_testable(trial: Trial, condition: Condition) -> bool:
     return all(name in own and trial.fault(name) == Fault.OUT_OF_BOUNDS for name in faulty)
 
 
-def _why_undefined(trial: Trial, node: Calculation) -> str:
+def _why_undefined(expr: Expr, values: Mapping[str, float]) -> str:
     try:
-        evaluate(node.expr, {name: trial[name] for name in names(node.expr)})
+        evaluate(expr, values)
     except ZeroDivisionError:
         return "it divides by zero"
     except ValueError:
         return "it takes a root, power or logarithm of a value that has none"
     except OverflowError:
-        pass
-    return "it overflows"
+        return "it overflows"
+    return ""
 
 
 def _with(trial: Trial, used: Iterable[str], items: ItemNames) -> str:
