@@ -59,7 +59,7 @@ class Elimination:
         return self.helpers + self.results
 
 
-class _Term(NamedTuple):
+class _Addend(NamedTuple):
     expr: Expr
     #: Its value in each trial, which tells a pivot that is always 0.
     trials: Floats
@@ -138,7 +138,7 @@ class _Matrix:
 
     nodes: _Nodes
     #: For each formula and unknown, the terms that add up to the factor.
-    rows: dict[str, dict[str, list[_Term]]]
+    rows: dict[str, dict[str, list[_Addend]]]
     shares: dict[str, dict[str, Expr]]
     products: int = 0
 
@@ -150,11 +150,11 @@ class _Matrix:
         balances: Mapping[str, Balance],
         trial_values: Callable[[str], Floats],
     ) -> "_Matrix":
-        rows = {name: {name: [_Term(_MINUS_ONE, np.array(-1.0))]} for name in terms}
+        rows = {name: {name: [_Addend(_MINUS_ONE, np.array(-1.0))]} for name in terms}
         for name, own in terms.items():
             for other in filter(None, own):
                 trials = np.asarray(evaluate_rows(balances[name].terms[other], trial_values)[0])
-                rows[name].setdefault(other, []).append(_Term(own[other], trials))
+                rows[name].setdefault(other, []).append(_Addend(own[other], trials))
         return cls(nodes, rows, {name: {} for name in rows})
 
     def pivots(self) -> list[_Pivot]:
@@ -185,7 +185,7 @@ class _Matrix:
             expr = self.nodes.add(f"{later} through {name}", _over(factor.expr, divisor.expr))
             self.shares[later][name], trials = expr, factor.trials / divisor.trials
             for other, each in factors.items():
-                product = _Term(times(expr, each.expr), trials * each.trials)
+                product = _Addend(times(expr, each.expr), trials * each.trials)
                 target.setdefault(other, []).append(product)
             self.products += len(factors)
         if self.products > MAX_PRODUCTS:
@@ -193,28 +193,28 @@ class _Matrix:
         left = {other: each.expr for other, each in factors.items()}
         return _Pivot(name, unknown, divisor.expr, left, self.shares[name])
 
-    def _factor(self, name: str, other: str, parts: Sequence[_Term]) -> _Term:
+    def _factor(self, name: str, other: str, parts: Sequence[_Addend]) -> _Addend:
         expr, trials = _added(parts)
-        return _Term(self.nodes.add(f"{name} per {other} in all", expr), trials)
+        return _Addend(self.nodes.add(f"{name} per {other} in all", expr), trials)
 
-    def _divisor(self, unknown: str, parts: Sequence[_Term]) -> _Term:
+    def _divisor(self, unknown: str, parts: Sequence[_Addend]) -> _Addend:
         """What is left of a pivot that cancels, as in 1 - (0.7 + 0.3), is 0."""
         expr, trials = _added(parts)
         if expr == _MINUS_ONE:
-            return _Term(ONE, -trials)
+            return _Addend(ONE, -trials)
         pivot = self.nodes.add(f"{unknown} pivot", Unary("-", expr))
         is_clear = Binary(">", _size([pivot]), _share(NOISE, _size(part.expr for part in parts)))
-        return _Term(self.nodes.add(f"{unknown} divisor", If(is_clear, pivot, ZERO)), -trials)
+        return _Addend(self.nodes.add(f"{unknown} divisor", If(is_clear, pivot, ZERO)), -trials)
 
 
 _MINUS_ONE = Number(Fraction(-1))
 
 
-def _added(parts: Sequence[_Term]) -> _Term:
-    return _Term(total([part.expr for part in parts]), np.asarray(sum(p.trials for p in parts)))
+def _added(parts: Sequence[_Addend]) -> _Addend:
+    return _Addend(total([part.expr for part in parts]), np.asarray(sum(p.trials for p in parts)))
 
 
-def _is_always_zero(parts: Sequence[_Term]) -> bool:
+def _is_always_zero(parts: Sequence[_Addend]) -> bool:
     """Trials in which it has no value say nothing."""
     value, size = _added(parts).trials, sum(abs(part.trials) for part in parts)
     has_value = np.isfinite(value)
