@@ -90,6 +90,10 @@ def _prepare(
     _check_feeds(model, mapping, fixed, options)
     results = _result_names(solver, graph, fixed, mapping, help_)
 
+    given = {*fixed.values, *(feed.variable.name for feed in mapping.feeds)}
+    if repeated := [name for name in results if name in given]:
+        notes.append(f"Among the results, given and not calculated: {listing(repeated)}.")
+
     mark = options.decimal or source.decimal_mark
     if mark is None:
         numbers = [feed.position for feed in mapping.feeds if feed.variable.kind == "number"]

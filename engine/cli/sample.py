@@ -98,7 +98,10 @@ def _print_percentiles(result: "Sample") -> None:
         variable = spread.variable
         if variable.kind == "number":
             figures = (spread.mean, *(spread.percentiles[p] for p in (5, 50, 95)))
-            rows.append((result.shown(name), *map(variable.figure, figures), str(variable.unit)))
+            given = " (given)" if name in result.study.inputs.values else ""
+            rows.append(
+                (result.shown(name) + given, *map(variable.figure, figures), str(variable.unit))
+            )
     if rows:
         table([("", "mean", "P5", "median", "P95", ""), *rows], right=range(1, 5), header=True)
 

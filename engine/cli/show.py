@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from ..errors import listing
-from ..model.description import describe
+from ..model.description import describe, instances_in_words
 from ..model.formulas import Formula
 from ..model.scenario import Model
 from ..model.variables import Variable
@@ -32,6 +32,10 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
         paragraph(source)
     if model.caveat:
         paragraph(f"Caveat: {model.caveat}")
+    if model.instances:
+        heading("Instances")
+        for name, text in instances_in_words(model).items():
+            paragraph(f"{name}: {text}", "    ", "  ")
     heading("Parameters")
     header = ("name", "symbol", "unit", "default", "class", "meaning")
     table([header, *map(_parameter, model.variables.values())], right=[3], header=True)

@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from ..errors import listing
 from .formulas import Formula
+from .names import declared_name
 from .scenario import Model
 from .variables import Variable
 
@@ -37,6 +39,25 @@ def describe(model: Model) -> dict[str, Any]:
             for table in model.tables
         ],
     }
+
+
+def instances_in_words(model: Model, with_inputs: bool = True) -> dict[str, str]:
+    """For each instance: what it is, what it shares, and what the file gives it."""
+    given: dict[str, list[str]] = {}
+    for name, preset in model.presets.values.items() if with_inputs else ():
+        variable = model.variables[declared_name(name)]
+        text = f"{name} = {variable.show(preset.value, exact=True)}"
+        given.setdefault(variable.parts.own_instance, []).append(text)
+    found = {}
+    for instance in model.instances:
+        sentences = [f"{instance.title.removesuffix('.')} ({instance.scenario})."]
+        if instance.shared:
+            sentences.append(f"It shares {listing(instance.shared)}.")
+        # The inputs of a shared variable are named with the first instance.
+        if inputs := [*given.pop(instance.name, ()), *given.pop("", ())]:
+            sentences.append(f"The file gives {listing(inputs)}.")
+        found[instance.name] = " ".join(sentences)
+    return found
 
 
 def _variable(variable: Variable) -> dict[str, Any]:

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 
 from ..errors import listing
 from ..expression.tree import names
+from ..model.description import instances_in_words
 from ..model.formulas import Form, When
 from ..model.names import NO_NAMES, ItemNames
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..solver import Traced
-from .document import Block, Code, Line, Paragraph, Strong, joined, sentences
+from .document import Block, Bullets, Code, Line, Paragraph, Strong, joined, section, sentences
 from .notation import Math
 from .symbols import number, unit_text
 
@@ -22,6 +23,12 @@ def citation(model: Model) -> list[Block]:
     text = sentences(model.pack.citation, model.source)
     blocks: list[Block] = [Paragraph([f"Source: {text}"])] if text else []
     return blocks + caveat(model.caveat)
+
+
+def instances(model: Model, with_inputs: bool) -> list[Block]:
+    described = instances_in_words(model, with_inputs)
+    lines: list[Line] = [[Code(name), f": {text}"] for name, text in described.items()]
+    return section("Instances", [Bullets(lines)] if lines else [])
 
 
 def caveat(text: str) -> list[Block]:

@@ -76,6 +76,7 @@ def _file(model: Model, shared: _SharedContent, prefix: str, room: float) -> lis
     derivations = [b for d in model.derivations for b in derivation_blocks(model, d, room)]
     return [
         *_introduction(model, symbols),
+        *phrases.instances(model, with_inputs=True),
         *section("Parameters", _parameters(model, symbols)),
         *section("Equations", list(equation_blocks(model, prefix, room))),
         *section("Checks", list(_checks(model, symbols, room))),

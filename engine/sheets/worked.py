@@ -43,6 +43,7 @@ def worked(model: Model, raw: Mapping[str, Any], outcome: Outcome, room: float =
     blocks = [
         *phrases.citation(model),
         *calculation(outcome, typed, item_names(model, typed), room),
+        *phrases.instances(model, with_inputs=False),
         *section("Reproducing this result", record),
     ]
     return Sheet(model.title, subtitle(model), blocks, room)

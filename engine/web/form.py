@@ -212,6 +212,9 @@ def _field(run: PageRun, flat: str) -> Field:
             field = replace(field, reading=reading, unused=unused)
     elif traced := run.traced.get(flat):
         return replace(field, fallback=traced.figure, origin=traced.origin, source=source(traced))
+    if preset := run.solver.model.presets.values.get(flat):
+        fallback = variable.figure(preset.value, exact=True)
+        return replace(field, fallback=fallback, origin="given", source=f"in {preset.owner}")
     if default := variable.default:
         fallback = variable.figure(default.value, exact=True)
         notes = [default.ref] if default.ref else []

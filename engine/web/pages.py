@@ -10,6 +10,7 @@ from fastapi import APIRouter, Depends, Form, Query, Request, Response, UploadFi
 
 from ..batch.options import BatchOptions
 from ..errors import Error, quoted
+from ..model.description import instances_in_words
 from ..model.scenario import Model
 from ..sheets.formats import MEDIA_TYPES, worked_sheet
 from ..sheets.mathml import MATH_CSS
@@ -86,6 +87,7 @@ def scenario(
         results=list(results(run, other_form, opened, symbols, room)),
         opened=opened,
         warnings=other_warnings(run),
+        instances=instances_in_words(model),
         errata_warnings=errata_warnings(run),
         charts=charts(run),
         diagram=diagram.diagram(run),

@@ -7,9 +7,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from fastapi.testclient import TestClient
 
 import esdkit
 from esdkit.registry.library import Library
+from esdkit.web.app import create_app
 
 random_cases = runpy.run_path(Path(__file__).parents[1] / "random_cases.py")["random_cases"]
 
@@ -117,11 +119,24 @@ def test_the_other_commands_take_instances(scenario, cli, tmp_path):
     path = tmp_path / "demo.yaml"
     shown = json.loads(cli("show", path, "--json").stdout)
     assert shown["instances"]["emulsion"]["title"] == "Spent emulsions"
+    assert "The file gives emulsion.V_fluid = 35 m^3/d" in " ".join(
+        cli("show", path).stdout.split()
+    )
     assert "emulsion.E_water + solution.E_water" in cli("run", path, "Kow=1", "--explain").stdout
     assert cli("audit", path).exit_code == 0
     drawn = ["Kow=100", "solution.C_used=uniform(1, 3)", "--n", 1024, "--json"]
     mean = json.loads(cli("sample", path, *drawn).stdout)["outputs"]["E_water"]["mean"]
     assert mean == pytest.approx(EMULSION + SOLUTION, rel=1e-3)
+
+
+def test_the_page_takes_instances_and_shows_the_files_inputs(scenario, tmp_path):
+    scenario(TWO_LINES)
+    client = TestClient(create_app(Library([tmp_path])), base_url="http://localhost")
+    unfinished = client.get("/scenarios/demo.x?Kow=x").text
+    assert re.search(r'<input[^>]*name="emulsion.V_fluid"[^>]*placeholder="35"', unfinished)
+    assert "Spent emulsions" in unfinished
+    page = client.get("/scenarios/demo.x?Kow=100&solution.V_fluid=100").text
+    assert f"{EMULSION + 2 * 100:.1f}" in page
 
 
 STAGE = """

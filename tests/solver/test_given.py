@@ -155,3 +155,9 @@ def test_several_missing_outputs_share_one_list(scenario):
         "    give c (for y and z)",
         "    give b (for z)",
     ]
+
+
+def test_a_batch_says_which_results_were_given(cli, write, tmp_path):
+    path, table = write("scenario: demo.x\ntitle: X" + CONCLUSIONS), write("K\n100\n", "in.csv")
+    done = cli("batch", path, table, "ratio=1", "-o", tmp_path / "out.csv")
+    assert "given and not calculated: ratio" in done.output
