@@ -75,6 +75,13 @@ def findings(check, model):
     return log.findings
 
 
+def audit_form(model, log):
+    """The constants of an empirical form can be caught only by the figures that follow from it."""
+    audit_equations(model, log)
+    if any(formula.empirical for formula in model.formulas if formula.owner == model.id):
+        audit_examples(model, log)
+
+
 def form_mutants(model, chance):
     """Yields each mutant's kind and text, and a model in which only it is audited."""
 
@@ -87,7 +94,7 @@ def form_mutants(model, chance):
 
     for formula in model.formulas:
         for form in formula.printed if formula.owner == model.id else ():
-            if findings(audit_equations, only(formula, form)):
+            if findings(audit_form, only(formula, form)):
                 continue
             text = form.equation.text
             for kind, mutant in equation_mutants(text, chance):
@@ -130,7 +137,7 @@ def test_planted_faults_are_caught():
     library, chance = Library(), random.Random(2004)
     planted, escaped = Counter(), []
     for model in map(library.load, library.paths):
-        for mutate, check in ((form_mutants, audit_equations), (figure_mutants, audit_examples)):
+        for mutate, check in ((form_mutants, audit_form), (figure_mutants, audit_examples)):
             for kind, label, mutant in mutate(model, chance):
                 planted[kind] += 1
                 if not findings(check, mutant):
