@@ -165,6 +165,20 @@ def test_an_instances_worst_case_is_its_own(scenario, write):
     assert "for the higher first.lost" in result.to_json()["values"]["first.F"]["source"]
 
 
+def test_a_balance_may_run_through_instances(scenario, write):
+    """With x entering the first stage, 0.8 * 0.5 x returns, and x = 60 + 0.4 x."""
+    write(STAGE.replace("max: 100, default: 10", "default: 10"), "stage.yaml")
+    result = scenario("""
+        uses:
+          - {scenario: demo.stage, as: first}
+          - {scenario: demo.stage, as: second, inputs: {kind: wax}}
+        variables: {fresh: {default: 60}}
+        formulas: [{equation: first.Q = fresh + second.kept}, {equation: second.Q = first.kept}]
+        outputs: [first.Q, second.lost]
+    """).run()
+    assert [result.value(name) for name in result.outputs] == pytest.approx([100, 40])
+
+
 def test_instances_nest(scenario, write):
     write(STAGE, "stage.yaml")
     write(
