@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from .errors import Error
-from .model.inputs import Inputs, canonical_name
+from .model.flattening import canonical_name
+from .model.inputs import Inputs
 from .model.scenario import Model
 from .quantities.units import registry
 from .registry.library import Library

@@ -3,7 +3,8 @@
 import random
 
 from esdkit.errors import Error
-from esdkit.model.inputs import flatten, read_inputs
+from esdkit.model.flattening import flatten
+from esdkit.model.inputs import read_inputs
 from esdkit.solver import Solver
 
 

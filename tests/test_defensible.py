@@ -1,12 +1,11 @@
 """What holds for every shipped scenario, whatever is given together. The inputs are seeded."""
 
 import re
-import runpy
 from functools import cache
 from itertools import product
-from pathlib import Path
 
 import pytest
+from random_cases import random_cases
 
 import esdkit
 from esdkit.model.inputs import read_inputs
@@ -14,7 +13,6 @@ from esdkit.registry.library import Library
 from esdkit.solver import Solver, trace
 from esdkit.solver.planning.resolve import Given, Resolver
 
-random_cases = runpy.run_path(Path(__file__).with_name("random_cases.py"))["random_cases"]
 CASES = 40
 
 
@@ -76,7 +74,7 @@ def test_a_given_number_is_used_awaited_or_reported(runs):
         possible = graph.model.leading_to(*graph.model.outputs, *graph.model.optional_outputs)
         idle = (own_numbers(outcome) & possible) - graph.upstream(*graph.outputs)
         for name in idle - graph.model.leading_to(*graph.missing):
-            said = [text for text in outcome.warnings if name in text]
+            said = [text for text in graph.warnings if name in text]
             assert re.search(r"no result uses \w+\. \w|would use", " ".join(said)), given(outcome)
 
 

@@ -13,6 +13,7 @@ from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parent.parent
 SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+OWN_MODULES = {"esdkit", "random_cases"}
 
 
 def requirements(extra):
@@ -33,7 +34,7 @@ def imported(folder):
                 modules.update(alias.name for alias in node.names)
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 modules.add(node.module)
-    return {name.partition(".")[0] for name in modules} - sys.stdlib_module_names - {"esdkit"}
+    return {name.partition(".")[0] for name in modules} - sys.stdlib_module_names - OWN_MODULES
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..files.shell import command_line
-from ..model.inputs import flatten
+from ..model.flattening import flatten
 from ..model.scenario import Model
 from ..model.sources import split_source
 from ..version import __version__

@@ -9,7 +9,8 @@ import click
 from ..errors import FileError
 from ..files.nodes import Keys
 from ..files.strict_yaml import read_yaml
-from ..model.inputs import assignments, canonical_name, flatten, item_names
+from ..model.flattening import canonical_name, flatten, item_names
+from ..model.inputs import assignments
 from ..model.scenario import Model
 from ..registry.library import Library
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..model.inputs import Inputs, Solved, canonical_name, flatten, read_inputs
+from ..model.flattening import canonical_name, flatten
+from ..model.inputs import Inputs, Solved, read_inputs
 from ..model.names import declared_name
 from ..model.scenario import Model
 from ..model.values import read_value

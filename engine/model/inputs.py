@@ -1,38 +1,26 @@
 """Reads a whole set of inputs, nested as in a file or flat as on the command line."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import Error, InputError, RefusedValue, listing, quoted
-from ..files.nodes import Text, YamlNode
+from ..errors import Error, InputError, RefusedValue, quoted
 from ..quantities.conversion import Inconvertible, PeriodError
 from ..quantities.units import read_unit
+from .flattening import canonical_name, fields_advice, given_entries, item_names, located
 from .lists import scopes
-from .names import NO_NAMES, FlatName, Index, ItemNames, declared_name, flat_name, in_instance
-from .presets import remaining
+from .names import NO_NAMES, FlatName, ItemNames, declared_name, flat_name
 from .scenario import Model
-from .sources import split_source, with_source
+from .sources import split_source
 from .tables import Lookup
 from .values import read_value
 from .variables import Value, Variable
 
 MAX_ITEMS = 2000
-
-
-class InputInFile(InputError):
-    """An error about an input, with the key of the file that has it."""
-
-    def __init__(self, error: InputError, key: YamlNode) -> None:
-        super().__init__(str(key.mistake(str(error))), error.variable)
-        self.error, self.key = error, key
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return InputError, (self.what, self.variable)
 
 
 @dataclass(frozen=True)
@@ -76,13 +64,13 @@ class Inputs:
 def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") -> Inputs:
     if not isinstance(raw, Mapping):
         raise Error("Inputs must be a mapping of names to values.")
-    entries = list(_entries(model, raw))
+    entries = list(given_entries(model, raw))
     inputs = Inputs(items=item_names(model, {name: value for name, value, _ in entries}))
     for name, value, origin in entries:
         try:
             _add(inputs, model, inputs.items.by_position(name), value, decimal_mark)
         except InputError as error:
-            raise _located(error, origin) from None
+            raise located(error, origin) from None
     for item, label in inputs.items.labels.items():
         if inputs.labels.get(item, label) != label:
             raise InputError(f"{item} is given two names", item, advice="Keep one.")
@@ -91,124 +79,12 @@ def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") ->
     return inputs
 
 
-def flatten(model: Model, raw: Mapping[str, Any]) -> list[tuple[str, Any, Any]]:
-    """Each single value under its flat name, with the key that it was given under.
-
-    A value that has a source comes as `Sourced`.
-    """
-    entries = list(_entries(model, raw))
-    items = item_names(model, {name: value for name, value, _ in entries})
-    return [(items.by_position_if_sure(name), value, key) for name, value, key in entries]
-
-
-def item_names(model: Model, flat: Mapping[str, object]) -> ItemNames:
-    """The names of the items among single values, and of those that the scenario itself gives.
-
-    An inner item may be given by an outer one's name, so the outer lists are read first.
-    """
-    lists = model.item_lists
-    if not lists:
-        return NO_NAMES
-    of_lists: dict[int, list[str]] = {}
-    for typed in flat:
-        if (name := declared_name(typed)) in lists and model.names[name].kind == "list":
-            of_lists.setdefault(len(lists[name]), []).append(typed)
-    given_anew = {lists[declared_name(typed)][0] for typed in of_lists.get(1, ())}
-    labels = dict(remaining(model, (), given_anew).labels)
-    for depth in sorted(of_lists):
-        outer = ItemNames(lists, dict(labels))
-        for typed in of_lists[depth]:
-            item = FlatName.parse(outer.by_position_if_sure(typed))
-            if len(item.positions) == depth and flat[typed] is not None:
-                labels[flat_name(lists[item.declared][-1], item.index)] = str(flat[typed])
-    return ItemNames(lists, labels)
-
-
-def _entries(
-    model: Model, raw: Mapping[str, Any], within: str = "", index: Index = ()
-) -> Iterator[tuple[str, Any, Any]]:
-    """If `raw` is an item of a list, `within` is that list and `index` the item's."""
-    for key, value in raw.items():
-        typed = FlatName.parse(str(key).strip())
-        name, at = typed.declared, typed.index or index
-        if within and name == "name":
-            yield flat_name(within, index), value, key
-            continue
-        if isinstance(value, Mapping) and name not in model.names and _is_instance(model, name):
-            yield from _entries(model, {_in_instance(name, own): x for own, x in value.items()})
-            continue
-        if within and not typed.instance:  # An item's fields are in its list's instance.
-            typed = replace(typed, instance=model.variables[within].parts.instance)
-            name = typed.declared
-        try:
-            variable = _field(model, name, within)
-        except InputError as error:
-            raise _located(error, key) from None
-        if variable.kind == "list" and isinstance(value, list | tuple):
-            yield from _flatten_items(model, typed.at(at), value, key)
-        elif isinstance(value, Mapping) and variable.per and not at:
-            for group, each in value.items():
-                flat = flat_name(name, str(group))
-                yield flat, _single(flat, each, group), group
-        elif (single := _single(flat_name(name, at), value, key)) is not None:
-            yield flat_name(name, at), single, key
-
-
-def _single(name: str, value: object, key: object) -> object:
-    try:
-        return with_source(name, value) if isinstance(value, Mapping) else value
-    except InputError as error:
-        raise _located(error, key) from None
-
-
-def _is_instance(model: Model, name: str) -> bool:
-    return bool(name) and name in model.outputs_by_instance
-
-
-def _in_instance(instance: str, key: object) -> str:
-    """A key from a file keeps its line."""
-    name = in_instance(instance, str(key))
-    return key.renamed(name) if isinstance(key, Text) else name
-
-
 def whole_lists(inputs: Inputs) -> frozenset[str]:
     """The lists that are given with their items, and not only by a value of one of those."""
     empty = (name for name, count in inputs.counts.items() if not count)
     items = (FlatName.parse(name).parent for name in inputs.labels)
     named = (*items, *map(FlatName.parse, empty))
     return frozenset(name.declared for name in named if not name.index)
-
-
-def _field(model: Model, name: str, within: str) -> Variable:
-    variable = model.variable(name)
-    if within and variable.per != within:
-        raise InputError(f"{name} is not a field of {within}", name, advice=_fields(model, within))
-    return variable
-
-
-def _flatten_items(
-    model: Model, name: FlatName, items: Sequence[object], key: object
-) -> Iterator[tuple[str, Any, Any]]:
-    if not items:
-        yield str(name), "none", key
-    scope = name.declared
-    for position, fields in enumerate(items, 1):
-        if not isinstance(fields, Mapping):
-            what = f"Item {position} of {scope} needs fields"
-            raise _located(InputError(what, scope, advice=_fields(model, scope)), key)
-        item = name.item(position)
-        if "name" not in fields:
-            yield str(item), "", key
-        yield from _entries(model, fields, model.variable(scope).name, item.index)
-
-
-def canonical_name(model: Model, typed: str) -> str:
-    """The flat name behind an alias, or behind any spelling of a group."""
-    name = FlatName.parse(typed)
-    variable, index = model.variable(name.declared), name.index
-    if index and variable.per and model.variables[variable.per].kind == "choice":
-        index = str(read_value(model.variables[variable.per], name.index_text).value)
-    return flat_name(variable.name, index)
 
 
 def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: str) -> None:
@@ -222,7 +98,7 @@ def _add(inputs: Inputs, model: Model, typed: str, value: object, decimal_mark: 
     if variable.kind == "list":
         if isinstance(index, tuple) and len(index) == len(lists):
             if str(value).strip().lower() != "none":
-                raise InputError(f"{name} is a list", flat, advice=_fields(model, name))
+                raise InputError(f"{name} is a list", flat, advice=fields_advice(model, name))
             inputs.counts.setdefault(flat, 0)
         else:
             lists.insert(0, name)
@@ -292,11 +168,6 @@ def _is_unknown(model: Model, variable: Variable, value: object) -> bool:
     )
 
 
-def _fields(model: Model, scope: str) -> str:
-    fields = [v.name for v in model.variables.values() if v.per == scope and v.status != "O"]
-    return f"In an input file, each of its items may have: {listing(['name', *fields])}."
-
-
 def _emission_days(model: Model) -> str:
     """A sentence to add to advice, which names the variable that holds them."""
     days = read_unit("d/y").dimension
@@ -317,12 +188,6 @@ def _in_its_place(model: Model, variable: Variable, value: object) -> str:
                 read_value(model.variables[name], value)
                 return f"Give it as {name}."
     return ""
-
-
-def _located(error: InputError, origin: object) -> InputError:
-    if not isinstance(origin, YamlNode):
-        return error
-    return InputInFile(error, origin)
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:

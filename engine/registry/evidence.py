@@ -8,8 +8,8 @@ from typing import Any
 from ..errors import FileError, InputError, did_you_mean, listing
 from ..files.nodes import Keys, Text, each
 from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
+from ..model.flattening import canonical_name, flatten, item_names
 from ..model.formulas import Form, Formula
-from ..model.inputs import canonical_name, flatten, item_names
 from ..model.names import NO_NAMES, ItemNames, declared_name, in_instance
 from ..model.scenario import Model, Rule, subject_of
 from ..model.values import ends, read_value

@@ -8,8 +8,9 @@ from functools import partial
 from ..errors import FileError, did_you_mean, listing
 from ..expression.parse import KEYWORDS, NAME
 from ..files.nodes import Keys, Text
+from ..model.flattening import InputInFile, canonical_name, flatten
 from ..model.formulas import Check
-from ..model.inputs import InputInFile, canonical_name, flatten, read_inputs, whole_lists
+from ..model.inputs import read_inputs, whole_lists
 from ..model.instances import Preset, Presets
 from ..model.presets import remaining
 from ..model.renaming import as_instance

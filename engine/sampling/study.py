@@ -8,7 +8,8 @@ import numpy as np
 
 from ..errors import Error, FileError, InputError
 from ..files.nodes import YamlNode
-from ..model.inputs import Inputs, canonical_name, flatten, read_inputs
+from ..model.flattening import canonical_name, flatten
+from ..model.inputs import Inputs, read_inputs
 from ..model.names import declared_name
 from ..model.scenario import Model, Rule, subject_of
 from ..model.sources import Sourced, split_source

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..files.shell import command_line
-from ..model.inputs import canonical_name, flatten
+from ..model.flattening import canonical_name, flatten
 from ..model.names import declared_name
 from ..model.scenario import Model
 from ..registry.documents import is_shipped

@@ -10,7 +10,8 @@ from urllib.parse import urlencode
 import yaml
 
 from ..errors import Error, InputError, quoted
-from ..model.inputs import canonical_name, flatten, item_names, read_inputs
+from ..model.flattening import canonical_name, flatten, item_names
+from ..model.inputs import read_inputs
 from ..model.lists import scopes
 from ..model.names import FlatName, declared_name
 from ..model.scenario import Model

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..errors import Error
-from ..model.inputs import Inputs, item_names, read_inputs
+from ..model.flattening import item_names
+from ..model.inputs import Inputs, read_inputs
 from ..model.names import Positions, flat_name
 from ..model.scenario import Model
 from ..solver import Missing, MissingError, Need, Outcome, Solver, Traced, trace

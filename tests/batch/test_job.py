@@ -140,4 +140,4 @@ def test_a_message_of_several_lines_reads_as_one(batch, write):
         outputs: [x, y]
     """)
     (error,) = batch("name,a,b\nempty,,\n", scenario=two).column("error")
-    assert error == "demo.two: x cannot be calculated: give a; y cannot be calculated: give b"
+    assert error == "demo.two: x and y cannot be calculated: give a (for x); give b (for y)"

@@ -62,7 +62,8 @@ def test_a_variable_may_share_its_name_with_one_of_the_first_functions(scenario)
     assert scenario(text).run({"max": 5}).value("y") == 5
 
 
-def test_a_name_wins_in_the_files_that_take_it_in_and_in_no_others(write):
+def test_a_name_wins_in_a_users_files_that_are_read_after_it(write):
+    """A part could always use a variable of the one before it, without taking that one in."""
     write("pack: demo\ntitle: Demo", "demo/pack.yaml")
     write("part: demo.osmosis\ntitle: A\nvariables: {pi: {default: 7}}", "demo/osmosis.yaml")
     circle = "variables: {turn: {}}\nformulas: [{equation: turn = 2 * pi}]"
@@ -76,4 +77,7 @@ def test_a_name_wins_in_the_files_that_take_it_in_and_in_no_others(write):
         outputs: [y, turn]
     """
     result = esdkit.load(write(both, "demo/both.yaml")).run({})
+    assert (result.value("y"), result.value("turn")) == (14, 14)
+    swapped = both.replace("demo.osmosis, demo.circle", "demo.circle, demo.osmosis")
+    result = esdkit.load(write(swapped, "demo/both.yaml")).run({})
     assert (result.value("y"), result.value("turn")) == (14, math.tau)

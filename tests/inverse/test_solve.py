@@ -14,7 +14,7 @@ import pytest
 
 import esdkit
 from esdkit.inverse import algebra
-from esdkit.model.inputs import canonical_name, flatten
+from esdkit.model.flattening import canonical_name, flatten
 
 EMULSION = {"Kow": 200, "R_conc_water": "1:20", "PNEC_water": "0.01 mg/L"}
 # 0.01 mg/L in the river, diluted 10 times from 2000 m3/d, is a release of 0.2 kg/d. That takes

@@ -4,16 +4,14 @@ What was there is worked out here, from the contents, volumes and tonnages that 
 """
 
 import random
-import runpy
-from pathlib import Path
 
 import pytest
+from random_cases import random_cases, random_value
 
 from esdkit import Error
 from esdkit.registry.library import Library
 from esdkit.solver import Solver
 
-RANDOM = runpy.run_path(Path(__file__).parents[1] / "random_cases.py")
 #: Words by which a warning says that a balance does not hold. No other warning excuses a run.
 EXCUSES = ("would leave", "reaches the drains", "fluid holds", "not add up", "to more than", "EU's")
 
@@ -163,9 +161,9 @@ def outcomes(model):
     """Random runs, a third of them with a few more of the document's figures replaced."""
     chance, solver = random.Random(model.id), Solver(model)
     numbers = [v for v in model.variables.values() if v.kind == "number" and v.status != "O"]
-    for case in RANDOM["random_cases"](model, 100):
+    for case in random_cases(model, 100):
         for variable in chance.sample(numbers, chance.choice([0, 0, 3])):
-            case[variable.name] = RANDOM["random_value"](model, variable, chance)
+            case[variable.name] = random_value(model, variable, chance)
         try:
             yield case, solver.run(case)
         except Error:

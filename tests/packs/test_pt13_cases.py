@@ -1,18 +1,16 @@
 """PT 13 with inputs as people give them: cases worked apart from esdkit, and a mass balance."""
 
 import random
-import runpy
 from functools import cache
-from pathlib import Path
 
 import numpy
 import pytest
 from pytest import approx
+from random_cases import random_cases
 
 import esdkit
 from esdkit.registry.library import Library
 
-random_cases = runpy.run_path(Path(__file__).parents[1] / "random_cases.py")["random_cases"]
 load = cache(esdkit.load)
 
 

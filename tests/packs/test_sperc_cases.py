@@ -1,19 +1,16 @@
 """The SpERCs with inputs as people give them: worked cases, a mass balance and the safe amount."""
 
 import random
-import runpy
 from functools import cache
-from pathlib import Path
 
 import numpy
 import pytest
 from pytest import approx
+from random_cases import random_cases, random_value
 
 import esdkit
 from esdkit.registry.library import Library
 
-RANDOM = runpy.run_path(Path(__file__).parents[1] / "random_cases.py")
-random_cases, random_value = RANDOM["random_cases"], RANDOM["random_value"]
 load = cache(esdkit.load)
 ROUTES = ["E_air", "E_water", "E_soil", "E_waste"]
 COATINGS = {"sperc": "4.3a", "solubility": 500, "Q_daily": 5000, "PNEC": 1}

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import pytest
 from pytest import approx
 
-from esdkit.model.inputs import canonical_name, flatten
+from esdkit.model.flattening import canonical_name, flatten
 from esdkit.sampling import spread, study
 from esdkit.solver import Solver
 

@@ -3,24 +3,20 @@
 import datetime
 import io
 import random
-import runpy
 import subprocess
 from dataclasses import dataclass
-from pathlib import Path
 from typing import get_args
 from xml.sax.saxutils import escape
 
 import openpyxl
 import pytest
+from random_cases import random_cases, random_value
 
 from esdkit import Error
 from esdkit.model.inputs import read_inputs
 from esdkit.registry.library import Library
 from esdkit.sheets.formats import fullest_example, worked_sheet
 from esdkit.solver import Node, Solver, variants
-
-_random = runpy.run_path(Path(__file__).parents[1] / "random_cases.py")
-random_cases, random_value = _random["random_cases"], _random["random_value"]
 
 CANNOT, NONE = "cannot calculate", "no value"
 
@@ -111,7 +107,13 @@ def assert_agrees(book, solver, inputs):
     if not outcome.graph.lost and not outcome.graph.gaps:
         assert CANNOT not in book.results.values()
         live = set(outcome.warnings) - set(outcome.like.warnings)
-        assert without_figures(book.warnings) == without_figures(live), (solver.model.id, inputs)
+        shown = set(book.warnings)
+        defaults = (outcome.graph.model.variables[name].default for name in outcome.inputs.values)
+        if any(default and default.uncertain for default in defaults):  # It goes on warning of it.
+            shown, live = (
+                {text for text in each if "doubtful" not in text} for each in (shown, live)
+            )
+        assert without_figures(shown) == without_figures(live), (solver.model.id, inputs)
 
 
 def flat(solver, inputs):

@@ -8,8 +8,8 @@ from ...errors import InputError, did_you_mean
 from ...expression.tree import names
 from ...model.collector import collector_paused
 from ...model.evidence import Erratum, Subject
+from ...model.flattening import canonical_name
 from ...model.formulas import Check, Formula
-from ...model.inputs import canonical_name
 from ...model.instances import Preset
 from ...model.messages import mention, phrase
 from ...model.presets import remaining
