@@ -1,4 +1,4 @@
-"""Runs random inputs for every shipped scenario here and in another installation of esdkit.
+"""Runs random inputs for every scenario of another installation of esdkit, there and here.
 
     python scripts/compare_with.py OTHER/.venv/bin/python [CASES_FOR_EACH_SCENARIO]
 
@@ -63,7 +63,8 @@ def same(a: object, b: object) -> bool:
 def main(other: str, count: str = "200") -> None:
     generate = runpy.run_path(Path(__file__).parents[1] / "tests/random_cases.py")["random_cases"]
     library = Library()
-    models = [library.load(document.id) for document in library.scenarios()]
+    listed = subprocess.check_output([other, "-I", "-m", "esdkit", "list", "--json"])
+    models = [library.load(scenario["id"]) for scenario in json.loads(listed)]
     cases = [
         (model.id, inputs, number % 5 == 0)
         for model in models
