@@ -78,6 +78,10 @@ def _variable(variable: Variable) -> dict[str, Any]:
         "usual_min": variable.usual_minimum,
         "usual_max": variable.usual_maximum,
         "limit": variable.limit,
+        "compares": list(variable.compares),
+        "group": variable.group,
+        "detail": variable.is_detail,
+        "substance": variable.of_substance,
         "choices": list(variable.choices),
         "per": variable.per,
     }

@@ -69,6 +69,7 @@ class _Renamer:
             name=self.name(variable.name),
             aliases=aliases,
             per=variable.per and self.name(variable.per),
+            compares=self.names(variable.compares),
             statements=(),
         )
 

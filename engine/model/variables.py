@@ -84,6 +84,13 @@ class Variable:
     usual_maximum: float | None = None
     #: Not a bound: a result may exceed it, and a sample says how often it does.
     limit: float | None = None
+    #: For a risk ratio: its concentration and its no-effect concentration.
+    compares: tuple[str, ...] = ()
+    #: The heading under which it is shown as a result.
+    group: str = ""
+    #: A constant of the model or an inner step, which is folded until it is asked for.
+    is_detail: bool = False
+    of_substance: bool = False
     #: Which end of a range is the worst case: `high`, `low`, or empty if that is not stated.
     worst: str = ""
     in_water: bool = False

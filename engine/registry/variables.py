@@ -21,8 +21,20 @@ from .context import Context, at, doubt_in, fail, unit_at
 MAX_LIST_DEPTH = 6
 MAX_CHOICE_ALIASES = 20
 
-_TEXTS = {"about": "about", "symbol": "symbol", "class": "status", "worst": "worst", "per": "per"}
-_FLAGS = {"in_water": "in_water", "range": "keeps_range"}
+_TEXTS = {
+    "about": "about",
+    "symbol": "symbol",
+    "class": "status",
+    "worst": "worst",
+    "per": "per",
+    "group": "group",
+}
+_FLAGS = {
+    "in_water": "in_water",
+    "range": "keeps_range",
+    "detail": "is_detail",
+    "substance": "of_substance",
+}
 _BOUNDS = {
     "min": "minimum",
     "above": "above",
@@ -66,6 +78,7 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
         (["aliases"], _with_aliases),
         (_BOUNDS, _with_bounds),
         (["limit"], _with_limit),
+        (["compares"], _with_compared),
         (["default"], _with_default),
         (["uncertain"], _with_doubt),
         (["printed"], _with_statements),
@@ -92,6 +105,8 @@ def check_variable(context: Context, name: Text, node: Keys) -> None:
         else:
             message = f"lists lie within themselves, or deeper than the limit of {MAX_LIST_DEPTH}"
             raise fail(node["per"], message, "Follow each per: to the outermost list.")
+    for compared in node.get("compares", ()):
+        context.variable(compared, "number")
     for statement in node.get("printed", ()):
         for key, value in statement.get("for", {}).items():
             with at(value):
@@ -204,6 +219,15 @@ def _with_bounds(_: Context, variable: Variable, node: Keys) -> Variable:
 
 def _with_limit(_: Context, variable: Variable, node: Keys) -> Variable:
     return replace(variable, limit=_bound(variable, node["limit"]))
+
+
+def _with_compared(_: Context, variable: Variable, node: Keys) -> Variable:
+    if len(node["compares"]) != 2:
+        advice = "Write [concentration, no-effect concentration]."
+        raise fail(node["compares"], "a ratio compares two variables", advice)
+    if variable.limit is None:
+        raise fail(node.key("compares"), f"{variable.name} has no limit", "Add limit: 1.")
+    return replace(variable, compares=tuple(map(str, node["compares"])))
 
 
 def _bound(variable: Variable, text: Text) -> float:
