@@ -1,16 +1,17 @@
 scenario: pt13.emulsifiable
-title: Waste treatment of emulsifiable metalworking fluids
+title: "Biocide in emulsifiable metalworking fluids: waste treatment (recommended)"
 about: >-
-  The recommended scenario for emulsions. A treatment plant splits spent fluid, the substance divides
-  between oil and water by its Kow, and the water goes to the sewer.
-source: Table A, repeated as Table 19
+  The recommended scenario of product type 13 (PT 13) for a preservative in a cutting fluid or coolant that is
+  used as an emulsion. A waste treatment plant splits the spent emulsion. The substance divides between oil
+  and water by its octanol-water partition coefficient, and the water is released to the sewer.
+source: Table A of the summary, repeated as Table 19 in Section 4.3
 uses: [pt13.fluid, common.kow, common.water]
 
 variables:
   C_proc: {symbol: "C_{proc,emul}", aliases: [C_proc_emul]}
   V_fluid:
     unit: m^3/d
-    about: Volume of spent fluid treated
+    about: Volume of spent fluid treated each day
     symbol: V_{proc,emul}
     aliases: [V_proc_emul]
     class: D
@@ -26,7 +27,7 @@ variables:
     min: 0
     max: 1
   F_elim:
-    about: Fraction removed by physical or chemical treatment
+    about: Fraction removed by physical or chemical treatment of the spent fluid
     symbol: F_{elim}
     class: D
     default: 0

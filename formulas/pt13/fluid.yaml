@@ -1,5 +1,5 @@
 part: pt13.fluid
-title: What a metalworking fluid holds, and how it is diluted
+title: Content and dilution of a metalworking fluid
 source: Tables A and B; Appendix 1, UBA Tables 6 to 8
 
 variables:
@@ -50,7 +50,7 @@ variables:
     class: S/P
     min: 0
   F_concentrate:
-    about: Strength of the diluted fluid, which UBA Table 8 lists beside the ratio
+    about: Share of concentrate in the diluted fluid
     class: O
     min: 0
     max: 1
@@ -63,7 +63,7 @@ variables:
     min: 0
     max: 1
   lubricant:
-    about: Kind of concentrate, which with additive gives F_conc
+    about: Kind of concentrate
     class: P
     choices:
       - name: traditional emulsifiable
@@ -94,7 +94,7 @@ variables:
           - copper corrosive pure oils cooling lubricant
           - copper corrosive pure oils cooling lubricant (SN)
   additive:
-    about: Ingredient of that kind of concentrate; with no kind, give additive_type instead
+    about: Function of the substance in that kind of concentrate
     class: P
     choices:
       - {name: bactericide, aliases: [bactericides]}
@@ -122,7 +122,7 @@ variables:
       - mist inhibiting agent
       - antioxidant
   additive_type:
-    about: Class of additive, which alone gives F_conc
+    about: Class of additive, in a concentrate of any kind
     class: P
     choices:
       - {name: anionic surfactants, aliases: [anionic surfactant]}
@@ -148,7 +148,7 @@ variables:
       - tackifier
       - {name: viscosity index improvers, aliases: [viscosity index improver]}
   process:
-    about: Cutting process, which gives R_conc_water
+    about: Cutting process for which the fluid is diluted
     class: P
     choices:
       - broaching
@@ -261,13 +261,13 @@ tables:
 checks:
   - require: R_conc_water <= 1
     message: >-
-      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
-      as 1:20.
+      The mixing ratio (R_conc_water) means more concentrate than water, {R_conc_water} parts to one. Write a
+      twentyfold dilution as 1:20.
     ref: Appendix 1, UBA Table 8
   - require: F_conc <= 0.5
     message: >-
-      With a weight fraction above 50 %, here {F_conc}, the published equation makes C_proc greater than the
-      fluid's density. Give C_proc itself.
+      With a weight fraction above 50 %, here {F_conc}, the published equation gives a concentration above the
+      fluid's density. Give the concentration in the concentrate (C_proc) instead.
     ref: Appendix 1, UBA Eq. 3
   - require: F_form == 0
     when: {lubricant: copper corrosive pure oils}

@@ -1,15 +1,16 @@
 scenario: pt13.industrial_use
-title: Losses of metalworking fluid during use (USES 3.0)
+title: "Biocide in metalworking fluids: losses during use (USES 3.0)"
 about: >-
-  A medium-sized workshop loses fluid by misting, leaks and splashes. All that it tops up each day is
-  taken to have reached the sewer. Spent fluid is not covered.
-source: Tables 5 and 6; Appendix 1, Tables 13.1 and 13.2
+  A medium-sized workshop loses cutting fluid or coolant, with its preservative, by misting, leaks and
+  splashes. All that it tops up each day is taken to have been released to the sewer. Spent fluid is not
+  covered.
+source: Section 3.2.1, Tables 5 and 6; Appendix 1, Tables 13.1 and 13.2
 uses: [common.water]
 
 variables:
   Q_system:
     unit: kg
-    about: Fluid in the machinery
+    about: Amount of fluid in the machinery
     symbol: Q_{sys}
     aliases: [Q_sys, Q_syst]
     class: D
@@ -49,7 +50,7 @@ variables:
       - {value: 0.035 %, for: {fluid_type: semi-synthetics}, ref: Section 2.2.2}
       - {value: 0.05 %, for: {fluid_type: unknown}, ref: Section 2.2.2}
   fluid_type:
-    about: Kind of fluid, which gives F_proc for a preservative
+    about: Kind of metalworking fluid
     class: P
     choices:
       - {name: emulsions, aliases: [emulsion]}
@@ -83,7 +84,7 @@ variables:
     usual_max: 3000
   T_emission:
     unit: d/y
-    about: Emission days
+    about: Emission days in a year
     symbol: Temission_{3}
     class: D
     default: 300
@@ -123,8 +124,8 @@ tables:
 checks:
   - require: R_conc_water <= 1
     message: >-
-      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
-      as 1:20.
+      The mixing ratio (R_conc_water) means more concentrate than water, {R_conc_water} parts to one. Write a
+      twentyfold dilution as 1:20.
     ref: Appendix 1, UBA Table 8
 
 outputs: [E_water]

@@ -1,16 +1,17 @@
 scenario: pt13.soluble
-title: Waste treatment of water-soluble metalworking fluids
+title: "Biocide in water-soluble metalworking fluids: waste treatment (recommended)"
 about: >-
-  The recommended scenario for solutions. A treatment plant puts spent fluid through reverse osmosis or
-  evaporation, and what that does not remove goes to the sewer.
-source: Table B, repeated as Table 20
+  The recommended scenario of product type 13 (PT 13) for a preservative in a cutting fluid or coolant that is
+  used as a solution. A waste treatment plant puts the spent fluid through reverse osmosis or evaporation.
+  What that does not remove is released to the sewer.
+source: Table B of the summary, repeated as Table 20 in Section 4.3
 uses: [pt13.fluid, common.water, pt13.solution_balance]
 
 variables:
   C_proc: {symbol: "C_{proc,sol}", aliases: [C_proc_sol]}
   V_fluid:
     unit: m^3/d
-    about: Volume of spent fluid treated
+    about: Volume of spent fluid treated each day
     symbol: V_{proc,w.s}
     aliases: [V_proc_ws]
     class: D
@@ -29,7 +30,7 @@ variables:
     min: 0
     max: 1
   F_elim:
-    about: Fraction removed by physical or chemical treatment
+    about: Fraction removed by physical or chemical treatment of the spent fluid
     symbol: F_{elim}
     class: D
     default: 0.8

@@ -1,8 +1,9 @@
 part: pt13.solution_balance
 title: A spent solution cannot release more than it holds
 about: >-
-  The published equations overstate a solution's content in two ways. That shows only where treatment
-  removes little.
+  The published equations overstate what a solution holds in two ways: they give the substance no volume in
+  the concentrate, and the concentrate no volume in the fluid. The release exceeds the true content only where
+  treatment removes little.
 source: Tables B and 8
 uses: [pt13.fluid]
 
@@ -24,6 +25,6 @@ checks:
       or C_proc * (1 - F_conc) != F_conc * RHO_fluid
     message: >-
       The release is more than the concentrate in the treated fluid holds. The published conversion
-      of F_conc counts {1 / (1 - F_conc)} times the content. A concentration as used (C_used or F_used) avoids
-      this.
+      of a weight fraction counts {1 / (1 - F_conc)} times the content. A concentration as used (C_used or
+      F_used) avoids this.
     ref: Tables B and 8, intermediate calculation

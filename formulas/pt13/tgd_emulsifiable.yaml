@@ -1,10 +1,11 @@
 scenario: pt13.tgd_emulsifiable
-title: Waste treatment of emulsifiable metalworking fluids (TGD 1996)
+title: "Biocide in emulsifiable metalworking fluids: waste treatment (TGD 1996)"
 about: >-
-  A large plant splits its own spent emulsion and treats the water on site. The method starts from the
-  concentration in the emulsion as used, and gives concentrations but no release. C_proc enters undiluted,
-  as it does in Appendix 2.
-source: Table 9
+  The method of the EU's Technical Guidance Document (TGD) of 1996. A large plant splits its own spent
+  emulsion and treats the water on site. The method starts from the preservative's concentration in the
+  emulsion as used, and gives PECs but no release. A concentration in the concentrate is taken without
+  dilution, as it is in Appendix 2.
+source: Section 3.2.3, Table 9
 uses: [pt13.tgd_plant, common.kow]
 
 variables:

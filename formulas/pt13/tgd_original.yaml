@@ -1,8 +1,10 @@
 scenario: pt13.tgd_original
-title: Cooling lubricant additives in a river (TGD 1996, original form)
+title: "Additive in metalworking fluids: PEC in the river (TGD 1996, original form)"
 about: >-
-  The TGD's method as first published, from the fluid to the river in one step. It gives no release. Its
-  list of symbols is read with the per cent sign on P and f_r as a fraction, as in its worked example.
+  The method of the EU's Technical Guidance Document (TGD) of 1996 as first published, for a biocide or other
+  additive in a cooling lubricant. It goes from the fluid to the river in one step, and gives no release.
+  Removal is read as a percentage and the factor of relevance as a fraction, as in the worked example
+  (Appendix 1, TGD Section 5).
 source: Appendix 1, TGD Sections 4.3 and 5
 uses: [common.kow]
 
@@ -47,7 +49,7 @@ variables:
     min: 0
     max: 1
   DILUTION_internal:
-    about: Dilution within the plant
+    about: Dilution of the water phase within the metalworking plant
     symbol: ID
     aliases: [ID]
     class: D
@@ -72,7 +74,7 @@ variables:
     min: 0
   C_surface_water:
     unit: mg/L
-    about: Concentration in the river
+    about: PEC in the river
     symbol: PEClocal_{water}
     aliases: [PEClocal_water]
     class: O
@@ -95,8 +97,8 @@ formulas:
 checks:
   - require: R_conc_water <= 1
     message: >-
-      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
-      as 1:20.
+      The mixing ratio (R_conc_water) means more concentrate than water, {R_conc_water} parts to one. Write a
+      twentyfold dilution as 1:20.
     ref: Appendix 1, TGD Section 2
 
 outputs: [C_surface_water, C_water]

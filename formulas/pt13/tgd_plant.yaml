@@ -3,7 +3,7 @@ title: The TGD's metalworking plant, with its own waste water treatment
 about: >-
   The TGD calculates no release. It dilutes the water phase by a fixed factor on its way to the plant's
   own treatment works.
-source: Tables 9 and 10
+source: Section 3.2.3, Tables 9 and 10
 uses: [common.water]
 
 variables:
@@ -48,12 +48,12 @@ variables:
     max: 1
   V_fluid:
     unit: m^3/d
-    about: Volume of spent fluid treated, if it is to set the dilution within the plant
+    about: Volume of spent fluid treated each day
     symbol: V_{proc}
     class: S
     above: 0
   DILUTION_internal:
-    about: Dilution within the plant, which Tables 9 and 10 call DILUTION
+    about: Dilution of the water phase within the metalworking plant
     symbol: ID
     aliases: [ID]
     class: D
@@ -61,7 +61,7 @@ variables:
     ref: Tables 9 and 10
     min: 1
   DILUTION:
-    about: Dilution of the effluent in the river; the DILUTION of Tables 9 and 10 is DILUTION_internal
+    about: Dilution of the effluent in the river, after it has left the plant
 
 formulas:
   - equation: DILUTION_internal = CAP_stp / V_fluid
@@ -72,8 +72,8 @@ formulas:
 checks:
   - require: R_conc_water <= 1
     message: >-
-      R_conc_water means more concentrate than water, {R_conc_water} parts to one. Write a twentyfold dilution
-      as 1:20.
+      The mixing ratio (R_conc_water) means more concentrate than water, {R_conc_water} parts to one. Write a
+      twentyfold dilution as 1:20.
     ref: Appendix 1, TGD Section 2
   # Whoever has set both dilutions knows which is which.
   - require: DILUTION == 10 or DILUTION_internal != 10
@@ -84,5 +84,5 @@ checks:
   - require: DILUTION == 10 or DILUTION_internal == 10 or DILUTION_internal * V_fluid != CAP_stp
     message: >-
       DILUTION is taken as the dilution in the river. Tables 9 and 10 use that symbol for the dilution within
-      the plant, which V_fluid sets to {DILUTION_internal}. To set that one, give DILUTION_internal.
+      the plant, which the treated volume sets to {DILUTION_internal}. To set that one, give DILUTION_internal.
     ref: Tables 9 and 10

@@ -1,9 +1,10 @@
 scenario: pt13.tgd_soluble
-title: Waste treatment of water-soluble metalworking fluids (TGD 1996)
+title: "Biocide in water-soluble metalworking fluids: waste treatment (TGD 1996)"
 about: >-
-  A large plant sends its spent solution to its own treatment works, with nothing removed beforehand. The
-  method gives concentrations but no release.
-source: Table 10
+  The method of the EU's Technical Guidance Document (TGD) of 1996. A large plant sends its spent solution to
+  its own treatment works, with none of the preservative removed beforehand. The method gives PECs but no
+  release.
+source: Section 3.2.3, Table 10
 uses: [pt13.tgd_plant]
 
 variables:

@@ -1,9 +1,10 @@
 scenario: pt13.uba_emulsifiable
-title: Waste treatment of emulsifiable metalworking fluids (UBA 2001)
+title: "Biocide in emulsifiable metalworking fluids: waste treatment (UBA 2001)"
 about: >-
-  The method from which pt13.emulsifiable was made. It has no term for degradation, and shows the water
-  phase's concentration and volume on the way.
-source: Table 7; Appendix 1, UBA Section 4.2.1.2
+  The method of the German Environment Agency (UBA), on which the recommended scenario for a preservative in
+  an emulsion is based. It has no term for degradation, and gives the concentration and volume of the water
+  phase as well as the release.
+source: Section 3.2.2, Table 7; Appendix 1, UBA Section 4.2.1.2
 uses: [pt13.fluid, common.kow, common.water]
 
 variables:
@@ -16,7 +17,7 @@ variables:
   RHO_fluid: {ref: Table 7}
   V_fluid:
     unit: m^3/d
-    about: Volume of spent fluid treated
+    about: Volume of spent fluid treated each day
     symbol: V_{proc,emul}
     aliases: [V_proc_emul, V_prod]
     class: D
@@ -24,7 +25,7 @@ variables:
     ref: Table 7
     min: 0
   F_elim:
-    about: Fraction removed by physical or chemical treatment
+    about: Fraction removed by physical or chemical treatment of the spent fluid
     symbol: F_{elim}
     class: D
     default: 0
@@ -40,7 +41,7 @@ variables:
     min: 0
   V_water:
     unit: m^3/d
-    about: Volume of the water phase
+    about: Volume of the water phase released each day
     symbol: V_{water}
     class: O
     min: 0

@@ -1,7 +1,9 @@
 scenario: pt13.uba_soluble
-title: Waste treatment of water-soluble metalworking fluids (UBA 2001)
-about: The method from which pt13.soluble was made. It has no term for degradation.
-source: Table 8; Appendix 1, UBA Section 4.2.2.2
+title: "Biocide in water-soluble metalworking fluids: waste treatment (UBA 2001)"
+about: >-
+  The method of the German Environment Agency (UBA), on which the recommended scenario for a preservative in a
+  solution is based. It has no term for degradation.
+source: Section 3.2.2, Table 8; Appendix 1, UBA Section 4.2.2.2
 uses: [pt13.fluid, common.water, pt13.solution_balance]
 
 variables:
@@ -14,7 +16,7 @@ variables:
   RHO_fluid: {ref: Table 8}
   V_fluid:
     unit: m^3/d
-    about: Volume of spent fluid treated
+    about: Volume of spent fluid treated each day
     symbol: V_{proc,w.s}
     aliases: [V_proc_ws, V_water]
     class: D
@@ -22,7 +24,7 @@ variables:
     ref: Table 8; the unit is from Table 11
     min: 0
   F_elim:
-    about: Fraction removed by physical or chemical treatment
+    about: Fraction removed by physical or chemical treatment of the spent fluid
     symbol: F_{elim}
     class: D
     default: 0.8

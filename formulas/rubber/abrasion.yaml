@@ -1,9 +1,9 @@
 scenario: rubber.abrasion
-title: Wear of tyres in a region
+title: "Rubber additive in tyre wear: regional release"
 about: >-
-  The yearly regional release of an additive in tyre dust, or of a product that it breaks down to. For
-  the additive itself no molecular weight is needed. For a breakdown product give both: each mole of
-  additive that wears off is taken to yield one mole of it.
+  The yearly release of an additive, or of its breakdown product, in the dust that wears off tyres (tires) on
+  a region's roads. The release of the additive itself needs no molecular weight. That of a breakdown product
+  needs both weights, since each mole of additive that wears off is taken to yield one mole of it.
 source: Sections 4.5 and 5.3
 
 variables:
@@ -25,6 +25,7 @@ variables:
   MW:
     unit: g/mol
     about: Molecular weight of the additive
+    substance: true
     symbol: MW_{additive}
     aliases: [MW_additive]
     class: A

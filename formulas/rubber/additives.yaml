@@ -1,11 +1,10 @@
 part: rubber.additives
-title: Additives by function, their content and what stays in the product
+title: "Rubber additives by function: their content, and what stays in the product"
 about: >-
-  A member with no figure of its own takes its class's (paragraph 48). Five pairs of rows have the same
-  name, or differ only in spelling. Stabiliser (processing aids), Emulsifier (other agents), Fillers and
-  Plasticiser return under latex chemicals as Stabilizer, Emulsifier, Fillers and Plasticisers, and
-  anticyclisation agents are both anti-ageing agents and other agents. A bare name means the first of a
-  pair; put the class before it, as in latex chemicals/stabilizer, to leave no doubt.
+  An additive with no figure of its own takes that of its class (Section 4.3, paragraph 48). Five names occur
+  twice in Table 9. Stabilisers, emulsifiers, fillers and plasticisers return under latex chemicals, and
+  anticyclisation agents are both anti-ageing agents and other agents. The name alone means the first of the
+  two. For the second, put its class before it, as in "latex chemicals/stabilizer".
 source: Section 4.3, Table 9
 uses: [rubber.products]
 
@@ -73,7 +72,7 @@ variables:
           - {name: bonding agents, aliases: [bonding agent]}
           - name: stabiliser
             aliases: [stabilisers, stabilizer, stabilizers]
-            about: For latex, choose latex chemicals/stabilizer
+            about: A processing aid; stabilisers of latex are under latex chemicals
       - name: other agents
         aliases: [other agent]
         members:
@@ -118,26 +117,26 @@ variables:
           - {name: cleaning agents, aliases: [cleaning agent]}
           - other rubber chemicals
   rubber_type:
-    about: Kind of rubber, which matters for mastication agents in rubber products only
+    about: Natural or synthetic rubber (for mastication agents in rubber products)
     class: P
     choices:
       - {name: natural, aliases: [NR, natural rubber]}
       - {name: synthetic, aliases: [SR, synthetic rubber]}
   hardness:
-    about: Soft or hard rubber, which matters for vulcanisation agents in rubber products only
+    about: Soft or hard rubber (for vulcanisation agents in rubber products)
     class: P
     choices:
       - {name: soft, aliases: [soft rubber]}
       - {name: hard, aliases: [hard rubber]}
   Q_additive:
     unit: phr
-    about: Parts of additive per hundred parts of rubber
+    about: Content of the additive, in parts per hundred rubber
     symbol: Q_{additive}
     class: A/P
     min: 0
     worst: high
   F_mastication:
-    about: Content of a mastication agent in rubber products, which Table 9 gives by weight
+    about: Content of a mastication agent in rubber products, by weight
     symbol: F_{mastication}
     class: O
     min: 0
@@ -152,15 +151,16 @@ variables:
     worst: high
   Q_rubber:
     unit: phr
-    about: The rubber itself in a recipe
+    about: Parts of rubber in a recipe
+    detail: true
     symbol: Q_{rubber}
     class: D
     default: 100
-    ref: Paragraph 33
+    ref: Section 3.4, paragraph 33
     min: 100
     max: 100
   R_recipe:
-    about: Recipe factor for a content in phr, the weight of the mixture over that of its rubber
+    about: Recipe factor, the weight of the mixture over that of its rubber
     symbol: F_{recipe}
     aliases: [F_recipe]
     class: A
@@ -211,7 +211,7 @@ tables:
   # Content and fraction remaining share a table, so that with no product both come from one column.
   - ref: Table 9
     title: Content of each additive, and the fraction that stays in the product
-    about: The content of mastication agents is in the table above, since part of it is in another unit.
+    about: The content of mastication agents is listed apart, since some of it is by weight and not in phr.
     keys: [additive, hardness]
     optional_keys: [product, hardness]
     gives:

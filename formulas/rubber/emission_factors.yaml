@@ -5,7 +5,7 @@ uses: [rubber.additives]
 
 variables:
   additive_type:
-    about: Type of additive, for the factors to air and soil
+    about: Type of additive, for the releases to air and soil
     class: P
     choices:
       - {name: additives, aliases: [additive], about: Any additive that is not of another type}
@@ -19,26 +19,28 @@ variables:
   VP:
     unit: Pa
     about: Vapour pressure
+    substance: true
     aliases: [vapour_pressure]
     class: A
     min: 0
     usual_max: 100 MPa
   BP:
     unit: degC
-    about: Boiling point, which may be left unknown
+    about: Boiling point
+    substance: true
     aliases: [boiling_point]
     class: A
     above: -273.15
     usual_max: 5000
   F_air:
-    about: Emission factor to air
+    about: Release factor to air
     symbol: F_{air}
     class: A/D
     min: 0
     max: 1
     worst: high
   F_soil:
-    about: Emission factor to soil
+    about: Release factor to soil
     symbol: F_{soil}
     class: A/D
     min: 0
@@ -51,7 +53,7 @@ tables:
     title: The type that each function belongs to
     about: >-
       The document does not link its two lists. A function takes the type of the same name, or else its
-      class's, or else the general type, additives. Give additive_type to choose another.
+      class's, or else the general type, additives. A type that is given takes its place.
     keys: [additive]
     gives: [additive_type]
     rows:

@@ -5,9 +5,11 @@ citation: >-
   Scenario Documents No. 6, ENV/JM/MONO(2004)11
 short: OECD ESD No. 6
 about: >-
-  Releases of an additive from a site that mixes, shapes and cures rubber, and from the wear of tyres in
-  a region. The document gives no method for landfill leachate or for old tyres in harbours.
+  Releases of an additive from a site that mixes, shapes and cures rubber, and from the wear of tyres in a
+  region. The document gives no method for landfill leachate or for old tyres in harbours (Section 4.6). Its
+  factors for air and soil (Table 11) are from European Commission (2003), Technical Guidance Document on Risk
+  Assessment.
 caveat: >-
-  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
-  confirmed the errata. The document is of 2004, and may since have been amended or replaced. Check what
-  a decision rests on against the document.
+  Language models transcribed and checked these scenarios, from text that was extracted from the PDF. The
+  publisher has not confirmed the errata. The scenarios follow the edition of 2004, which may be outdated.
+  Before a decision rests on a figure, check it against the document.

@@ -1,26 +1,26 @@
 scenario: rubber.point_source
-title: Size of the generic rubber site
+title: Size of the generic rubber or tyre factory
 about: >-
-  Estimates a site's daily output from its waste water. The defaults come from a survey of 84 German
-  companies; other figures give the generic site of another country.
+  Estimates a site's daily output of tyres (tires) and other rubber goods from its waste water. The defaults
+  come from a survey of 84 German companies; other figures give the generic site of another country.
 source: Section 4.1
 
 variables:
   V_outflow:
     unit: m^3/d
-    about: The site's waste water from all sources, by default the survey's 90th percentile
+    about: Waste water of the site, from all sources
     symbol: Q_{wwat}
     aliases: [Q_wwat]
     class: D
     default: 438
-    ref: Table 7
+    ref: Section 4.1, Table 7, 90th percentile
     min: 0
   F_rubber_water:
     about: Share of the waste water that comes from processing rubber
     symbol: F_{rubber,water}
     class: D
     default: 0.37
-    ref: Paragraph 40
+    ref: Section 4.1, paragraph 40
     min: 0
     max: 1
   V_water_specific:
@@ -29,14 +29,14 @@ variables:
     symbol: V_{water,specific}
     class: D
     default: 3
-    ref: Paragraph 42
+    ref: Section 4.1, paragraph 42
     above: 0
   F_tyres:
     about: Share of tyres in the output
     symbol: F_{tyres}
     class: D
     default: 0.6
-    ref: Paragraph 44
+    ref: Section 4.1, paragraph 44
     min: 0
     max: 1
   Q_prod:
@@ -60,14 +60,14 @@ variables:
 
 formulas:
   - equation: Q_prod = V_outflow * F_rubber_water / V_water_specific
-    ref: Paragraph 43
+    ref: Section 4.1, paragraph 43
     printed:
       equation: Q_prod = V_outflow * 0.37 / 3
       units: {Q_prod: t/d}
   - equation: Q_prod_tyres = Q_prod * F_tyres
-    ref: Paragraph 44
+    ref: Section 4.1, paragraph 44
   - equation: Q_prod_other = Q_prod * (1 - F_tyres)
-    ref: Paragraph 44
+    ref: Section 4.1, paragraph 44
 
 outputs: [Q_prod, Q_prod_tyres, Q_prod_other]
 

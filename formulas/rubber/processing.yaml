@@ -1,15 +1,17 @@
 scenario: rubber.processing
-title: Formulation and processing of rubber
+title: Rubber additive in the manufacture of tyres and rubber goods
 about: >-
-  Daily releases of an additive from a site that makes tyres or other rubber products. All that does not
-  stay in the product goes to waste water; the factors for air and soil apply on top of that. Give the
-  content as a share of the product (F_additive), in phr (Q_additive), or by the additive's function.
+  Daily releases of an additive, such as a plasticiser, antioxidant, accelerator or filler, from formulation
+  and processing at a site that makes tyres (tires) or other rubber products. All that does not stay in the
+  product is released to waste water, and the releases to air and soil come on top of that. The additive's
+  content is a share of the product's weight, an amount in parts per hundred rubber (phr), or the figure that
+  Table 9 lists for its function.
 source: Sections 4.1, 4.3, 4.4, 5.1 and 5.2
 uses: [rubber.products, rubber.additives, rubber.emission_factors, common.water]
 
 variables:
   F_additive:
-    about: Additive's share of the product, by weight
+    about: Content of the additive, as a share of the product's weight
     symbol: F_{additive}
     class: A/P
     min: 0
@@ -55,16 +57,16 @@ formulas:
 checks:
   - require: F_additive < 0.5
     message: >-
-      The additive's share of the product, {F_additive}, is half or more, where the document's recipe
-      reaches a third. For a per cent, write the % sign. With a high content in phr, give the recipe's
-      own R_recipe.
+      The additive's share of the product, {F_additive}, is half or more, where the document's recipe reaches
+      a third. For a per cent, write the % sign. With a high content in phr, give the recipe's own factor
+      (R_recipe).
     ref: Tables 9 and 10
   # A check needs all its values, and any one release may be missing. So each pair is checked too.
   - require: E_water + E_air + E_soil <= Q_prod * F_additive
     message: &more_than_used >-
       The releases add up to more additive than the site uses, since the factors for air and soil apply on
-      top of all that goes to water. Check F_remaining, which is the part that stays in the product, and
-      F_air and F_soil.
+      top of all that goes to water. Check the fraction that stays in the product (F_remaining), and the
+      release factors to air and soil.
     ref: Eq. 1 and Eq. 2
   - {require: E_water + E_air <= Q_prod * F_additive, message: *more_than_used, ref: Eq. 1 and Eq. 2}
   - {require: E_water + E_soil <= Q_prod * F_additive, message: *more_than_used, ref: Eq. 1 and Eq. 2}

@@ -4,7 +4,7 @@ source: Section 4.1, Table 8
 
 variables:
   product:
-    about: What the site makes
+    about: Product that the site makes
     aliases: [product_type]
     class: P
     choices:

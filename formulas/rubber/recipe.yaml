@@ -1,14 +1,15 @@
 scenario: rubber.recipe
-title: A recipe from phr to per cent by weight
+title: "Rubber recipe: from parts per hundred rubber (phr) to per cent by weight"
 about: >-
-  Turns a whole recipe, rubber included, into shares by weight. It also gives the recipe's own factor,
-  which can replace the default of 2 in rubber.processing.
+  Turns the whole recipe of a rubber compound, the rubber included, into shares by weight. It also gives the
+  recipe's own factor, which can replace the default of 2 in the releases from processing (Sections 4.3 and
+  4.4).
 source: Section 4.3, Table 10
 
 variables:
   constituents:
     list: true
-    about: Everything in the mixture, the rubbers included
+    about: Constituents of the mixture, the rubbers included
     class: A
   Q_additive:
     per: constituents
@@ -20,16 +21,17 @@ variables:
     min: 0
   Q_rubber:
     unit: phr
-    about: The rubber itself in a recipe
+    about: Parts of rubber in a recipe
+    detail: true
     symbol: Q_{rubber}
     class: D
     default: 100
-    ref: Paragraph 33
+    ref: Section 3.4, paragraph 33
     min: 100
     max: 100
   Q_recipe:
     unit: phr
-    about: The whole mixture
+    about: Parts of the whole mixture per hundred parts of rubber
     symbol: Q_{recipe}
     class: O
     above: 0
@@ -41,7 +43,7 @@ variables:
     min: 0
     max: 1
   F_constituents:
-    about: Sum of the shares
+    about: Sum of the constituents' shares
     symbol: F_{constituents}
     class: O
     min: 0
@@ -61,17 +63,17 @@ formulas:
   - equation: F_constituents = sum(F_additive)
     ref: Table 10, sum
   - equation: R_recipe = Q_recipe / Q_rubber
-    ref: Paragraph 50
+    ref: Section 4.3, paragraph 50
 
 checks:
   - require: Q_recipe >= Q_rubber
     otherwise: fail
     message: The recipe adds up to less than 100 phr. List the rubber itself among the constituents.
-    ref: Paragraph 33
+    ref: Section 3.4, paragraph 33
   - require: Q_recipe > 1.005 * Q_rubber
     message: >-
       The recipe adds up to {Q_recipe}, which the rubber alone should make. If the figures are per cent by
-      weight, R_recipe is not the recipe's factor.
+      weight, the recipe factor that follows from them is wrong.
     ref: Table 10
 
 outputs: [F_additive, Q_recipe, R_recipe]

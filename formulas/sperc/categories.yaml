@@ -4,14 +4,14 @@ source: Sections 1, 2 and 5.1
 
 variables:
   sperc:
-    about: Specific environmental release category
+    about: Use, as a specific environmental release category (SpERC)
     class: P
     choices:
       - name: 4.10a.v3
         about: Binders and release agents
         aliases: [4.10a, ESVOC SPERC 4.10a.v3, binders, release agents, release agent use]
       - name: 4.3a.v2
-        about: Coatings
+        about: Coatings, such as paints, inks and adhesives
         aliases: [4.3a, ESVOC SPERC 4.3a.v2, coatings, coating use]
       - name: 4.4a.v3
         about: Cleaning agents
@@ -21,7 +21,7 @@ variables:
         aliases: [4.7a, ESVOC SPERC 4.7a.v3, metalworking fluids, rolling oils, metalworking fluid use]
   Q_daily_sperc:
     unit: kg/d
-    about: Local use rate that the SpERC assumes
+    about: Amount used on an emission day, as the SpERC assumes
     symbol: M_{SPERC}
     aliases: [M_SPERC]
     class: P

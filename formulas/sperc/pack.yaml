@@ -6,10 +6,11 @@ citation: >-
   metalworking fluids (background document for ESVOC SPERC 4.10a.v3, 4.3a.v2, 4.4a.v3 and 4.7a.v3)
 short: ESVOC SpERC background document
 about: >-
-  Release factors for four industrial uses of solvents, and the rules by which a downstream user scales
-  them to a site. The document's tables skip number 4, and its equation for the release factor to water
-  has no number.
+  A specific environmental release category (SpERC) gives the release factors of one use under REACH. These
+  four cover industrial uses of solvents, and come with rules by which a downstream user scales them to a
+  site. The document has no Table 4 and no Eq. 4; its equation for the release factor to water, in Section 5.3
+  b, has no number.
 caveat: >-
-  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
-  confirmed the errata. The SpERCs may since have been revised. Check what a decision rests on against
-  the document.
+  Language models transcribed and checked these scenarios, from text that was extracted from the PDF. The
+  publisher has not confirmed the errata. The edition bears no date, but cites sources up to 2018, and may be
+  outdated. Before a decision rests on a figure, check it against the document.

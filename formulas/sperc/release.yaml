@@ -1,24 +1,26 @@
 scenario: sperc.release
-title: Releases of a solvent from an industrial site
+title: "Solvent in paints, cleaners, binders or metalworking fluids: industrial releases"
 about: >-
-  Daily releases from the use of a solvent in binders and release agents, coatings, cleaning agents or
-  metalworking fluids. The release to water is taken before the biological treatment that the SpERCs
-  require, so give F_stp_water to allow for it. The SpERCs assume that undissolved solvent is separated
-  from the waste water, and that no sewage sludge is spread on land.
+  Daily releases from the industrial use of a solvent in binders and release agents, in coatings (paints, inks
+  and adhesives), in cleaning agents, or in metalworking fluids and rolling oils. The release to waste water
+  is taken before the biological treatment that the SpERCs require (Section 4); that treatment enters the PEC
+  as the fraction that leaves the sewage treatment plant. The SpERCs assume that undissolved solvent is
+  separated from the waste water, and that no sewage sludge is spread on land (Section 4.3).
 source: Sections 4 and 5
 uses: [sperc.categories, common.water]
 
 variables:
   solubility:
     unit: mg/L
-    about: Solubility of the substance in water
+    about: Water solubility
+    substance: true
     aliases: [water_solubility]
     class: S
     in_water: true
     min: 0
     usual_max: 10 kg/L
   abatement:
-    about: Optional treatment of the exhaust air
+    about: Treatment of the exhaust air
     class: P
     default: none
     ref: Section 4
@@ -32,12 +34,12 @@ variables:
       - cold oxidation
       - air filtration
   water_factor:
-    about: Where the release factor to water comes from
+    about: Basis of the release factor to waste water
     class: P
     default: published
     ref: Section 5.3 b
     choices:
-      - {name: published, about: "Table 7, by solubility band"}
+      - {name: published, about: "From Table 7, by range of solubility"}
       - {name: exact, about: Calculated from the solubility itself}
   Q_annual:
     unit: kg/y
@@ -50,7 +52,7 @@ variables:
       - {unit: t/y, ref: Eq. 2}
   T_emission:
     unit: d/y
-    about: Emission days
+    about: Emission days in a year
     symbol: T_{emission}
     aliases: [operating_period]
     class: S/P
@@ -92,7 +94,7 @@ variables:
     min: 0
   FLOW_wastewater:
     unit: m^3/d
-    about: Waste water that the process generates
+    about: Waste water that the use generates each day
     class: S
     min: 0
   V_wastewater:
@@ -103,12 +105,12 @@ variables:
     min: 0
   V_wastewater_sperc:
     unit: m^3/t
-    about: Waste water for each tonne that the SpERC assumes
+    about: Waste water for each tonne used, as the SpERC assumes
     class: P
     min: 0
   solubility_nominal:
     unit: mg/L
-    about: Solubility that stands for its band in Table 7
+    about: Solubility that stands for its range in Table 7
     class: O
     in_water: true
     min: 0
@@ -119,7 +121,7 @@ variables:
     min: 0
     max: 1
   RE_air_reported:
-    about: Removal efficiencies that are reported for the abatement
+    about: Removal efficiency that is reported for the abatement
     class: O
     range: true
     min: 0
@@ -130,11 +132,11 @@ variables:
       - {value: 75-95 %, for: {abatement: biofiltration}, ref: "Section 4.1, text"}
       - {value: 70-99 %, for: {abatement: air filtration}, ref: "Section 4.1, text"}
   applicability:
-    about: How well the abatement suits the SpERC
+    about: Suitability of the abatement for this use
     class: O
     choices:
-      - {name: broadly applicable, aliases: [X]}
-      - {name: may be applicable, aliases: [Z]}
+      - {name: broadly applicable, aliases: [X], about: Marked X in Table 2}
+      - {name: may be applicable, aliases: [Z], about: Marked Z in Table 2}
   F_air_unabated: {about: Release factor to air before abatement, class: P, min: 0, max: 1}
   F_air:   {about: Release factor to air, symbol: "F_{air}", class: O, min: 0, max: 1}
   F_water: {about: Release factor to waste water, symbol: "F_{water}", class: P, min: 0, max: 1}
@@ -145,31 +147,35 @@ variables:
   E_waste: {unit: kg/d, about: Local transfer to waste, symbol: "E_{waste}", class: O, min: 0}
   E_not_water:
     unit: kg/d
-    about: Releases to air, soil and waste together, as far as they are known
+    about: Sum of the releases to air, soil and waste
+    detail: true
     class: O
     min: 0
   T_single_day:
     unit: d/y
-    about: A single emission day, on which no more than the year's amount can be used
+    about: One emission day in a year
+    detail: true
     class: D
     default: 1
     ref: By definition
     above: 0
   F_follows_use:
-    about: 1 if the site's share of the risk ratio is in proportion to its use rate, and else 0
+    about: Whether the PEC is in proportion to the amount used (1 for yes, 0 for no)
+    detail: true
     class: O
     default: 0  # with no F_water, a risk ratio can only come from a given release or concentration
     ref: Section 6
     min: 0
     max: 1
   F_scalable:
-    about: Share of the site's concentration that M_safe scales
+    about: Share of the site's PEC that is in proportion to the amount used
+    detail: true
     class: O
     above: 0
     max: 1
   M_safe:
     unit: kg/d
-    about: Use rate at which the river reaches the PNEC
+    about: Safe daily use (Msafe), at which the PEC in the river equals the PNEC
     symbol: M_{safe}
     aliases: [Msafe]
     class: O
@@ -188,6 +194,7 @@ tables:
 
   - ref: Table 2
     title: Removal efficiencies of air abatement
+    about: X means that the abatement is broadly applicable to the use, and Z that it may be applicable.
     keys: [abatement]
     gives:
       - {variable: RE_air_reported, unit: "%"}
@@ -228,10 +235,10 @@ tables:
       - [4.7a.v3,  {value: 1.0, note: Reported as 0.1}]
 
   - ref: Section 5.3 b
-    title: The solubility that stands for each band
+    title: The solubility that stands for each range of Table 7
     about: >-
-      The geometric mean of a band's limits, which the document gives as 3.2 for the second band. It names
-      no figure for the two open bands; their factors follow from their one limit.
+      The geometric mean of a range's limits, which the document gives as 3.2 mg/L for the second range. It
+      names no figure for the two open ranges; their factors follow from their one limit.
     keys: [solubility]
     gives: [solubility_nominal]
     rows:
@@ -259,7 +266,7 @@ tables:
 
   - ref: Table 8
     title: Release factors to soil
-    about: The text speaks of values of zero or 0.01, but the table holds only zeros.
+    about: Section 5.3 c speaks of values of zero or 0.01, but the table holds only zeros.
     keys: [sperc]
     gives: [{variable: F_soil, unit: "%"}]
     rows:
@@ -271,8 +278,8 @@ tables:
   - ref: Table 9
     title: Release factors to waste
     about: >-
-      Each is ten times the figure that the text reports. The text mentions a tenfold margin, without saying
-      that all four have it.
+      Each is ten times the figure that Section 5.3 c reports. That section mentions a tenfold margin, without
+      saying that all four have it.
     keys: [sperc]
     gives: [{variable: F_waste, unit: "%"}]
     rows:
@@ -363,8 +370,8 @@ checks:
     ref: Tables 5, 7, 8 and 9
   - require: Q_daily * T_emission >= Q_annual
     message: >-
-      Q_daily on every emission day does not use up the annual amount, {Q_annual}, so the daily releases may
-      be too low.
+      The daily use on every emission day does not use up the annual amount, {Q_annual}, so the daily releases
+      may be too low.
     ref: Eq. 2
   - require: Q_daily * T_single_day <= Q_annual
     message: One day's use is more than the whole annual amount, {Q_annual}. Check both, and their units.
@@ -385,9 +392,10 @@ checks:
     ref: Section 6
   - require: F_follows_use == 1 or RCR_water < 0  # RCR_water confines the check to runs that have a ratio
     message: >-
-      M_safe is withheld, because using less would not change the risk ratio: it rests on a given release,
-      concentration or ratio, or on a fixed FLOW_wastewater that leaves saturated. For a release in proportion
-      to the use, give F_water or V_wastewater in its place.
+      The safe daily use M_safe is withheld, because using less would not change the risk ratio: it rests on a
+      given release, concentration or ratio, or on a fixed flow of saturated waste water. For a release in
+      proportion to the use, give the release factor (F_water) or the waste water for each tonne
+      (V_wastewater) instead.
     ref: Section 6
 
 outputs: [E_air, E_water, E_soil, E_waste, F_air, F_water, F_soil, F_waste]

@@ -1,10 +1,11 @@
 scenario: sperc.scaling
-title: Scaling a SpERC to a downstream user's site
+title: Scaling a solvent's SpERC to a downstream user's site
 about: >-
-  Tells whether a site's conditions keep its releases to waste water within those that a SpERC was
-  assessed for, and scales the SpERC's predicted concentrations to the site. The treatment plant depends
-  on amount, removal and flow; the receiving water on dilution too; the food chain on emission days as
-  well. The site's own figures have no defaults.
+  Tells whether a site that uses a solvent in paints and coatings, cleaners, binders or metalworking fluids
+  stays within the conditions that its SpERC was assessed for under REACH, and scales the SpERC's PECs to the
+  site. The PEC in the sewage treatment plant depends on the amount used, the removal and the flow. The PEC in
+  the receiving water depends on the dilution too, and that for the food chain on the emission days as well.
+  The site's own figures have no defaults.
 source: Section 6
 uses: [sperc.categories]
 
@@ -39,7 +40,9 @@ variables:
     class: D
     default: 2000
     ref: OECD ESD No. 6, Section 5.1
-    source: The standard plant, as in sperc.release. The background document gives no figure.
+    source: >-
+      The standard plant of OECD (2004), Emission Scenario Document on Additives in Rubber Industry, OECD
+      Series on Emission Scenario Documents No. 6, ENV/JM/MONO(2004)11. The background document gives no figure.
     above: 0
   DILUTION:
     about: Dilution of the effluent in the site's receiving water
@@ -54,7 +57,7 @@ variables:
     class: D
     default: 10
     ref: OECD ESD No. 6, Section 5.1
-    source: The standard river, as in sperc.release. The background document gives no figure.
+    source: The standard river. The background document gives no figure.
     min: 1
   RE_onsite:
     about: Fraction removed from the waste water on site
@@ -85,7 +88,7 @@ variables:
     max: 1
   C_effluent_sperc:
     unit: mg/L
-    about: Concentration in the treatment plant under the SpERC
+    about: PEC in the sewage treatment plant under the SpERC
     symbol: PEC_{stp,SPERC}
     aliases: [PEC_stp_SPERC]
     class: S
@@ -93,7 +96,7 @@ variables:
     min: 0
   C_surface_water_sperc:
     unit: mg/L
-    about: Concentration in the receiving water under the SpERC, without background
+    about: PEC in the receiving water under the SpERC, without background
     symbol: PEC_{water,SPERC}
     aliases: [PEC_water_SPERC]
     class: S
@@ -101,7 +104,7 @@ variables:
     min: 0
   C_food_chain_sperc:
     unit: mg/L
-    about: Yearly mean concentration that feeds the food chain under the SpERC, without background
+    about: Yearly mean PEC in water for the food chain under the SpERC, without background
     symbol: PEC_{food,SPERC}
     aliases: [PEC_food_SPERC]
     class: S
@@ -109,7 +112,7 @@ variables:
     min: 0
   C_effluent:
     unit: mg/L
-    about: Concentration in the site's treatment plant
+    about: PEC in the site's sewage treatment plant
     symbol: PEC_{stp,site}
     aliases: [PEC_stp_site]
     class: O
@@ -117,7 +120,7 @@ variables:
     min: 0
   C_surface_water:
     unit: mg/L
-    about: Concentration in the site's receiving water, without background
+    about: PEC in the site's receiving water, without background
     symbol: PEC_{water,site}
     aliases: [PEC_water_site]
     class: O
@@ -125,7 +128,7 @@ variables:
     min: 0
   C_food_chain:
     unit: mg/L
-    about: Yearly mean concentration that feeds the food chain at the site, without background
+    about: Yearly mean PEC in water for the food chain at the site, without background
     symbol: PEC_{food,site}
     aliases: [PEC_food_site]
     class: O
@@ -133,15 +136,15 @@ variables:
     min: 0
   M_safe:
     unit: kg/d
-    about: Use rate that gives a risk characterisation ratio of 1 under the SpERC's conditions
+    about: Safe daily use (Msafe), at which the PEC equals the PNEC under the SpERC's conditions
     symbol: M_{safe}
     aliases: [Msafe]
     class: S
     min: 0
-  holds_stp:        {about: Scaling holds for the treatment plant's micro-organisms, class: O, verdict: true}
-  holds_water:      {about: Scaling holds for water and sediment, class: O, verdict: true}
-  holds_food_chain: {about: Scaling holds for predators and for people's diet, class: O, verdict: true}
-  holds_each_item:  {about: The site meets each condition on its own, class: O, verdict: true}
+  holds_stp:        {about: The site is within the SpERC for the sewage treatment plant, class: O, verdict: true}
+  holds_water:      {about: The site is within the SpERC for water and sediment, class: O, verdict: true}
+  holds_food_chain: {about: The site is within the SpERC for predators and people's diet, class: O, verdict: true}
+  holds_each_item:  {about: The site meets each of the SpERC's conditions on its own, class: O, verdict: true}
 
 formulas:
   - equation: RE_total = 1 - (1 - RE_onsite) * (1 - RE_offsite)
@@ -196,30 +199,30 @@ checks:
     message: >-
       The site's use rate, {Q_daily}, and the SpERC's, {Q_daily_sperc}, are both above the safe one,
       {M_safe}. Eqs 6 to 8 compare the site with the SpERC, so a yes does not show safe use. To compare it
-      with the safe rate, give that as Q_daily_sperc.
+      with the safe rate, give that as the SpERC's (Q_daily_sperc).
     ref: Section 6
   - require: >-
       Q_daily > M_safe or not holds_stp
       or M_safe * (1 - RE_total_sperc) / CAP_stp_sperc >= Q_daily * (1 - RE_total) / CAP_stp
     message: >-
-      holds_stp is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no against the safe one,
-      {M_safe}.
+      For the sewage treatment plant, the answer is yes against the SpERC's use rate, {Q_daily_sperc}, but
+      would be no against the safe one, {M_safe}.
     ref: Eq. 6
   - require: >-
       Q_daily > M_safe or not holds_water
       or M_safe * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
       >= Q_daily * (1 - RE_total) / (CAP_stp * DILUTION)
     message: >-
-      holds_water is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no against the safe one,
-      {M_safe}.
+      For water and sediment, the answer is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no
+      against the safe one, {M_safe}.
     ref: Eq. 7
   - require: >-
       Q_daily > M_safe or not holds_food_chain
       or M_safe * T_emission_sperc * (1 - RE_total_sperc) / (CAP_stp_sperc * DILUTION_sperc)
       >= Q_daily * T_emission * (1 - RE_total) / (CAP_stp * DILUTION)
     message: >-
-      holds_food_chain is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no against the safe
-      one, {M_safe}.
+      For the food chain, the answer is yes against the SpERC's use rate, {Q_daily_sperc}, but would be no
+      against the safe one, {M_safe}.
     ref: Eq. 8
 
 outputs: [RE_total, holds_stp, holds_water, holds_food_chain]

@@ -100,9 +100,9 @@ def test_scaling_with_a_flow_in_litres_a_second():
     [
         ({"M_site": "40 t/d"}, ["both above the safe one, 5000 kg/d"]),
         ({"M_site": 4000}, []),
-        ({"M_site": 4000, "CAP_stp": 1000, "DILUTION": 20}, ["holds_stp is yes"]),
-        ({"M_site": 4000, "DILUTION": 5, "T_emission": 100}, ["holds_water is yes"]),
-        ({"M_site": 5000, "T_emission": 360}, ["holds_food_chain is yes"]),
+        ({"M_site": 4000, "CAP_stp": 1000, "DILUTION": 20}, ["treatment plant, the answer is yes"]),
+        ({"M_site": 4000, "DILUTION": 5, "T_emission": 100}, ["sediment, the answer is yes"]),
+        ({"M_site": 5000, "T_emission": 360}, ["food chain, the answer is yes"]),
         ({"M_site": "40 t/d", "Q_daily_sperc": 5000}, []),
         ({"M_site": "70 t/d", "M_safe": "60 t/d"}, []),
     ],
