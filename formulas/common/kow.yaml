@@ -4,6 +4,7 @@ title: The octanol-water partition coefficient and its logarithm
 variables:
   Kow:
     about: Octanol-water partition coefficient
+    substance: true
     symbol: K_{ow}
     aliases: [K_ow, Pow]
     class: S
@@ -11,6 +12,7 @@ variables:
     usual_max: 1e20
   log_Kow:
     about: Decimal logarithm of Kow
+    substance: true
     symbol: logK_{ow}
     aliases: [logKow, logP, logPow]
     class: S

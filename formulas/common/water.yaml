@@ -40,6 +40,7 @@ variables:
   Kp_susp:
     unit: L/kg
     about: Partition coefficient between suspended matter and water
+    substance: true
     symbol: K_{p}
     aliases: [Kp]
     class: S
@@ -69,6 +70,7 @@ variables:
   PNEC_water:
     unit: mg/L
     about: Predicted no-effect concentration in water
+    substance: true
     aliases: [PNEC]
     class: S
     in_water: true
@@ -102,6 +104,8 @@ variables:
     class: O
     min: 0
     limit: 1
+    compares: [C_surface_water, PNEC_water]
+    group: River
 
 formulas:
   - equation: C_influent = E_water / CAP_stp
