@@ -1,21 +1,22 @@
 scenario: lubricants.automotive
-title: Fate of an additive in crankcase oil
+title: Fate of an additive in engine oil (crankcase oil)
 about: >-
-  Yearly amounts for the EU and for a region, from filling, service and disposal, on UK experience. Only
-  the drained oil is corrected for degradation in the engine. The two ranges of drained oil offset each
-  other, so their tops do not occur together. Q_drain goes to waste water; Q_water is leakage that rain
-  washes off the road.
+  Yearly releases of an additive in the motor oil of cars, trucks and other road vehicles, for the EU and for
+  a region. It covers spills on filling, exhaust and leaks in service, and the disposal of used oil, all on UK
+  experience. Only the drained oil is corrected for degradation in the engine. The more used oil is treated
+  and sold as fuel, the less is unaccounted for, so the tops of those two ranges do not occur together. The
+  release to surface water is leaked oil that rain washes off the road.
 source: Sections 6.3, 6.5 and 6.7
 uses: [lubricants.region, lubricants.vehicles]
 
 variables:
-  additive: {about: "The type of additive, for looking up its degradation", aliases: [additive_type]}
+  additive: {about: Type of additive, aliases: [additive_type]}
   F_in_PCMO:
-    printed: [{value: 1.2 %, for: {lubricant: PCMO, additive: ZDDP}, ref: Paragraph 314}]
+    printed: [{value: 1.2 %, for: {lubricant: PCMO, additive: ZDDP}, ref: "Section 6.3.2, paragraph 314"}]
   F_in_HDDO:
-    printed: [{value: 1.4 %, for: {lubricant: HDDO, additive: ZDDP}, ref: Paragraph 314}]
+    printed: [{value: 1.4 %, for: {lubricant: HDDO, additive: ZDDP}, ref: "Section 6.3.2, paragraph 314"}]
   F_degr:
-    about: Fraction of the additive that has changed when the oil is drained
+    about: Fraction of the additive that has degraded when the oil is drained
     symbol: Fadditive_{serv,elim}
     aliases: [Fadditive_serv_elim]
     class: S/P
@@ -24,41 +25,41 @@ variables:
     min: 0
     max: 1
   F_filling_drain:
-    about: Fraction spilt to waste water on filling
+    about: Fraction of the oil that is spilt to waste water on filling
     symbol: F_{filling,wastewater}
     aliases: [F_filling_wastewater]
     class: P
     min: 0
     max: 1
   F_filling_landfill:
-    about: Fraction landfilled with containers and spills
+    about: Fraction of the oil that is landfilled with containers and spills
     symbol: F_{filling,landfill}
     class: P
     min: 0
     max: 1
   F_filling_reused:
-    about: Fraction recovered from containers and spills
+    about: Fraction of the oil that is recovered from containers and spills
     symbol: F_{filling,reuse}
     aliases: [F_filling_reuse]
     class: P
     min: 0
     max: 1
   F_burned:
-    about: Fraction that leaves with the exhaust, mostly burnt
+    about: Fraction of the oil that leaves with the exhaust, mostly burnt
     symbol: F_{serv,burned}
     aliases: [F_serv_burned]
     class: P
     min: 0
     max: 1
   F_leaks:
-    about: Fraction that leaks in service
+    about: Fraction of the oil that leaks in service
     symbol: F_{serv,leaks}
     class: P
     min: 0
     max: 1
     printed:
-      - {value: 0.5 %, ref: Paragraph 293}
-      - {value: 1 %, ref: Paragraph 320}
+      - {value: 0.5 %, ref: "Section 6.1, paragraph 293"}
+      - {value: 1 %, ref: "Section 6.5, paragraph 320"}
   F_fuel_in_house:
     about: Fraction of the oil that is drained and burnt for heating in house
     symbol: F_{disp,inhouse}
@@ -82,80 +83,153 @@ variables:
     min: 0
     max: 1
   F_leaks_to_soil:
-    about: Share of the leakage that reaches soil, and not water
+    about: Share of the leaked oil that reaches soil rather than surface water
     class: D
     default: 0.5
-    ref: Paragraph 331
+    ref: Section 6.7, paragraph 331
     min: 0
     max: 1
   F_unaccounted_to_drain:
     about: Share of the unaccounted oil that goes to waste water
     class: D
     default: "1:3"
-    ref: Paragraph 331, an even split in three
+    ref: Section 6.7, paragraph 331, an even split in three
     min: 0
     max: 1
   F_unaccounted_to_soil:
     about: Share of the unaccounted oil that goes to soil
     class: D
     default: "1:3"
-    ref: Paragraph 331, an even split in three
+    ref: Section 6.7, paragraph 331, an even split in three
     min: 0
     max: 1
 
-  F_fuel_least: {about: "F_fuel_treated, at the low end if it is the range of Table 6.4", class: O, min: 0, max: 1}
+  F_fuel_least:
+    about: Smallest fraction of the oil that is drained, treated and sold as fuel
+    detail: true
+    class: O
+    min: 0
+    max: 1
 
-  F_additive_in_house:    {about: Additive burnt in house, class: O, min: 0, max: 1}
-  F_additive_treated:     {about: Additive in treated fuel, class: O, range: true, min: 0, max: 1}
-  F_additive_unaccounted: {about: Additive not accounted for, class: O, range: true, min: 0, max: 1}
+  F_additive_in_house:    {about: Fraction of the additive that is burnt for heating in house, class: O, min: 0, max: 1}
+  F_additive_treated:
+    about: Fraction of the additive that is in used oil sold as fuel
+    class: O
+    range: true
+    min: 0
+    max: 1
+  F_additive_unaccounted:
+    about: Fraction of the additive that is in used oil not accounted for
+    class: O
+    range: true
+    min: 0
+    max: 1
 
   F_exhaust_particulates: {about: Share of the burnt oil that forms particulates, class: P, min: 0, max: 1}
   F_exhaust_hydrocarbons: {about: Share of the burnt oil left as hydrocarbons, class: P, min: 0, max: 1}
   F_exhaust_CO:           {about: Share of the burnt oil that forms carbon monoxide, class: P, min: 0, max: 1}
   F_suspended:            {about: Share of the burnt oil that stays in the sump, class: P, min: 0, max: 1}
 
-  Q_filling_drain:     {unit: kg/y, about: "Filling, to waste water (EU)", class: O, min: 0}
-  Q_filling_landfill:  {unit: kg/y, about: "Filling, to landfill (EU)", class: O, min: 0}
-  Q_filling_reused:    {unit: kg/y, about: "Filling, re-used (EU)", class: O, min: 0}
-  Q_burned:            {unit: kg/y, about: "Service, to the exhaust and mostly burnt (EU)", class: O, min: 0}
-  Q_particulates:      {unit: kg/y, about: "Of that, as particulates (EU)", class: O, min: 0}
-  Q_hydrocarbons:      {unit: kg/y, about: "Of that, as hydrocarbons (EU)", class: O, min: 0}
-  Q_leaked:            {unit: kg/y, about: "Service, leaked (EU)", class: O, min: 0}
-  Q_water:             {unit: kg/y, about: "Service, leaked to surface water (EU)", class: O, min: 0}
-  Q_leaked_soil:       {unit: kg/y, about: "Service, leaked to soil (EU)", class: O, min: 0}
-  Q_fuel_in_house:     {unit: kg/y, about: "Disposal, burnt in house (EU)", class: O, min: 0}
-  Q_fuel_treated:      {unit: kg/y, about: "Disposal, in treated fuel; high when Q_unaccounted is low (EU)", class: O, range: true, min: 0}
-  Q_unaccounted:       {unit: kg/y, about: "Disposal, not accounted for (EU)", class: O, range: true, min: 0}
-  Q_disposal_drain:    {unit: kg/y, about: "Disposal, to waste water (EU)", class: O, range: true, min: 0}
-  Q_disposal_soil:     {unit: kg/y, about: "Disposal, to soil (EU)", class: O, range: true, min: 0}
-  Q_disposal_landfill: {unit: kg/y, about: "Disposal, to landfill (EU)", class: O, range: true, min: 0}
-  Q_drain:             {unit: kg/y, about: "All stages, to waste water (EU)", class: O, range: true, min: 0}
-  Q_soil:              {unit: kg/y, about: "All stages, to soil (EU)", class: O, range: true, min: 0}
+  Q_filling_drain:     {unit: kg/y, about: "Release to waste water on filling, in the EU", group: EU, class: O, min: 0}
+  Q_filling_landfill:
+    unit: kg/y
+    about: Amount landfilled with containers and spills, in the EU
+    group: EU
+    class: O
+    min: 0
+  Q_filling_reused:
+    unit: kg/y
+    about: Amount recovered from containers and spills, in the EU
+    group: EU
+    class: O
+    min: 0
+  Q_burned:
+    unit: kg/y
+    about: Amount that leaves with the exhaust, mostly burnt, in the EU
+    group: EU
+    class: O
+    min: 0
+  Q_particulates:
+    unit: kg/y
+    about: Amount that leaves with the exhaust as particulates, in the EU
+    group: EU
+    class: O
+    min: 0
+  Q_hydrocarbons:
+    unit: kg/y
+    about: Amount that leaves with the exhaust as hydrocarbons, in the EU
+    group: EU
+    class: O
+    min: 0
+  Q_leaked:            {unit: kg/y, about: "Amount that leaks in service, in the EU", group: EU, class: O, min: 0}
+  Q_water:             {unit: kg/y, about: "Release to surface water from leaks, in the EU", group: EU, class: O, min: 0}
+  Q_leaked_soil:       {unit: kg/y, about: "Release to soil from leaks, in the EU", class: O, min: 0}
+  Q_fuel_in_house:
+    unit: kg/y
+    about: Amount in used oil that is burnt in house, in the EU
+    group: EU
+    class: O
+    min: 0
+  Q_fuel_treated:
+    unit: kg/y
+    about: Amount in used oil that is treated and sold as fuel, in the EU
+    group: EU
+    class: O
+    range: true
+    min: 0
+  Q_unaccounted:
+    unit: kg/y
+    about: Amount in used oil that is not accounted for, in the EU
+    group: EU
+    class: O
+    range: true
+    min: 0
+  Q_disposal_drain:    {unit: kg/y, about: "Release to waste water on disposal, in the EU", class: O, range: true, min: 0}
+  Q_disposal_soil:     {unit: kg/y, about: "Release to soil on disposal, in the EU", class: O, range: true, min: 0}
+  Q_disposal_landfill:
+    unit: kg/y
+    about: Amount landfilled on disposal, in the EU
+    group: EU
+    class: O
+    range: true
+    min: 0
+  Q_drain:
+    unit: kg/y
+    about: Total release to waste water, in the EU
+    group: EU
+    class: O
+    range: true
+    min: 0
+  Q_soil:              {unit: kg/y, about: "Total release to soil, in the EU", group: EU, class: O, range: true, min: 0}
 
   Q_filling_drain_regional:
     unit: kg/y
-    about: Filling, to waste water (region)
+    about: Regional release to waste water on filling
+    group: Region
     symbol: RELEASEreg_{proc,wastewater}
     aliases: [RELEASEreg_proc_wastewater]
     class: O
     min: 0
   Q_water_regional:
     unit: kg/y
-    about: Service, leaked to surface water (region)
+    about: Regional release to surface water from leaks
+    group: Region
     symbol: RELEASEreg_{serv,water}
     aliases: [RELEASEreg_serv_water]
     class: O
     min: 0
   Q_leaked_soil_regional:
     unit: kg/y
-    about: Service, leaked to soil (region)
+    about: Regional release to soil from leaks
+    group: Region
     symbol: RELEASEreg_{serv,soil}
     aliases: [RELEASEreg_serv_soil]
     class: O
     min: 0
   Q_disposal_drain_regional:
     unit: kg/y
-    about: Disposal, to waste water (region)
+    about: Regional release to waste water on disposal
+    group: Region
     symbol: RELEASEreg_{disp,wastewater}
     aliases: [RELEASEreg_disp_wastewater]
     class: O
@@ -163,51 +237,57 @@ variables:
     min: 0
   Q_disposal_soil_regional:
     unit: kg/y
-    about: Disposal, to soil (region)
+    about: Regional release to soil on disposal
+    group: Region
     symbol: RELEASEreg_{disp,soil}
     aliases: [RELEASEreg_disp_soil]
     class: O
     range: true
     min: 0
-  Q_burned_regional: {unit: kg/y, about: "Service, to the exhaust and mostly burnt (region)", class: O, min: 0}
-  Q_drain_regional: {unit: kg/y, about: "All stages, to waste water (region)", class: O, range: true, min: 0}
-  Q_soil_regional:  {unit: kg/y, about: "All stages, to soil (region)", class: O, range: true, min: 0}
+  Q_burned_regional:
+    unit: kg/y
+    about: Regional amount that leaves with the exhaust, mostly burnt
+    group: Region
+    class: O
+    min: 0
+  Q_drain_regional: {unit: kg/y, about: Total regional release to waste water, group: Region, class: O, range: true, min: 0}
+  Q_soil_regional:  {unit: kg/y, about: Total regional release to soil, group: Region, class: O, range: true, min: 0}
 
 formulas:
-  - {equation: Q_filling_drain = Q_annual * F_filling_drain, ref: Paragraph 329}
-  - {equation: Q_filling_landfill = Q_annual * F_filling_landfill, ref: Paragraph 329}
-  - {equation: Q_filling_reused = Q_annual * F_filling_reused, ref: Paragraph 329}
+  - {equation: Q_filling_drain = Q_annual * F_filling_drain, ref: "Section 6.7, paragraph 329"}
+  - {equation: Q_filling_landfill = Q_annual * F_filling_landfill, ref: "Section 6.7, paragraph 329"}
+  - {equation: Q_filling_reused = Q_annual * F_filling_reused, ref: "Section 6.7, paragraph 329"}
 
-  - {equation: Q_burned = Q_annual * F_burned, ref: Paragraph 329}
-  - {equation: Q_particulates = Q_burned * F_exhaust_particulates, ref: Paragraph 307}
-  - {equation: Q_hydrocarbons = Q_burned * F_exhaust_hydrocarbons, ref: Paragraph 307}
-  - {equation: Q_leaked = Q_annual * F_leaks, ref: Paragraph 329}
-  - {equation: Q_leaked_soil = Q_leaked * F_leaks_to_soil, ref: Paragraph 331}
-  - {equation: Q_water = Q_leaked * (1 - F_leaks_to_soil), ref: Paragraph 331}
+  - {equation: Q_burned = Q_annual * F_burned, ref: "Section 6.7, paragraph 329"}
+  - {equation: Q_particulates = Q_burned * F_exhaust_particulates, ref: "Section 6.3.2, paragraph 307"}
+  - {equation: Q_hydrocarbons = Q_burned * F_exhaust_hydrocarbons, ref: "Section 6.3.2, paragraph 307"}
+  - {equation: Q_leaked = Q_annual * F_leaks, ref: "Section 6.7, paragraph 329"}
+  - {equation: Q_leaked_soil = Q_leaked * F_leaks_to_soil, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_water = Q_leaked * (1 - F_leaks_to_soil), ref: "Section 6.7, paragraph 331"}
 
-  - {equation: F_additive_in_house = F_fuel_in_house * (1 - F_degr), ref: Paragraph 330}
-  - {equation: F_additive_treated = F_fuel_treated * (1 - F_degr), ref: Paragraph 330}
-  - {equation: F_additive_unaccounted = F_unaccounted * (1 - F_degr), ref: Paragraph 330}
+  - {equation: F_additive_in_house = F_fuel_in_house * (1 - F_degr), ref: "Section 6.7, paragraph 330"}
+  - {equation: F_additive_treated = F_fuel_treated * (1 - F_degr), ref: "Section 6.7, paragraph 330"}
+  - {equation: F_additive_unaccounted = F_unaccounted * (1 - F_degr), ref: "Section 6.7, paragraph 330"}
   - {equation: Q_fuel_in_house = Q_annual * F_additive_in_house, ref: Table 6.6}
   - {equation: Q_fuel_treated = Q_annual * F_additive_treated, ref: Table 6.6}
   - {equation: Q_unaccounted = Q_annual * F_additive_unaccounted, ref: Table 6.6}
-  - {equation: Q_disposal_drain = Q_unaccounted * F_unaccounted_to_drain, ref: Paragraph 331}
-  - {equation: Q_disposal_soil = Q_unaccounted * F_unaccounted_to_soil, ref: Paragraph 331}
+  - {equation: Q_disposal_drain = Q_unaccounted * F_unaccounted_to_drain, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_disposal_soil = Q_unaccounted * F_unaccounted_to_soil, ref: "Section 6.7, paragraph 331"}
   - equation: >-
       Q_disposal_landfill = Q_unaccounted * max(1 - F_unaccounted_to_drain - F_unaccounted_to_soil, 0)
-    ref: Paragraph 331
+    ref: Section 6.7, paragraph 331
 
-  - {equation: Q_drain = Q_filling_drain + Q_disposal_drain, ref: "Paragraphs 329 and 331, added"}
-  - {equation: Q_soil = Q_leaked_soil + Q_disposal_soil, ref: "Paragraphs 329 and 331, added"}
+  - {equation: Q_drain = Q_filling_drain + Q_disposal_drain, ref: "Section 6.7, paragraphs 329 and 331, added"}
+  - {equation: Q_soil = Q_leaked_soil + Q_disposal_soil, ref: "Section 6.7, paragraphs 329 and 331, added"}
 
-  - {equation: Q_filling_drain_regional = Q_filling_drain * F_region, ref: Paragraph 331}
-  - {equation: Q_burned_regional = Q_burned * F_region, ref: Paragraph 331}
-  - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 331}
-  - {equation: Q_leaked_soil_regional = Q_leaked_soil * F_region, ref: Paragraph 331}
-  - {equation: Q_disposal_drain_regional = Q_disposal_drain * F_region, ref: Paragraph 331}
-  - {equation: Q_disposal_soil_regional = Q_disposal_soil * F_region, ref: Paragraph 331}
-  - {equation: Q_drain_regional = Q_drain * F_region, ref: Paragraph 331}
-  - {equation: Q_soil_regional = Q_soil * F_region, ref: Paragraph 331}
+  - {equation: Q_filling_drain_regional = Q_filling_drain * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_burned_regional = Q_burned * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_water_regional = Q_water * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_leaked_soil_regional = Q_leaked_soil * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_disposal_drain_regional = Q_disposal_drain * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_disposal_soil_regional = Q_disposal_soil * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_drain_regional = Q_drain * F_region, ref: "Section 6.7, paragraph 331"}
+  - {equation: Q_soil_regional = Q_soil * F_region, ref: "Section 6.7, paragraph 331"}
 
   # The second applies only if its number was given.
   - {equation: F_fuel_least = 0.1375, ref: Table 6.4}
@@ -228,7 +308,7 @@ tables:
 
   - ref: Table 6.4
     title: Fate of crankcase oil in the UK
-    about: The routes of the three losses on filling were lost in extraction; paragraph 329 names them.
+    about: The routes of the three losses on filling were lost in extraction; the example in Section 6.7 names them.
     keys: []
     gives:
       - {variable: F_filling_drain, unit: "%"}
@@ -245,7 +325,7 @@ tables:
       - {across: [F_filling_drain, F_filling_landfill, F_filling_reused], total: 1.5 %}
       - {across: [F_burned, F_leaks], total: 25 %}
 
-  - ref: Paragraph 307
+  - ref: Section 6.3.2, paragraph 307
     title: Fate of the oil that an engine consumes
     about: The rest is burnt to carbon dioxide. The shares are those of the oil's carbon.
     keys: [vehicle]
@@ -263,7 +343,7 @@ checks:
   - require: F_unaccounted_to_drain + F_unaccounted_to_soil <= 1
     otherwise: fail
     message: The shares of the unaccounted oil that go to waste water and to soil add up to more than 1.
-    ref: Paragraph 331
+    ref: Section 6.7, paragraph 331
   - require: >-
       F_filling_drain + F_filling_landfill + F_filling_reused + F_burned + F_leaks + F_fuel_in_house
       + F_fuel_least + F_unaccounted <= 1
@@ -273,7 +353,7 @@ checks:
     ref: Table 6.4
   - require: F_exhaust_particulates + F_exhaust_hydrocarbons <= 1
     message: The shares of the burnt oil that form particulates and hydrocarbons add up to more than 1.
-    ref: Paragraph 307
+    ref: Section 6.3.2, paragraph 307
 
 outputs:
   - Q_drain

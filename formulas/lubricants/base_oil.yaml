@@ -1,8 +1,9 @@
 scenario: lubricants.base_oil
 title: Molecular weight and vapour pressure of a base oil
 about: >-
-  Estimates what lubricants.blending_air needs for a base oil that Table 5.1 lacks. The vapour pressure is
-  not a measured one: it is the pressure at which an ideal gas gives the oil's assumed level in air.
+  Estimates the two properties that the release to air from blending (Section 5.2.1.4) needs, for an ester or
+  polyolefin base oil that Table 5.1 lacks. The vapour pressure is not a measured one. It is the pressure at
+  which an ideal gas gives the concentration of oil that is assumed in the plant's air.
 source: Appendix C
 
 variables:
@@ -26,6 +27,7 @@ variables:
   MW_water:
     unit: g/mol
     about: Molecular weight of water
+    detail: true
     symbol: MW_{water}
     class: D
     default: 18
@@ -33,7 +35,8 @@ variables:
     above: 0
   MW_carbon:
     unit: g/mol
-    about: Atomic weight of carbon, in the whole numbers that the appendix works with
+    about: Atomic weight of carbon, rounded to a whole number
+    detail: true
     symbol: MW_{C}
     class: D
     default: 12
@@ -41,7 +44,8 @@ variables:
     above: 0
   MW_hydrogen:
     unit: g/mol
-    about: Atomic weight of hydrogen, in the whole numbers that the appendix works with
+    about: Atomic weight of hydrogen, rounded to a whole number
+    detail: true
     symbol: MW_{H}
     class: D
     default: 1
@@ -67,6 +71,7 @@ variables:
   TEMP_standard:
     unit: K
     about: Standard temperature
+    detail: true
     symbol: T_{0}
     class: D
     default: 273
@@ -75,6 +80,7 @@ variables:
   P_standard:
     unit: Pa
     about: Standard pressure
+    detail: true
     symbol: p_{0}
     class: D
     default: 101300
@@ -83,6 +89,7 @@ variables:
   V_molar:
     unit: L/mol
     about: Molar volume of an ideal gas at standard temperature and pressure
+    detail: true
     symbol: V_{m}
     class: D
     default: 22.4
@@ -97,7 +104,7 @@ variables:
     above: 0
   C_saturated:
     unit: mg/m^3
-    about: Concentration that a known vapour pressure gives in saturated air
+    about: Concentration of oil that the vapour pressure gives in saturated air
     symbol: C_{saturated}
     class: O
     min: 0

@@ -17,13 +17,13 @@ variables:
     max: 1
   Q_lubricant:
     unit: t/y
-    about: Lubricant blended with the additive
+    about: Amount of lubricant that is blended with the additive in a year
     symbol: Q_{lubricant}
     class: S
     min: 0
   Q_annual:
     unit: kg/y
-    about: Additive used for blending
+    about: Amount of the additive that the plant blends in a year
     symbol: Q_{add}
     class: S
     min: 0

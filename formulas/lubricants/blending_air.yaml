@@ -1,9 +1,10 @@
 scenario: lubricants.blending_air
 title: Release to air from blending lubricants
 about: >-
-  Untreated ventilation air carries oil at the highest level that surveys found in the workplace. The
-  additive's share follows from Raoult's law, with the rest of the lubricant taken as one base oil. With a
-  tonnage, the annual release is given too. For volatile coupling agents, see lubricants.coupling_agent.
+  Vapour from a plant that formulates lubricating oil, hydraulic fluid or cutting oil. The ventilation air is
+  not treated, and carries oil at the highest level that surveys found in the workplace. The additive's share
+  follows from Raoult's law, with the rest of the lubricant taken as one base oil. With a tonnage, the annual
+  release is given too. Volatile coupling agents (Section 5.2.1.3) have a scenario of their own.
 source: Section 5.2.1.4
 uses: [lubricants.blending_days]
 
@@ -11,6 +12,7 @@ variables:
   MW:
     unit: g/mol
     about: Molecular weight of the additive
+    substance: true
     symbol: MOLW_{add}
     aliases: [MOLW_add]
     class: S
@@ -18,13 +20,14 @@ variables:
   VP:
     unit: Pa
     about: Vapour pressure of the additive
+    substance: true
     symbol: VP_{add}
     aliases: [VP_add]
     class: S
     min: 0
     usual_max: 100 MPa
   base_oil:
-    about: Type of base oil, which gives MW_base and VP_base
+    about: Type of base oil
     class: P
     choices:
       - {name: paraffinic, aliases: [paraffinic oil, paraffinic mineral oil]}
@@ -63,6 +66,7 @@ variables:
   V_air_slope:
     unit: m^3/(t/y)
     about: Volume of air that each tonne of annual capacity adds
+    detail: true
     symbol: a
     class: D
     default: 0.05
@@ -70,7 +74,8 @@ variables:
     min: 0
   V_air_least:
     unit: m^3
-    about: Volume of air that does not depend on the capacity
+    about: Volume of air in the plant that does not depend on its capacity
+    detail: true
     symbol: b
     class: D
     default: 750
@@ -78,7 +83,7 @@ variables:
     min: 0
   N_air_exchange:
     unit: 1/h
-    about: Air exchanges while the plant works
+    about: Rate of air exchange while the plant works
     symbol: N_{air,exchange}
     class: D
     default: 3
@@ -210,6 +215,7 @@ formulas:
     printed: V_air = FLOW_air * 3600 / N_air_exchange
   - equation: V_air = V_air_slope * CAP_site + V_air_least
     ref: Section 5.2.1.4, paragraph 256
+    about: For 30,000 t/y this gives 2,250 m³. The default of 2,400 m³ follows from such a plant's ventilation rate.
   - equation: V_vented = V_air * N_air_exchange * T_working
     ref: Section 5.2.1.4, paragraphs 254 and 255
   - equation: E_air_base = V_vented * C_oil_air
@@ -255,7 +261,7 @@ formulas:
 tables:
   - ref: Table 5.1
     title: Molecular weight and vapour pressure of base oils
-    about: Appendix C derives these; see lubricants.base_oil.
+    about: These are estimates, which Appendix C derives.
     keys: [base_oil]
     gives: [MW_base, VP_base]
     rows:
@@ -301,17 +307,17 @@ outputs: [E_air, E_air_base]
 optional_outputs: [Q_air, Q_air_base]
 
 examples:
-  - ref: Paragraph 254
+  - ref: Section 5.2.1.4, paragraph 254
     inputs: {FLOW_air: 2 m^3/s}
     printed: {V_air: 2400 m^3, V_vented: 57600 m^3/d, E_air_base: 58 g/d}
-  - ref: Paragraph 255
+  - ref: Section 5.2.1.4, paragraph 255
     about: The default volume is said to be that of a plant for 30,000 t/y.
     inputs: {CAP_site: 30000 t/y}
     printed: {V_air: 2400 m^3}
-  - ref: Paragraph 258
+  - ref: Section 5.2.1.4, paragraph 258
     inputs: {CAP_site: 100000 t/y}
     printed: {V_air: 5750 m^3, E_air_base: 0.14 kg/d}
-  - ref: Paragraph 261
+  - ref: Section 5.2.1.4, paragraph 261
     about: >-
       An extreme pressure additive in a crankcase oil. The moles in the lubricant are printed without a
       unit, and are those in one gram.
@@ -383,7 +389,7 @@ errata:
     about: >-
       For 30,000 t/y the formula of paragraph 256 gives 2,250 m^3. The default of 2,400 m^3 for the same
       plant comes from its ventilation rate, so giving that capacity lowers the release by 6 %.
-    findings: ["example Paragraph 255: V_air"]
+    findings: ["example Section 5.2.1.4, paragraph 255: V_air"]
   - title: Two vapour pressures for mineral base oil, 40 times apart
     about: >-
       Paragraph 231 puts a light crankcase base oil, taken here to be paraffinic, below 1e-4 Pa. Table 5.1 has

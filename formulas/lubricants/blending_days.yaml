@@ -5,7 +5,7 @@ uses: [lubricants.blended_amount]
 
 variables:
   days_method:
-    about: How to estimate the days of blending
+    about: Basis for estimating the days of blending
     class: P
     default: tonnage band
     ref: Section 5.2.1.4, paragraph 262
@@ -23,7 +23,7 @@ variables:
     above: 0
   CAP_typical:
     unit: t/y
-    about: Capacity of a typical plant, for the share of capacity when CAP_site is not known
+    about: Blending capacity of a typical plant
     symbol: CAPACITY_{typical}
     class: D
     default: 30000
@@ -80,6 +80,6 @@ checks:
     ref: Section 5.2.1.4, paragraph 262
 
 examples:
-  - ref: Paragraph 262
+  - ref: Section 5.2.1.4, paragraph 262
     inputs: {Q_annual: 200 t/y, F_additive: 2 %, days_method: share of capacity}
     printed: {Q_lubricant: 10000 t/y, T_emission: 100 d/y}

@@ -29,19 +29,19 @@ formulas:
     ref: Appendix C, part a
 
 examples:
-  - ref: Paragraph 231, in Pa
+  - ref: Section 5.2.1.1, paragraph 231, in Pa
     inputs: {VP_stated: 1e-6 mbar}
     printed: {VP_converted: 1e-4 Pa}
-  - ref: Paragraph 231, in mmHg
+  - ref: Section 5.2.1.1, paragraph 231, in mmHg
     inputs: {VP_stated: 1e-6 mbar}
     printed: {VP_converted: 1.5e-7 mmHg}
-  - ref: Paragraph 254, per hour
+  - ref: Section 5.2.1.4, paragraph 254, per hour
     inputs: {FLOW_air: 2 m^3/s}
     printed: {FLOW_hourly: 7200 m^3/h}
-  - ref: Paragraph 277
+  - ref: Section 5.2.2.2, paragraph 277
     inputs: {F_drain: 0.25 %}
     printed: {EF_drain_oil: 2.5 kg/t}
-  - ref: Paragraph 280
+  - ref: Section 5.2.2.2, paragraph 280
     about: For each per cent of additive.
     inputs: {C_oil_water: 5 ppm, F_additive: 1 %}
     printed: {C_carried: 5e-8 kg/L}
@@ -55,5 +55,5 @@ examples:
 errata:
   - title: A vapour pressure is wrongly converted to mmHg
     about: 1e-6 mbar is 7.5e-7 mmHg, five times the printed figure. No calculation uses it.
-    findings: ["example Paragraph 231, in mmHg: VP_converted"]
+    findings: ["example Section 5.2.1.1, paragraph 231, in mmHg: VP_converted"]
     extraction: true

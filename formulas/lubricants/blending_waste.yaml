@@ -1,9 +1,9 @@
 scenario: lubricants.blending_waste
 title: Waste product from blending lubricants
 about: >-
-  Flushings and off-specification batches that cannot be blended away go to a waste contractor. The loss rate
-  is an upper figure and includes what reaches the drains, so it already holds the release that
-  lubricants.blending_water calculates.
+  Flushings and off-specification batches that a formulation plant cannot blend away go to a waste contractor.
+  The loss rate is an upper figure. It includes what reaches the drains, so the release to water from blending
+  (Section 5.2.2.2) is part of it.
 source: Section 5.2.2.1, paragraph 269
 uses: [lubricants.blending_days]
 
@@ -46,7 +46,7 @@ outputs: [Q_waste]
 optional_outputs: [E_waste]
 
 examples:
-  - ref: Paragraph 269, with the tonnage of paragraph 262
+  - ref: Section 5.2.2.1, paragraph 269, with the tonnage of Section 5.2.1.4
     about: The document works no example.
     inputs: {Q_annual: 200 t/y, F_additive: 2 %}
     printed: {}

@@ -1,7 +1,8 @@
 scenario: lubricants.blending_water
 title: Release to water from blending lubricants
 about: >-
-  A little of the lubricant reaches the plant's drains, where an interceptor takes out most of the oil. The
+  Waste water from a plant that formulates lubricating oil, hydraulic fluid or cutting oil. A little of the
+  lubricant reaches the drains, where an interceptor (an oil separator) takes out most of the oil. The
   additive divides between oil and water by its Kow, and leaves both dissolved and in the oil that escapes.
   Emission factors are per tonne of lubricant blended.
 source: Section 5.2.2.2
@@ -9,7 +10,7 @@ uses: [lubricants.blending_days, common.kow, common.water]
 
 variables:
   partitioning:
-    about: Which equations divide the additive between oil and water
+    about: Method of dividing the additive between oil and water
     class: P
     default: full
     ref: Section 5.2.2.2, summary
@@ -27,7 +28,7 @@ variables:
     max: 1
   C_oil_water:
     unit: mg/L
-    about: Oil in the water that leaves the interceptor
+    about: Concentration of oil in the water that leaves the interceptor
     symbol: C_{oil,water}
     class: D
     default: 5
@@ -36,7 +37,7 @@ variables:
     min: 0
   V_wastewater:
     unit: m^3/t
-    about: Waste water per mass of lubricant blended
+    about: Volume of waste water per tonne of lubricant blended
     symbol: V_{water}
     class: D
     default: 100 L/t
@@ -44,7 +45,7 @@ variables:
     above: 0
   V_discharge:
     unit: m^3/y
-    about: All waste water of the plant
+    about: Volume of waste water that the plant discharges in a year
     symbol: V_{discharge}
     class: S
     above: 0
@@ -65,7 +66,7 @@ variables:
     min: 500  # so that a figure in kg/L is refused
   V_oil_specific:
     unit: L/t
-    about: Oil in the drains per mass of lubricant blended
+    about: Volume of oil in the drains per tonne of lubricant blended
     symbol: V_{oil}
     class: O
     min: 0
@@ -89,20 +90,20 @@ variables:
     min: 0
   C_dissolved:
     unit: kg/m^3
-    about: Additive dissolved in water that is in equilibrium with fresh lubricant
+    about: Concentration of the additive in water at equilibrium with fresh lubricant
     symbol: C_{add,water}
     aliases: [{name: C_add_in_water, unit: kg/L}]
     class: O
     min: 0
   EF_drain:
     unit: kg/t
-    about: Additive that reaches the drains, which is the most that can be released
+    about: Additive that reaches the drains per tonne of lubricant blended
     symbol: Q_{add,drain}
     class: O
     min: 0
   EF_oil_phase:
     unit: kg/t
-    about: Additive that stays in the oil in the drains
+    about: Additive that stays in the oil in the drains per tonne of lubricant blended
     symbol: Q_{add,oil}
     class: O
     min: 0
@@ -267,24 +268,24 @@ outputs: [E_water, EF_water]
 optional_outputs: [Q_water, E_water_base, EF_water_base, Q_water_base]
 
 examples:
-  - ref: Paragraph 274
+  - ref: Section 5.2.2.2, paragraph 274
     inputs: {V_discharge: 1e6 L/y, Q_production: 10000 t/y}
     printed: {V_wastewater: 100 L/t, EF_water_base: 5e-4 kg/t}
-  - ref: Paragraph 282
+  - ref: Section 5.2.2.2, paragraph 282
     about: The document's own warning against the simplified form, here for each per cent of additive.
     inputs: {partitioning: simplified, Kow: 1, F_additive: 1 %}
     printed: {EF_dissolved: 0.9 kg/t, EF_drain: 0.025 kg/t}
-  - ref: Paragraph 283
+  - ref: Section 5.2.2.2, paragraph 283
     inputs: {F_drain: 0.25 %}
     printed: {V_oil_specific: 2.8 L/t, R_oil_water: 0.028, EF_water_base: 500 mg/t, F_oil_escaping: 2e-4}
-  - ref: Paragraph 284
+  - ref: Section 5.2.2.2, paragraph 284
     about: A neat cutting oil with chlorinated paraffin.
     inputs: {F_additive: 10 %, log_Kow: 6.5}
     printed: {EF_dissolved: [2.8e-6 kg/t, 2.8 mg/t], EF_in_oil: 50 mg/t, EF_water: 53 mg/t}
-  - ref: Paragraph 285, by tonnage band
+  - ref: Section 5.2.2.2, paragraph 285, by tonnage band
     inputs: {F_additive: 10 %, log_Kow: 6.5, Q_lubricant: 7000 t/y}
     printed: {EF_water: 53 mg/t, T_emission: 300 d/y, Q_daily: 23 t/d, E_water: 1.2 g/d, Q_water: 371 g/y}
-  - ref: Paragraph 285, by share of capacity
+  - ref: Section 5.2.2.2, paragraph 285, by share of capacity
     inputs: {F_additive: 10 %, log_Kow: 6.5, Q_lubricant: 7000 t/y, days_method: share of capacity}
     printed: {T_emission: 70 d/y, Q_daily: 100 t/d, E_water: 5.3 g/d}
 

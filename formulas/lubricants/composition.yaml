@@ -2,15 +2,15 @@ part: lubricants.composition
 title: What lubricants contain
 about: >-
   Typical contents by formulation and additive. A table describes either a concentrate that is mixed with
-  water before use, or the fluid as used, and the two are about 20 times apart. Each table therefore gives
-  only the matching variable, and a scenario takes the one that it needs. Tables 4.11 and 4.13 are taken as
-  used, as their notes say and Section 8.7.1 does. Their contents are as high as a concentrate's, so releases
-  that rest on them may be far on the safe side.
+  water before use, or the fluid as used, and the two are about 20 times apart. Only a concentrate's content
+  is diluted. Tables 4.11 and 4.13 are taken as used, as their notes say and the example in Section 8.7.1
+  does. Their contents are as high as a concentrate's, so releases that rest on them may be far on the safe
+  side.
 source: Section 4, Tables 4.1 to 4.3, 4.5 to 4.9 and 4.11 to 4.14
 
 variables:
   lubricant:
-    about: The formulation, for looking up a typical content
+    about: Type of lubricant
     class: P
     choices:
       - name: automotive lubricant
@@ -73,7 +73,7 @@ variables:
             aliases: [aqueous cooling lubricants]
             about: Table 4.14, Germany, concentrate
   additive:
-    about: The additive or other component, for looking up a typical content
+    about: Type of additive or other component
     class: P
     # Most members are the examples of Table 4.8. One without a row of its own takes its class's content.
     choices:
@@ -200,14 +200,14 @@ variables:
       - {name: base oil, aliases: [basic oil, mineral oil]}
       - water
   F_in_concentrate:
-    about: Typical mass fraction in the concentrate, before it is mixed with water
+    about: Mass fraction of the additive in the concentrate, before it is mixed with water
     symbol: F_{concentrate}
     class: O
     worst: high
     min: 0
     max: 1
   F_in_fluid:
-    about: Typical mass fraction in the fluid as used
+    about: Typical mass fraction of the additive in the fluid as used
     symbol: F_{fluid}
     class: O
     worst: high
@@ -217,13 +217,13 @@ variables:
       - {value: 35-50 %, for: {lubricant: HFC, additive: water}, ref: "Section 4.3.2.3, paragraph 197"}
       - {value: up to 5 ppm, for: {lubricant: HL, additive: antifoam}, ref: "Section 4.3.1.2, paragraph 187"}
   F_in_PCMO:
-    about: Typical mass fraction in passenger car motor oil
+    about: Typical mass fraction of the additive in passenger car motor oil
     symbol: F_{PCMO}
     class: O
     min: 0
     max: 1
   F_in_HDDO:
-    about: Typical mass fraction in heavy duty diesel oil
+    about: Typical mass fraction of the additive in heavy duty diesel oil
     symbol: F_{HDDO}
     class: O
     min: 0
@@ -358,7 +358,7 @@ tables:
 
   - ref: Table 4.7
     title: Emulsifiable cutting oils, concentrate
-    about: The table names no basis, but paragraph 205 has this product diluted to about 5 % for use.
+    about: The table names no basis, but Section 4.4.2 has this product diluted to about 5 % for use.
     for: {lubricant: emulsifiable cutting oil}
     keys: [additive]
     gives: [{variable: F_in_concentrate, unit: "%"}]
@@ -434,7 +434,7 @@ tables:
     keys: [additive]
     gives: [{variable: F_in_fluid, unit: "%"}]
     rows:
-      - [corrosion inhibitor, {value: 15, uncertain: "Paragraph 212 does not say whether its 15 % is of the concentrate or of the fluid as used. It is taken as used, like Table 4.13."}]
+      - [corrosion inhibitor, {value: 15, uncertain: "Section 4.4.4 does not say whether its 15 % is of the concentrate or of the fluid as used. It is taken as used, like Table 4.13."}]
 
   - ref: Table 4.13
     title: Synthetic cutting fluids, as used
@@ -468,7 +468,7 @@ tables:
       - {down: F_in_concentrate, total: 100 %}
 
 examples:
-  - ref: Paragraph 261, content from Table 4.1
+  - ref: Section 5.2.1.4, paragraph 261, content from Table 4.1
     inputs: {lubricant: PCMO, additive: extreme pressure additive}
     printed: {F_in_fluid: 1.5 %}
   - ref: Section 6.7, content from Table 4.1

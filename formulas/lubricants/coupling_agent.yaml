@@ -1,8 +1,9 @@
 scenario: lubricants.coupling_agent
-title: Release of volatile coupling agents from blending soluble oils
+title: Release to air of volatile coupling agents from blending soluble oils
 about: >-
-  Coupling agents such as hexylene glycol are far more volatile than other additives. Even though the blend
-  is cooled before they are added, a part evaporates, and the default is the document's upper estimate.
+  Coupling agents such as hexylene glycol are solvents in emulsifiable cutting oils, and far more volatile
+  than other additives. The blend is cooled before they are added, but a part still evaporates during
+  formulation. The default is the document's upper estimate.
 source: Section 5.2.1.3, paragraph 250
 uses: [lubricants.blending_days]
 
@@ -45,7 +46,7 @@ checks:
 outputs: [E_air, Q_air]
 
 examples:
-  - ref: Paragraph 250, with Table 4.7
+  - ref: Section 5.2.1.3, paragraph 250, with Table 4.7
     about: The UK's soluble oils, as if one plant blended them. The document works no example.
     inputs: {lubricant: emulsifiable cutting oil, Q_lubricant: 7700 t/y}
     printed: {}

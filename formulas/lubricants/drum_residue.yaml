@@ -1,8 +1,8 @@
 scenario: lubricants.drum_residue
-title: Additive left in emptied drums
+title: Lubricant additive left in emptied drums
 about: >-
-  Emptied drums go to a reconditioner with their residue. Blenders usually rinse them with base oil and use
-  the rinse. All of the additive is taken to arrive in drums.
+  A blending plant sends its emptied drums to a reconditioner, with the residue as waste. Blenders usually
+  rinse these containers with base oil and use the rinse. All of the additive is taken to arrive in drums.
 source: Section 5.2.2.3
 uses: [lubricants.blended_amount]
 
@@ -54,6 +54,6 @@ formulas:
 outputs: [Q_waste, F_drum]
 
 examples:
-  - ref: Paragraph 286
+  - ref: Section 5.2.2.3, paragraph 286
     inputs: {F_residue: 1 %}
     printed: {F_drum: 0.01 %}

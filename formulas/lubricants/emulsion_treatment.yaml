@@ -1,9 +1,10 @@
 scenario: lubricants.emulsion_treatment
-title: Waste treatment of emulsifiable metalworking fluids
+title: Lubricant additives in the treatment of spent cutting emulsions
 about: >-
-  A treatment plant splits spent emulsion. The additive divides between oil and water by its Kow, and the
-  water goes to the sewer. Give the content of the concentrate (F_additive) or of the fluid as used
-  (F_additive_used), or pick a lubricant and an additive.
+  A waste treatment plant splits spent emulsifiable metalworking fluid (soluble oil, coolant or cooling
+  lubricant). The additive divides between oil and water by its Kow, and the water goes to the sewer. The
+  additive's content may be that of the concentrate or of the fluid as used, or a typical one for the type of
+  lubricant and additive.
 source: Sections 8.6.1 and 8.7.2.1
 uses: [lubricants.spent_fluid, common.kow]
 
@@ -12,7 +13,7 @@ variables:
     default: 200
     ref: Section 8.6.1, paragraph 417
   F_elim:
-    about: Fraction removed by physical or chemical treatment
+    about: Fraction of the additive that physical or chemical treatment removes
     symbol: Fadd_{elim}
     aliases: [Fadd_elim]
     class: D
@@ -22,7 +23,7 @@ variables:
     max: 1
   C_water:
     unit: kg/m^3
-    about: Concentration in the water phase after treatment
+    about: Concentration of the additive in the water phase after treatment
     symbol: C_{wastewater}
     aliases: [{name: C_waste_water, unit: mg/L}]
     class: O
@@ -51,7 +52,7 @@ formulas:
 checks:
   - require: R_conc_water != 1
     message: >-
-      Paragraph 420 sets the dilution to 1 for a content as used, but that value also enters Eq. 8.1. If
+      Section 8.6.1 sets the dilution to 1 for a content as used, but that value also enters Eq. 8.1. If
       the true ratio is the default, the release is {(Kow + 1) / (Kow / 20 + 1)} times too low. Give
       F_additive_used and the true ratio.
     ref: Section 8.6.1, paragraph 420

@@ -19,7 +19,7 @@ variables:
   V_used_oil:  {unit: L/y, about: Used oil from one vehicle, class: S, min: 0}
   V_fleet_oil: {unit: L/y, about: Used oil from all vehicles of the type, class: O, min: 0}
 
-  Q_filling:       {unit: t/y, about: Lost on filling, class: D, default: 6000, ref: Paragraph 318, min: 0}
+  Q_filling:       {unit: t/y, about: Lost on filling, class: D, default: 6000, ref: "Section 6.5, paragraph 318", min: 0}
   Q_consumed:      {unit: t/y, about: Oil consumed in use, class: D, default: 100000, ref: Table 6.4, min: 0}
   Q_in_house:      {unit: t/y, about: Oil burnt in house, class: D, default: 100000, ref: Table 6.4, min: 0}
   Q_collected_oil: {unit: t/y, about: Oil treated and sold as fuel, class: S, min: 0}
@@ -35,7 +35,7 @@ formulas:
   - {equation: F_heavy = N_heavy * DIST_heavy / DIST_total, ref: Appendix D}
   - {equation: F_diesel_cars = N_diesel / (N_petrol + N_diesel), ref: Note to Table 6.1}
   - {equation: V_fleet_oil = N_fleet * V_used_oil, ref: Table 6.1}
-  - {equation: Q_drained_oil = Q_in_house + Q_collected_oil + Q_missing_oil, ref: Paragraph 321}
+  - {equation: Q_drained_oil = Q_in_house + Q_collected_oil + Q_missing_oil, ref: "Section 6.5, paragraph 321"}
   - {equation: Q_market = Q_filling + Q_consumed + Q_drained_oil, ref: Table 6.4}
 
 examples:
@@ -55,7 +55,7 @@ examples:
   - ref: Table 6.1, oil of all heavy duty diesels
     inputs: {N_fleet: 535000, V_used_oil: 193.2}
     printed: {V_fleet_oil: 1.03e8 L/y}
-  - ref: Paragraph 321 and Table 6.4
+  - ref: Section 6.5, paragraph 321 and Table 6.4
     about: Either end of one range goes with the other end of the other, and gives the same sum.
     inputs: {Q_collected_oil: 55000, Q_missing_oil: 137000}
     printed: {Q_drained_oil: 298000 t/y, Q_market: 400000 t/y}
@@ -74,5 +74,5 @@ errata:
       therefore accounts for 398,000 of its 400,000 tonnes, and lubricants.automotive for 99.5 % of an
       additive that does not degrade.
     findings:
-      - "example Paragraph 321 and Table 6.4: Q_drained_oil"
-      - "example Paragraph 321 and Table 6.4: Q_market"
+      - "example Section 6.5, paragraph 321 and Table 6.4: Q_drained_oil"
+      - "example Section 6.5, paragraph 321 and Table 6.4: Q_market"

@@ -8,7 +8,7 @@ source: Section 5.2.3
 variables:
   Q_lubricant:
     unit: t/y
-    about: Grease made
+    about: Amount of grease made in a year
     symbol: Q_{lubricant}
     class: S
     min: 0
@@ -30,13 +30,13 @@ variables:
     max: 1
   Q_scrap:
     unit: t/y
-    about: Grease scrapped
+    about: Amount of grease scrapped in a year
     symbol: Q_{scrap}
     class: O
     min: 0
   Q_waste:
     unit: kg/y
-    about: Additive in the scrapped grease
+    about: Amount of the additive in the scrapped grease
     symbol: Q_{waste}
     class: O
     min: 0
@@ -51,6 +51,6 @@ outputs: [Q_scrap]
 optional_outputs: [Q_waste]
 
 examples:
-  - ref: Paragraph 287
+  - ref: Section 5.2.3, paragraph 287
     inputs: {Q_lubricant: 30000 t/y}
     printed: {Q_scrap: 450 t/y}

@@ -1,9 +1,10 @@
 scenario: lubricants.hydraulic
 title: Fate of an additive in hydraulic fluid
 about: >-
-  Yearly amounts for the EU and for a region. The additive follows the fluid and does not degrade. The
-  shares are a realistic worst case from the UK, and probably too high for fluids that are used mainly on
-  industrial sites.
+  Yearly releases of an additive in hydraulic oil or fire resistant hydraulic fluid, for the EU and for a
+  region. It covers leaks from machinery in use and the disposal of used fluid. The additive follows the fluid
+  and does not degrade. The shares are a realistic worst case from the UK, and probably too high for fluids
+  that are used mainly on industrial sites.
 source: Sections 7.5 and 7.7
 uses: [lubricants.region, lubricants.composition]
 
@@ -29,42 +30,42 @@ variables:
     above: 0
     max: 1
   F_soil:
-    about: Fraction lost to soil in use
+    about: Fraction of the fluid that is lost to soil in use
     symbol: F_{serv,soil}
     aliases: [F_serv_soil]
     class: P
     min: 0
     max: 1
   F_water:
-    about: Fraction lost to water in use
+    about: Fraction of the fluid that is lost to water in use
     symbol: F_{serv,water}
     aliases: [F_serv_water]
     class: P
     min: 0
     max: 1
   F_recovered:
-    about: Fraction collected as used oil for re-use
+    about: Fraction of the fluid that is collected as used oil for re-use
     symbol: F_{rec}
     aliases: [F_rec]
     class: P
     min: 0
     max: 1
   F_treated:
-    about: Fraction disposed of as chemical waste
+    about: Fraction of the fluid that is disposed of as chemical waste
     symbol: F_{disp,treated}
     aliases: [F_disp_treated]
     class: P
     min: 0
     max: 1
   F_landfill:
-    about: Fraction disposed of as general waste
+    about: Fraction of the fluid that is disposed of as general waste
     symbol: F_{disp,landfill}
     aliases: [F_disp_landfill]
     class: P
     min: 0
     max: 1
   F_drain:
-    about: Fraction disposed of to drain
+    about: Fraction of the fluid that is disposed of to drain
     symbol: F_{disp,wastewater}
     aliases: [F_disp_wastewater]
     class: P
@@ -79,57 +80,60 @@ variables:
     max: 1
   T_replacement:    {unit: month, about: Time between replacements of the fluid, class: P, above: 0}
   T_reconditioning: {unit: month, about: Time between reconditionings of the fluid, class: P, above: 0}
-  Q_lubricant:      {unit: t/y, about: Fluid that contains the additive (EU), class: O, min: 0}
-  Q_water:          {unit: kg/y, about: Lost to water in use (EU), class: O, min: 0}
-  Q_soil:           {unit: kg/y, about: Lost to soil in use (EU), class: O, min: 0}
-  Q_drain:          {unit: kg/y, about: Disposed of to drain (EU), class: O, min: 0}
-  Q_recovered:      {unit: kg/y, about: Collected with used oil (EU), class: O, min: 0}
-  Q_recycling_loss: {unit: kg/y, about: "Of that, lost in recycling (EU)", class: O, min: 0}
-  Q_treated:        {unit: kg/y, about: Disposed of as chemical waste (EU), class: O, min: 0}
-  Q_landfill:       {unit: kg/y, about: Disposed of as general waste (EU), class: O, min: 0}
+  Q_lubricant:      {unit: t/y, about: "Amount of fluid that contains the additive, in the EU", group: EU, class: O, min: 0}
+  Q_water:          {unit: kg/y, about: "Release to water in use, in the EU", group: EU, class: O, min: 0}
+  Q_soil:           {unit: kg/y, about: "Release to soil in use, in the EU", group: EU, class: O, min: 0}
+  Q_drain:          {unit: kg/y, about: "Release to waste water on disposal, in the EU", group: EU, class: O, min: 0}
+  Q_recovered:      {unit: kg/y, about: "Amount collected with used oil, in the EU", group: EU, class: O, min: 0}
+  Q_recycling_loss: {unit: kg/y, about: "Amount lost in recycling the collected oil, in the EU", group: EU, class: O, min: 0}
+  Q_treated:        {unit: kg/y, about: "Amount disposed of as chemical waste, in the EU", group: EU, class: O, min: 0}
+  Q_landfill:       {unit: kg/y, about: "Amount disposed of as general waste, in the EU", group: EU, class: O, min: 0}
   Q_water_regional:
     unit: kg/y
-    about: Lost to water in use (region)
+    about: Regional release to water in use
+    group: Region
     symbol: RELEASEreg_{serv,water}
     aliases: [RELEASEreg_serv_water]
     class: O
     min: 0
   Q_soil_regional:
     unit: kg/y
-    about: Lost to soil in use (region)
+    about: Regional release to soil in use
+    group: Region
     symbol: RELEASEreg_{serv,soil}
     aliases: [RELEASEreg_serv_soil]
     class: O
     min: 0
   Q_drain_regional:
     unit: kg/y
-    about: Disposed of to drain (region)
+    about: Regional release to waste water on disposal
+    group: Region
     symbol: RELEASEreg_{disp,wastewater}
     aliases: [RELEASEreg_disp_wastewater]
     class: O
     min: 0
 
 formulas:
-  - {equation: Q_water = Q_annual * F_water, ref: Paragraph 380}
-  - {equation: Q_soil = Q_annual * F_soil, ref: Paragraph 380}
-  - {equation: Q_drain = Q_annual * F_drain, ref: Paragraph 380}
-  - {equation: Q_treated = Q_annual * F_treated, ref: Paragraph 380}
-  - {equation: Q_landfill = Q_annual * F_landfill, ref: Paragraph 380}
-  - {equation: Q_recovered = Q_annual * F_recovered, ref: Paragraph 380}
+  - {equation: Q_water = Q_annual * F_water, ref: "Section 7.7, paragraph 380"}
+  - {equation: Q_soil = Q_annual * F_soil, ref: "Section 7.7, paragraph 380"}
+  - {equation: Q_drain = Q_annual * F_drain, ref: "Section 7.7, paragraph 380"}
+  - {equation: Q_treated = Q_annual * F_treated, ref: "Section 7.7, paragraph 380"}
+  - {equation: Q_landfill = Q_annual * F_landfill, ref: "Section 7.7, paragraph 380"}
+  - {equation: Q_recovered = Q_annual * F_recovered, ref: "Section 7.7, paragraph 380"}
   - {equation: Q_recycling_loss = Q_recovered * F_recycling_loss, ref: "Table 7.1, notes"}
-  - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 381}
-  - {equation: Q_soil_regional = Q_soil * F_region, ref: Paragraph 381}
-  - {equation: Q_drain_regional = Q_drain * F_region, ref: Paragraph 381}
+  - {equation: Q_water_regional = Q_water * F_region, ref: "Section 7.7, paragraph 381"}
+  - {equation: Q_soil_regional = Q_soil * F_region, ref: "Section 7.7, paragraph 381"}
+  - {equation: Q_drain_regional = Q_drain * F_region, ref: "Section 7.7, paragraph 381"}
   - equation: F_additive = F_in_fluid
     when: {fluid_type: [HL, HM, HV, HFA, HFB, HFC, HFD]}
     ref: Tables 4.2 and 4.3
-  - {equation: Q_lubricant = Q_annual / F_additive, ref: Paragraph 379}
+  - {equation: Q_lubricant = Q_annual / F_additive, ref: "Section 7.7, paragraph 379"}
 
 tables:
   - ref: Table 7.1
     title: Fate of hydraulic fluids in the UK
     about: >-
-      The heading was garbled in extraction. The columns agree with paragraphs 359 to 366 and 380, and a
+      The heading was garbled in extraction. The columns agree with the text of Sections 7.5 and 7.7, and a
       blank cell is 0, since each row adds up to 100 %.
     keys: [fluid_type]
     gives:

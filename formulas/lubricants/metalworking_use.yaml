@@ -1,18 +1,18 @@
 scenario: lubricants.metalworking_use
-title: Releases of an additive where metalworking fluid is used
+title: Lubricant additives in the use of metalworking fluid at a machine shop
 about: >-
-  What is topped up is taken to replace what is lost, and the loss is shared out over the routes. Leaks go
-  to waste water unless they are collected, and fluid on swarf counts as waste although most is burnt on
-  remelting. Emptying the tank is a separate, occasional release: most spent emulsion goes to drain, and
-  neat oil to a waste oil carrier. The default case is that of Section 8.7.1. F_additive is the content as
-  used. A concentrate's content, from a table or given as F_in_concentrate, is diluted by R_conc_water,
-  unless the fluid is a neat oil.
+  Losses of cutting oil or coolant in machining, such as turning, drilling, milling and grinding. What is
+  topped up is taken to replace what is lost, and the loss is shared out over the routes. Leaks go to waste
+  water unless they are collected. Fluid on swarf (metal chips) counts as waste, although most is burnt on
+  remelting. Emptying the tank is a separate, occasional release: most spent emulsion goes to drain, and neat
+  oil to a waste oil carrier. The default case is that of Section 8.7.1. The content of a concentrate is
+  diluted by the mixing ratio; that of a neat oil, or of a fluid as used, is not.
 source: Sections 8.2, 8.5 and 8.7.1
 uses: [lubricants.composition, lubricants.mixing, lubricants.region, common.water]
 
 variables:
   fluid_type:
-    about: Type of fluid, which sets the top-up and the routes of loss
+    about: Type of metalworking fluid
     class: P
     default: semi-synthetic
     ref: Section 8.7.1
@@ -46,29 +46,29 @@ variables:
   R_conc_water: {max: 1}
   V_tank:
     unit: L
-    about: Fluid in the holding tank
+    about: Volume of fluid in the holding tank
     symbol: V_{tank}
     class: D
     default: 10000
-    ref: Paragraphs 408, 409 and 411
+    ref: Sections 8.5.2.1, 8.5.2.2 and 8.5.2.3
     min: 0
   V_tank_large:
     unit: L
-    about: Neat oil in the system of a large shop that processes its swarf
+    about: Volume of neat oil in the system of a large shop that processes its swarf
     symbol: V_{tank,large}
     class: D
     default: 50000
-    ref: Paragraph 404
+    ref: Section 8.5.1.1, paragraph 404
     min: 0
-  F_topup:    {about: Fraction of the tank that is added in one period, class: P, min: 0, max: 1}
-  T_topup:    {unit: week, about: Length of that period, class: P, above: 0}
+  F_topup:    {about: Fraction of the tank's volume that is added at each top-up, class: P, min: 0, max: 1}
+  T_topup:    {unit: week, about: Time between top-ups, class: P, above: 0}
   F_strength: {about: "Strength of the top-up, relative to the fluid as used", class: P, min: 0, max: 1}
   T_week:
     unit: d/week
     about: Working days in a week
     class: D
     default: 5
-    ref: Paragraph 427
+    ref: Section 8.7.1, paragraph 427
     above: 0
     max: 7
   RHO_fluid:
@@ -77,23 +77,26 @@ variables:
     symbol: \rho_{fluid}
     class: D
     default: 1000
-    ref: Paragraph 427
+    ref: Section 8.7.1, paragraph 427
     min: 500  # so that a figure in kg/L is refused
   RHO_water_mix:
     unit: kg/m^3
-    about: Density that the document gives for a water-mix fluid, to warn if it serves for a neat oil
+    about: Typical density of a fluid that is mixed with water
+    detail: true
     class: D
     default: 1000
-    ref: Paragraph 427
+    ref: Section 8.7.1, paragraph 427
   V_tank_water_mix:
     unit: L
-    about: Tank that the document gives for a water-mix fluid, to warn if it serves for a neat oil
+    about: Typical volume of the tank for a fluid that is mixed with water
+    detail: true
     class: D
     default: 10000
-    ref: Paragraph 408
+    ref: Section 8.5.2.1, paragraph 408
   T_weeks:
     unit: week/y
-    about: Weeks in a year, to compare the site's loss with the EU's use
+    about: Weeks in a year
+    detail: true
     class: D
     default: 52
     ref: By definition
@@ -102,53 +105,53 @@ variables:
   T_replacement: {unit: month, about: Time between emptyings of the tank, class: P, range: true, above: 0}
 
   F_mist:
-    about: Loss to air as mist and vapour
+    about: Fraction lost to air as mist and vapour
     symbol: F_{mist,air}
     aliases: [F_mist_air]
     class: P
     min: 0
     max: 1
   F_overalls:
-    about: Loss to water from washing overalls
+    about: Fraction lost to waste water from washing overalls
     symbol: F_{overalls,water}
     aliases: [F_overalls_water]
     class: P
     min: 0
     max: 1
   F_leaks:
-    about: Loss by leaks
+    about: Fraction lost by leaks
     symbol: F_{leaks,water}
     aliases: [F_leaks_water]
     class: P
     min: 0
     max: 1
-  F_reprocessing_internal: {about: Loss in reprocessing on site, class: P, min: 0, max: 1}
+  F_reprocessing_internal: {about: Fraction lost in reprocessing on site, class: P, min: 0, max: 1}
   F_reprocessing_external:
-    about: Loss in reprocessing elsewhere, re-used as waste oil
+    about: Fraction lost in reprocessing elsewhere, and re-used as waste oil
     symbol: F_{waste,reuse}
     aliases: [F_waste_reuse]
     class: P
     min: 0
     max: 1
-  F_swarf: {about: Loss on swarf, symbol: "F_{swarf}", class: P, min: 0, max: 1}
+  F_swarf: {about: Fraction lost on swarf, symbol: "F_{swarf}", class: P, min: 0, max: 1}
   F_dragout_water:
-    about: Loss to water from washing workpieces
+    about: Fraction lost to waste water from washing workpieces
     symbol: F_{dragout,water}
     class: P
     min: 0
     max: 1
   F_dragout_treated:
-    about: Loss to chemical waste from degreasing workpieces
+    about: Fraction lost to chemical waste from degreasing workpieces
     symbol: F_{dragout,treated}
     class: P
     min: 0
     max: 1
-  F_all_routes: {about: The whole loss on the scale of its table, class: P, above: 0, max: 1}
+  F_all_routes: {about: Total of the fractions lost by all routes, class: P, above: 0, max: 1}
   F_leaks_collected:
     about: Share of the leaks that is collected as waste oil
     class: D
     default: 0
-    ref: Paragraph 427
+    ref: Section 8.7.1, paragraph 427
     min: 0
     max: 1
   F_swarf_landfill:
@@ -159,8 +162,8 @@ variables:
     min: 0
     max: 1
 
-  V_topup:  {unit: L/week, about: Liquid added to the tank, class: O, min: 0}
-  V_lost:   {unit: L/week, about: Fluid at working strength that is lost and replaced, class: O, min: 0}
+  V_topup:  {unit: L/week, about: Volume of liquid added to the tank, class: O, min: 0}
+  V_lost:   {unit: L/week, about: Volume of fluid at working strength that is lost and replaced, class: O, min: 0}
   Q_weekly: {unit: kg/week, about: Additive lost in a week, class: O, min: 0}
   Q_daily:  {unit: kg/d, about: Additive lost on a working day, class: O, min: 0}
   F_water:  {about: Share of the loss that goes to waste water, symbol: "F_{water}", class: O, min: 0, max: 1}
@@ -175,28 +178,28 @@ variables:
     class: O
     min: 0
   E_waste:           {unit: kg/d, about: Local transfer to swarf and other wastes, class: O, min: 0}
-  E_overalls:        {unit: kg/d, about: Loss to water from overalls, class: O, min: 0}
+  E_overalls:        {unit: kg/d, about: Release to waste water from washing overalls, class: O, min: 0}
   E_leaks:           {unit: kg/d, about: Loss by leaks, class: O, min: 0}
-  E_dragout_water:   {unit: kg/d, about: Loss to water from workpieces, class: O, min: 0}
-  E_dragout_treated: {unit: kg/d, about: Loss to chemical waste from workpieces, class: O, min: 0}
+  E_dragout_water:   {unit: kg/d, about: Release to waste water from washing workpieces, class: O, min: 0}
+  E_dragout_treated: {unit: kg/d, about: Transfer to chemical waste from degreasing workpieces, class: O, min: 0}
   E_reprocessing:    {unit: kg/d, about: Loss in reprocessing, class: O, min: 0}
   E_swarf:           {unit: kg/d, about: Loss on swarf, class: O, min: 0}
   E_swarf_remelted:  {unit: kg/d, about: Loss on swarf that burns on remelting, class: O, min: 0}
   E_swarf_landfill:  {unit: kg/d, about: Loss on swarf that is landfilled, class: O, min: 0}
-  M_dump:            {unit: kg, about: Additive in the tank when it is emptied, class: O, min: 0}
+  M_dump:            {unit: kg, about: Amount of the additive in the tank when it is emptied, class: O, min: 0}
 
-  Q_water: {unit: kg/y, about: Release to waste water (EU), class: O, min: 0}
-  Q_air:   {unit: kg/y, about: Release to air (EU), class: O, min: 0}
+  Q_water: {unit: kg/y, about: "Release to waste water, in the EU", class: O, min: 0}
+  Q_air:   {unit: kg/y, about: "Release to air, in the EU", class: O, min: 0}
   Q_water_regional:
     unit: kg/y
-    about: Release to waste water (region)
+    about: Regional release to waste water
     symbol: RELEASEreg_{proc,wastewater}
     aliases: [RELEASEreg_proc_wastewater]
     class: O
     min: 0
   Q_air_regional:
     unit: kg/y
-    about: Release to air (region)
+    about: Regional release to air
     symbol: RELEASEreg_{proc,air}
     aliases: [RELEASEreg_proc_air]
     class: O
@@ -206,7 +209,7 @@ formulas:
   - {equation: F_additive = F_in_fluid, ref: "Tables 4.5, 4.6, 4.11 and 4.13"}
   - equation: F_additive = F_in_concentrate * R_conc_water
     when: {fluid_type: &water_mix [soluble oil, semi-synthetic, synthetic]}
-    ref: Paragraphs 205 and 408
+    ref: Sections 4.4.2 and 8.5.2.1
     about: A concentrate mixed at 1:20 counts as 5 % of the fluid, as in Eq. 8.3.
   - equation: F_additive = F_in_concentrate
     when: {fluid_type: &neat [neat oil with swarf processing, neat oil without swarf processing]}
@@ -215,46 +218,46 @@ formulas:
 
   - equation: V_tank = V_tank_large
     when: {fluid_type: neat oil with swarf processing}
-    ref: Paragraph 404
-  - {equation: V_topup = V_tank * F_topup / T_topup, ref: Paragraph 426}
-  - {equation: V_lost = V_topup * F_strength, ref: Paragraph 426}
-  - {equation: Q_weekly = V_lost * RHO_fluid * F_additive, ref: Paragraph 427}
-  - {equation: Q_daily = Q_weekly / T_week, ref: Paragraph 427}
+    ref: Section 8.5.1.1, paragraph 404
+  - {equation: V_topup = V_tank * F_topup / T_topup, ref: "Section 8.7.1, paragraph 426"}
+  - {equation: V_lost = V_topup * F_strength, ref: "Section 8.7.1, paragraph 426"}
+  - {equation: Q_weekly = V_lost * RHO_fluid * F_additive, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: Q_daily = Q_weekly / T_week, ref: "Section 8.7.1, paragraph 427"}
 
   - equation: F_water = (F_overalls + F_leaks * (1 - F_leaks_collected) + F_dragout_water) / F_all_routes
-    ref: Paragraphs 427 and 429
-  - {equation: F_air = F_mist / F_all_routes, ref: Paragraphs 427 and 429}
-  - {equation: E_water = Q_daily * F_water, ref: Paragraph 427}
-  - {equation: E_air = Q_daily * F_air, ref: Paragraph 427}
-  - {equation: E_overalls = Q_daily * F_overalls / F_all_routes, ref: Paragraph 427}
-  - {equation: E_leaks = Q_daily * F_leaks / F_all_routes, ref: Paragraph 427}
-  - {equation: E_dragout_water = Q_daily * F_dragout_water / F_all_routes, ref: Paragraph 427}
-  - {equation: E_dragout_treated = Q_daily * F_dragout_treated / F_all_routes, ref: Paragraph 427}
-  - {equation: E_swarf = Q_daily * F_swarf / F_all_routes, ref: Paragraph 427}
-  - {equation: E_swarf_remelted = E_swarf * (1 - F_swarf_landfill), ref: Paragraph 427}
-  - {equation: E_swarf_landfill = E_swarf * F_swarf_landfill, ref: Paragraph 427}
+    ref: Section 8.7.1, paragraphs 427 and 429
+  - {equation: F_air = F_mist / F_all_routes, ref: "Section 8.7.1, paragraphs 427 and 429"}
+  - {equation: E_water = Q_daily * F_water, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_air = Q_daily * F_air, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_overalls = Q_daily * F_overalls / F_all_routes, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_leaks = Q_daily * F_leaks / F_all_routes, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_dragout_water = Q_daily * F_dragout_water / F_all_routes, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_dragout_treated = Q_daily * F_dragout_treated / F_all_routes, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_swarf = Q_daily * F_swarf / F_all_routes, ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_swarf_remelted = E_swarf * (1 - F_swarf_landfill), ref: "Section 8.7.1, paragraph 427"}
+  - {equation: E_swarf_landfill = E_swarf * F_swarf_landfill, ref: "Section 8.7.1, paragraph 427"}
   - equation: E_reprocessing = Q_daily * (F_reprocessing_internal + F_reprocessing_external) / F_all_routes
     ref: Table 8.3
   - equation: E_waste = E_swarf + E_dragout_treated + E_reprocessing + E_leaks * F_leaks_collected
     ref: Tables 8.3 to 8.5, the other routes added
   - equation: M_dump = V_tank * RHO_fluid * F_additive
-    ref: Paragraph 428
-    about: At working strength, although paragraph 398 expects about 110 % of it in a spent emulsion.
+    ref: Section 8.7.1, paragraph 428
+    about: At working strength, although Section 8.4.2 expects about 110 % of it in a spent emulsion.
 
-  - {equation: Q_water = Q_annual * F_water, ref: Paragraph 429}
-  - {equation: Q_air = Q_annual * F_air, ref: Paragraph 429}
-  - {equation: Q_water_regional = Q_water * F_region, ref: Paragraph 429}
-  - {equation: Q_air_regional = Q_air * F_region, ref: Paragraph 429}
+  - {equation: Q_water = Q_annual * F_water, ref: "Section 8.7.1, paragraph 429"}
+  - {equation: Q_air = Q_annual * F_air, ref: "Section 8.7.1, paragraph 429"}
+  - {equation: Q_water_regional = Q_water * F_region, ref: "Section 8.7.1, paragraph 429"}
+  - {equation: Q_air_regional = Q_air * F_region, ref: "Section 8.7.1, paragraph 429"}
 
 tables:
   - ref: Section 8.5
     title: Top-up and working life
-    about: Paragraph 405 names no tank for neat oil without swarf processing, so the default size serves.
+    about: Section 8.5.1.2 names no tank for neat oil without swarf processing, so the default size serves.
     keys: [fluid_type]
     gives: [{variable: F_topup, unit: "%"}, T_topup, {variable: F_strength, unit: "%"}, T_replacement]
     rows:
       - [neat oil with swarf processing, {value: 4, note: "2,000 of 50,000 litres"}, 1 month, 100, 60]
-      - [neat oil without swarf processing, {value: 10, note: "as in paragraph 405, where Table 8.1 has only 100 % a year"}, 1, 100, 12]
+      - [neat oil without swarf processing, {value: 10, note: "as in Section 8.5.1.2, whereas Table 8.1 has only 100 % a year"}, 1, 100, 12]
       - [soluble oil,    10, 1, 50, 1-6]
       - [semi-synthetic, 10, 1, 50, 12-24]
       - [synthetic,      10, 1, 50, 18-36]
@@ -263,7 +266,7 @@ tables:
     title: Routes of loss
     about: >-
       Tables 8.4 and 8.5 give shares of the loss. Table 8.3 gives shares of the tank's charge in a year
-      (paragraph 404 makes its 10 % for reprocessing 5,000 of 50,000 litres), which add up to the yearly loss
+      (Section 8.5.1.1 makes its 10 % for reprocessing 5,000 of 50,000 litres), which add up to the yearly loss
       of 50 % in Table 8.1. The last column brings the three to one scale.
     keys: [fluid_type]
     gives:
@@ -295,7 +298,7 @@ tables:
     keys: [lubricant]
     gives: [fluid_type]
     rows:
-      - [neat oil, {value: no data, note: Say whether the swarf is processed}]
+      - [neat oil, {value: no data, note: It depends on whether the swarf is processed}]
       - [[emulsifiable cutting oil, traditional emulsifiable cooling lubricant], soluble oil]
       - [[semi-synthetic cutting oil, semi-synthetic emulsifiable cooling lubricant], semi-synthetic]
       - [[synthetic grinding fluid, synthetic cutting fluid, aqueous cooling lubricant], synthetic]
@@ -347,25 +350,25 @@ checks:
     when: {fluid_type: *neat}
     message: >-
       The density of {RHO_fluid} is a water-mix fluid's. The document gives none for neat oil in use, and
-      takes 900 kg/m^3 for oil in blending. Give RHO_fluid if you know it.
-    ref: Paragraphs 279 and 427
+      takes 0.9 kg/L for oil in blending. Give RHO_fluid if you know it.
+    ref: Sections 5.2.2.2 and 8.7.1
   - require: V_tank != V_tank_water_mix
     when: {fluid_type: neat oil without swarf processing}
     message: >-
       The tank of {V_tank} is a water-mix fluid's. The document gives none for neat oil without swarf
       processing, and the local releases are in proportion to it. Give V_tank if you know it.
-    ref: Paragraphs 405 and 408
+    ref: Sections 8.5.1.2 and 8.5.2.1
   - require: RCR_water == 0 or M_dump == 0
     when: {fluid_type: *water_mix}
     message: >-
       The risk ratio is for the daily losses alone. It leaves out the dump of {M_dump} when the tank is
       emptied, mostly to drain. Assess that as an intermittent release.
-    ref: Paragraph 428
+    ref: Section 8.7.1, paragraph 428
   - require: Q_weekly * T_weeks <= Q_annual
     message: >-
       This one site would lose {Q_weekly}, which in a year is more than the EU's whole use of {Q_annual}. Check
       Q_annual and its unit, or give a smaller V_tank.
-    ref: Paragraphs 427 and 429
+    ref: Section 8.7.1, paragraphs 427 and 429
   - require: >-
       F_mist + F_overalls + F_leaks + F_reprocessing_internal + F_reprocessing_external + F_swarf
       + F_dragout_water + F_dragout_treated == F_all_routes
@@ -376,7 +379,7 @@ checks:
     message: >-
       Table 8.3 adds up to 50 %, the part of the charge that is lost in a year. Its figures are scaled to 100 %
       to share out that loss, so the share to water is {F_water} and that to air {F_air}.
-    ref: Table 8.3, with Table 8.1 and paragraph 404
+    ref: Table 8.3, with Table 8.1 and Section 8.5.1.1, paragraph 404
 
 outputs: [E_water, E_air, E_waste, M_dump, T_replacement]
 optional_outputs: [Q_water, Q_air, Q_water_regional, Q_air_regional]
@@ -404,7 +407,7 @@ examples:
       Q_air: 5 t/y
       Q_water_regional: 600 kg/y
       Q_air_regional: 500 kg/y
-  - ref: Paragraph 408
+  - ref: Section 8.5.2.1, paragraph 408
     about: The oil of a 5 % emulsion. The document's litres are kilograms at its density of 1 kg/L.
     inputs: {fluid_type: soluble oil, F_additive: 5 %}
     printed: {M_dump: 500 kg, V_topup: 1000 L/week, Q_weekly: 25 kg/week}

@@ -4,15 +4,15 @@ source: Section 4.4.2, Table 4.10
 
 variables:
   R_conc_water:
-    about: Volume of concentrate per volume of water
+    about: Mixing ratio, as volume of concentrate per volume of water
     symbol: DILUTION_{oil,water}
     aliases: [DILUTION_oil_to_water]
     class: D/P
     default: 1:20
-    ref: Paragraphs 209 and 420
+    ref: Sections 4.4.2 and 8.6.1
     above: 0
   process:
-    about: Cutting process, which gives R_conc_water
+    about: Cutting process
     class: P
     choices:
       - broaching
@@ -27,7 +27,7 @@ variables:
       - {name: centreless grinding, aliases: [centerless grinding]}
       - surface grinding
   F_concentrate:
-    about: Strength of the diluted fluid, which Table 4.10 lists beside the ratio
+    about: Share of concentrate in the diluted fluid
     class: O
     min: 0
     max: 1

@@ -9,6 +9,6 @@ about: >-
   metalworking fluids, and from treating spent fluids. Most figures describe the UK of the mid-1990s, with
   some from Germany, the Netherlands and Switzerland.
 caveat: >-
-  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
-  confirmed the errata. The document is of 2004, and may since have been amended or replaced. Check what
-  a decision rests on against the document.
+  Transcribed and checked by language models, from text extracted from the PDF. The publisher has not
+  confirmed the errata. This is the edition of 2004, which may be outdated. Check what a decision rests on
+  against the document.

@@ -14,6 +14,6 @@ variables:
     symbol: F_{region}
     class: D
     default: 0.1
-    ref: Paragraphs 331, 381 and 429
+    ref: Sections 6.7, 7.7 and 8.7.1
     min: 0
     max: 1

@@ -1,9 +1,10 @@
 scenario: lubricants.roadside
-title: Crankcase oil that leaks onto a road, in run-off and roadside soil
+title: Engine oil that leaks onto a road, in run-off and roadside soil
 about: >-
-  Two extremes for one type of vehicle: all the leaked oil is in the rain that runs off the road, or all
-  of it soaks into the verge. Run it for each type of vehicle that uses the additive, and add the results.
-  The run-off is not diluted, so its concentration is not that of surface water.
+  Motor oil (crankcase oil) that drips from cars and trucks on a road or motorway. Two extremes are calculated
+  for one type of vehicle: all the leaked oil is in the rain that runs off the road, or all of it soaks into
+  the verge. The results for each type of vehicle that uses the additive must be added up. The run-off (storm
+  water) is not diluted, so its concentration is not that of surface water.
 source: Appendix D, with Table 6.1
 uses: [lubricants.vehicles]
 
@@ -60,14 +61,14 @@ variables:
     worst: high
     min: 0
   F_vehicle:
-    about: Share of the traffic that is of this type
+    about: Share of the traffic that is of this type of vehicle
     symbol: F_{vehicle}
     aliases: [F_vehicle_type]
     class: S/P
     min: 0
     max: 1
-  N_counted: {unit: 1/d, about: "N_vehicles if it is a count of your own, and otherwise 0", class: O, min: 0}
-  F_counted: {about: "F_vehicle if it is a share of your own, and otherwise 0", class: O, min: 0, max: 1}
+  N_counted: {unit: 1/d, about: Vehicles in a day by the assessor's own count, detail: true, class: O, min: 0}
+  F_counted: {about: Share of the traffic by the assessor's own count, detail: true, class: O, min: 0, max: 1}
   AREA_road:
     unit: m^2/km
     about: Surface of a kilometre of road
@@ -78,7 +79,7 @@ variables:
     above: 0
   DEPTH_rain:
     unit: mm/y
-    about: Rainfall
+    about: Annual rainfall
     symbol: DEPTH_{rain}
     class: D
     default: 700
@@ -95,7 +96,7 @@ variables:
     above: 0
     max: 366
   R_soil_road:
-    about: Area of soil that takes the run-off, over the area of the road
+    about: Area of soil that takes the run-off, per area of road
     class: D
     default: 0.1
     ref: Appendix D

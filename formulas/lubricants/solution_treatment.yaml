@@ -1,9 +1,10 @@
 scenario: lubricants.solution_treatment
-title: Waste treatment of synthetic metalworking fluids
+title: Lubricant additives in the treatment of spent synthetic cutting fluids
 about: >-
-  A treatment plant takes a spent solution that has no oil phase, and what reverse osmosis or evaporation
-  does not remove goes to the sewer. Give the content of the concentrate (F_additive) or of the fluid as used
-  (F_additive_used), or pick a lubricant and an additive.
+  A waste treatment plant takes spent water-soluble metalworking fluid (synthetic coolant or aqueous cooling
+  lubricant), which has no oil phase. What reverse osmosis or evaporation does not remove goes to the sewer.
+  The additive's content may be that of the concentrate or of the fluid as used, or a typical one for the type
+  of lubricant and additive.
 source: Sections 8.6.2 and 8.7.2.2
 uses: [lubricants.spent_fluid]
 
@@ -14,7 +15,7 @@ variables:
     printed:
       - {value: 200 m^3/d, ref: Section 8.7.2.2}
   F_elim:
-    about: Fraction removed by physical or chemical treatment
+    about: Fraction of the additive that physical or chemical treatment removes
     symbol: Fadd_{elim}
     aliases: [Fadd_elim]
     class: D

@@ -56,13 +56,15 @@ variables:
     min: 0
   C_proc_held:
     unit: kg/m^3
-    about: Additive that the concentrate holds by a mass balance, without the simplification of Eq. 8.2
+    about: Concentration of the additive in the concentrate, by a mass balance
+    detail: true
     symbol: C_{held,concentrate}
     class: O
     min: 0
   C_held:
     unit: kg/m^3
-    about: Additive that the fluid holds by a mass balance, without the simplifications of Eq. 8.2 and 8.3
+    about: Concentration of the additive in the fluid as used, by a mass balance
+    detail: true
     symbol: C_{held}
     class: O
     min: 0
@@ -78,14 +80,14 @@ formulas:
   # In this order a content that the user gives, on either basis, comes before any table's.
   - id: as_used
     equation: C_used = F_additive_used * RHO_fluid / (1 - F_additive_used)
-    ref: Eq. 8.2 and paragraph 420
-    about: A content as used is not diluted again. R_conc_water keeps its true value for any other step.
+    ref: Eq. 8.2 and Section 8.6.1, paragraph 420
+    about: A content as used is not diluted again. The mixing ratio keeps its true value in Eq. 8.1.
   - id: diluted
     equation: C_used = C_proc * R_conc_water
     ref: Eq. 8.3
   - id: as_used_from_table
     equation: C_used = F_in_fluid * RHO_fluid / (1 - F_in_fluid)
-    ref: Eq. 8.2 and paragraph 420, with Tables 4.11 and 4.13
+    ref: Eq. 8.2 and Section 8.6.1, paragraph 420, with Tables 4.11 and 4.13
     about: These tables describe the fluid as used, so their content is not diluted again.
 
   # The mass balance follows the same order. A concentration that was given in place of its equation stands.

@@ -1,6 +1,7 @@
 part: lubricants.uk_market
 title: Figures on the UK market
-about: No scenario uses these tonnages. They are here so that the audit checks them.
+about: >-
+  Tonnages that the document quotes as background. No release depends on them.
 source: Tables 1.1, 1.2, 4.1 to 4.5, 4.7 and 4.13
 uses: [lubricants.composition]
 
@@ -30,7 +31,7 @@ formulas:
     ref: Table 4.7
   - equation: Q_component = F_in_fluid * Q_market
     when: {lubricant: [synthetic grinding fluid, synthetic cutting fluid]}
-    ref: Table 4.13 and paragraph 212
+    ref: Table 4.13 and Section 4.4.4, paragraph 212
 
 tables:
   - ref: Table 1.1
@@ -112,22 +113,22 @@ tables:
 outputs: [Q_component]
 
 examples:
-  - ref: Paragraph 126, grease that is not exported
+  - ref: Section 2.4.1.4, paragraph 126, grease that is not exported
     inputs: {F_share: "2:3", Q_sector: 30000 t/y}
     printed: {Q_share: 20000 t/y}
-  - ref: Paragraph 174
+  - ref: Section 4.2, paragraph 174
     inputs: {F_diesel: 6.5 %, R_changes: 2, Q_sector: 200000 t/y}
     printed: {F_share: 12 %, Q_share: 24000 t/y}
-  - ref: Paragraph 176, four-stroke engines
+  - ref: Section 4.2, paragraph 176, four-stroke engines
     inputs: {F_share: 60 %, Q_sector: 6000 t/y}
     printed: {Q_share: 3600 t/y}
-  - ref: Paragraph 176, two-stroke machines
+  - ref: Section 4.2, paragraph 176, two-stroke machines
     inputs: {F_share: 40 %, Q_sector: 6000 t/y}
     printed: {Q_share: 2400 t/y}
-  - ref: Paragraph 176, two-stroke engines
+  - ref: Section 4.2, paragraph 176, two-stroke engines
     inputs: {F_share: 70 %, Q_sector: 2400 t/y}
     printed: {Q_share: 1680 t/y}
-  - ref: Paragraph 176, two-stroke gearboxes
+  - ref: Section 4.2, paragraph 176, two-stroke gearboxes
     inputs: {F_share: 30 %, Q_sector: 2400 t/y}
     printed: {Q_share: 720 t/y}
   - ref: Table 4.4, neat oil
@@ -163,7 +164,7 @@ examples:
   - ref: Table 4.7, biocides
     inputs: {lubricant: emulsifiable cutting oil, additive: biocides}
     printed: {Q_component: 154 t/y}
-  - ref: Paragraph 212
+  - ref: Section 4.4.4, paragraph 212
     inputs: {lubricant: synthetic grinding fluid, additive: corrosion inhibitors}
     printed: {Q_component: 262 t/y}
   - ref: Table 4.13, amine borates

@@ -24,7 +24,7 @@ variables:
     min: 0
     max: 1
     printed:
-      - {value: 200-300 ppm, for: {element: chlorine}, ref: Paragraph 313}
+      - {value: 200-300 ppm, for: {element: chlorine}, ref: "Section 6.3.2, paragraph 313"}
 
   disposition:
     about: What becomes of used oil in the US
@@ -52,12 +52,12 @@ variables:
   F_of_burned:    {about: The same share worked out from the tonnage, class: O, min: 0, max: 1}
 
 formulas:
-  - {equation: Q_share = Q_whole * F_share, ref: "Paragraphs 318 to 320, 386 and 451"}
+  - {equation: Q_share = Q_whole * F_share, ref: "Sections 6.5, 8.1.1 and 9.3"}
   - {equation: V_gallons = V_metric, ref: Note to Table 6.5}
   - {equation: F_of_burned = M_burned / M_burned_total, ref: Table 9.1}
 
 tables:
-  - ref: Paragraph 308
+  - ref: Section 6.3.2, paragraph 308
     title: Fate of the carbon in fuel
     keys: [engine]
     gives:
@@ -125,8 +125,7 @@ tables:
   - ref: Table 9.1
     title: Used oil burnt in European countries
     about: >-
-      The shares are rounded so as to total 100 %, which takes the 5.5 % of garage heaters to 6. The other
-      four are examples.
+      The shares are rounded so as to total 100 %, which takes the 5.5 % of garage heaters to 6. The other four agree with the tonnages.
     keys: [burner]
     gives: [M_burned, {variable: F_burner, unit: "%"}]
     rows:
@@ -140,28 +139,28 @@ tables:
       - {down: F_burner, total: 100 %}
 
 examples:
-  - ref: Paragraph 318, crankcase oil lost on filling
+  - ref: Section 6.5, paragraph 318, crankcase oil lost on filling
     inputs: {Q_whole: 400000, F_share: 1.5 %}
     printed: {Q_share: 6000 t/y}
-  - ref: Paragraph 319, crankcase oil consumed
+  - ref: Section 6.5, paragraph 319, crankcase oil consumed
     inputs: {Q_whole: 400000, F_share: 25 %}
     printed: {Q_share: 100000 t/y}
-  - ref: Paragraph 320, crankcase oil leaked
+  - ref: Section 6.5, paragraph 320, crankcase oil leaked
     inputs: {Q_whole: 400000, F_share: 1 %}
     printed: {Q_share: 4000 t/y}
   - ref: Note to Table 6.5
     inputs: {V_metric: 1 m^3}
     printed: {V_gallons: 264.2 gal}
-  - ref: Paragraph 386, neat oil lost in machining
+  - ref: Section 8.1.1, paragraph 386, neat oil lost in machining
     inputs: {Q_whole: 15750, F_share: 50 %}
     printed: {Q_share: 8e3 t/y}
-  - ref: Paragraph 451, hydraulic fluid recycled
+  - ref: Section 9.3, paragraph 451, hydraulic fluid recycled
     inputs: {Q_whole: 40000, F_share: 60 %}
     printed: {Q_share: 24000 t/y}
-  - ref: Paragraph 451, neat oil recycled
+  - ref: Section 9.3, paragraph 451, neat oil recycled
     inputs: {Q_whole: 40000, F_share: 22 %}
     printed: {Q_share: 8800 t/y}
-  - ref: Paragraph 451, other oils recycled
+  - ref: Section 9.3, paragraph 451, other oils recycled
     inputs: {Q_whole: 40000, F_share: 18 %}
     printed: {Q_share: 7200 t/y}
   - ref: Table 9.1, cement kilns

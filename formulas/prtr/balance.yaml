@@ -1,10 +1,10 @@
 part: prtr.balance
 title: The yearly balance of a listed substance
 about: >-
-  What was handled must equal what was released, transferred, removed and converted. A term that some
-  scenario calculates has no default here, so that a missing input can never turn it into 0.
+  What was handled must equal what was released, transferred, removed and converted.
 source: Section 2, steps 9 and 10, investigation sheet 1 and total sheet 2
 
+# A term that some scenario calculates has no default here, so that a missing input never turns it into 0.
 variables:
   Q_handled:
     unit: kg/y
@@ -34,7 +34,7 @@ variables:
     min: 0
   Q_release:
     unit: kg/y
-    about: All releases
+    about: Total of releases to air, water and land
     symbol: Q_{release}
     class: O
     min: 0
@@ -54,7 +54,7 @@ variables:
     min: 0
   Q_transfer:
     unit: kg/y
-    about: All transfers off site
+    about: Total of transfers off site
     symbol: D
     class: S
     min: 0
@@ -111,7 +111,7 @@ formulas:
     ref: Section 2, step 10
   - equation: Q_balance = 0 if Q_handled == Q_accounted else Q_handled - Q_accounted
     ref: Total sheet 2
-    about: The comparison keeps rounding in the last digits from showing as a gap.
+    about: A difference in the last digits of the arithmetic counts as none.
   - equation: balance_closes = Q_handled == Q_accounted
     ref: Total sheet 2
 

@@ -1,15 +1,16 @@
 scenario: prtr.barium
 title: Barium in neutral salt baths
 about: >-
-  The yearly balance of water-soluble barium, as Ba. A wet scrubber is assumed, so nothing goes to air.
-  What is not transferred, discharged or removed counts as converted to insoluble salts.
+  The yearly mass balance of water-soluble barium, as Ba, where steel is heated or tempered in molten barium
+  chloride, for a PRTR report. A wet scrubber is assumed, so nothing goes to air. What is not transferred in
+  waste, discharged in waste water or removed counts as converted to insoluble salts.
 source: Section 4, case 3
 uses: [prtr.salt_bath]
 
 variables:
   compound:
     per: compounds
-    about: The barium compound; for another, give F_conversion, or MW and MW_listed
+    about: Barium compound
     class: P
     choices:
       - {name: barium chloride, aliases: [BaCl2, 10361-37-2], about: Anhydrous}

@@ -1,22 +1,23 @@
 scenario: prtr.cyanide
 title: Cyanide in nitrocarburising and carbonitriding salt baths
 about: >-
-  The yearly balance of inorganic cyanide, as CN. A wet scrubber is assumed, so nothing goes to air. What
-  is not transferred, discharged or removed counts as converted, unless the three kinds of conversion are
-  given. Treatment method I discharges and removes nothing; the other methods share one calculation.
+  The yearly mass balance of inorganic cyanide, as CN, where steel is case hardened or nitrided in molten
+  salt, for a PRTR report. A wet scrubber is assumed, so nothing goes to air. What is not transferred in
+  waste, discharged in waste water or removed counts as converted, unless the three kinds of conversion are
+  known. Treatment method I discharges and removes nothing; the other methods share one calculation.
 source: Section 4, case 2
 uses: [prtr.salt_bath]
 
 variables:
   compound:
     per: compounds
-    about: The cyanide compound; for another, give F_conversion, or MW and MW_listed
+    about: Cyanide compound
     class: P
     choices:
       - {name: sodium cyanide, aliases: [NaCN, 143-33-9]}
       - {name: potassium cyanide, aliases: [KCN, 151-50-8]}
   treatment_method:
-    about: How the waste water is treated
+    about: Method of waste water treatment
     class: P
     choices:
       - {name: I, aliases: [method I, "1"], about: No water is discharged}
@@ -24,7 +25,7 @@ variables:
       - {name: III, aliases: [method III, "3"], about: Treated and discharged}
       - name: alkali chlorine and Prussian blue
         aliases: [alkali chlorine + Prussian blue]
-        about: The treatment of example 2, for which the manual offers a concentration in the discharge
+        about: "As in Section 4, example 2, which offers a concentration for the discharge"
   F_decomposed:
     about: Fraction of the cyanide that the heat of the bath decomposes
     symbol: F_{decomposed}

@@ -1,15 +1,16 @@
 scenario: prtr.degreasing
 title: Degreasing with a chlorinated solvent
 about: >-
-  Dichloromethane, tetrachloroethylene or trichloroethylene in degreasing and vapour washing. The release
-  to air is what remains of the solvent handled once every other route is taken off. By default there is
-  no waste water and no activated carbon.
+  The yearly mass balance of dichloromethane (methylene chloride), tetrachloroethylene (perchloroethylene) or
+  trichloroethylene in cleaning metal parts and vapour degreasing, for a PRTR report. The release to air is
+  what remains of the solvent handled once every other route is taken off. By default there is no waste water
+  and no activated carbon.
 source: Section 4, case 1
 uses: [prtr.stock, prtr.balance]
 
 variables:
   F_content:
-    about: Listed solvent's share of the degreasing agent; a range counts at its top
+    about: Mass fraction of the listed solvent in the degreasing agent
     symbol: F_{content}
     class: S
     min: 0
@@ -17,7 +18,7 @@ variables:
     worst: high
   Q_waste:
     unit: kg/y
-    about: Spent agent handed to a waste processor
+    about: Amount of spent agent handed to a waste processor
     symbol: Q_{waste}
     class: S
     min: 0
@@ -28,26 +29,26 @@ variables:
       - {name: "yes", aliases: ["true", with recovery]}
       - {name: "no", aliases: ["false", without recovery]}
   F_waste:
-    about: Listed solvent's share of the waste
+    about: Mass fraction of the listed solvent in the waste
     symbol: F_{waste}
     class: S/P
     min: 0
     max: 1
   Q_recycled:
     unit: kg/y
-    about: Material of no value handed over for recycling
+    about: Amount of material of no value handed over for recycling
     symbol: Q_{recycled}
     class: S
     min: 0
   F_recycled:
-    about: Listed solvent's share of the recycled material
+    about: Mass fraction of the listed solvent in the recycled material
     symbol: F_{recycled}
     class: S
     min: 0
     max: 1
   Q_potential:
     unit: kg/y
-    about: The most that can be released
+    about: Maximum potential release
     symbol: Q_{potential}
     class: O
     min: 0

@@ -1,10 +1,11 @@
 scenario: prtr.facility
-title: What a facility handles and must report
+title: What a facility handles and must report to the PRTR
 about: >-
-  Adds up each listed substance over the facility's products and compares it with all three reporting
-  thresholds; the manual does not say which substances are Specific Class ones. To check a substance's
-  balance, give its Q_transfer (0 if there is none) and any of Q_air, Q_water, Q_soil, Q_removed and
-  Q_converted.
+  The yearly inventory of a heat treatment plant for Japan's Pollutant Release and Transfer Register (PRTR).
+  It adds up each listed substance over the facility's products, from purchases, stocks and the contents on
+  their safety data sheets. A content that is stated as a range counts at its top. The total is compared with
+  all three reporting thresholds, since the manual does not say which substances are of the Specific Class. A
+  substance's mass balance is checked once its transfers are known, even if they are 0.
 source: Section 2 with its work sheets, and Reference 1
 uses: [prtr.stock, prtr.balance]
 
@@ -25,7 +26,7 @@ variables:
     class: S
   compound:
     per: compounds
-    about: The compound; for another, give its substance with F_conversion, or with MW and MW_listed
+    about: Compound in the product
     class: P
     choices:
       - {name: potassium cyanide, aliases: [KCN, 151-50-8]}
@@ -38,7 +39,7 @@ variables:
       - {name: boric acid, aliases: [H3BO3, 10043-35-3]}
   substance:
     per: compounds
-    about: The listed substance that the compound counts towards
+    about: Listed substance that the compound counts towards
     class: P
     choices:
       - name: cyanide
@@ -53,7 +54,7 @@ variables:
       - {name: boron, aliases: [B], about: "Cabinet Order No. 304, with its compounds"}
   F_content:
     per: compounds
-    about: Compound's share of the product; a range counts at its top
+    about: Mass fraction of the compound in the product
     symbol: F_{content}
     class: S
     min: 0
@@ -81,7 +82,7 @@ variables:
     above: 0
   F_conversion:
     per: compounds
-    about: Conversion factor, the listed substance's share of the compound
+    about: Conversion factor from the compound to the listed substance
     symbol: F_{conversion}
     class: S/P
     min: 0
@@ -92,7 +93,8 @@ variables:
       - {value: 0.659, for: {compound: barium chloride}, ref: "Section 4, case 3"}
   F_conversion_listed:
     per: compounds
-    about: The manual's conversion factor for the compound, which an own figure is compared with
+    about: Conversion factor that the manual lists for the compound
+    detail: true
     symbol: F_{conversion,listed}
     class: O
     min: 0
@@ -100,7 +102,7 @@ variables:
   Q_listed:
     per: compounds
     unit: kg/y
-    about: Listed substance handled in this compound of this product
+    about: Amount of the listed substance handled in this compound of this product
     symbol: Q_{listed}
     class: O
     min: 0
@@ -115,7 +117,7 @@ variables:
     min: 0
   Q_threshold_initial:
     unit: kg/y
-    about: The same threshold in the register's first two years
+    about: Reporting threshold in the register's first two years
     symbol: Q_{threshold,initial}
     class: D
     default: 5 t/y
@@ -131,17 +133,17 @@ variables:
     min: 0
   must_report:
     per: substance
-    about: Whether it must be reported under the ordinary threshold
+    about: Whether the substance must be reported under the ordinary threshold
     class: O
     verdict: true
   must_report_initial:
     per: substance
-    about: Whether it had to be reported in the first two years
+    about: Whether the substance had to be reported in the first two years
     class: O
     verdict: true
   must_report_specific:
     per: substance
-    about: Whether it must be reported if it is a Specific Class substance
+    about: Whether the substance must be reported if it is of the Specific Class
     class: O
     verdict: true
 
@@ -167,7 +169,7 @@ tables:
     title: Conversion factors to the listed substance
     about: >-
       The two cyanides are entered by their formulas and CAS numbers; the table swaps their names. The
-      factors come from unrounded weights, so the last digit can differ from MW_listed over MW.
+      factors come from unrounded weights, so the last digit can differ from the ratio of the two weights.
     keys: [compound]
     gives: [substance, MW, MW_listed, F_conversion, F_conversion_listed]
     rows:

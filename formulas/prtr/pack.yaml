@@ -8,6 +8,6 @@ about: >-
   Yearly mass balances for Japan's Pollutant Release and Transfer Register: how much of each listed
   substance a facility handles, whether it must report it, and where the substance goes.
 caveat: >-
-  Transcribed and checked by language models, from text extracted from the PDF. The authors have not
-  confirmed the errata. The manual is of 2002, and may since have been amended or replaced. Check what a
-  decision rests on against the document.
+  Transcribed and checked by language models, from text extracted from the PDF. The publisher has not
+  confirmed the errata. This is the edition of 2002, and it may be outdated, as may its list of substances and
+  its reporting thresholds. Check what a decision rests on against the document.

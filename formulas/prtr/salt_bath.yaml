@@ -1,8 +1,9 @@
 part: prtr.salt_bath
 title: What the cyanide and barium salt baths share
 about: >-
-  Waste, discharge and treatment are measured. The rest of what was handled counts as converted. All
-  amounts and concentrations are of the listed substance (CN or Ba), except the contents of the salt.
+  Waste, discharge and treatment are measured. The rest of what was handled counts as converted. All amounts
+  and concentrations are of the listed substance (CN or Ba), except the contents of the salt. A content that
+  is stated as a range counts at its top.
 source: Section 4, cases 2 and 3
 uses: [prtr.stock, prtr.balance]
 
@@ -13,7 +14,7 @@ variables:
     class: S
   F_content:
     per: compounds
-    about: Compound's share of the salt; a range counts at its top
+    about: Mass fraction of the compound in the salt
     symbol: F_{content}
     class: S
     min: 0
@@ -34,14 +35,15 @@ variables:
     above: 0
   F_conversion:
     per: compounds
-    about: Conversion factor, the listed substance's share of the compound
+    about: Conversion factor from the compound to the listed substance
     symbol: F_{conversion}
     class: S/P
     min: 0
     max: 1
   F_conversion_listed:
     per: compounds
-    about: The manual's conversion factor for the compound, which an own figure is compared with
+    about: Conversion factor that the manual lists for the compound
+    detail: true
     symbol: F_{conversion,listed}
     class: O
     min: 0
@@ -59,7 +61,7 @@ variables:
     min: 0
   F_waste:
     per: wastes
-    about: Share of free cyanide, or of soluble barium, in the waste
+    about: Mass fraction of free cyanide, or of soluble barium, in the waste
     symbol: F_{waste}
     class: S
     worst: high
@@ -67,19 +69,19 @@ variables:
     max: 1
   V_transfer:
     unit: m^3/y
-    about: Untreated waste water handed to a waste processor
+    about: Volume of untreated waste water handed to a waste processor
     symbol: V_{transfer}
     class: S
     min: 0
   V_outflow:
     unit: m^3/d
-    about: Water discharged after treatment
+    about: Volume of water discharged after treatment
     symbol: V_{outflow}
     class: S
     min: 0
   V_treated:
     unit: m^3/d
-    about: Waste water that enters treatment
+    about: Volume of waste water that enters treatment
     symbol: V_{treated}
     class: O
     min: 0
@@ -156,7 +158,7 @@ formulas:
         ref: Section 4, example 3, step 2 (3)
   - equation: V_treated = V_outflow
     ref: Section 4, examples 2 and 3, step 2 (4)
-    about: Unless it is given, as much water enters treatment as leaves it.
+    about: Unless it is known, as much water enters treatment as leaves it.
   - equation: Q_removed = (V_treated * C_wastewater - V_outflow * C_discharge) * T_emission
     ref: Section 4, cases 2 and 3, item 6
     printed:
