@@ -8,6 +8,7 @@ from ..errors import Error
 from ..files.output import replacing
 from ..registry.library import Library
 from ..sheets.formats import check_format, reference_sheet, worked_sheet
+from ..sheets.options import SheetOptions
 from ..solver import Solver
 from . import options
 from .terminal import say
@@ -22,7 +23,13 @@ from .terminal import say
 )  # fmt: skip
 @options.inputs_option
 @options.want_option
+@click.option(
+    "--solve-for", metavar="NAME", help="Find this input from a result that is given as NAME=VALUE."
+)
 @options.as_printed_option
+@click.option("--title", default="", help="The title, such as the substance and its use.")
+@click.option("--author", default="", help="Who made the calculation.")
+@click.option("--all", "unfold", is_flag=True, help="Show the model's constants and inner steps.")
 @click.option("--fragment", is_flag=True, help="Write the body of a .tex alone, for \\input.")
 @options.library_option
 def command(
@@ -31,7 +38,11 @@ def command(
     output: Path,
     inputs_file: Path | None,
     want: tuple[str, ...],
+    solve_for: str | None,
     as_printed: bool,
+    title: str,
+    author: str,
+    unfold: bool,
     fragment: bool,
     library: Library,
 ) -> None:
@@ -40,13 +51,14 @@ def command(
     check_format(suffix, fragment)
     models = [library.model(path) for path in library.files(target)]
     models = [model.as_printed(model.slips) if as_printed else model for model in models]
-    if not (values or inputs_file or want):
-        content = reference_sheet(models, suffix, fragment)
+    how = SheetOptions(title, author, unfold, fragment)
+    if not (values or inputs_file or want or solve_for):
+        content = reference_sheet(models, suffix, how)
     elif len(models) > 1:
         raise Error(f"{target} is a pack. Inputs go with one scenario; esdkit list shows them.")
     else:
         raw = options.gather_inputs(models[0], values, inputs_file)
-        content = worked_sheet(Solver(models[0]), raw, suffix, want, fragment)
+        content = worked_sheet(Solver(models[0]), raw, suffix, want, solve_for, how)
     with replacing(output) as scratch:
         scratch.write_bytes(content)
     say(f"Wrote {output}.")

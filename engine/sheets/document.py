@@ -86,6 +86,7 @@ class Sheet:
     blocks: Sequence[Block]
     #: The width in ems that its equations were broken for.
     room: float
+    author: str = ""
 
     @property
     def chapters(self) -> list[str]:

@@ -1,6 +1,7 @@
 """A sheet as the bytes of a file, in the format that a suffix names."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ..errors import Error, extra, listing, quoted
@@ -8,12 +9,13 @@ from ..model.inputs import read_inputs
 from ..model.scenario import Model
 from ..solver import Solver
 from .document import Sheet
-from .equations import NARROW, WIDE
 from .html import as_html
 from .latex import as_latex
 from .markdown import as_markdown
+from .options import PLAIN, SheetOptions
 from .pdf import compiled
 from .reference import reference
+from .runs import WrittenRun, run_for_sheet
 from .worked import worked
 
 MEDIA_TYPES = {
@@ -25,15 +27,36 @@ MEDIA_TYPES = {
 }
 
 
-def reference_sheet(models: Sequence[Model], suffix: str, fragment: bool = False) -> bytes:
-    """The sheet of one file, or of a pack's. A workbook starts from the document's example."""
+def sheet_file(
+    solver: Solver,
+    suffix: str,
+    inputs: Mapping[str, Any] | None = None,
+    *,
+    want: tuple[str, ...] = (),
+    solve_for: str | None = None,
+    title: str = "",
+    author: str = "",
+    unfold: bool = False,
+    fragment: bool = False,
+) -> bytes:
+    """A worked calculation on single values or, with nothing to calculate, the reference sheet."""
     check_format(suffix, fragment)
+    options = SheetOptions(title, author, unfold, fragment)
+    if inputs is None and not want and solve_for is None:
+        return reference_sheet([solver.model], suffix, options)
+    return worked_sheet(solver, inputs or {}, suffix, want, solve_for, options)
+
+
+def reference_sheet(models: Sequence[Model], suffix: str, options: SheetOptions = PLAIN) -> bytes:
+    """The sheet of one file, or of a pack's. A workbook starts from the document's example."""
+    check_format(suffix, options.fragment)
     if suffix != ".xlsx":
-        return _written(reference(models, NARROW if fragment else WIDE), suffix, fragment)
+        return written(options.signed(reference(models, options.room)), suffix, options.fragment)
     if len(models) > 1:
         raise Error("A workbook calculates one scenario. Name one; esdkit list shows them.")
     solver = Solver(models[0])
-    return _workbook(solver, *fullest_example(solver))
+    raw, example = fullest_example(solver)
+    return _workbook(replace(run_for_sheet(solver, raw), example=example), options)
 
 
 def worked_sheet(
@@ -41,14 +64,14 @@ def worked_sheet(
     raw: Mapping[str, Any],
     suffix: str,
     want: tuple[str, ...] = (),
-    fragment: bool = False,
+    solve_for: str | None = None,
+    options: SheetOptions = PLAIN,
 ) -> bytes:
-    """The calculation for these inputs, which are single values and not arrays."""
-    check_format(suffix, fragment)
+    check_format(suffix, options.fragment)
+    run = run_for_sheet(solver, raw, want, solve_for)
     if suffix == ".xlsx":
-        return _workbook(solver, raw, "", want)
-    sheet = worked(solver.model, raw, solver.run(raw, want), NARROW if fragment else WIDE)
-    return _written(sheet, suffix, fragment)
+        return _workbook(run, options)
+    return written(options.signed(worked(run, options)), suffix, options.fragment)
 
 
 def check_format(suffix: str, fragment: bool) -> None:
@@ -59,7 +82,7 @@ def check_format(suffix: str, fragment: bool) -> None:
         raise Error("--fragment is for a .tex file, to \\input in another document.")
 
 
-def _written(sheet: Sheet, suffix: str, fragment: bool) -> bytes:
+def written(sheet: Sheet, suffix: str, fragment: bool = False) -> bytes:
     if suffix == ".pdf":
         return compiled(as_latex(sheet))
     if suffix == ".tex":
@@ -68,14 +91,10 @@ def _written(sheet: Sheet, suffix: str, fragment: bool) -> bytes:
     return text.encode(errors="replace")
 
 
-def _workbook(
-    solver: Solver, raw: Mapping[str, Any], example: str, want: tuple[str, ...] = ()
-) -> bytes:
-    inputs = read_inputs(solver.model, raw)
-    outcome = solver.evaluate(inputs, want)
+def _workbook(run: WrittenRun, options: SheetOptions) -> bytes:
     with extra("xlsx"):
-        from .workbook.book import WrittenRun, workbook
-    return workbook(WrittenRun(solver, raw, inputs, outcome, example))
+        from .workbook.book import workbook
+    return workbook(run, options)
 
 
 def fullest_example(solver: Solver) -> tuple[Mapping[str, Any], str]:

@@ -2,16 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from pathlib import Path
-from typing import Any
 
-from ..files.shell import command_line
-from ..model.flattening import canonical_name, flatten
 from ..model.names import declared_name
 from ..model.scenario import Model
-from ..registry.documents import is_shipped
-from ..solver import Graph, Outcome, Traced, digest, report, trace
-from ..version import __version__
+from ..solver import Outcome, Traced, report, trace
 from . import phrases
 from .document import (
     Block,
@@ -27,19 +21,18 @@ from .document import (
     section,
     sentences,
 )
-from .equations import WIDE, worked_step
+from .equations import worked_step
+from .options import SheetOptions
 from .phrases import Symbols
+from .runs import AsTyped, WrittenRun
 from .symbols import symbols_for
-
-#: By flat name: the name and the value as the user gave them.
-AsTyped = Mapping[str, tuple[str, str]]
 
 _ORIGINS = ("given", "table", "default")
 
 
-def worked(model: Model, raw: Mapping[str, Any], outcome: Outcome, room: float = WIDE) -> Sheet:
-    graph, typed = outcome.graph, as_typed(model, raw)
-    record = [Paragraph([provenance(graph)], leads=True), Paragraph([Code(command(graph, typed))])]
+def worked(run: WrittenRun, options: SheetOptions) -> Sheet:
+    model, outcome, typed, room = run.model, run.outcome, run.typed, options.room
+    record = [Paragraph([run.provenance], leads=True), Paragraph([Code(run.command)])]
     blocks = [
         *phrases.citation(model),
         *calculation(outcome, typed, item_names(model, typed), room),
@@ -71,30 +64,6 @@ def warnings(outcome: Outcome) -> list[Block]:
 
 def subtitle(model: Model) -> str:
     return f"Worked calculation, {model.id}" + (", as printed" if model.printed else "")
-
-
-def as_typed(model: Model, raw: Mapping[str, Any]) -> AsTyped:
-    return {
-        canonical_name(model, name): (name, str(value)) for name, value, _ in flatten(model, raw)
-    }
-
-
-def command(graph: Graph, typed: AsTyped) -> str:
-    words = [f"{name}={value}" for name, value in typed.values()]
-    words += [word for name in graph.want for word in ("--want", name)]
-    if graph.model.printed:
-        words.append("--as-printed")
-    # A user's scenario is known by its id only with --pack, and its folder is nobody's business.
-    file = Path(graph.model.place.path)
-    target = graph.model.id if is_shipped(file) else file.name
-    return command_line(["esdkit", "run", target, *words])
-
-
-def provenance(graph: Graph) -> str:
-    return (
-        f"Calculated by esdkit {__version__}. "
-        f"Digest of the formulas, tables and defaults used: {digest(graph)}."
-    )
 
 
 def origin(value: Traced, typed: AsTyped) -> str:

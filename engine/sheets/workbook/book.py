@@ -1,15 +1,15 @@
 """Puts the workbook together: results and inputs in front, then all that lies between them."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from ...model.collector import collector_paused
-from ...model.inputs import Inputs
 from ...model.variables import Variable
-from ...solver import Graph, Outcome, Solver, Trial, Variants, trace, variants_of
+from ...solver import Graph, Trial, Variants, trace, variants_of
 from .. import worked
 from ..document import sentences
+from ..options import SheetOptions
 from ..phrases import unit_of
+from ..runs import WrittenRun
 from . import cases
 from .calculation import StepSheet
 from .checks import CheckCells
@@ -26,24 +26,12 @@ _UNSOUND = "Not all of these values are results. "
 _WARNINGS = "Warnings at the foot of this sheet: "
 
 
-@dataclass(frozen=True)
-class WrittenRun:
-    """The run that a workbook starts from."""
-
-    solver: Solver
-    raw: Mapping[str, object]
-    inputs: Inputs
-    outcome: Outcome
-    #: The place in the document that the inputs are from, if they are.
-    example: str = ""
-
-
 @collector_paused()
-def workbook(run: WrittenRun) -> bytes:
+def workbook(run: WrittenRun, options: SheetOptions) -> bytes:
     found = variants_of(run.solver, run.inputs, run.outcome.graph.want)
     while True:
         try:
-            return as_bytes(_BookBuilder(run, found).sheets(), run.solver.model.title)
+            return as_bytes(_BookBuilder(run, found).sheets(), options.title or run.model.title)
         except PastLimit:
             if not found.reach:
                 raise
@@ -105,7 +93,7 @@ class _BookBuilder:
 
     def _input_rows(self, graphs_with: Mapping[str, list[Graph]]) -> dict[str, InputRow]:
         run, rows = self.run, {}
-        traced, typed = trace(run.outcome), worked.as_typed(run.solver.model, run.raw)
+        traced, typed = trace(run.outcome), run.typed
         for name, step in inputs_of_all(self.picks, graphs_with).items():
             default = step.variable.default
             if step.origin == "default" and default:
@@ -215,8 +203,7 @@ def _result(cell: BookCell, problem: str) -> BookCell:
 
 
 def _notes(run: WrittenRun) -> Iterator[str]:
-    model, graph = run.solver.model, run.outcome.graph
-    typed = worked.as_typed(model, run.raw)
+    model, typed = run.model, run.typed
     yield sentences(model.pack.citation, model.source)
     if model.caveat:
         yield f"Caveat: {model.caveat}"
@@ -226,5 +213,5 @@ def _notes(run: WrittenRun) -> Iterator[str]:
     for name, why in run.outcome.missing.items():
         yield f"Not calculated as written: {run.inputs.items.shown(name)}; {why}."
     yield from (f"Warning, as written: {warning}" for warning in run.inputs.warnings)
-    yield worked.provenance(graph)
-    yield f"As written: {worked.command(graph, typed)}"
+    yield run.provenance
+    yield f"As written: {run.command}"
