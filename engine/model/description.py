@@ -24,6 +24,7 @@ def describe(model: Model) -> dict[str, Any]:
             each.name: {"scenario": each.scenario, "title": each.title} for each in model.instances
         },
         "inputs": {name: preset.value for name, preset in model.presets.values.items()},
+        "materials": [{"whole": m.whole, "parts": list(m.parts)} for m in model.materials],
         "variables": {name: _variable(variable) for name, variable in model.variables.items()},
         "formulas": [_formula(formula) for formula in model.formulas],
         "tables": [
@@ -67,6 +68,8 @@ def _variable(variable: Variable) -> dict[str, Any]:
         "symbol": variable.symbol,
         "aliases": list(variable.aliases),
         "unit": str(variable.unit),
+        "of": str(variable.of),
+        "role": variable.role,
         "difference": variable.is_difference,
         "class": variable.status,
         "default": variable.default.value if variable.default else None,
@@ -94,5 +97,6 @@ def _formula(formula: Formula) -> dict[str, Any]:
         "printed": [form.equation.text for form in formula.printed],
         "ref": formula.ref,
         "uncertain": formula.uncertain,
+        "same": [list(group) for group in formula.same],
         "when": {name: sorted(choices) for name, choices in formula.when.items()},
     }

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
 
-from ..errors import Place
+from ..errors import Place, listing
 from ..expression.tree import Equation, Expr, names
 from ..quantities.settle import settle, settle_printed
 from ..quantities.units import Unit
@@ -54,6 +54,14 @@ class Formula:
     #: In words, the rule or default of another file that it takes the place of.
     replaces: str = ""
     as_printed: bool = False
+    #: Each group of materials that it takes for one.
+    same: tuple[tuple[str, ...], ...] = ()
+
+    @property
+    def assumption(self) -> str:
+        """What `same` says, as a sentence; empty if it says nothing."""
+        groups = [listing(name.replace("_", " ") for name in group) for group in self.same]
+        return f"Takes {' as one material, and '.join(groups)} as one material." if groups else ""
 
     @property
     def unit_true(self) -> Form | None:

@@ -11,6 +11,7 @@ from ..quantities.units import Unit
 from .evidence import Derivation, Erratum, Example, Property, Subject
 from .formulas import Check, Formula
 from .instances import Instance, Presets
+from .labels import Mixture
 from .lists import scopes
 from .loops import loops
 from .tables import Lookup, Table
@@ -62,6 +63,9 @@ class Model:
     printed: bool = False
     #: The pack of each file that is taken in.
     packs_used: tuple[Pack, ...] = ()
+    materials: tuple[Mixture, ...] = ()
+    #: Which of the keys `of` and `role` it has from files of its own pack.
+    labels_given: frozenset[str] = frozenset()
 
     @property
     def caveat(self) -> str:

@@ -12,6 +12,7 @@ from ..errors import Error, Place, did_you_mean, listing, quoted
 from ..quantities.display import beside, in_full, rounded, with_unit
 from ..quantities.typed import Typed
 from ..quantities.units import PURE, Unit
+from .labels import Label
 from .names import FlatName
 
 Value: TypeAlias = float | bool | str
@@ -67,6 +68,9 @@ class Variable:
     place: Place
     kind: Kind = "number"
     unit: Unit = PURE
+    of: Label = field(default_factory=Label)
+    #: One of `labels.ROLES`, or empty.
+    role: str = ""
     about: str = ""
     symbol: str = ""
     #: The document's S/D/O/P class.

@@ -20,8 +20,12 @@ from .evidence import Ids, read_derivation, read_erratum, read_example, read_pro
 from .formulas import read_check, read_formula
 from .fusing import fused
 from .instances import Load, add_instances, meet_shares
+from .labels import labels_given, read_mixtures
 from .tables import read_table
 from .variables import check_aliases, check_variable, read_variable
+
+#: The sections in which a variable's name is no use of it.
+_MENTION_NOTHING = ("variables", "materials", "title", "about")
 
 
 @dataclass(frozen=True)
@@ -79,6 +83,8 @@ def build(
         optional_outputs=tuple(n for n in contents[main.id].optional_outputs if n not in required),
         checks=tuple(draft.checks),
         errata=tuple(draft.errata),
+        materials=tuple(dict.fromkeys(draft.materials)),
+        labels_given=labels_given(documents, main.pack.name),
         packs_used=(*(document.pack for document in taken_in), *draft.packs),
         instances=tuple(draft.instances.values()),
         presets=Presets(draft.presets, draft.counts, draft.labels),
@@ -95,6 +101,8 @@ def _add_file(
     taken_in = frozenset(used).union(*(each.taken_in for each in used.values()))
     shares = add_instances(context, draft, load)
     _check_overrides(context, draft)
+    for whole, parts in root.get("materials", {}).items():
+        draft.materials += context.attempt(partial(read_mixtures, whole, parts), [])
     _add_variables(context, draft)
     meet_shares(context, draft, shares)
     _add_rules(context, draft, taken_in, beside=earlier - taken_in)
@@ -129,7 +137,7 @@ def _check_overrides(context: Context, draft: Draft) -> None:
     new = [n for n, node in nodes.items() if n not in draft.variables and "default" in node]
     if not new:
         return
-    rest = [node for key, node in root.items() if key not in ("variables", "title", "about")]
+    rest = [node for key, node in root.items() if key not in _MENTION_NOTHING]
     mentioned = set(
         re.findall(DOTTED_NAME, " ".join([*texts(rest), *context.document.unread_text]))
     )

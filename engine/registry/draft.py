@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from ..model.evidence import Erratum
 from ..model.formulas import Check
 from ..model.instances import Instance, Preset
+from ..model.labels import Mixture
 from ..model.scenario import Pack, Rule
 from ..model.variables import Variable
 
@@ -15,6 +16,7 @@ class Draft:
     rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     errata: list[Erratum] = field(default_factory=list)
+    materials: list[Mixture] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     #: Those of the instances' files.
     packs: dict[Pack, None] = field(default_factory=dict)

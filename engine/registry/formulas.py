@@ -12,6 +12,7 @@ from ..model.formulas import Check, Form, Formula, When
 from ..model.lists import innermost, names_outside_sums, scopes
 from ..model.variables import Variable
 from .context import Context, doubt_in, fail
+from .labels import read_same
 from .messages import read_message
 
 NEVER = Binary("==", Number(Fraction(0)), Number(Fraction(1)))
@@ -55,6 +56,7 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
         empirical=node.text("empirical"),
         uncertain=doubt_in(node),
         when=when,
+        same=context.attempt(partial(read_same, node), ()),
     )
 
 

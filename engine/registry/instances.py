@@ -64,6 +64,7 @@ def _add_instance(context: Context, draft: Draft, load: Load, node: Keys) -> lis
     draft.variables |= {n: v for n, v in model.variables.items() if n not in draft.variables}
     draft.checks += model.checks
     draft.errata += model.errata
+    draft.materials += model.materials
     draft.instances |= {instance.name: instance for instance in model.instances}
     draft.warnings += model.warnings
     draft.packs |= dict.fromkeys((model.pack, *model.packs_used))

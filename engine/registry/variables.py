@@ -17,6 +17,7 @@ from ..quantities.conversion import between
 from ..quantities.typed import read_typed
 from ..quantities.units import PURE, Unit, named
 from .context import Context, at, doubt_in, fail, unit_at
+from .labels import LABEL_KEYS, with_labels
 
 MAX_LIST_DEPTH = 6
 MAX_CHOICE_ALIASES = 20
@@ -76,6 +77,7 @@ def read_variable(context: Context, name: Text, node: Keys) -> Variable:
     # With its unit known, its formulas can be checked whatever is wrong in the rest.
     for keys, read in (
         (["aliases"], _with_aliases),
+        (LABEL_KEYS, with_labels),
         (_BOUNDS, _with_bounds),
         (["limit"], _with_limit),
         (["compares"], _with_compared),

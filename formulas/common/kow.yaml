@@ -3,6 +3,7 @@ title: The octanol-water partition coefficient and its logarithm
 
 variables:
   Kow:
+    of: water/oil
     about: Octanol-water partition coefficient
     substance: true
     symbol: K_{ow}

@@ -8,6 +8,8 @@ source: Section 5.1, the example for the local concentration in water
 variables:
   E_water:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to waste water
     symbol: Elocal_{water}
     aliases: [Elocal_water]
@@ -15,6 +17,8 @@ variables:
     min: 0
   CAP_stp:
     unit: m^3/d
+    of: sewage
+    role: reduction
     about: Flow through the sewage treatment plant
     symbol: CAP_{stp}
     aliases: [EFFLUENT_stp, CAP_STP]
@@ -23,6 +27,7 @@ variables:
     ref: OECD ESD No. 6, Section 5.1
     above: 0
   F_stp_water:
+    role: release
     about: Fraction that leaves the treatment plant in its effluent
     symbol: F_{stp,water}
     aliases: [F_STP_water]
@@ -32,6 +37,8 @@ variables:
     min: 0
     max: 1
   DILUTION:
+    of: river/sewage
+    role: reduction
     about: Dilution of the effluent in the river
     class: D
     default: 10
@@ -39,6 +46,7 @@ variables:
     min: 1
   Kp_susp:
     unit: L/kg
+    of: water/solids
     about: Partition coefficient between suspended matter and water
     substance: true
     symbol: K_{p}
@@ -47,11 +55,13 @@ variables:
     min: 0
   SUSP_water:
     unit: mg/L
+    of: solids/water
     about: Suspended matter in the river
     class: S
     in_water: true
     min: 0
   FACTOR:
+    role: reduction
     about: Factor for sorption to suspended matter
     class: D
     default: 1
@@ -59,6 +69,8 @@ variables:
     min: 1
   C_background:
     unit: mg/L
+    of: substance/river
+    role: release
     about: Regional background concentration in the river
     symbol: PECregional_{water}
     aliases: [PECregional_water]
@@ -69,6 +81,7 @@ variables:
     min: 0
   PNEC_water:
     unit: mg/L
+    of: substance/river
     about: Predicted no-effect concentration in water
     substance: true
     aliases: [PNEC]
@@ -77,6 +90,8 @@ variables:
     above: 0
   C_influent:
     unit: mg/L
+    of: substance/sewage
+    role: release
     about: Concentration in the treatment plant's influent
     symbol: Clocal_{inf}
     aliases: [Clocal_inf, PEC_influent]
@@ -85,6 +100,8 @@ variables:
     min: 0
   C_effluent:
     unit: mg/L
+    of: substance/sewage
+    role: release
     about: Concentration in the treatment plant's effluent
     symbol: Clocal_{eff}
     aliases: [Clocal_eff, PEC_effluent]
@@ -93,6 +110,8 @@ variables:
     min: 0
   C_surface_water:
     unit: mg/L
+    of: substance/river
+    role: release
     about: Concentration in the river, with its background
     symbol: PEClocal_{water}
     aliases: [PEClocal_water]
