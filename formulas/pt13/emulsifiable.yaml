@@ -44,8 +44,7 @@ formulas:
     ref: Table A, end calculation
 
 checks:
-  - require: E_water == 0
-    when: {lubricant: aqueous}
+  - require: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable, copper corrosive pure oils]}
     message: >-
       This lubricant makes a solution, which has no oil phase to hold the substance back.
       Use pt13.soluble.

@@ -269,13 +269,13 @@ checks:
       With a weight fraction above 50 %, here {F_conc}, the published equation gives a concentration above the
       fluid's density. Give the concentration in the concentrate (C_proc) instead.
     ref: Appendix 1, UBA Eq. 3
-  - require: F_form == 0
-    when: {lubricant: copper corrosive pure oils}
+  - require: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable, aqueous]}
     message: This lubricant is a neat oil, and the scenario is for fluids that are mixed with water.
     ref: Appendix 1, UBA Table 6
-  - require: F_conc == 0
-    when:
+  - require:
       additive_type:
-        [detergents, dispersants, mist inhibitors, pour point depressor, tackifier, viscosity index improvers]
+        [anionic surfactants, anti-wear agents, biocides, complex builders, corrosion inhibitors, emulsifier,
+         extreme pressure additive, foam inhibitors, friction modifiers, fungicides, lubricant base,
+         metal deactivators, neutralization agent, non-ionic surfactants, oxidation inhibitors, solubilizer]
     message: This class is listed for neat oils only, and the scenario is for fluids that are mixed with water.
     ref: Appendix 1, UBA Table 7

@@ -47,8 +47,7 @@ formulas:
     ref: Table B, end calculation
 
 checks:
-  - require: E_water == 0
-    when: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable]}
+  - require: {lubricant: [aqueous, copper corrosive pure oils]}
     message: >-
       This lubricant makes an emulsion, which is treated in another way.
       Use pt13.emulsifiable.

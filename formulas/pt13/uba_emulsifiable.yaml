@@ -63,8 +63,7 @@ formulas:
     ref: Table 7
 
 checks:
-  - require: E_water == 0
-    when: {lubricant: aqueous}
+  - require: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable, copper corrosive pure oils]}
     message: >-
       This lubricant makes a solution, which has no oil phase to hold the substance back.
       Use pt13.uba_soluble.

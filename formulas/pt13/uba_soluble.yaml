@@ -41,8 +41,7 @@ formulas:
     ref: Table 8; Appendix 1, UBA Section 4.2.2.2
 
 checks:
-  - require: E_water == 0
-    when: {lubricant: [traditional emulsifiable, semi synthetic emulsifiable]}
+  - require: {lubricant: [aqueous, copper corrosive pure oils]}
     message: >-
       This lubricant makes an emulsion, which is treated in another way.
       Use pt13.uba_emulsifiable.

@@ -1,7 +1,7 @@
 pack: sperc
 title: Industrial use of solvents (ESVOC SpERCs)
 citation: >-
-  ESVOC, Specific Environmental Release Categories (SpERCs) for the use of solvents and solvent-borne
+  ESVOC (undated), Specific Environmental Release Categories (SpERCs) for the use of solvents and solvent-borne
   substances in the industrial production and/or use of binders/releasing agents, coatings, cleaners, and
   metalworking fluids (background document for ESVOC SPERC 4.10a.v3, 4.3a.v2, 4.4a.v3 and 4.7a.v3)
 short: ESVOC SpERC background document

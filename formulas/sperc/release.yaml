@@ -53,6 +53,7 @@ variables:
   T_emission:
     unit: d/y
     about: Emission days in a year
+    group: Conditions of use
     symbol: T_{emission}
     aliases: [operating_period]
     class: S/P
@@ -88,6 +89,7 @@ variables:
   Q_daily:
     unit: kg/d
     about: Amount used at the site on an emission day
+    group: Conditions of use
     symbol: M_{site}
     aliases: [M_site, use_rate]
     class: S/P
@@ -133,18 +135,26 @@ variables:
       - {value: 70-99 %, for: {abatement: air filtration}, ref: "Section 4.1, text"}
   applicability:
     about: Suitability of the abatement for this use
+    group: Conditions of use
     class: O
     choices:
       - {name: broadly applicable, aliases: [X], about: Marked X in Table 2}
       - {name: may be applicable, aliases: [Z], about: Marked Z in Table 2}
   F_air_unabated: {about: Release factor to air before abatement, class: P, min: 0, max: 1}
-  F_air:   {about: Release factor to air, symbol: "F_{air}", class: O, min: 0, max: 1}
-  F_water: {about: Release factor to waste water, symbol: "F_{water}", class: P, min: 0, max: 1}
-  F_soil:  {about: Release factor to soil, symbol: "F_{soil}", class: P, min: 0, max: 1}
-  F_waste: {about: Release factor to waste, symbol: "F_{waste}", class: P, min: 0, max: 1}
-  E_air:   {unit: kg/d, about: Local release to air, symbol: "E_{air}", class: O, min: 0}
-  E_soil:  {unit: kg/d, about: Local release to soil, symbol: "E_{soil}", class: O, min: 0}
-  E_waste: {unit: kg/d, about: Local transfer to waste, symbol: "E_{waste}", class: O, min: 0}
+  F_air:   {about: Release factor to air, symbol: "F_{air}", class: O, min: 0, max: 1, group: Release factors}
+  F_water:
+    about: Release factor to waste water
+    symbol: "F_{water}"
+    class: P
+    min: 0
+    max: 1
+    group: Release factors
+  F_soil:  {about: Release factor to soil, symbol: "F_{soil}", class: P, min: 0, max: 1, group: Release factors}
+  F_waste: {about: Release factor to waste, symbol: "F_{waste}", class: P, min: 0, max: 1, group: Release factors}
+  E_water: {group: Releases}
+  E_air:   {unit: kg/d, about: Local release to air, symbol: "E_{air}", class: O, min: 0, group: Releases}
+  E_soil:  {unit: kg/d, about: Local release to soil, symbol: "E_{soil}", class: O, min: 0, group: Releases}
+  E_waste: {unit: kg/d, about: Local transfer to waste, symbol: "E_{waste}", class: O, min: 0, group: Releases}
   E_not_water:
     unit: kg/d
     about: Sum of the releases to air, soil and waste
@@ -176,10 +186,14 @@ variables:
   M_safe:
     unit: kg/d
     about: Safe daily use (Msafe), at which the PEC in the river equals the PNEC
+    group: Conditions of use
     symbol: M_{safe}
     aliases: [Msafe]
     class: O
     min: 0
+  C_influent:      {group: Concentrations}
+  C_effluent:      {group: Concentrations}
+  C_surface_water: {group: Concentrations}
 
 tables:
   - ref: Section 5.2

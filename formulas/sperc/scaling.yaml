@@ -75,6 +75,7 @@ variables:
     max: 1
   RE_total:
     about: Total fraction removed from the site's waste water
+    group: Comparison with the SpERC
     symbol: RE_{total,site}
     aliases: [RE_total_site]
     class: O
@@ -113,6 +114,7 @@ variables:
   C_effluent:
     unit: mg/L
     about: PEC in the site's sewage treatment plant
+    group: Concentrations at the site
     symbol: PEC_{stp,site}
     aliases: [PEC_stp_site]
     class: O
@@ -121,6 +123,7 @@ variables:
   C_surface_water:
     unit: mg/L
     about: PEC in the site's receiving water, without background
+    group: Concentrations at the site
     symbol: PEC_{water,site}
     aliases: [PEC_water_site]
     class: O
@@ -129,6 +132,7 @@ variables:
   C_food_chain:
     unit: mg/L
     about: Yearly mean PEC in water for the food chain at the site, without background
+    group: Concentrations at the site
     symbol: PEC_{food,site}
     aliases: [PEC_food_site]
     class: O
@@ -141,10 +145,26 @@ variables:
     aliases: [Msafe]
     class: S
     min: 0
-  holds_stp:        {about: The site is within the SpERC for the sewage treatment plant, class: O, verdict: true}
-  holds_water:      {about: The site is within the SpERC for water and sediment, class: O, verdict: true}
-  holds_food_chain: {about: The site is within the SpERC for predators and people's diet, class: O, verdict: true}
-  holds_each_item:  {about: The site meets each of the SpERC's conditions on its own, class: O, verdict: true}
+  holds_stp:
+    about: The site is within the SpERC for the sewage treatment plant
+    class: O
+    verdict: true
+    group: Comparison with the SpERC
+  holds_water:
+    about: The site is within the SpERC for water and sediment
+    class: O
+    verdict: true
+    group: Comparison with the SpERC
+  holds_food_chain:
+    about: The site is within the SpERC for predators and people's diet
+    class: O
+    verdict: true
+    group: Comparison with the SpERC
+  holds_each_item:
+    about: The site meets each of the SpERC's conditions on its own
+    class: O
+    verdict: true
+    group: Comparison with the SpERC
 
 formulas:
   - equation: RE_total = 1 - (1 - RE_onsite) * (1 - RE_offsite)
