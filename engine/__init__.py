@@ -7,9 +7,22 @@ from .errors import Error
 from .version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from .api import Result, Scenario, load
+    from .api import (
+        AuditResult,
+        Result,
+        SampleResult,
+        Scenario,
+        TableWarning,
+        audit_pack,
+        load,
+        scenarios,
+        write_pack_sheet,
+    )
 
-__all__ = ["Error", "Result", "Scenario", "load"]
+__all__ = [
+    "AuditResult", "Error", "Result", "SampleResult", "Scenario", "TableWarning", "audit_pack",
+    "load", "scenarios", "write_pack_sheet",
+]  # fmt: skip
 
 
 def __getattr__(name: str) -> Any:

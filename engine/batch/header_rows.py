@@ -80,6 +80,13 @@ def find_header(
     return HeaderRows(headers, depth, score, notes, tuple(titles))
 
 
+def joined_levels(levels: Sequence[str]) -> ColumnHeader:
+    """A data frame's label of several levels: a name, then perhaps a unit or further words."""
+    name, *others = levels or [""]
+    parts = {n: cell for n, cell in enumerate(others) if not is_blank(_unbracketed(cell))}
+    return _joined(name, parts, ())
+
+
 def names_row(rows: _TextRows, recognise: Recognise) -> tuple[int, tuple[int, int]]:
     """The row that names the most variables, with its score."""
     best, at, widest = (0, 0), 0, 0

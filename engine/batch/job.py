@@ -1,10 +1,11 @@
 """A whole batch: from a table on disk to the same table with results, and a report."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 from ..errors import Error, listing, quoted
 from ..files.output import replacing
@@ -23,11 +24,48 @@ from .record import BatchCall, record_of
 from .report import BatchReport
 from .rows import Task
 from .stream import NotForEveryRow, finished_chunks
-from .table import Chunk, InputTable, TableError, first_filled
-from .write import OutputLayout, writer_for
+from .table import Chunk, InputTable, Recognise, TableError, first_filled
+from .write import FinishedChunk, OutputLayout, writer_for
 
-_NO_LISTS = "A row is one run, not an item of a list. Give lists with --inputs FILE."
 _USUAL_OPTIONS = BatchOptions()
+_Taken = TypeVar("_Taken")
+
+
+@dataclass(frozen=True)
+class Job:
+    """A batch that is ready to run, once."""
+
+    task: Task
+    source: InputTable
+    #: The source's, of which the first has been read already.
+    chunks: Iterator[Chunk]
+    #: With no row counted yet.
+    report: BatchReport
+
+    @property
+    def headers(self) -> list[str]:
+        """Those of the output."""
+        own = [header.text for header in self.source.headers]
+        return [*own, *(output.header for output in self.task.outputs), "warning", "error"]
+
+    def run(
+        self,
+        take: Callable[[Iterator[FinishedChunk], BatchReport], _Taken],
+        progress: Callable[[float], None] = lambda share: None,
+    ) -> tuple[_Taken, BatchReport]:
+        """`take` gets the finished chunks, and a report that is whole once it has had them all."""
+        # Which warnings hold for every row is only known at the end. The first chunk nearly always
+        # tells; if a later one proves it wrong, the job starts again with fewer.
+        chunks = self.chunks
+        unshared: set[str] = set()
+        while True:
+            report = replace(self.report, warnings=list(self.report.warnings), errors={})
+            finished = finished_chunks(self.task, chunks, report, unshared, progress)
+            try:
+                return take(finished, report), report
+            except NotForEveryRow as found:
+                unshared.update(found.args)
+                chunks = self.source.chunks()
 
 
 def run_batch(
@@ -45,39 +83,39 @@ def run_batch(
     `values` hold for every row, and `call` is for the output's record. A bad row is counted in the
     report; anything that stops the whole job raises, and leaves `output` as it was.
     """
-    write = writer_for(output)
+    writer = writer_for(output)
     if output.exists() and table.exists() and output.samefile(table):
         raise Error(f"{output} is the table itself. Write the results to another file.")
-    call = call or BatchCall(model.id, str(table), str(output))
-    task, source, chunks, blank_report = _prepare(model, table, values or {}, options)
-    layout = _layout(source, task)
+    values, call = values or {}, call or BatchCall(model.id, str(table), str(output))
+    open_source = partial(open_table, table, options=options)
+    job = prepare(Solver(model), table, open_source, values, options)
 
-    # Which warnings hold for every row is only known at the end. The first chunk nearly always
-    # tells; if a later one proves it wrong, the job starts again with fewer.
-    unshared: set[str] = set()
-    while True:
-        report = replace(blank_report, warnings=list(blank_report.warnings), errors={})
-        finished = finished_chunks(task, chunks, report, unshared, progress)
-        record = partial(record_of, model, values or {}, options, call, report)
-        try:
-            with replacing(output) as scratch:
-                write(scratch, layout, finished, record)
-            return report
-        except NotForEveryRow as found:
-            unshared.update(found.args)
-            chunks = source.chunks()
+    def write(chunks: Iterator[FinishedChunk], report: BatchReport) -> None:
+        record = partial(record_of, model, values, options, call, report)
+        with replacing(output) as scratch:
+            writer(scratch, _layout(job), chunks, record)
+
+    return job.run(write, progress)[1]
 
 
-def _prepare(
-    model: Model, table: Path, values: Mapping[str, object], options: BatchOptions
-) -> tuple[Task, InputTable, Iterator[Chunk], BatchReport]:
-    """Opens the table, and settles from its header and first rows all that holds for every row."""
-    solver, fixed = Solver(model), read_inputs(model, values)
+def prepare(
+    solver: Solver,
+    called: str | Path,
+    open_source: Callable[[Recognise], InputTable],
+    values: Mapping[str, object],
+    options: BatchOptions,
+) -> Job:
+    """Opens the table, and settles from its header and first rows all that holds for every row.
+
+    `called` is the table's name in messages.
+    """
+    model, fixed = solver.model, read_inputs(solver.model, values)
+    fixed.require_single_values("Make it a column of the table.")
     graph = solver.graph(fixed, tuple(options.want))
     names = HeaderNames(graph.model, options, fixed.items)
-    source = open_table(table, names.recognise, options)
+    source = open_source(names.recognise)
     chunks = source.chunks()
-    first = first_filled(table, source, chunks)
+    first = first_filled(called, source, chunks)
 
     earlier = _earlier_results(graph, source)
     mapping = map_columns(names, source, first.cells, options, fixed.values, earlier)
@@ -86,7 +124,7 @@ def _prepare(
         notes.append("The table holds the results of an earlier run, which were left alone.")
     help_ = _help(graph.model, mapping, notes, options)
     if not mapping.feeds:
-        raise TableError(table, "\n".join([f"no header names a variable of {model.id}.", *help_]))
+        raise TableError(called, "\n".join([f"no header names a variable of {model.id}.", *help_]))
     _check_feeds(model, mapping, fixed, options)
     results = _result_names(solver, graph, fixed, mapping, help_)
 
@@ -102,14 +140,13 @@ def _prepare(
         notes.append("The decimal mark is a comma, so 1.234 is read as 1234.")
     task = Task(solver, fixed, options, mapping.feeds, outputs_of(graph.model, results), mark)
     report = BatchReport(mapping.feeds, mapping.left_alone, notes, results, mapping.warnings)
-    return task, source, chain([first], chunks), report
+    return Job(task, source, chain([first], chunks), report)
 
 
-def _layout(source: InputTable, task: Task) -> OutputLayout:
-    own = [header.text for header in source.headers]
-    mark = task.decimal_mark
+def _layout(job: Job) -> OutputLayout:
+    source, mark = job.source, job.task.decimal_mark
     return OutputLayout(
-        [*own, *(output.header for output in task.outputs), "warning", "error"],
+        job.headers,
         source.separator,
         "," if mark == "," or (mark == IN_DOUBT and source.separator == ";") else ".",
         source.byte_order_mark,
@@ -138,10 +175,9 @@ def _help(
     """What to add to the error if the columns are not enough for any result."""
     lines = []
     if left := listing(map(quoted, map(tidied, mapping.left_alone)), most=12):
-        how = "in its drop-down" if options.on_page else "with --column NAME=HEADER"
-        lines.append(f"Left alone: {left}. Map a column {how}.")
+        lines.append(f"Left alone: {left}. Map a column {options.to_map_a_column()}.")
     if any(variable.kind == "list" for variable in model.variables.values()):
-        lines.append(_NO_LISTS)
+        lines.append(options.to_give_lists())
     return [*lines, *mapping.warnings, *notes]
 
 
@@ -152,7 +188,7 @@ def _check_feeds(
         name = feed.variable.name
         if name in model.variables and (per := model.variables[name].per):
             cause = f"The column {quoted(feed.header)} cannot give {name}, which is per {per}."
-            raise Error(f"{cause} {_NO_LISTS}")
+            raise Error(f"{cause} {options.to_give_lists()}")
         if name in fixed.values:
             raise Error(
                 f"{name} is given both as a value and by the column {quoted(feed.header)}. Drop "

@@ -52,7 +52,7 @@ class HeaderNames:
             name, unit = (typed, None) if typed in model.names else split_unit(typed)
             target = model.variable(name if name in model.names else items.by_position(name)).name
             if target in self.chosen:
-                raise Error(f"--column names {target} twice. Keep one.")
+                raise Error(f"A column is chosen for {target} twice. Keep one.")
             self.chosen[target] = ChosenColumn(name, unit, header)
         self._chosen_keys = {
             name_key(column.header): model.variables[target]

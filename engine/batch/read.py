@@ -11,10 +11,9 @@ import polars as pl
 from ..errors import extra
 from .delimited import open_delimited
 from .options import BatchOptions
-from .table import Chunk, ColumnHeader, InputTable, Recognise, TableError, text_schema
+from .table import CHUNK_CELLS, Chunk, ColumnHeader, InputTable, Recognise, TableError, text_schema
 from .workbooks.sheets import SheetReader, open_workbook
 
-_PARQUET_CELLS = 2_000_000
 _OTHER_FORMATS = {
     rb"\x1f\x8b": "a compressed file. Unpack it first",
     rb"%PDF": "a PDF. Save its table as CSV or xlsx",
@@ -88,7 +87,7 @@ def _open_parquet(path: Path) -> InputTable:
     headers = collect(scan.head(0)).columns
 
     def chunks() -> Iterator[Chunk]:
-        size, step = collect(scan.select(pl.len())).item(), _PARQUET_CELLS // len(headers) + 1
+        size, step = collect(scan.select(pl.len())).item(), CHUNK_CELLS // len(headers) + 1
         for start in range(0, size, step):
             cells = collect(scan.slice(start, step))
             cells.columns = list(text_schema(len(headers)))

@@ -8,7 +8,7 @@ import numpy as np
 from .footers import footnote_warnings, totals
 from .report import BatchReport
 from .rows import Task, run_chunk
-from .table import Chunk, filled_rows
+from .table import Chunk
 from .write import FinishedChunk
 
 _ERRORS_KEPT = 5
@@ -28,14 +28,14 @@ def finished_chunks(
     """Each chunk with its results. `unshared` warnings are known not to hold for every row."""
     shared: list[str] | None = None
     for chunk in _read_ahead(chunks):
-        kept = filled_rows(chunk.cells)
+        kept = chunk.kept_rows
         cells = chunk.cells if len(kept) == chunk.cells.height else chunk.cells[kept]
         faults = {int(np.searchsorted(kept, row)): why for row, why in chunk.faults.items()}
         results = run_chunk(task, cells, faults)
         for row, warning in totals(cells):
             results.warnings.add(warning, np.array([row]))
         failed = results.errors.mask()
-        if not failed.all():
+        if not (failed.all() or task.options.every_warning):
             shared = _still_shared(shared, results.warnings.shared_by(~failed), unshared)
         warnings = results.warnings.column(~failed, without=shared or ())
         errors = results.errors.column(failed)

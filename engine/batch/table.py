@@ -17,6 +17,8 @@ from ..model.variables import Variable
 
 #: How far down the header may stand.
 TOP_ROWS = 100
+#: The size of a chunk of a table whose columns have types.
+CHUNK_CELLS = 2_000_000
 
 #: "n.d." and "none" are not among them: they may mean "not detected", or zero.
 _NO_VALUE = re.compile(
@@ -72,6 +74,12 @@ class Chunk:
     #: Rows that do not fit the header, by position, with the reason.
     faults: Mapping[int, str] = field(default_factory=dict)
     originals: Sequence[Sequence[SheetCell]] = ()
+    #: In a file, a row that is wholly empty is no row. In a data frame it is one with no value.
+    keeps_empty_rows: bool = False
+
+    @property
+    def kept_rows(self) -> Positions:
+        return np.arange(self.cells.height) if self.keeps_empty_rows else _filled_rows(self.cells)
 
 
 @dataclass(frozen=True)
@@ -96,7 +104,7 @@ def text_schema(width: int) -> pl.Schema:
 
 
 def as_text(cells: pl.Series) -> pl.Series:
-    if cells.dtype.is_nested() or cells.dtype in (pl.Binary, pl.Duration):
+    if cells.dtype.is_nested() or cells.dtype in (pl.Binary, pl.Duration, pl.Object):
         texts = [None if value is None else str(value) for value in cells.to_list()]
         return pl.Series(cells.name, texts, pl.String)
     return cells.cast(pl.String)
@@ -122,7 +130,7 @@ def mostly_figures(texts: Sequence[str]) -> bool:
     return 2 * sum(map(is_figure, texts)) > len(texts) - 1 and any(map(is_figure, texts))
 
 
-def filled_rows(cells: pl.DataFrame) -> Positions:
+def _filled_rows(cells: pl.DataFrame) -> Positions:
     """The rows that are not wholly empty."""
     for column in cells:  # One column that is always filled settles it cheaply.
         if not column.null_count() and (column.dtype != pl.String or (column > "!").all()):
@@ -131,11 +139,11 @@ def filled_rows(cells: pl.DataFrame) -> Positions:
     return np.flatnonzero(stripped.select(pl.any_horizontal(pl.all().is_not_null())).to_series())
 
 
-def first_filled(path: Path, table: InputTable, chunks: Iterator[Chunk]) -> Chunk:
+def first_filled(path: str | Path, table: InputTable, chunks: Iterator[Chunk]) -> Chunk:
     """Takes chunks up to the first that has a row, and returns that."""
     if not any(header.text.strip() for header in table.headers):
         raise TableError(path, "the table is empty.")
     for chunk in chunks:
-        if len(filled_rows(chunk.cells)):
+        if chunk.keeps_empty_rows or len(chunk.kept_rows):
             return chunk
     raise TableError(path, "the table has a header and no rows.")

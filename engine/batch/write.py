@@ -114,14 +114,20 @@ def _inert(cells: pl.DataFrame, plain: Container[int]) -> pl.DataFrame:
     return pl.DataFrame(columns)
 
 
-def _write_parquet(
-    path: Path, layout: OutputLayout, chunks: Iterable[FinishedChunk], record: _Record
-) -> None:
+def distinct(headers: Sequence[str]) -> list[str]:
+    """A header that occurs again gains a `_`. The results come last, and so keep their names."""
     names: list[str] = []
-    for header in reversed(layout.headers):  # The results keep their names.
+    for header in reversed(headers):
         while header in names:
             header += "_"
         names.insert(0, header)
+    return names
+
+
+def _write_parquet(
+    path: Path, layout: OutputLayout, chunks: Iterable[FinishedChunk], record: _Record
+) -> None:
+    names = distinct(layout.headers)
     parts: list[Path] = []
     for chunk in chunks:
         parts.append(path.with_suffix(f".{len(parts)}").absolute())

@@ -5,6 +5,7 @@ from itertools import groupby
 import click
 
 from ..registry.library import Library, namesake_warnings
+from ..registry.listing import as_listed
 from .options import json_option, library_option
 from .terminal import print_json, say, table
 
@@ -18,7 +19,7 @@ def command(as_json: bool, library: Library) -> None:
     for warning in namesake_warnings(documents):
         click.echo(warning, err=True)
     if as_json:
-        print_json([{"id": d.id, "title": d.root.text("title")} for d in documents])
+        print_json(as_listed(documents))
         return
     longest = max(len(document.id) for document in documents)
     for number, (pack, members) in enumerate(groupby(documents, key=lambda d: d.pack)):

@@ -6,10 +6,7 @@ from typing import Any
 
 import click
 
-from ..errors import FileError
-from ..files.nodes import Keys
-from ..files.strict_yaml import read_yaml
-from ..model.flattening import canonical_name, flatten, item_names
+from ..model.input_files import read_input_file
 from ..model.inputs import assignments
 from ..model.scenario import Model
 from ..registry.library import Library
@@ -40,22 +37,4 @@ as_printed_option = click.option(
 def gather_inputs(model: Model, values: Sequence[str], inputs_file: Path | None) -> dict[str, Any]:
     """The inputs from a file and from the command line, which overrides the file."""
     typed = assignments(values)
-    if inputs_file is None:
-        return typed
-    root = read_yaml(inputs_file)
-    if not isinstance(root, Keys):
-        raise FileError(root.mistake("an input file holds lines of NAME: VALUE"))
-    entries = flatten(model, root)
-    items = item_names(model, {name: value for name, value, _ in entries} | typed)
-
-    def flat(name: str) -> str:
-        return canonical_name(model, items.by_position_if_sure(name))
-
-    overridden = set(map(flat, typed))
-    kept: dict[str, Any] = {}
-    for name, value, key in entries:
-        if flat(name) not in overridden and value != "null":
-            if name in kept:
-                raise FileError(key.mistake(f"{name} is given twice", "Keep one."))
-            kept[key.renamed(name)] = value
-    return kept | typed
+    return typed if inputs_file is None else read_input_file(model, inputs_file, typed)

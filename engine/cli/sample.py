@@ -1,12 +1,11 @@
 """esdkit sample"""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import extra, listing
+from ..errors import extra
 from ..registry.library import Library
 from ..solver import Solver
 from . import options
@@ -33,6 +32,7 @@ if TYPE_CHECKING:
 )  # fmt: skip
 @options.want_option
 @options.as_printed_option
+@click.option("--all", "unfolded", is_flag=True, help="Also show the inner steps.")
 @options.json_option
 @options.library_option
 def command(
@@ -45,6 +45,7 @@ def command(
     plot: Path | None,
     want: tuple[str, ...],
     as_printed: bool,
+    unfolded: bool,
     as_json: bool,
     library: Library,
 ) -> None:
@@ -73,68 +74,28 @@ def command(
     if as_json:
         print_json(spread.as_json(result))
     else:
-        _print(result)
+        _print(result, unfolded)
 
 
-def _print(result: "Sample") -> None:
+def _print(result: "Sample", unfolded: bool) -> None:
+    from ..sampling import summary
+
     model = result.study.central.graph.model
     say(f"{model.id}: {model.title}", bold=True)
-    heading(f"Results of {result.n} draws, with seed {result.seed}")
-    _print_percentiles(result)
-    _print_chances(result)
-    if result.missing:
+    heading(summary.title(result))
+    if rows := summary.percentile_rows(result, unfolded):
+        table([summary.PERCENTILE_HEADER, *rows], right=range(1, 5), header=True)
+    for sentence in summary.chances(result, unfolded):
+        say(f"  {sentence}")
+    if missing := summary.not_calculated(result):
         heading("Not calculated")
-        for why, names in _alike(result, result.missing).items():
+        for names, why in missing:
             paragraph(f"{names}: {why}", "    ", "  ")
     heading("Uncertain inputs")
-    table((result.shown(name), text) for name, text in result.study.varied.items())
-    _print_drivers(result)
-    print_warnings(result.warnings)
-
-
-def _print_percentiles(result: "Sample") -> None:
-    rows = []
-    for name, spread in result.spreads.items():
-        variable = spread.variable
-        if variable.kind == "number":
-            figures = (spread.mean, *(spread.percentiles[p] for p in (5, 50, 95)))
-            given = " (given)" if name in result.study.inputs.values else ""
-            rows.append(
-                (result.shown(name) + given, *map(variable.figure, figures), str(variable.unit))
-            )
-    if rows:
-        table([("", "mean", "P5", "median", "P95", ""), *rows], right=range(1, 5), header=True)
-
-
-def _print_chances(result: "Sample") -> None:
-    from ..sampling.spread import per_cent
-
-    for name, spread in result.spreads.items():
-        if spread.chance is not None:
-            variable, limit = spread.variable, spread.variable.limit
-            event = "is yes" if limit is None else f"exceeds {variable.show(limit, exact=True)}"
-            say(f"  The chance that {result.shown(name)} {event} is {per_cent(spread.chance)}.")
-
-
-def _print_drivers(result: "Sample") -> None:
-    shares = {
-        name: ", ".join(
-            f"{result.shown(d.name)} {100 * d.total:.0f} %"
-            for d in s.drivers[:6]
-            if d.total > 0.005
-        )
-        for name, s in result.spreads.items()
-        if s.drivers
-    }
-    if shares:
-        heading("Drivers (share of the variance, with interactions)")
-        for drivers, names in _alike(result, shares).items():
+    table(summary.uncertain_inputs(result))
+    if drivers := summary.drivers(result, unfolded):
+        heading(summary.DRIVERS_TITLE)
+        for names, shares in drivers:
             paragraph(f"{names}:", "  ")
-            say(f"    {drivers}")
-
-
-def _alike(result: "Sample", texts: Mapping[str, str]) -> dict[str, str]:
-    """Each text, with the outputs that share it."""
-    return {
-        text: listing(result.shown(n) for n in texts if texts[n] == text) for text in texts.values()
-    }
+            say(f"    {shares}")
+    print_warnings(result.warnings)

@@ -60,6 +60,10 @@ class Inputs:
     def arrays(self) -> dict[str, NDArray[np.float64]]:
         return {name: x for name, x in self.values.items() if isinstance(x, np.ndarray)}
 
+    def require_single_values(self, advice: str) -> None:
+        for name in self.arrays:
+            raise InputError(f"{name} must be one value here, not an array", name, advice=advice)
+
 
 def read_inputs(model: Model, raw: Mapping[str, Any], decimal_mark: str = "") -> Inputs:
     if not isinstance(raw, Mapping):

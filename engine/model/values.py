@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ..errors import Error, RefusedValue, listing, quoted
 from ..quantities.conversion import Conversion, conversion
+from ..quantities.objects import is_quantity
 from ..quantities.typed import Typed, read_typed
 from ..quantities.units import PURE, Unit, UnknownUnit, from_pint
 from .figures import check_asides, check_bounds, take_figure
@@ -138,7 +139,7 @@ def _read_choice(variable: Variable, text: str) -> GivenValue[str]:
 
 def _read_object(variable: Variable, raw: object, alias: str) -> GivenValue[ValueOrArray]:
     unit = None
-    if hasattr(raw, "unit_items") and hasattr(type(raw), "magnitude"):
+    if is_quantity(raw):
         raw, unit = from_pint(cast("PlainQuantity[Any]", raw))
     if _has_foreign_unit(raw):
         raise Error(

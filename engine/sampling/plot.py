@@ -1,6 +1,6 @@
 """Draws one output's distribution beside its ranked drivers."""
 
-from dataclasses import replace
+import io
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +12,10 @@ from matplotlib.ticker import PercentFormatter
 from ..errors import Error, listing
 from ..files.output import replacing
 from .spread import Sample, Spread, per_cent
+from .summary import histogram, main_output
 
 _SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_DRIVERS = 12
-_LARGEST = 1e150
 _DARK, _LIGHT, _ALERT = "#1f5f8b", "#a9c9de", "#b3261e"
 _STYLE: Any = {
     "text.parse_math": False,  # A $ in a title is text.
@@ -34,50 +34,42 @@ def check_suffix(path: Path) -> None:
 
 
 def write_plot(result: Sample, path: Path) -> None:
-    spread = _as_shown(result, _plotted_output(result))
-    if np.abs(spread.values).max() > _LARGEST:
-        raise Error(f"{spread.variable.name} goes beyond {_LARGEST:g}, which is too large to plot.")
-    model = result.study.central.graph.model
+    check_suffix(path)
     with matplotlib.rc_context(_STYLE), replacing(path) as scratch:
-        figure = Figure(figsize=(11, 4.6), layout="constrained")
-        left, right = figure.subplots(1, 2, width_ratios=(3, 2))
-        figure.suptitle(f"{model.id}: {model.title}", x=0.01, ha="left", weight="bold")
-        if spread.variable.kind == "verdict":
-            _verdict(left, spread)
-        else:
-            _histogram(left, spread)
-        left.set_title(f"{len(spread.values)} draws, seed {result.seed}")
-        left.set_ylabel("Share of the draws")
-        left.yaxis.set_major_formatter(PercentFormatter(1, symbol=" %"))
-        _drivers(right, spread)
-        figure.savefig(scratch, dpi=150)
+        _figure(result).savefig(scratch, dpi=150)
 
 
-def _plotted_output(result: Sample) -> Spread:
-    """The first output that varies; a risk ratio before any other, unless some were asked for."""
+def as_svg(result: Sample) -> str:
+    """An `svg` element, in which users' text is escaped."""
+    file = io.StringIO()
+    with matplotlib.rc_context(_STYLE):
+        _figure(result).savefig(file, format="svg", metadata={"Date": None})
+    text = file.getvalue()
+    return text[text.index("<svg") :]
 
-    def rank(spread: Spread) -> tuple[bool, bool]:
-        return not spread.drivers, not result.study.want and spread.variable.limit is None
 
-    return min(result.spreads.values(), key=rank)
-
-
-def _as_shown(result: Sample, spread: Spread) -> Spread:
-    variable = replace(spread.variable, name=result.shown(spread.variable.name))
-    drivers = tuple(replace(driver, name=result.shown(driver.name)) for driver in spread.drivers)
-    return replace(spread, variable=variable, drivers=drivers)
+def _figure(result: Sample) -> Figure:
+    spread = main_output(result)
+    model = result.study.central.graph.model
+    figure = Figure(figsize=(11, 4.6), layout="constrained")
+    left, right = figure.subplots(1, 2, width_ratios=(3, 2))
+    figure.suptitle(f"{model.id}: {model.title}", x=0.01, ha="left", weight="bold")
+    if spread.variable.kind == "verdict":
+        _verdict(left, spread)
+    else:
+        _histogram(left, spread)
+    left.set_title(f"{len(spread.values)} draws, seed {result.seed}")
+    left.set_ylabel("Share of the draws")
+    left.yaxis.set_major_formatter(PercentFormatter(1, symbol=" %"))
+    _drivers(right, spread)
+    return figure
 
 
 def _histogram(axes: Any, spread: Spread) -> None:
     variable, marks = spread.variable, spread.percentiles
-    low, high = np.percentile(spread.values, (0.1, 99.9))
-    if high - low <= 1e-9 * abs(high):
-        low, high = low - (abs(low) / 2 or 1), high + (abs(high) / 2 or 1)
-    logarithmic = low > 0 and high > 100 * low
-    edges = np.geomspace(low, high, 52) if logarithmic else np.linspace(low, high, 52)
-    shares = np.histogram(spread.values, edges)[0] / len(spread.values)
-    axes.stairs(shares, edges, fill=True, color=_LIGHT)
-    if logarithmic:
+    bars = histogram(spread)
+    axes.stairs(bars.shares, bars.edges, fill=True, color=_LIGHT)
+    if bars.logarithmic:
         axes.set_xscale("log")
         axes.xaxis.set_major_formatter("{x:g}")
         axes.tick_params(axis="x", which="minor", labelbottom=False)
@@ -87,9 +79,9 @@ def _histogram(axes: Any, spread: Spread) -> None:
     if variable.limit is not None:
         label = f"above {variable.show(variable.limit)}: {per_cent(spread.chance or 0)}"
         # A limit far from the draws would squeeze them into a line.
-        near = low <= variable.limit <= high
+        near = bars.edges[0] <= variable.limit <= bars.edges[-1]
         axes.axvline(variable.limit if near else np.nan, ymax=0.88, color=_ALERT, label=label)
-    axes.set_ylim(0, 1.3 * shares.max())
+    axes.set_ylim(0, 1.3 * bars.shares.max())
     axes.set_xlabel(variable.name + (f" [{variable.unit}]" if str(variable.unit) else ""))
     axes.legend(loc="upper center", ncols=4, fontsize="small", columnspacing=1)
 

@@ -3,7 +3,7 @@
 import re
 import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from itertools import chain
 from typing import Any
 
@@ -14,6 +14,7 @@ from ..errors import Error, listing
 from ..expression.numeric import NOISE
 from ..model.variables import Variable
 from ..solver import Rows
+from .distributions import Floats
 from .study import Study
 
 PERCENTILES = (5, 25, 50, 75, 95)
@@ -69,6 +70,8 @@ class Sample:
     spreads: Mapping[str, Spread]
     missing: Mapping[str, str]
     warnings: tuple[str, ...]
+    #: All `n` values of each uncertain input and each output, with NaN where a draw has none.
+    draws: Mapping[str, Floats]
 
     def shown(self, name: str) -> str:
         return self.study.inputs.items.shown(name)
@@ -76,14 +79,16 @@ class Sample:
 
 def sample(study: Study, n: int, seed: int) -> Sample:
     graph, count = study.central.graph, len(study.varied)
+    n, seed = _whole("The number of draws", n, 1), _whole("The seed", seed, 0)
     if count > MAX_INPUTS:
         raise Error(f"{count} inputs are uncertain, which is more than the limit of {MAX_INPUTS}.")
     if n > (most := MAX_NUMBERS // (count + len(graph.outputs))):
         raise Error(f"With these inputs and outputs, --n can be at most {most}.")
-    rows = study.run(_quantiles(count, n, seed))
+    drawn, rows = study.run(_quantiles(count, n, seed))
+    calculated = _numbers(study, rows)
     notes = list(_failures(rows, n))
     missing, kept = study.central.missing, {}
-    for name, values in _numbers(study, rows).items():
+    for name, values in calculated.items():
         reasons = [lost[name] for lost in rows.missing.values() if name in lost]
         if np.isnan(values).mean() > 0.5:
             missing[name] = f"in {_draws(len(reasons), n)}, {reasons[0]}"
@@ -105,7 +110,9 @@ def sample(study: Study, n: int, seed: int) -> Sample:
         name: Spread(graph.model.variables[name], values, drivers[name])
         for name, values in kept.items()
     }
-    return Sample(study, n, seed, len(rows.errors), spreads, missing, tuple(dict.fromkeys(notes)))
+    draws = drawn | {name: calculated[name] for name in kept if name not in drawn}
+    warned = tuple(dict.fromkeys(notes))
+    return Sample(study, n, seed, len(rows.errors), spreads, missing, warned, draws)
 
 
 def as_json(result: Sample) -> dict[str, Any]:
@@ -115,11 +122,17 @@ def as_json(result: Sample) -> dict[str, Any]:
         "seed": result.seed,
         "failed": result.failed,
         "inputs": result.study.varied,
-        "sources": result.study.inputs.sources,
+        "sources": dict(result.study.inputs.sources),
         "outputs": {name: _spread_json(spread) for name, spread in result.spreads.items()},
-        "missing": result.missing,
+        "missing": dict(result.missing),
         "warnings": list(result.warnings),
     }
+
+
+def _whole(what: str, number: object, least: int) -> int:
+    if not isinstance(number, int | float | np.integer) or number % 1 or number < least:
+        raise Error(f"{what} must be a whole number of at least {least}, and not {number}.")
+    return int(number)
 
 
 def _spread_json(spread: Spread) -> dict[str, Any]:
@@ -131,7 +144,7 @@ def _spread_json(spread: Spread) -> dict[str, Any]:
         found |= {"mean": spread.mean} | {f"p{p}": x for p, x in spread.percentiles.items()}
     if variable.limit is not None:
         found |= {"limit": variable.limit, "chance_above_limit": spread.chance}
-    return found | {"drivers": [vars(driver) for driver in spread.drivers]}
+    return found | {"drivers": [asdict(driver) for driver in spread.drivers]}
 
 
 def _quantiles(count: int, n: int, seed: int) -> Any:
@@ -161,7 +174,7 @@ def _drivers(study: Study, n: int, seed: int) -> dict[str, tuple[Driver, ...]]:
     names = list(study.varied)
     a, b = np.hsplit(_quantiles(2 * len(names), n, seed), 2)
     mixed = (np.where(np.arange(len(names)) == column, b, a) for column in range(len(names)))
-    runs = [_numbers(study, study.run(quantiles)) for quantiles in chain((a, b), mixed)]
+    runs = [_numbers(study, study.run(quantiles)[1]) for quantiles in chain((a, b), mixed)]
     return {name: _indices(names, np.array([run[name] for run in runs])) for name in runs[0]}
 
 

@@ -15,7 +15,7 @@ from ..model.scenario import Model, Rule, subject_of
 from ..model.sources import Sourced, split_source
 from ..model.tables import Entry
 from ..solver import Graph, Outcome, Rows, Solver, require_results
-from .distributions import SPELLINGS, Distribution, is_distribution, read_distribution
+from .distributions import SPELLINGS, Distribution, Floats, is_distribution, read_distribution
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,8 @@ class Study:
             typed[name] += f" ({self.inputs.sources[name]})"
         return typed | {name: self._describe(name, entry) for name, entry in self.ranges.items()}
 
-    def run(self, quantiles: Any) -> Rows:
-        """A run for each row of `quantiles`, whose columns are in the order of `varied`."""
+    def run(self, quantiles: Any) -> tuple[dict[str, Floats], Rows]:
+        """The drawn inputs and a run for each row of `quantiles`, in the order of `varied`."""
         drawn = dict(zip(self.varied, quantiles.T, strict=True))
         columns = {name: found.at(drawn[name]) for name, found in self.distributions.items()}
         refused: dict[int, Error] = {}
@@ -56,7 +56,7 @@ class Study:
         rows = self.solver.run_rows(self.inputs, columns, self.want)
         rows.errors.update(refused)
         self._require_same_formulas(rows.graph)
-        return rows
+        return columns, rows
 
     def _band_ends(
         self, name: str, columns: Mapping[str, Any]
@@ -96,6 +96,7 @@ def prepare(
 ) -> Study:
     solver = Solver(solver.model, whole=True)
     inputs, distributions = _read(solver.model, raw)
+    inputs.require_single_values("Give a distribution, or run the array through a batch.")
     prefix = "With each distribution at its median: " if distributions else ""
     try:
         central = solver.attempt(inputs, want)

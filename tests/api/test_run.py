@@ -15,7 +15,10 @@ def emulsifiable():
 
 
 def test_only_what_is_meant_to_be_public_is_exported():
-    assert sorted(esdkit.__all__) == ["Error", "Result", "Scenario", "load"]
+    assert sorted(esdkit.__all__) == [
+        "AuditResult", "Error", "Result", "SampleResult", "Scenario", "TableWarning",
+        "audit_pack", "load", "scenarios", "write_pack_sheet",
+    ]  # fmt: skip
 
 
 def test_a_result_gives_floats_and_quantities(emulsifiable):
