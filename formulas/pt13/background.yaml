@@ -3,16 +3,40 @@ title: Figures worked out in the description of the industry
 source: Sections 2.2 and 2.3; Appendix 3
 
 variables:
-  F_conc: {about: Weight fraction of the substance in the concentrate, class: S, min: 0, max: 1}
-  F_concentrate: {about: Share of concentrate in the diluted fluid, class: S, min: 0, max: 1}
-  F_used: {about: "Weight fraction of the substance in the diluted fluid, as used", class: O, min: 0, max: 1}
-  Q_lubricant: {unit: t/y, about: Concentrate used, class: S, min: 0}
-  Q_biocide: {unit: t/y, about: Biocide used, class: O, min: 0}
+  F_conc:
+    about: Weight fraction of the substance in the concentrate
+    class: S
+    min: 0
+    max: 1
+    of: substance/concentrate
+    role: source
+  F_concentrate: {about: Share of concentrate in the diluted fluid, class: S, min: 0, max: 1, of: concentrate/fluid}
+  F_used:
+    about: "Weight fraction of the substance in the diluted fluid, as used"
+    class: O
+    min: 0
+    max: 1
+    of: substance/fluid
+    role: source
+  Q_lubricant: {unit: t/y, about: Concentrate used, class: S, min: 0, of: concentrate, role: source}
+  Q_biocide: {unit: t/y, about: Biocide used, class: O, min: 0, of: substance, role: source}
   N_people: {about: "Population of the country, in millions", class: S, above: 0}
   N_people_eu: {about: "Population of the EU, in millions", class: S, above: 0}
-  Q_biocide_eu: {unit: t/y, about: "Biocide used in the EU, scaled by population", class: O, min: 0}
+  Q_biocide_eu:
+    unit: t/y
+    about: "Biocide used in the EU, scaled by population"
+    class: O
+    min: 0
+    of: substance
+    role: source
   R_estimates: {about: The estimate from Germany over that from Denmark, class: O, min: 0}
-  Q_biocide_german: {unit: t/y, about: "Biocide used in the EU, from German sales", class: S, min: 0}
+  Q_biocide_german:
+    unit: t/y
+    about: "Biocide used in the EU, from German sales"
+    class: S
+    min: 0
+    of: substance
+    role: source
   survey:
     about: Source of a breakdown of losses
     class: P

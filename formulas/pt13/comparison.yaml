@@ -3,36 +3,70 @@ title: The report's comparison of the UBA and TGD methods
 about: Each ratio is taken between figures as Tables 12, 13 and 18 print them.
 source: Sections 3.4 and 3.5
 
+materials: {fluid: [concentrate, water], oil: concentrate}
+
 variables:
   C_uba:
     unit: kg/m^3
     about: Concentration for the UBA's method or dimensions
+    of: substance/sewage
+    role: release
     class: S
     above: 0
     printed:
       - {value: 0.221, unit: kg/m^3, ref: "Table 12, cells"}
       - {value: 0.221, unit: mg/m^3, ref: "Table 12, caption"}
-  C_tgd: {unit: kg/m^3, about: Concentration for the TGD's method or dimensions, class: S, min: 0}
-  C_uses: {unit: kg/m^3, about: Concentration for the USES 3.0 method, class: S, above: 0}
+  C_tgd:
+    unit: kg/m^3
+    about: Concentration for the TGD's method or dimensions
+    class: S
+    min: 0
+    of: substance/sewage
+    role: release
+  C_uses:
+    unit: kg/m^3
+    about: Concentration for the USES 3.0 method
+    class: S
+    above: 0
+    of: substance/sewage
+    role: release
   R_tgd_uba: {about: The TGD's result over the UBA's, class: O, min: 0}
   N_orders: {about: Orders of magnitude by which the UBA's result exceeds that of USES 3.0, class: O}
-  CAP_stp: {unit: m^3/d, about: Flow through the sewage treatment plant, class: S, above: 0}
-  V_fluid: {unit: m^3/d, about: Volume of spent fluid treated, class: S, above: 0}
-  DILUTION_internal: {about: Dilution within the plant, class: S, min: 1}
+  CAP_stp:
+    unit: m^3/d
+    about: Flow through the sewage treatment plant
+    class: S
+    above: 0
+    of: sewage
+    role: reduction
+  V_fluid: {unit: m^3/d, about: Volume of spent fluid treated, class: S, above: 0, of: fluid, role: source}
+  DILUTION_internal: {about: Dilution within the plant, class: S, min: 1, of: sewage/water, role: reduction}
   R_dilution: {about: The UBA's dilution over the TGD's, class: O, min: 0}
-  C_used: {unit: kg/m^3, about: Concentration in the fluid as used, class: S, min: 0}
-  R_conc_water: {about: Volume of concentrate per volume of water, class: S, min: 0}
-  Kow: {about: Octanol-water partition coefficient, class: S, min: 0}
+  C_used:
+    unit: kg/m^3
+    about: Concentration in the fluid as used
+    class: S
+    min: 0
+    of: substance/fluid
+    role: source
+  R_conc_water: {about: Volume of concentrate per volume of water, class: S, min: 0, of: concentrate/water}
+  Kow: {about: Octanol-water partition coefficient, class: S, min: 0, of: water/oil}
   substance: {about: The substance of the comparison, class: P, choices: [dummy]}
-  F_stp_water: {about: Fraction that leaves the treatment plant in its effluent, class: P, min: 0, max: 1}
-  F_stp_air: {about: Fraction that leaves the treatment plant to air, class: P, min: 0, max: 1}
-  F_stp_sludge: {about: Fraction that leaves the treatment plant in sludge, class: P, min: 0, max: 1}
+  F_stp_water:
+    about: Fraction that leaves the treatment plant in its effluent
+    class: P
+    min: 0
+    max: 1
+    role: release
+  F_stp_air: {about: Fraction that leaves the treatment plant to air, class: P, min: 0, max: 1, role: release}
+  F_stp_sludge: {about: Fraction that leaves the treatment plant in sludge, class: P, min: 0, max: 1, role: release}
 
 formulas:
   - equation: R_tgd_uba = C_tgd / C_uba
     ref: Section 3.4
   - equation: R_dilution = CAP_stp / V_fluid / DILUTION_internal
     ref: Section 3.4
+    same: [water, fluid]
   - equation: N_orders = log10(C_uba / C_uses)
     ref: Section 3.5
 

@@ -12,6 +12,8 @@ variables:
   V_fluid:
     unit: m^3/d
     about: Volume of spent fluid treated each day
+    of: fluid
+    role: source
     symbol: V_{proc,emul}
     aliases: [V_proc_emul]
     class: D
@@ -20,6 +22,7 @@ variables:
     min: 0
   F_degr:
     about: Fraction degraded during use
+    role: reduction
     symbol: F_{degr}
     class: D
     default: 0
@@ -28,6 +31,7 @@ variables:
     max: 1
   F_elim:
     about: Fraction removed by physical or chemical treatment of the spent fluid
+    role: reduction
     symbol: F_{elim}
     class: D
     default: 0

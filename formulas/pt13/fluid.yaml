@@ -2,10 +2,14 @@ part: pt13.fluid
 title: Content and dilution of a metalworking fluid
 source: Tables A and B; Appendix 1, UBA Tables 6 to 8
 
+materials: {fluid: [concentrate, water], concentrate: [substance, base], oil: concentrate}
+
 variables:
   C_proc:
     unit: kg/m^3
     about: Concentration of the substance in the concentrate
+    of: substance/concentrate
+    role: source
     symbol: C_{proc}
     class: S
     worst: high
@@ -13,6 +17,8 @@ variables:
     usual_max: 1000  # all that the fluid weighs
   F_conc:
     about: Weight fraction of the substance in the concentrate
+    of: substance/concentrate
+    role: source
     symbol: F_{conc}
     aliases: [{name: Q_sub, unit: "%"}]
     class: P
@@ -22,12 +28,16 @@ variables:
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     class: S
     worst: high
     min: 0
     usual_max: 200  # a pure substance at the strongest dilution of UBA Table 8
   F_used:
     about: Weight fraction of the substance in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     class: S
     worst: high
     min: 0
@@ -45,12 +55,14 @@ variables:
     usual_max: 3000
   R_conc_water:
     about: Volume of concentrate per volume of water
+    of: concentrate/water
     symbol: F_{conc/water}
     aliases: [F_conc_water]
     class: S/P
     min: 0
   F_concentrate:
     about: Share of concentrate in the diluted fluid
+    of: concentrate/fluid
     class: O
     min: 0
     max: 1

@@ -7,10 +7,14 @@ about: >-
 source: Section 3.2.1, Tables 5 and 6; Appendix 1, Tables 13.1 and 13.2
 uses: [common.water]
 
+materials: {fluid: [concentrate, water]}
+
 variables:
   Q_system:
     unit: kg
     about: Amount of fluid in the machinery
+    of: fluid
+    role: source
     symbol: Q_{sys}
     aliases: [Q_sys, Q_syst]
     class: D
@@ -23,6 +27,7 @@ variables:
   F_suppl:
     unit: 1/d
     about: Fraction of the fluid topped up each day
+    role: release
     symbol: F_{suppl}
     class: D
     default: 0.035
@@ -36,6 +41,8 @@ variables:
       - {value: 0.035, unit: 1/d, ref: Table 4}
   F_proc:
     about: Weight fraction of the substance in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     symbol: F_{proc}
     aliases: [F_used]
     class: S/P
@@ -61,6 +68,8 @@ variables:
   C_proc:
     unit: kg/m^3
     about: Concentration of the substance in the concentrate
+    of: substance/concentrate
+    role: source
     symbol: C_{proc}
     class: S
     worst: high
@@ -68,6 +77,7 @@ variables:
     usual_max: 1000  # all that the fluid weighs
   R_conc_water:
     about: Volume of concentrate per volume of water
+    of: concentrate/water
     symbol: F_{conc/water}
     aliases: [F_conc_water]
     class: S
@@ -94,6 +104,8 @@ variables:
   Q_water:
     unit: kg/y
     about: Annual release to waste water
+    of: substance
+    role: release
     class: O
     min: 0
   C_effluent:

@@ -12,6 +12,8 @@ variables:
   V_fluid:
     unit: m^3/d
     about: Volume of spent fluid treated each day
+    of: fluid
+    role: source
     symbol: V_{proc,w.s}
     aliases: [V_proc_ws]
     class: D
@@ -23,6 +25,7 @@ variables:
       - {value: 40, unit: m^3/d, ref: Tables 4 and 11}
   F_degr:
     about: Fraction degraded during use
+    role: reduction
     symbol: F_{degr}
     class: D
     default: 0
@@ -31,6 +34,7 @@ variables:
     max: 1
   F_elim:
     about: Fraction removed by physical or chemical treatment of the spent fluid
+    role: reduction
     symbol: F_{elim}
     class: D
     default: 0.8

@@ -8,8 +8,8 @@ source: Tables B and 8
 uses: [pt13.fluid]
 
 variables:
-  V_fluid: {unit: m^3/d, about: Volume of spent fluid treated, min: 0}
-  E_water: {unit: kg/d, about: Local release to waste water, min: 0}
+  V_fluid: {unit: m^3/d, about: Volume of spent fluid treated, min: 0, of: fluid, role: source}
+  E_water: {unit: kg/d, about: Local release to waste water, min: 0, of: substance, role: release}
 
 checks:
   - require: E_water <= C_proc * V_fluid * F_form * R_conc_water / (1 + R_conc_water)

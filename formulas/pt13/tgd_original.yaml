@@ -8,6 +8,8 @@ about: >-
 source: Appendix 1, TGD Sections 4.3 and 5
 uses: [common.kow]
 
+materials: {fluid: [concentrate, water], oil: concentrate}
+
 variables:
   fluid_type:
     about: Kind of water-miscible fluid
@@ -18,6 +20,8 @@ variables:
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     symbol: C_{emul}
     aliases: [{name: C_emul, unit: mg/L}, {name: C_lub, unit: mg/L}]
     class: S
@@ -26,6 +30,7 @@ variables:
     usual_max: 200  # a pure substance at the strongest dilution of UBA Table 8
   R_conc_water:
     about: Volume of concentrate per volume of water
+    of: concentrate/water
     symbol: m
     aliases: [m]
     class: D
@@ -43,6 +48,7 @@ variables:
     max: 1
   F_elim_stp:
     about: Fraction removed by the plant's treatment works
+    role: reduction
     symbol: P
     aliases: [{name: P, unit: "%"}]
     class: S
@@ -50,6 +56,8 @@ variables:
     max: 1
   DILUTION_internal:
     about: Dilution of the water phase within the metalworking plant
+    of: sewage/water
+    role: reduction
     symbol: ID
     aliases: [ID]
     class: D
@@ -58,6 +66,8 @@ variables:
     min: 1
   DILUTION:
     about: Dilution of the effluent in the river
+    of: river/sewage
+    role: reduction
     symbol: D
     aliases: [D]
     class: D
@@ -67,6 +77,8 @@ variables:
   C_water:
     unit: kg/m^3
     about: Concentration in the water phase that goes to the sewer
+    of: substance/water
+    role: release
     symbol: C_{wp}
     aliases: [{name: C_wp, unit: mg/L}]
     class: O
@@ -75,6 +87,8 @@ variables:
   C_surface_water:
     unit: mg/L
     about: PEC in the river
+    of: substance/river
+    role: release
     symbol: PEClocal_{water}
     aliases: [PEClocal_water]
     class: O
@@ -88,6 +102,7 @@ formulas:
   - equation: C_water = C_used
     when: {fluid_type: solutions}
     ref: Appendix 1, TGD Section 4.3.1
+    same: [water, fluid]
   - equation: C_surface_water = C_water * F_form / (DILUTION_internal * DILUTION) * (1 - F_elim_stp)
     ref: Appendix 1, TGD Section 4.3
     printed:

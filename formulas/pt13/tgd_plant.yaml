@@ -6,10 +6,14 @@ about: >-
 source: Section 3.2.3, Tables 9 and 10
 uses: [common.water]
 
+materials: {fluid: [concentrate, water], oil: concentrate}
+
 variables:
   C_proc:
     unit: kg/m^3
     about: Concentration of the substance in the concentrate
+    of: substance/concentrate
+    role: source
     symbol: C_{proc}
     class: S
     worst: high
@@ -18,6 +22,8 @@ variables:
   C_used:
     unit: kg/m^3
     about: Concentration of the substance in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     class: S
     worst: high
     min: 0
@@ -25,6 +31,8 @@ variables:
   C_water:
     unit: kg/m^3
     about: Concentration in the water phase that goes to the sewer
+    of: substance/water
+    role: release
     symbol: C_{water}
     class: O
     worst: high
@@ -32,6 +40,7 @@ variables:
     min: 0
   R_conc_water:
     about: Volume of concentrate per volume of water
+    of: concentrate/water
     symbol: F_{conc/water}
     aliases: [F_conc_water]
     class: S/D
@@ -49,11 +58,15 @@ variables:
   V_fluid:
     unit: m^3/d
     about: Volume of spent fluid treated each day
+    of: fluid
+    role: source
     symbol: V_{proc}
     class: S
     above: 0
   DILUTION_internal:
     about: Dilution of the water phase within the metalworking plant
+    of: sewage/water
+    role: reduction
     symbol: ID
     aliases: [ID]
     class: D
@@ -66,6 +79,7 @@ variables:
 formulas:
   - equation: DILUTION_internal = CAP_stp / V_fluid
     ref: Appendix 2, the TGD method on the UBA's dimensions
+    same: [water, fluid]
   - equation: C_influent = C_water * F_form / DILUTION_internal
     ref: Tables 9 and 10
 

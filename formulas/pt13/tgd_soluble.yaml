@@ -13,6 +13,7 @@ variables:
 formulas:
   - equation: C_water = C_used
     ref: Appendix 1, TGD Section 4.3.1
+    same: [water, fluid]
   - equation: C_water = C_proc * R_conc_water
     ref: Appendix 2, the TGD method for solutions
 

@@ -15,7 +15,7 @@ variables:
   RHO_fluid:
     printed:
       - {value: 1 kg/L, ref: "Appendix 1, UBA Section 4.3"}
-  R_water_conc: {about: Volume of water per volume of concentrate, class: O, min: 0}
+  R_water_conc: {about: Volume of water per volume of concentrate, class: O, min: 0, of: water/concentrate}
 
 formulas:
   - equation: C_proc = F_conc * RHO_fluid / (1 - F_conc)

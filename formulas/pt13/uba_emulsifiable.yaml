@@ -18,6 +18,8 @@ variables:
   V_fluid:
     unit: m^3/d
     about: Volume of spent fluid treated each day
+    of: fluid
+    role: source
     symbol: V_{proc,emul}
     aliases: [V_proc_emul, V_prod]
     class: D
@@ -26,6 +28,7 @@ variables:
     min: 0
   F_elim:
     about: Fraction removed by physical or chemical treatment of the spent fluid
+    role: reduction
     symbol: F_{elim}
     class: D
     default: 0
@@ -35,6 +38,8 @@ variables:
   C_water:
     unit: kg/m^3
     about: Concentration in the water phase that goes to the sewer
+    of: substance/water
+    role: release
     symbol: C_{water}
     class: O
     in_water: true
@@ -42,6 +47,8 @@ variables:
   V_water:
     unit: m^3/d
     about: Volume of the water phase released each day
+    of: water
+    role: source
     symbol: V_{water}
     class: O
     min: 0

@@ -17,6 +17,8 @@ variables:
   V_fluid:
     unit: m^3/d
     about: Volume of spent fluid treated each day
+    of: fluid
+    role: source
     symbol: V_{proc,w.s}
     aliases: [V_proc_ws, V_water]
     class: D
@@ -25,6 +27,7 @@ variables:
     min: 0
   F_elim:
     about: Fraction removed by physical or chemical treatment of the spent fluid
+    role: reduction
     symbol: F_{elim}
     class: D
     default: 0.8

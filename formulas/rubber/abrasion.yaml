@@ -10,12 +10,15 @@ variables:
   Q_annual:
     unit: kg/y
     about: Amount of the additive produced in the region in a year
+    of: substance
+    role: source
     symbol: Q_{ann,prod}
     aliases: [Q_ann_prod]
     class: A
     min: 0
   F_abrasion:
     about: Fraction that wears off the tyres
+    role: release
     symbol: F_{abrasion}
     class: D
     default: 0.12
@@ -25,6 +28,7 @@ variables:
   MW:
     unit: g/mol
     about: Molecular weight of the additive
+    of: substance
     substance: true
     symbol: MW_{additive}
     aliases: [MW_additive]
@@ -33,6 +37,7 @@ variables:
   MW_product:
     unit: g/mol
     about: Molecular weight of the breakdown product
+    of: breakdown
     symbol: MW_{breakdown,product}
     aliases: [MW_breakdown_product]
     class: A
@@ -40,6 +45,8 @@ variables:
   E_regional:
     unit: kg/y
     about: Regional release of the additive or its breakdown product
+    of: breakdown
+    role: release
     symbol: E_{regional}
     aliases: [Eregional, E_regional_breakdown_product]
     class: O
@@ -52,9 +59,11 @@ formulas:
   - equation: E_regional = Q_annual * F_abrasion
     ref: Eq. 3, for the additive itself
     about: The ratio of molecular weights is 1.
+    same: [breakdown, substance]
   - equation: MW_product = MW
     ref: Eq. 3, for the additive itself
     about: With no breakdown product given, the release is that of the additive.
+    same: [breakdown, substance]
 
 checks:
   - require: MW_product <= MW

@@ -8,6 +8,8 @@ about: >-
 source: Section 4.3, Table 9
 uses: [rubber.products]
 
+materials: {mixture: product}
+
 variables:
   additive:
     about: Function of the additive
@@ -131,12 +133,16 @@ variables:
   Q_additive:
     unit: phr
     about: Content of the additive, in parts per hundred rubber
+    of: substance/rubber
+    role: source
     symbol: Q_{additive}
     class: A/P
     min: 0
     worst: high
   F_mastication:
     about: Content of a mastication agent in rubber products, by weight
+    of: substance/product
+    role: source
     symbol: F_{mastication}
     class: O
     min: 0
@@ -145,6 +151,8 @@ variables:
   Q_mastication:
     unit: phr
     about: Content of a mastication agent in tyres
+    of: substance/rubber
+    role: source
     symbol: Q_{mastication}
     class: O
     min: 0
@@ -161,6 +169,7 @@ variables:
     max: 100
   R_recipe:
     about: Recipe factor, the weight of the mixture over that of its rubber
+    of: mixture/rubber
     symbol: F_{recipe}
     aliases: [F_recipe]
     class: A
@@ -169,6 +178,7 @@ variables:
     min: 1
   F_remaining:
     about: Fraction of the additive that stays in the product
+    role: reduction
     symbol: F_{remaining}
     class: A/P
     min: 0

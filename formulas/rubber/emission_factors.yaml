@@ -34,6 +34,7 @@ variables:
     usual_max: 5000
   F_air:
     about: Release factor to air
+    role: release
     symbol: F_{air}
     class: A/D
     min: 0
@@ -41,6 +42,7 @@ variables:
     worst: high
   F_soil:
     about: Release factor to soil
+    role: release
     symbol: F_{soil}
     class: A/D
     min: 0

@@ -5,10 +5,13 @@ about: >-
   come from a survey of 84 German companies; other figures give the generic site of another country.
 source: Section 4.1
 
+materials: {product: [tyres, rubber_goods]}
+
 variables:
   V_outflow:
     unit: m^3/d
     about: Waste water of the site, from all sources
+    of: waste_water
     symbol: Q_{wwat}
     aliases: [Q_wwat]
     class: D
@@ -17,6 +20,7 @@ variables:
     min: 0
   F_rubber_water:
     about: Share of the waste water that comes from processing rubber
+    of: process_water/waste_water
     symbol: F_{rubber,water}
     class: D
     default: 0.37
@@ -26,6 +30,7 @@ variables:
   V_water_specific:
     unit: m^3/t
     about: Water used to make a tonne of rubber goods
+    of: process_water/product
     symbol: V_{water,specific}
     class: D
     default: 3
@@ -33,6 +38,7 @@ variables:
     above: 0
   F_tyres:
     about: Share of tyres in the output
+    of: tyres/product
     symbol: F_{tyres}
     class: D
     default: 0.6
@@ -42,18 +48,24 @@ variables:
   Q_prod:
     unit: kg/d
     about: Amount of all products made in a day
+    of: product
+    role: source
     symbol: Q_{prod}
     class: O
     min: 0
   Q_prod_tyres:
     unit: kg/d
     about: Tyres made in a day
+    of: tyres
+    role: source
     symbol: Q_{prod,tyres}
     class: O
     min: 0
   Q_prod_other:
     unit: kg/d
     about: Other rubber products made in a day
+    of: rubber_goods
+    role: source
     symbol: Q_{prod,other}
     class: O
     min: 0

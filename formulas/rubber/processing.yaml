@@ -12,6 +12,8 @@ uses: [rubber.products, rubber.additives, rubber.emission_factors, common.water]
 variables:
   F_additive:
     about: Content of the additive, as a share of the product's weight
+    of: substance/product
+    role: source
     symbol: F_{additive}
     class: A/P
     min: 0
@@ -23,6 +25,8 @@ variables:
   E_air:
     unit: kg/d
     about: Local release to air
+    of: substance
+    role: release
     symbol: Elocal_{air}
     aliases: [Elocal_air]
     class: O
@@ -30,6 +34,8 @@ variables:
   E_soil:
     unit: kg/d
     about: Local release to soil
+    of: substance
+    role: release
     symbol: Elocal_{soil}
     aliases: [Elocal_soil]
     class: O

@@ -42,6 +42,8 @@ variables:
   Q_prod:
     unit: kg/d
     about: Amount of the product made in a day
+    of: product
+    role: source
     symbol: Q_{prod}
     class: P
     default: 55000

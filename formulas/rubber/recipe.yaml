@@ -15,6 +15,8 @@ variables:
     per: constituents
     unit: phr
     about: Parts of the constituent per hundred parts of rubber
+    of: constituent/rubber
+    role: source
     symbol: Q_{additive}
     class: A
     worst: high
@@ -32,24 +34,29 @@ variables:
   Q_recipe:
     unit: phr
     about: Parts of the whole mixture per hundred parts of rubber
+    of: mixture/rubber
     symbol: Q_{recipe}
     class: O
     above: 0
   F_additive:
     per: constituents
     about: Constituent's share of the mixture, by weight
+    of: constituent/mixture
+    role: source
     symbol: F_{additive}
     class: O
     min: 0
     max: 1
   F_constituents:
     about: Sum of the constituents' shares
+    of: constituent/mixture
     symbol: F_{constituents}
     class: O
     min: 0
     max: 1
   R_recipe:
     about: Recipe factor, the weight of the mixture over that of its rubber
+    of: mixture/rubber
     symbol: F_{recipe}
     aliases: [F_recipe]
     class: O
@@ -58,6 +65,7 @@ variables:
 formulas:
   - equation: Q_recipe = sum(Q_additive)
     ref: Table 10, sum
+    same: [constituent, mixture]
   - equation: F_additive = Q_additive / Q_recipe
     ref: Table 10
   - equation: F_constituents = sum(F_additive)

@@ -22,6 +22,7 @@ variables:
   Q_daily_sperc:
     unit: kg/d
     about: Amount used on an emission day, as the SpERC assumes
+    of: substance
     symbol: M_{SPERC}
     aliases: [M_SPERC]
     class: P

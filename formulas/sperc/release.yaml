@@ -13,6 +13,7 @@ variables:
   solubility:
     unit: mg/L
     about: Water solubility
+    of: substance/water
     substance: true
     aliases: [water_solubility]
     class: S
@@ -44,6 +45,8 @@ variables:
   Q_annual:
     unit: kg/y
     about: Amount used at the site in a year
+    of: substance
+    role: source
     aliases: [{name: plant_capacity, unit: t/y}]
     class: S
     min: 0
@@ -81,6 +84,8 @@ variables:
   M_tanker:
     unit: t
     about: Payload of a tanker
+    of: substance
+    role: source
     aliases: [tanker_payload]
     class: D
     default: 25
@@ -89,6 +94,8 @@ variables:
   Q_daily:
     unit: kg/d
     about: Amount used at the site on an emission day
+    of: substance
+    role: source
     group: Conditions of use
     symbol: M_{site}
     aliases: [M_site, use_rate]
@@ -97,33 +104,39 @@ variables:
   FLOW_wastewater:
     unit: m^3/d
     about: Waste water that the use generates each day
+    of: water
     class: S
     min: 0
   V_wastewater:
     unit: m^3/t
     about: Waste water for each tonne used
+    of: water/product
     aliases: [wastewater_volume]
     class: S/P
     min: 0
   V_wastewater_sperc:
     unit: m^3/t
     about: Waste water for each tonne used, as the SpERC assumes
+    of: water/product
     class: P
     min: 0
   solubility_nominal:
     unit: mg/L
     about: Solubility that stands for its range in Table 7
+    of: substance/water
     class: O
     in_water: true
     min: 0
   RE_air:
     about: Fraction that the abatement removes from the exhaust air
+    role: reduction
     aliases: [abatement_efficiency]
     class: S/P
     min: 0
     max: 1
   RE_air_reported:
     about: Removal efficiency that is reported for the abatement
+    role: reduction
     class: O
     range: true
     min: 0
@@ -140,24 +153,72 @@ variables:
     choices:
       - {name: broadly applicable, aliases: [X], about: Marked X in Table 2}
       - {name: may be applicable, aliases: [Z], about: Marked Z in Table 2}
-  F_air_unabated: {about: Release factor to air before abatement, class: P, min: 0, max: 1}
-  F_air:   {about: Release factor to air, symbol: "F_{air}", class: O, min: 0, max: 1, group: Release factors}
+  F_air_unabated: {about: Release factor to air before abatement, class: P, min: 0, max: 1, role: release}
+  F_air:
+    about: Release factor to air
+    symbol: "F_{air}"
+    class: O
+    min: 0
+    max: 1
+    group: Release factors
+    role: release
   F_water:
     about: Release factor to waste water
+    role: release
     symbol: "F_{water}"
     class: P
     min: 0
     max: 1
     group: Release factors
-  F_soil:  {about: Release factor to soil, symbol: "F_{soil}", class: P, min: 0, max: 1, group: Release factors}
-  F_waste: {about: Release factor to waste, symbol: "F_{waste}", class: P, min: 0, max: 1, group: Release factors}
+  F_soil:
+    about: Release factor to soil
+    symbol: "F_{soil}"
+    class: P
+    min: 0
+    max: 1
+    group: Release factors
+    role: release
+  F_waste:
+    about: Release factor to waste
+    symbol: "F_{waste}"
+    class: P
+    min: 0
+    max: 1
+    group: Release factors
+    role: release
   E_water: {group: Releases}
-  E_air:   {unit: kg/d, about: Local release to air, symbol: "E_{air}", class: O, min: 0, group: Releases}
-  E_soil:  {unit: kg/d, about: Local release to soil, symbol: "E_{soil}", class: O, min: 0, group: Releases}
-  E_waste: {unit: kg/d, about: Local transfer to waste, symbol: "E_{waste}", class: O, min: 0, group: Releases}
+  E_air:
+    unit: kg/d
+    about: Local release to air
+    symbol: "E_{air}"
+    class: O
+    min: 0
+    group: Releases
+    of: substance
+    role: release
+  E_soil:
+    unit: kg/d
+    about: Local release to soil
+    symbol: "E_{soil}"
+    class: O
+    min: 0
+    group: Releases
+    of: substance
+    role: release
+  E_waste:
+    unit: kg/d
+    about: Local transfer to waste
+    symbol: "E_{waste}"
+    class: O
+    min: 0
+    group: Releases
+    of: substance
+    role: release
   E_not_water:
     unit: kg/d
     about: Sum of the releases to air, soil and waste
+    of: substance
+    role: release
     detail: true
     class: O
     min: 0
@@ -186,6 +247,7 @@ variables:
   M_safe:
     unit: kg/d
     about: Safe daily use (Msafe), at which the PEC in the river equals the PNEC
+    of: substance
     group: Conditions of use
     symbol: M_{safe}
     aliases: [Msafe]
@@ -331,11 +393,13 @@ formulas:
     ref: Eq. 3
   - equation: V_wastewater = FLOW_wastewater / Q_daily
     ref: Section 5.3 b
+    same: [product, substance]
   - equation: V_wastewater = V_wastewater_sperc
     ref: Table 6
   - equation: F_water = V_wastewater * solubility
     ref: Section 5.3 b
     about: The waste water leaves saturated with the substance.
+    same: [product, substance]
     when: {water_factor: exact}
     printed:
       equation: F_water = V_wastewater * solubility * 1000 / 1.0e9 * 100

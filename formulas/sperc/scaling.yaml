@@ -13,6 +13,8 @@ variables:
   Q_daily:
     unit: kg/d
     about: Amount used at the site on an emission day
+    of: substance
+    role: source
     symbol: M_{site}
     aliases: [M_site]
     class: S
@@ -28,6 +30,8 @@ variables:
   CAP_stp:
     unit: m^3/d
     about: Flow through the site's sewage treatment plant
+    of: sewage
+    role: reduction
     symbol: G_{effluent,site}
     aliases: [G_effluent_site]
     class: S
@@ -35,6 +39,7 @@ variables:
   CAP_stp_sperc:
     unit: m^3/d
     about: Flow through the sewage treatment plant that the SpERC assumes
+    of: sewage
     symbol: G_{effluent,SPERC}
     aliases: [G_effluent_SPERC]
     class: D
@@ -46,12 +51,15 @@ variables:
     above: 0
   DILUTION:
     about: Dilution of the effluent in the site's receiving water
+    of: river/sewage
+    role: reduction
     symbol: q_{site}
     aliases: [q_site]
     class: S
     min: 1
   DILUTION_sperc:
     about: Dilution in the receiving water that the SpERC assumes
+    of: river/sewage
     symbol: q_{SPERC}
     aliases: [q_SPERC]
     class: D
@@ -61,6 +69,7 @@ variables:
     min: 1
   RE_onsite:
     about: Fraction removed from the waste water on site
+    role: reduction
     symbol: RE_{onsite,site}
     aliases: [RE_onsite_site]
     class: S
@@ -68,6 +77,7 @@ variables:
     max: 1
   RE_offsite:
     about: Fraction of the rest that is removed off site
+    role: reduction
     symbol: RE_{offsite,site}
     aliases: [RE_offsite_site]
     class: S
@@ -75,6 +85,7 @@ variables:
     max: 1
   RE_total:
     about: Total fraction removed from the site's waste water
+    role: reduction
     group: Comparison with the SpERC
     symbol: RE_{total,site}
     aliases: [RE_total_site]
@@ -90,6 +101,7 @@ variables:
   C_effluent_sperc:
     unit: mg/L
     about: PEC in the sewage treatment plant under the SpERC
+    of: substance/sewage
     symbol: PEC_{stp,SPERC}
     aliases: [PEC_stp_SPERC]
     class: S
@@ -98,6 +110,7 @@ variables:
   C_surface_water_sperc:
     unit: mg/L
     about: PEC in the receiving water under the SpERC, without background
+    of: substance/river
     symbol: PEC_{water,SPERC}
     aliases: [PEC_water_SPERC]
     class: S
@@ -106,6 +119,7 @@ variables:
   C_food_chain_sperc:
     unit: mg/L
     about: Yearly mean PEC in water for the food chain under the SpERC, without background
+    of: substance/river
     symbol: PEC_{food,SPERC}
     aliases: [PEC_food_SPERC]
     class: S
@@ -114,6 +128,8 @@ variables:
   C_effluent:
     unit: mg/L
     about: PEC in the site's sewage treatment plant
+    of: substance/sewage
+    role: release
     group: Concentrations at the site
     symbol: PEC_{stp,site}
     aliases: [PEC_stp_site]
@@ -123,6 +139,8 @@ variables:
   C_surface_water:
     unit: mg/L
     about: PEC in the site's receiving water, without background
+    of: substance/river
+    role: release
     group: Concentrations at the site
     symbol: PEC_{water,site}
     aliases: [PEC_water_site]
@@ -132,6 +150,8 @@ variables:
   C_food_chain:
     unit: mg/L
     about: Yearly mean PEC in water for the food chain at the site, without background
+    of: substance/river
+    role: release
     group: Concentrations at the site
     symbol: PEC_{food,site}
     aliases: [PEC_food_site]
@@ -141,6 +161,7 @@ variables:
   M_safe:
     unit: kg/d
     about: Safe daily use (Msafe), at which the PEC equals the PNEC under the SpERC's conditions
+    of: substance
     symbol: M_{safe}
     aliases: [Msafe]
     class: S

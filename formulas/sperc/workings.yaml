@@ -3,10 +3,10 @@ title: Figures that the document works out on the way to its tables
 source: Section 5.3
 
 variables:
-  solubility_low:     {unit: mg/L, about: Lower limit of a solubility band, class: S, min: 0}
-  solubility_high:    {unit: mg/L, about: Upper limit of a solubility band, class: S, min: 0}
-  solubility_nominal: {unit: mg/L, about: Solubility that stands for the band, class: O, min: 0}
-  R_water_lubricant:  {about: Volumes of water for each volume of die lubricant, class: S, min: 0}
+  solubility_low:     {unit: mg/L, about: Lower limit of a solubility band, class: S, min: 0, of: substance/water}
+  solubility_high:    {unit: mg/L, about: Upper limit of a solubility band, class: S, min: 0, of: substance/water}
+  solubility_nominal: {unit: mg/L, about: Solubility that stands for the band, class: O, min: 0, of: substance/water}
+  R_water_lubricant:  {about: Volumes of water for each volume of die lubricant, class: S, min: 0, of: water/product}
   RHO_fluid:
     unit: kg/m^3
     about: Density of the liquid
@@ -17,18 +17,29 @@ variables:
   V_gallon:
     unit: m^3
     about: Volume of a gallon
+    of: liquid
     class: D
     default: 0.0038
     ref: Section 5.3 b, cleaners
     above: 0
   N_gallons:   {unit: 1/h, about: Gallons in an hour, class: S, min: 0}
-  FLOW_liquid: {unit: m^3/h, about: Volume of liquid in an hour, class: O, min: 0}
-  Q_liquid:    {unit: t/h, about: Mass of liquid in an hour, class: O, min: 0}
+  FLOW_liquid: {unit: m^3/h, about: Volume of liquid in an hour, class: O, min: 0, of: liquid}
+  Q_liquid:    {unit: t/h, about: Mass of liquid in an hour, class: O, min: 0, of: liquid}
   ADJUSTMENT:  {about: Margin applied to a reported figure, class: S, min: 1}
-  V_wastewater_reported: {unit: m^3/t, about: Waste water for each tonne as reported, class: S, min: 0}
-  V_wastewater:          {unit: m^3/t, about: Waste water for each tonne as applied, class: O, min: 0}
-  F_waste_reported: {about: Release factor to waste as reported, class: S, min: 0, max: 1}
-  F_waste:          {about: Release factor to waste as applied, class: O, min: 0, max: 1}
+  V_wastewater_reported:
+    unit: m^3/t
+    about: Waste water for each tonne as reported
+    class: S
+    min: 0
+    of: water/product
+  V_wastewater:
+    unit: m^3/t
+    about: Waste water for each tonne as applied
+    class: O
+    min: 0
+    of: water/product
+  F_waste_reported: {about: Release factor to waste as reported, class: S, min: 0, max: 1, role: release}
+  F_waste:          {about: Release factor to waste as applied, class: O, min: 0, max: 1, role: release}
 
 formulas:
   - {equation: solubility_nominal = sqrt(solubility_low * solubility_high), ref: Section 5.3 b}
