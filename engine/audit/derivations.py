@@ -102,6 +102,7 @@ def audit_derivations(model: Model, log: Log) -> None:
         inner = single_item(model, list(derivation.variables.values()))
         formula = derivation.proves if isinstance(derivation.proves, Formula) else None
         base = Finding("derivation", derivation.id, model.id, derivation.ref, derivation.place, "")
+        base = replace(base, facts=tuple(each.form.equation.text for each in derivation.premises))
         for fault in _faults(inner, derivation):
             log.findings.append(
                 replace(base, kind="dimension", message=sentence(fault), fault=fault)
@@ -168,8 +169,8 @@ def _refuted(
     if proof.outcome == "refuted" and proof.comparison:
         yield proof.claim, proof.comparison
     elif proof.derived and isinstance(derivation.proves, Formula) and not derivation.limit:
-        for form in derivation.proves.forms[1:]:
-            if not mislabelled(model, form):
+        for form in derivation.proves.published:
+            if form is not proof.claim and not mislabelled(model, form):
                 comparison = _against(model, form, proof.derived)
                 if comparison.verdict == "differs":
                     yield form, comparison

@@ -43,7 +43,7 @@ def audit_equations(model: Model, log: Log) -> None:
         log.checked.append(Checked("equation", model.id, formula.id))
         log.findings += faults
         comparable = formula.unit_true and all(fault.kind != "dimension" for fault in faults)
-        for form in formula.printed:
+        for form in formula.published:
             if comparable:
                 _against_equation(model, formula, form, log)
             else:

@@ -7,14 +7,16 @@ from typing import Any
 
 from ..errors import Error, RefusedValue, listing, one_line
 from ..model.evidence import Example, PrintedFigure
+from ..model.flattening import canonical_name, flatten
 from ..model.inputs import read_inputs
+from ..model.names import declared_name
 from ..model.scenario import Model, subject_of
 from ..model.values import conversion_for, unit_typed
 from ..model.variables import Variable
 from ..quantities.conversion import Conversion, Inconvertible
 from ..quantities.digits import Digits
 from ..quantities.display import in_full, with_unit
-from ..quantities.typed import Typed
+from ..quantities.typed import Typed, read_typed
 from ..quantities.units import Unit
 from ..solver import Outcome, Solver
 from .findings import Finding, Log, RecomputedFigure, Verdict, ratio
@@ -22,6 +24,8 @@ from .replay import Replay, ends_of
 from .slips import possible_causes
 
 _MOST_EARLIER = 8
+#: How far a figure may be off that the document calls approximate.
+_ABOUT = 0.05
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,8 @@ class PrintedNumber:
         """Whether the value would be printed so. `leeway` widens what rounding allows."""
         over = self.in_unit(value) - self.number
         slack = float(self.digits.slack) * leeway + 1e-12 * abs(self.number)
+        if self.qualifier == "about":
+            slack = max(slack, _ABOUT * abs(self.number))
         if self.qualifier in ("<", "<=", "up to"):
             return over <= slack
         return over >= -slack if self.qualifier in (">", ">=") else abs(over) <= slack
@@ -74,6 +80,8 @@ class _EarlierFigures:
 
     sound: dict[str, list[float]] = field(default_factory=dict)
     wrong: dict[str, list[float]] = field(default_factory=dict)
+    #: For the inputs that are rounded figures: the lowest and highest that they stand for.
+    inputs: dict[str, tuple[float, float]] = field(default_factory=dict)
 
 
 def audit_examples(model: Model, log: Log) -> None:
@@ -101,7 +109,9 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
         )
         return
     order = {name: position for position, name in enumerate(outcome.graph.steps)}
-    earlier = _EarlierFigures()
+    earlier = _EarlierFigures(
+        inputs=_rounded_inputs(outcome, model, example) if example.rounded else {}
+    )
     for figure in sorted(example.figures, key=lambda figure: order.get(figure.name, -1)):
         finding = replace(base, subject=f"{example.ref}: {figure.name}", printed=figure.text)
         if figure.name not in outcome:
@@ -151,9 +161,10 @@ def _number(
     for printed, replay in zip(ends, replays, strict=True):
         verdict: Verdict = "agrees"
         if not printed.fits(replay[name]):
-            verdict = (
-                "rounding" if _earlier_sources(printed, replay, earlier.sound) else "disagrees"
+            is_rounding = _within_inputs(printed, replay, earlier.inputs) or _earlier_sources(
+                printed, replay, earlier.sound
             )
+            verdict = "rounding" if is_rounding else "disagrees"
         if verdict == "disagrees":
             wrong.append((printed, replay))
         side = earlier.wrong if verdict == "disagrees" else earlier.sound
@@ -182,6 +193,31 @@ def _number(
                 notes=tuple(_causes(printed, replay, earlier)),
             )
         )
+
+
+def _rounded_inputs(
+    outcome: Outcome, model: Model, example: Example
+) -> dict[str, tuple[float, float]]:
+    found = {}
+    for typed, text, _ in flatten(model, example.inputs):
+        name = canonical_name(model, typed)
+        variable = model.variables[declared_name(name)]
+        if variable.kind == "number" and name in outcome and text != "unknown":
+            figure = PrintedNumber.ends(variable, read_typed(str(text)))[0]
+            slack = float(figure.digits.slack * figure.to_declared.factor)
+            found[name] = outcome[name] - slack, outcome[name] + slack
+    return found
+
+
+def _within_inputs(
+    printed: PrintedNumber, replay: Replay, inputs: dict[str, tuple[float, float]]
+) -> bool:
+    """Whether the figure follows from some values that would be printed as its inputs are."""
+    lowering, raising = {}, {}
+    for name, ends in inputs.items():
+        lowering[name], raising[name] = sorted(ends, key=lambda end: replay.pinned({name: end}))
+    low, high = replay.pinned(lowering), replay.pinned(raising)
+    return low < high and printed.fits(min(max(printed.declared, low), high))
 
 
 def _earlier_sources(

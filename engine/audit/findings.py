@@ -1,5 +1,6 @@
 """What an audit yields: findings, recomputed figures, and a record of what was checked."""
 
+import hashlib
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -42,6 +43,8 @@ class Finding:
     derived: Form | None = None
     #: Whether the fault is in something that runs as it stands.
     runs: bool = False
+    #: What else it rests on, as the file has it, where that is in neither `printed` nor `form`.
+    facts: tuple[str, ...] = ()
     erratum: Erratum | None = None
 
     @property
@@ -49,15 +52,22 @@ class Finding:
         return " ".join(f"{self.kind} {self.subject}".split())
 
     @property
+    def pin(self) -> str:
+        """A code for what was found, which stays the same whatever the wording of the message."""
+        parts = [self.kind, *self.facts, f"{self.factor:.3g}" if self.factor else ""]
+        if self.form:
+            forms = [self.form, *(self.formula.forms[:1] if self.formula else ())]
+            parts += [form.equation.text for form in forms]
+            units = sorted((self.form.units or {}).items())
+            parts += [f"{name} {float(unit.factor):.6g}" for name, unit in units]
+        else:
+            parts += [self.subject, self.printed, "" if self.factor else self.follows]
+        text = "".join("|".join(parts).split())
+        return hashlib.sha256(text.encode()).hexdigest()[:6]
+
+    @property
     def size(self) -> str:
-        """The size of the effect, in words."""
-        if not self.factor or self.factor < 0:
-            return ""
-        times = max(self.factor, 1 / self.factor)
-        way = "high" if self.factor > 1 else "low"
-        if times < 1.995:
-            return f"{abs(self.factor - 1) * 100:.2g} % too {way}"
-        return f"{rounded(float(f'{times:.3g}'))} times too {way}"
+        return size_in_words(self.factor)
 
     @property
     def effect(self) -> str:
@@ -70,6 +80,14 @@ class Finding:
         if self.runs and self.kind == "dimension" and not in_printed_form:
             return "there are none: the scenario does not run until this is fixed"
         return "may be touched: this runs as it stands" if self.runs else "not touched"
+
+    @property
+    def in_a_run(self) -> str:
+        """What it means for a run while it has no erratum, if anything."""
+        in_printed_form = self.form is not None and self.form.units is not None
+        if self.runs and self.kind == "dimension" and not in_printed_form:
+            return "The scenario does not run until this is fixed."
+        return "This runs as it stands, so results may be wrong." if self.runs else ""
 
     @property
     def severity(self) -> tuple[bool, bool, bool, float]:
@@ -125,6 +143,17 @@ def by_erratum(findings: Iterable[Finding]) -> list[list[Finding]]:
     for finding in findings:
         groups.setdefault(finding.erratum or id(finding), []).append(finding)
     return list(groups.values())
+
+
+def size_in_words(factor: float | None) -> str:
+    """How far a figure is off that is `factor` times the right one."""
+    if not factor or factor < 0:
+        return ""
+    times = max(factor, 1 / factor)
+    way = "high" if factor > 1 else "low"
+    if times < 1.995:
+        return f"{abs(factor - 1) * 100:.2g} % too {way}"
+    return f"{rounded(float(f'{times:.3g}'))} times too {way}"
 
 
 def ratio(printed: float, right: float) -> float | None:

@@ -15,7 +15,7 @@ from ..quantities.dimensions import Mismatch, check_test
 from ..quantities.settle import settle
 from ..solver import Solver
 from .findings import Checked, Finding, FindingKind, Log
-from .trials import agree, case_text, single_item, trial_value
+from .trials import agree, case_text, single_item, trial_value, without_bounds
 
 TRIALS = 200
 
@@ -34,9 +34,8 @@ def audit_properties(model: Model, log: Log) -> None:
             form = " as printed" if stated.as_printed else ""
             message = f"It does not hold{form} that {claim}. {failure}"
             notes = (stated.about,) if stated.about else ()
-            log.findings.append(
-                replace(base, message=message, notes=notes, runs=not stated.as_printed)
-            )
+            finding = replace(base, message=message, notes=notes, runs=not stated.as_printed)
+            log.findings.append(replace(finding, facts=(claim, *_tested_equations(model, stated))))
         outcome = "refuted" if failure else f"no counter-example in {count} cases"
         log.checked.append(Checked("property", model.id, stated.id, outcome, (claim,)))
 
@@ -46,6 +45,15 @@ def _claim(stated: Property) -> str:
         return as_text(stated.holds)
     never = "falls" if stated.direction > 0 else "rises"
     return f"{stated.result} never {never} as {stated.driver} rises"
+
+
+def _tested_equations(model: Model, stated: Property) -> list[str]:
+    """Those of the property's own file that lead to what it tests."""
+    behind = model.leading_to(*stated.tested)
+    formulas = model.as_printed(stated.as_printed).formulas
+    return sorted(
+        f.form.equation.text for f in formulas if f.owner == model.id and f.target in behind
+    )
 
 
 def _varied_value(variable: Variable, trial: int, span: tuple[float, float] | None) -> Any:
@@ -87,11 +95,7 @@ class _PropertyTest:
         self._variables = model.variables
         self._fixed = read_inputs(model, stated.inputs)
         # A result that leaves its bounds is what a property may be looking for.
-        unbounded = {
-            n: replace(v, minimum=None, above=None, maximum=None)
-            for n, v in model.variables.items()
-        }
-        self._solver = Solver(replace(model, variables=unbounded), whole=True)
+        self._solver = Solver(without_bounds(model), whole=True)
         if stated.holds:
             check_test(stated.holds, model.units)
             slots = {name: slot for slot, name in enumerate(stated.tested)}

@@ -1,11 +1,11 @@
 """Audits files, and matches the findings with their errata."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import Place
+from ..errors import Error, Place, one_line
 from ..model.consistency import inconsistencies
 from ..model.evidence import Erratum
 from ..model.formulas import Formula
@@ -14,6 +14,8 @@ from ..model.scenario import Model, Pack, subject_of
 from ..registry.documents import is_shipped
 from ..registry.library import Library
 from .derivations import audit_derivations
+from .effects import MeasuredEffect, measure
+from .entries import AuditEntry, acknowledged
 from .equations import audit_equations
 from .examples import audit_examples
 from .findings import Checked, Finding, Log, RecomputedFigure
@@ -26,17 +28,47 @@ from .tables import audit_tables
 class AuditReport:
     models: tuple[Model, ...]
     #: The gravest first.
-    findings: tuple[Finding, ...]
+    entries: tuple[AuditEntry, ...]
     figures: tuple[RecomputedFigure, ...]
     checked: tuple[Checked, ...]
     #: Errata that name a finding which the audit did not reach, with its key.
     stale: tuple[tuple[Erratum, str], ...]
+    #: Errata whose effect cannot be calculated, with the reason.
+    unmeasured: tuple[tuple[Erratum, str], ...]
     #: Formulas that no printed figure was recomputed through.
     without_example: tuple[Formula, ...]
 
     @property
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(finding for entry in self.entries for finding in entry.findings)
+
+    @property
     def passed(self) -> bool:
-        return not self.stale and all(finding.erratum for finding in self.findings)
+        return not self.faults and all(entry.erratum for entry in self.entries)
+
+    @property
+    def faults(self) -> list[tuple[Erratum, str]]:
+        """What is wrong with the errata themselves, each in a sentence."""
+        found = [
+            (
+                erratum,
+                f"names {key}, which the audit does not find." if key else "names no finding.",
+            )
+            for erratum, key in self.stale
+        ]
+        found += [(each, f"has an effect that fails: {why}") for each, why in self.unmeasured]
+        return [(erratum, f'The erratum "{erratum.title}" {what}') for erratum, what in found]
+
+    def pins_for(self, erratum: Erratum) -> list[str]:
+        """Those of its findings, and of the findings with its keys that no erratum has."""
+        return list(
+            dict.fromkeys(
+                finding.pin
+                for finding in self.findings
+                if finding.scenario == erratum.owner and finding.key in erratum.findings
+                if finding.erratum in (erratum, None)
+            )
+        )
 
     def by_pack(self) -> dict[Pack, list[Finding]]:
         packs = {model.id: model.pack for model in self.models}
@@ -72,28 +104,56 @@ def models_to_audit(library: Library, targets: Sequence[str]) -> list[Model]:
     return [library.model(path, runnable=False) for path in found]
 
 
-def audit(models: Sequence[Model]) -> AuditReport:
+def audit(models: Sequence[Model], library: Library | None = None) -> AuditReport:
+    """`library` has the scenarios that the errata's effects name, if they are not among these."""
     log = Log()
-    findings: list[Finding] = []
-    stale = []
+    entries: list[AuditEntry] = []
+    stale: list[tuple[Erratum, str]] = []
+    unmeasured = []
+    known = {model.id: model for model in models}
     for model in models:
         start = len(log.findings)
         _examine(model, log)
-        own = list({(f.key, f.ref, f.message): f for f in log.findings[start:]}.values())
         errata = [erratum for erratum in model.errata if erratum.owner == model.id]
-        by_key = {key: erratum for erratum in reversed(errata) for key in erratum.findings}
-        findings += [replace(finding, erratum=by_key.get(finding.key)) for finding in own]
-        reached = {finding.key for finding in own}
-        stale += [(e, key) for e in errata for key in e.findings or ("",) if key not in reached]
+        distinct = {(f.key, f.ref, f.message): f for f in log.findings[start:]}
+        findings = [acknowledged(finding, errata) for finding in distinct.values()]
+        entries += [AuditEntry(None, (finding,)) for finding in findings if not finding.erratum]
+        reached = {finding.key for finding in findings}
+        for erratum in errata:
+            named = erratum.findings or (() if erratum.stated_category else ("",))
+            stale += [(erratum, key) for key in named if key not in reached]
+            effect = None
+            try:
+                effect = _measured(erratum, known, library or Library())
+            except Error as error:
+                unmeasured.append((erratum, one_line(error)))
+            own = tuple(finding for finding in findings if finding.erratum is erratum)
+            if own or (erratum.stated_category and not erratum.findings):
+                entries.append(AuditEntry(erratum, own, effect))
     formulas = (f for model in models for f in model.formulas if f.owner == model.id)
     return AuditReport(
         models=tuple(models),
-        findings=tuple(sorted(findings, key=lambda finding: finding.severity)),
+        entries=tuple(sorted(entries, key=lambda entry: entry.rank)),
         figures=tuple(log.figures),
         checked=tuple(log.checked),
         stale=tuple(stale),
+        unmeasured=tuple(unmeasured),
         without_example=tuple(f for f in formulas if subject_of(f) not in log.exercised),
     )
+
+
+def _measured(
+    erratum: Erratum, known: Mapping[str, Model], library: Library
+) -> MeasuredEffect | None:
+    case = erratum.effect
+    if not case:
+        return None
+    model = known.get(case.scenario)
+    if not model:
+        model = library.model(library.beside(Path(erratum.place.path), case.scenario))
+    if any(inconsistencies(model)):
+        raise Error(f"{model.id} does not run until its equations are consistent.")
+    return measure(model, erratum, case)
 
 
 def _examine(model: Model, log: Log) -> None:

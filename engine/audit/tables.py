@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise, product
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..errors import Error, listing, one_line
 from ..expression.numeric import evaluate
@@ -24,6 +24,9 @@ from .trials import single_item
 
 _MOST_CASES = 5000
 
+#: A message, and the cells or edges that it is about.
+TableFault: TypeAlias = tuple[str, tuple[str, ...]]
+
 
 def audit_tables(model: Model, log: Log) -> None:
     model = replace(single_item(model), checks=(), outputs=(), optional_outputs=())
@@ -33,12 +36,12 @@ def audit_tables(model: Model, log: Log) -> None:
             continue
         base = Finding("table", table.id, model.id, table.ref, table.place, "")
         log.checked.append(Checked("table", model.id, table.id))
-        for message in (
+        for message, facts in (
             *_backward_ranges(table),
             *_band_faults(model, table),
             *_conflicting_rows(model, table),
         ):
-            log.findings.append(replace(base, message=message, runs=True))
+            log.findings.append(replace(base, message=message, runs=True, facts=facts))
         for total in table.totals:
             log.findings += _total_findings(model, table, total, base)
         for position, column in enumerate(table.columns):
@@ -51,11 +54,11 @@ def _label(row: Row, column: Column | None = None) -> str:
     return "; ".join(key.text for key in keys if key) or "its row"
 
 
-def _backward_ranges(table: Table) -> Iterator[str]:
+def _backward_ranges(table: Table) -> Iterator[TableFault]:
     for row in table.rows:
         for cell in row.cells:
             if cell.typed and cell.typed.low.value > cell.typed.high.value:
-                yield f"The range {cell.text} for {_label(row)} runs backwards."
+                yield f"The range {cell.text} for {_label(row)} runs backwards.", (cell.text,)
 
 
 def _value_between(low: float, high: float) -> float:
@@ -79,7 +82,7 @@ def _holds(key: Key, value: Any) -> bool:
     return key is None or key.holds(value)
 
 
-def _band_faults(model: Model, table: Table) -> Iterator[str]:
+def _band_faults(model: Model, table: Table) -> Iterator[TableFault]:
     """Looks for gaps and overlaps in the bands of each key, in every case of the other keys."""
     variables = [model.variables[name] for name in table.keys]
     cases: list[list[Any]] = []
@@ -93,7 +96,7 @@ def _band_faults(model: Model, table: Table) -> Iterator[str]:
     for position, variable in enumerate(variables):
         if variable.kind != "number":
             continue
-        faults: dict[str, None] = {}
+        faults: dict[str, str] = {}
         others = [[None] if i == position else case for i, case in enumerate(cases)]
         for case in islice(product(*others), _MOST_CASES):
             rows = [
@@ -101,12 +104,13 @@ def _band_faults(model: Model, table: Table) -> Iterator[str]:
                 for row in table.rows
                 if all(i == position or _holds(row.keys[i], v) for i, v in enumerate(case))
             ]
-            faults |= dict.fromkeys(_gaps_and_overlaps(rows, position, variable))
+            faults |= dict(_gaps_and_overlaps(rows, position, variable))
         if faults:
-            yield f"The bands of {variable.name} do not fit together: {listing(faults)}."
+            message = f"The bands of {variable.name} do not fit together: {listing(faults)}."
+            yield message, (variable.name, *faults.values())
 
 
-def _conflicting_rows(model: Model, table: Table) -> Iterator[str]:
+def _conflicting_rows(model: Model, table: Table) -> Iterator[TableFault]:
     """Rows of a pick-list that are for the same choices, and disagree."""
     if any(model.variables[name].kind != "choice" for name in table.keys):
         return
@@ -116,10 +120,14 @@ def _conflicting_rows(model: Model, table: Table) -> Iterator[str]:
         choices = (sorted(key.choices) if key else [None] for key in row.keys)
         for case in islice(product(*choices), _MOST_CASES):
             if seen.setdefault(case, values) != values:
-                yield f"Two rows give different values for {listing(filter(None, case))}."
+                message = f"Two rows give different values for {listing(filter(None, case))}."
+                yield message, (*filter(None, case), *(cell.text for cell in row.cells))
 
 
-def _gaps_and_overlaps(rows: Sequence[Row], position: int, variable: Variable) -> Iterator[str]:
+def _gaps_and_overlaps(
+    rows: Sequence[Row], position: int, variable: Variable
+) -> Iterator[tuple[str, str]]:
+    """Each in words, and as a value with the number of bands that hold it."""
     bands: list[Band] = [band for row in rows if (key := row.keys[position]) for band in key.bands]
     if all(band.low == band.high for band in bands):
         return
@@ -135,7 +143,7 @@ def _gaps_and_overlaps(rows: Sequence[Row], position: int, variable: Variable) -
     for value, text in sorted(samples):
         count = sum(band.holds(value) for band in bands)
         if count != 1:
-            yield f"{text} is in {'none' if not count else 'more than one'}"
+            yield f"{text} is in {'none' if not count else 'more than one'}", f"{value:.6g} {count}"
 
 
 def _summed_cells(table: Table, total: Total) -> dict[str, list[tuple[Column, Cell]]]:

@@ -55,3 +55,11 @@ def single_item(model: Model, extra: Sequence[Variable] = ()) -> Model:
         if variable.kind != "list"
     }
     return replace(model, variables=variables)
+
+
+def without_bounds(model: Model) -> Model:
+    variables = {
+        name: replace(variable, minimum=None, above=None, maximum=None)
+        for name, variable in model.variables.items()
+    }
+    return replace(model, variables=variables)

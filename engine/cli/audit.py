@@ -5,7 +5,8 @@ from itertools import groupby
 
 import click
 
-from ..audit.findings import Finding, by_erratum
+from ..audit.entries import AuditEntry, by_heading
+from ..audit.findings import Finding
 from ..audit.report import AuditReport, audit, models_to_audit
 from ..errors import listing, underline
 from ..registry.library import Library
@@ -18,12 +19,17 @@ _PLURALS = {"property": "properties"}
 @click.command("audit")
 @click.argument("targets", nargs=-1, metavar="[PACK | SCENARIO]...")
 @click.option("--explain", is_flag=True, help="Show the derivations, and what constants stand for.")
+@click.option("--pins", is_flag=True, help="Print the pins: line for each erratum, and no report.")
 @json_option
 @library_option
-def command(targets: tuple[str, ...], explain: bool, as_json: bool, library: Library) -> None:
+def command(
+    targets: tuple[str, ...], explain: bool, pins: bool, as_json: bool, library: Library
+) -> None:
     """Find the errors in what the documents print. With no target, in all of them."""
-    report = audit(models_to_audit(library, targets))
-    if as_json:
+    report = audit(models_to_audit(library, targets), library)
+    if pins:
+        _print_pins(report)
+    elif as_json:
         print_json(report.to_json())
     else:
         _print_findings(report)
@@ -34,25 +40,36 @@ def command(targets: tuple[str, ...], explain: bool, as_json: bool, library: Lib
         raise click.exceptions.Exit(1)
 
 
+def _print_pins(report: AuditReport) -> None:
+    for model in report.models:
+        for erratum in (each for each in model.errata if each.owner == model.id):
+            if pins := report.pins_for(erratum):
+                say(f"{erratum.place}: {erratum.title}")
+                say(f"    pins: [{', '.join(pins)}]")
+
+
 def _print_findings(report: AuditReport) -> None:
-    for number, (pack, findings) in enumerate(report.by_pack().items()):
-        if number:
-            say()
-        say(f"{pack.title or pack.name}: {_count(len(findings), 'finding')}", bold=True)
-        for first, *others in by_erratum(findings):
-            say()
-            if first.erratum:
-                paragraph(first.erratum.title, "  ")
-            else:
-                say(f"  Not acknowledged: {first.key}   [{first.place}]", colour="red")
-            for finding in (first, *others):
-                _print_finding(finding)
-            _field("results", first.effect)
-            _field("erratum", first.erratum.about if first.erratum else "")
-    for erratum, key in report.stale:
+    for title, entries in by_heading(report.entries).items():
+        heading(f"{title} ({len(entries)})")
+        for entry in entries:
+            _print_entry(entry)
+    for erratum, fault in report.faults:
         say()
-        what = f"names {key}, which the audit does not find" if key else "names no finding"
-        paragraph(f'{erratum.place}: the erratum "{erratum.title}" {what}.', colour="red")
+        paragraph(f"{erratum.place}: {fault}", colour="red")
+
+
+def _print_entry(entry: AuditEntry) -> None:
+    say()
+    erratum = entry.erratum
+    if erratum:
+        paragraph(erratum.title, "  ")
+    else:
+        say(f"  Not acknowledged: {entry.title}   [{entry.findings[0].place}]", colour="red")
+    _field("effect", entry.effect.sentence if entry.effect else "")
+    _field("in a run", entry.in_a_run)
+    _field("erratum", erratum.about if erratum else "")
+    for finding in entry.findings:
+        _print_finding(finding)
 
 
 def _print_finding(finding: Finding) -> None:

@@ -90,7 +90,7 @@ def _equation(formula: Formula) -> None:
     say(f"  {formula.form.equation.text}" + (f"   [{notes}]" if notes else ""))
     if formula.uncertain:
         paragraph(f"in doubt: {formula.uncertain}", "      ")
-    for form in formula.printed:
+    for form in formula.published:
         units = ", ".join(f"{name} in {unit.label}" for name, unit in (form.units or {}).items())
         if form is not formula.form:
             say(f"      printed: {form.equation.text}" + (f"   [{units}]" if units else ""))

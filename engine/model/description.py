@@ -94,7 +94,7 @@ def _formula(formula: Formula) -> dict[str, Any]:
     return {
         "variable": formula.target,
         "equation": formula.form.equation.text,
-        "printed": [form.equation.text for form in formula.printed],
+        "printed": [form.equation.text for form in formula.published],
         "ref": formula.ref,
         "uncertain": formula.uncertain,
         "same": [list(group) for group in formula.same],

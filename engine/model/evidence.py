@@ -1,7 +1,8 @@
 """What the audit works from, and the errata that acknowledge what it finds."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import Any, Literal, NamedTuple
 
 from ..errors import Place
@@ -36,6 +37,8 @@ class Example:
     figures: tuple[PrintedFigure, ...]
     as_printed: frozenset[Subject]
     place: Place
+    #: Whether its inputs are themselves rounded figures.
+    rounded: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,13 +85,66 @@ class Property:
         return names(self.holds) if self.holds else (self.result,)
 
 
+class Category(StrEnum):
+    """The classes of erratum, the gravest first."""
+
+    CHANGES_RESULTS = "changes results"
+    CHANGES_NO_RESULT = "changes no result"
+    CAUTION = "caution"
+
+    @property
+    def heading(self) -> str:
+        return {
+            Category.CHANGES_RESULTS: "Errors that change results",
+            Category.CHANGES_NO_RESULT: "Errors that change no result",
+            Category.CAUTION: "Cautions: right as printed, but easy to misread",
+        }[self]
+
+
+class Meaning(StrEnum):
+    """What an erratum means for a value of a run."""
+
+    PRINTED = "printed form runs"
+    CORRECTED = "corrected here"
+    CAUTION = "caution"
+
+
+@dataclass(frozen=True, eq=False)
+class Variation:
+    """How one of an effect's two runs differs from its case."""
+
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    #: Each takes the place of its variable's formulas and tables.
+    equations: tuple[Form, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Effect:
+    """A case in which the audit is to calculate how far an error moves a result."""
+
+    about: str
+    scenario: str
+    inputs: Mapping[str, Any]
+    result: str
+    printed: Variation
+    right: Variation
+    #: Which way the result must be wrong to be unsafe: -1 too low, 1 too high, 0 neither.
+    unsafe: int
+
+
 @dataclass(frozen=True, eq=False)
 class Erratum:
-    """A known error in a document, which acknowledges the findings that it names."""
+    """A known error in a document, or a caution. It acknowledges the findings that it names."""
 
     title: str
     about: str
+    ref: str
+    #: None if its file does not say.
+    stated_category: Category | None
     findings: tuple[str, ...]
+    #: If there are any, it acknowledges only the findings that have these pins.
+    pins: frozenset[str]
+    effect: Effect | None
     #: What runs corrected, unless the printed form is asked for.
     slips: frozenset[Subject]
     #: What runs as published, with a warning.
@@ -104,3 +160,18 @@ class Erratum:
     @property
     def warning(self) -> str:
         return written(self.parts)
+
+    @property
+    def category(self) -> Category:
+        if self.stated_category:
+            return self.stated_category
+        touches_results = self.slips or self.methods or self.effect
+        return Category.CHANGES_RESULTS if touches_results else Category.CHANGES_NO_RESULT
+
+    def meaning(self, subjects: Collection[Subject], as_printed: bool) -> Meaning:
+        """What it means for a value that rests on these formulas, tables and variables."""
+        if self.category is Category.CAUTION:
+            return Meaning.CAUTION
+        if as_printed or self.slips.isdisjoint(subjects) or not self.methods.isdisjoint(subjects):
+            return Meaning.PRINTED
+        return Meaning.CORRECTED

@@ -24,6 +24,8 @@ class Form:
     ref: str = ""
     #: None for a unit-true equation; for a printed one, the units that are not the declared ones.
     units: Mapping[str, Unit] | None = None
+    #: How it was made from the document's equation, if the document does not print it so.
+    adapted: str = ""
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
@@ -70,6 +72,11 @@ class Formula:
     @property
     def printed(self) -> tuple[Form, ...]:
         return self.forms[1:] if self.unit_true else self.forms
+
+    @property
+    def published(self) -> tuple[Form, ...]:
+        """The printed forms that stand so in the document. Only these are shown as printed."""
+        return tuple(form for form in self.printed if not form.adapted)
 
     @property
     def form(self) -> Form:

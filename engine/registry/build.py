@@ -16,7 +16,8 @@ from ..model.variables import Variable
 from .context import Context, fail
 from .documents import Document, is_shipped
 from .draft import Draft
-from .evidence import Ids, read_derivation, read_erratum, read_example, read_property
+from .errata import read_erratum
+from .evidence import Ids, read_derivation, read_example, read_property
 from .formulas import read_check, read_formula
 from .fusing import fused
 from .instances import Load, add_instances, meet_shares

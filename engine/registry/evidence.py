@@ -1,4 +1,4 @@
-"""Reads the `examples`, `derivations`, `properties` and `errata` sections."""
+"""Reads the `examples`, `derivations` and `properties` sections."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import FileError, InputError, did_you_mean, listing
 from ..files.nodes import Keys, Text, each
-from ..model.evidence import Derivation, Erratum, Example, Premise, PrintedFigure, Property, Subject
+from ..model.evidence import Derivation, Example, Premise, PrintedFigure, Property, Subject
 from ..model.flattening import canonical_name, flatten, item_names
 from ..model.formulas import Form, Formula
 from ..model.names import NO_NAMES, ItemNames, declared_name, in_instance
@@ -15,7 +15,6 @@ from ..model.scenario import Model, Rule, subject_of
 from ..model.values import ends, read_value
 from ..quantities.typed import read_typed
 from .context import Context, at, fail
-from .messages import read_message
 from .variables import read_variable
 
 
@@ -38,7 +37,7 @@ class Ids:
         for name in names:
             if name not in self._two_forms:
                 what = "a formula or default with a printed form"
-                raise _unknown(self.context, name, what, self._two_forms)
+                raise unknown_name(self.context, name, what, self._two_forms)
         return frozenset(self._two_forms[name] for name in names)
 
     @cached_property
@@ -78,6 +77,7 @@ def read_example(context: Context, ids: Ids, model: Model, node: Keys) -> Exampl
         figures=tuple(context.each(read_figure, pairs)),
         as_printed=ids.as_printed(node.each("as_printed")),
         place=node.place,
+        rounded=node.flag("rounded"),
     )
 
 
@@ -105,7 +105,7 @@ def read_derivation(context: Context, ids: Ids, node: Keys) -> Derivation:
     claim = node["proves"]
     formulas = ids.formulas
     if "=" not in claim and claim not in formulas:
-        raise _unknown(context, claim, "a formula's id", formulas)
+        raise unknown_name(context, claim, "a formula's id", formulas)
     limit = {inner.variable(n, "number").name: str(to) for n, to in node.get("limit", {}).items()}
     return Derivation(
         id=node.text("id"),
@@ -151,32 +151,7 @@ def read_property(context: Context, ids: Ids, model: Model, node: Keys) -> Prope
     )
 
 
-def read_erratum(context: Context, ids: Ids, node: Keys) -> Erratum:
-    def method(name: Text) -> Subject:
-        if name in ids.all:
-            return subject_of(ids.all[name])
-        if name not in context.variables:
-            raise _unknown(
-                context, name, "a formula, table or variable", [*ids.all, *context.variables]
-            )
-        return Subject("variable", "", str(name))
-
-    warning = node.text("warning", node.text("title").removesuffix(".") + ".")
-    return Erratum(
-        title=node.text("title"),
-        about=node.text("about"),
-        findings=tuple(" ".join(key.split()) for key in node.each("findings")),
-        slips=ids.as_printed(node.each("slip")),
-        methods=frozenset(context.all(method, node.each("method"))),
-        when=context.when(node),
-        parts=read_message(context, warning),
-        extraction=node.flag("extraction"),
-        owner=context.document.id,
-        place=node.place,
-    )
-
-
-def _unknown(context: Context, name: Text, what: str, known: Collection[str]) -> FileError:
+def unknown_name(context: Context, name: Text, what: str, known: Collection[str]) -> FileError:
     if context.mistakes:  # It may be the very formula that could not be read.
         return FileError()
     hint = did_you_mean(name, known) or (

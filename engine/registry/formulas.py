@@ -31,7 +31,11 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
         equation = context.equation(text)
         if units is None:
             raise FileError
-        return Form(equation, text.place, context.ref(details) or ref, units)
+        if "adapted" in details and "equation" not in node:
+            advice = "Add equation: to the formula, or say how it was adapted under about:."
+            raise fail(details.key("adapted"), "an adapted form cannot stand alone", advice)
+        own_ref = context.ref(details) or ref
+        return Form(equation, text.place, own_ref, units, details.text("adapted"))
 
     sources = [node, *node.each("printed")] if "equation" in node else node.each("printed")
     when: When = context.attempt(partial(context.when, node), {})

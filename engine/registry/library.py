@@ -116,6 +116,11 @@ class Library:
             raise Error(f"{target}: this folder holds no scenario file.")
         return [*folder.paths.values(), *folder.without_id]
 
+    def beside(self, path: Path, name: str) -> Path:
+        """The file that an id means within this file: a neighbour, if there is one."""
+        near = {} if is_shipped(path) else self._read_folder(path.parent).paths
+        return near.get(name) or self.find(name)
+
     def taken_in(self, path: Path) -> list[Path]:
         """The files that this one uses or has instances of, directly or not."""
         found = [path]

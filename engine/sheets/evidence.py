@@ -100,7 +100,7 @@ def _forms(formula: Formula, model: Model, symbols: Symbols, room: float) -> Ite
         )
         return Side(title, equation(form.equation, symbols, room), note)
 
-    for form in formula.printed:
+    for form in formula.published:
         yield SideBySide(side("Printed", form), side("Corrected", formula.forms[0]))
 
 

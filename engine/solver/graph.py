@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..expression.tree import Expr, names
-from ..model.evidence import Erratum
+from ..model.evidence import Erratum, Meaning
 from ..model.formulas import Check
 from ..model.instances import Preset
 from ..model.messages import Parts, written
@@ -164,6 +164,14 @@ class Graph:
     def upstream(self, *wanted: str) -> set[str]:
         """These variables and all that they depend on."""
         return upstream(self.steps, wanted)
+
+    def errata_of(self, variables: Container[str]) -> dict[Erratum, Meaning]:
+        """The errata about the steps of these variables, each with what it means for them."""
+        found = {}
+        for erratum, steps in self.errata.items():
+            if subjects := {s for step in steps if step.name in variables for s in step.subjects}:
+                found[erratum] = erratum.meaning(subjects, self.model.printed)
+        return found
 
     def formulas_of(self, variables: Container[str]) -> dict[str, Expr]:
         """The arithmetic of these variables, and of the nodes that solve their circles."""

@@ -70,7 +70,9 @@ class Catalogue:
         with self._auditing:
             if pack not in self._reports:
                 models = models_to_audit(self._library, [pack])
-                self._reports[pack] = audit([model for model in models if model.id in own])
+                self._reports[pack] = audit(
+                    [model for model in models if model.id in own], self._library
+                )
         return self._reports[pack]
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from esdkit.audit.report import audit, models_to_audit
+from esdkit.model.evidence import Category
 from esdkit.registry.library import Library
 
 
@@ -15,7 +16,7 @@ def report():
 
 def test_every_finding_is_acknowledged_and_every_erratum_found(report):
     assert [(f.scenario, f.key) for f in report.findings if not f.erratum] == []
-    assert report.stale == ()
+    assert report.faults == []
 
 
 def test_nothing_is_left_undecided(report):
@@ -67,5 +68,5 @@ def test_a_known_fault_is_found(report, scenario, kind, words, factor):
 
 
 def test_the_gravest_come_first(report):
-    touched = [finding.effect.startswith("touched") for finding in report.findings]
-    assert touched == sorted(touched, reverse=True)
+    classes = [list(Category).index(entry.category) for entry in report.entries]
+    assert classes == sorted(classes)

@@ -1,0 +1,91 @@
+"""Matches findings with their errata, and puts both in the order in which they are reported."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from ..model.evidence import Category, Erratum
+from .effects import MeasuredEffect
+from .findings import Finding
+
+NOT_ACKNOWLEDGED = "Not acknowledged"
+
+
+@dataclass(frozen=True, eq=False)
+class AuditEntry:
+    """An erratum with its findings, or one finding that has no erratum."""
+
+    erratum: Erratum | None
+    #: There are none for an erratum that was found by reading.
+    findings: tuple[Finding, ...]
+    effect: MeasuredEffect | None = None
+
+    @property
+    def scenario(self) -> str:
+        return self.erratum.owner if self.erratum else self.findings[0].scenario
+
+    @property
+    def title(self) -> str:
+        return self.erratum.title if self.erratum else self.findings[0].key
+
+    @property
+    def category(self) -> Category | None:
+        if not self.erratum:
+            return None
+        if not self.erratum.stated_category and any(finding.runs for finding in self.findings):
+            return Category.CHANGES_RESULTS
+        return self.erratum.category
+
+    @property
+    def heading(self) -> str:
+        return self.category.heading if self.category else NOT_ACKNOWLEDGED
+
+    @property
+    def in_a_run(self) -> str:
+        """What a run does about it, in a sentence, unless its heading says so already."""
+        erratum = self.erratum
+        if not erratum:
+            return self.findings[0].in_a_run
+        if erratum.slips:
+            return "The corrected form runs, and --as-printed runs the document's."
+        if erratum.methods:
+            return "It runs as printed, with a warning."
+        return "It runs as printed." if self.category is Category.CHANGES_RESULTS else ""
+
+    @property
+    def rank(self) -> tuple[int, bool, bool, float]:
+        """By class. Within one, a measured effect on the unsafe side first, and then by size."""
+        position = list(Category).index(self.category) if self.category else -1
+        if self.effect:
+            return position, False, not self.effect.is_unsafe, -self.effect.orders
+        runs = self.erratum is None and self.findings[0].runs
+        return position, True, not runs, -max(map(_orders, self.findings), default=0.0)
+
+
+def _orders(finding: Finding) -> float:
+    """Of magnitude. With no factor, a fault in an equation is guessed to be the graver."""
+    if finding.factor:
+        return abs(math.log10(abs(finding.factor)))
+    return 1.0 if finding.form else 0.0
+
+
+def acknowledged(finding: Finding, errata: Iterable[Erratum]) -> Finding:
+    """The finding with the first erratum that names it, unless that is pinned to another."""
+    naming = [erratum for erratum in errata if finding.key in erratum.findings]
+    for erratum in sorted(naming, key=lambda erratum: not erratum.pins):
+        if not erratum.pins or finding.pin in erratum.pins:
+            return replace(finding, erratum=erratum)
+    if not naming:
+        return finding
+    note = (
+        f'The erratum "{naming[0].title}" names this key, but is pinned to something else. '
+        f"If it still explains what is found now, add {finding.pin} to its pins."
+    )
+    return replace(finding, notes=(*finding.notes, note))
+
+
+def by_heading(entries: Sequence[AuditEntry]) -> dict[str, list[AuditEntry]]:
+    found: dict[str, list[AuditEntry]] = {}
+    for entry in entries:
+        found.setdefault(entry.heading, []).append(entry)
+    return found
