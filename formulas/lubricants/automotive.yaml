@@ -163,7 +163,7 @@ variables:
     min: 0
   Q_leaked:            {unit: kg/y, about: "Amount that leaks in service, in the EU", group: EU, class: O, min: 0}
   Q_water:             {unit: kg/y, about: "Release to surface water from leaks, in the EU", group: EU, class: O, min: 0}
-  Q_leaked_soil:       {unit: kg/y, about: "Release to soil from leaks, in the EU", class: O, min: 0}
+  Q_leaked_soil:       {unit: kg/y, about: "Release to soil from leaks, in the EU", group: EU, class: O, min: 0}
   Q_fuel_in_house:
     unit: kg/y
     about: Amount in used oil that is burnt in house, in the EU
@@ -184,8 +184,20 @@ variables:
     class: O
     range: true
     min: 0
-  Q_disposal_drain:    {unit: kg/y, about: "Release to waste water on disposal, in the EU", class: O, range: true, min: 0}
-  Q_disposal_soil:     {unit: kg/y, about: "Release to soil on disposal, in the EU", class: O, range: true, min: 0}
+  Q_disposal_drain:
+    unit: kg/y
+    about: Release to waste water on disposal, in the EU
+    group: EU
+    class: O
+    range: true
+    min: 0
+  Q_disposal_soil:
+    unit: kg/y
+    about: Release to soil on disposal, in the EU
+    group: EU
+    class: O
+    range: true
+    min: 0
   Q_disposal_landfill:
     unit: kg/y
     about: Amount landfilled on disposal, in the EU

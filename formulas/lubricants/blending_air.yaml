@@ -2,7 +2,7 @@ scenario: lubricants.blending_air
 title: Release to air from blending lubricants
 about: >-
   Vapour from a plant that formulates lubricating oil, hydraulic fluid or cutting oil. The ventilation air is
-  not treated, and carries oil at the highest level that surveys found in the workplace. The additive's share
+  not treated, and carries oil at a level that surveys found workplaces to stay below. The additive's share
   follows from Raoult's law, with the rest of the lubricant taken as one base oil. With a tonnage, the annual
   release is given too. Volatile coupling agents (Section 5.2.1.3) have a scenario of their own.
 source: Section 5.2.1.4
@@ -117,17 +117,20 @@ variables:
   n_additive:
     unit: mol/g
     about: Moles of additive per mass of lubricant
+    detail: true
     symbol: n_{a}
     class: O
     min: 0
   n_base:
     unit: mol/g
     about: Moles of base oil per mass of lubricant
+    detail: true
     symbol: n_{b}
     class: O
     min: 0
   F_mole_additive:
     about: Mole fraction of the additive in the lubricant
+    detail: true
     symbol: m_{a,fluid}
     aliases: [m_a_fluid]
     class: O
@@ -135,6 +138,7 @@ variables:
     max: 1
   F_mole_base:
     about: Mole fraction of the base oil in the lubricant
+    detail: true
     symbol: m_{b,fluid}
     aliases: [m_b_fluid]
     class: O
@@ -143,6 +147,7 @@ variables:
   P_additive:
     unit: Pa
     about: Partial pressure of the additive
+    detail: true
     symbol: p_{a}
     aliases: [p_a]
     class: O
@@ -150,12 +155,14 @@ variables:
   P_base:
     unit: Pa
     about: Partial pressure of the base oil
+    detail: true
     symbol: p_{b}
     aliases: [p_b]
     class: O
     min: 0
   F_mole_vapour:
     about: Mole fraction of the additive in the vapour
+    detail: true
     symbol: m_{a,vapour}
     aliases: [m_a_vapour]
     class: O
@@ -164,6 +171,7 @@ variables:
   n_base_air:
     unit: mol/m^3
     about: Moles of base oil per volume of air
+    detail: true
     symbol: \gamma
     aliases: [gamma]
     class: O
@@ -171,6 +179,7 @@ variables:
   n_additive_air:
     unit: mol/m^3
     about: Moles of additive per volume of air
+    detail: true
     symbol: \chi
     aliases: [chi]
     class: O
@@ -192,6 +201,7 @@ variables:
   E_air_base:
     unit: kg/d
     about: Local release of base oil to air
+    group: Base oil
     symbol: Elocal_{blend,air,base}
     aliases: [Elocal_blend_air_base]
     class: O
@@ -205,6 +215,7 @@ variables:
   Q_air_base:
     unit: kg/y
     about: Annual release of base oil to air
+    group: Base oil
     symbol: Q_{air,base}
     class: O
     min: 0

@@ -67,16 +67,19 @@ variables:
   V_oil_specific:
     unit: L/t
     about: Volume of oil in the drains per tonne of lubricant blended
+    detail: true
     symbol: V_{oil}
     class: O
     min: 0
   R_oil_water:
     about: Volume of oil per volume of water in the drains
+    detail: true
     symbol: R_{oil,water}
     class: O
     min: 0
   F_oil_escaping:
     about: Fraction of the oil in the drains that passes the interceptor
+    detail: true
     symbol: F_{oil,escaping}
     class: O
     min: 0
@@ -84,6 +87,7 @@ variables:
   C_lubricant:
     unit: kg/m^3
     about: Concentration of the additive in the lubricant
+    detail: true
     symbol: C_{add,lubricant}
     aliases: [{name: C_add_in_lubricant, unit: kg/L}]
     class: O
@@ -91,6 +95,7 @@ variables:
   C_dissolved:
     unit: kg/m^3
     about: Concentration of the additive in water at equilibrium with fresh lubricant
+    detail: true
     symbol: C_{add,water}
     aliases: [{name: C_add_in_water, unit: kg/L}]
     class: O
@@ -104,6 +109,7 @@ variables:
   EF_oil_phase:
     unit: kg/t
     about: Additive that stays in the oil in the drains per tonne of lubricant blended
+    detail: true
     symbol: Q_{add,oil}
     class: O
     min: 0
@@ -131,6 +137,7 @@ variables:
   EF_water_base:
     unit: kg/t
     about: Emission factor for base oil to water
+    group: Base oil
     symbol: F_{blend,water,base}
     aliases: [F_blend_water_base]
     class: O
@@ -144,6 +151,7 @@ variables:
   E_water_base:
     unit: kg/d
     about: Local release of base oil to waste water, from blending this lubricant
+    group: Base oil
     symbol: Elocal_{water,base}
     class: O
     min: 0
@@ -156,6 +164,7 @@ variables:
   Q_water_base:
     unit: kg/y
     about: Annual release of base oil to waste water, from blending this lubricant
+    group: Base oil
     symbol: Q_{water,base}
     class: O
     min: 0

@@ -102,7 +102,13 @@ variables:
     ref: By definition
     above: 0
     max: 53
-  T_replacement: {unit: month, about: Time between emptyings of the tank, class: P, range: true, above: 0}
+  T_replacement:
+    unit: month
+    about: Time between emptyings of the tank
+    group: Emptying the tank
+    class: P
+    range: true
+    above: 0
 
   F_mist:
     about: Fraction lost to air as mist and vapour
@@ -169,15 +175,24 @@ variables:
   F_water:  {about: Share of the loss that goes to waste water, symbol: "F_{water}", class: O, min: 0, max: 1}
   F_air:    {about: Share of the loss that goes to air, symbol: "F_{air}", class: O, min: 0, max: 1}
 
-  E_water: {symbol: "Elocal_{proc,wastewater}", aliases: [Elocal_water, Elocal_proc_wastewater]}
+  E_water:
+    group: Daily losses at the site
+    symbol: Elocal_{proc,wastewater}
+    aliases: [Elocal_water, Elocal_proc_wastewater]
   E_air:
     unit: kg/d
     about: Local release to air
+    group: Daily losses at the site
     symbol: Elocal_{proc,air}
     aliases: [Elocal_proc_air]
     class: O
     min: 0
-  E_waste:           {unit: kg/d, about: Local transfer to swarf and other wastes, class: O, min: 0}
+  E_waste:
+    unit: kg/d
+    about: Local transfer to swarf and other wastes
+    group: Daily losses at the site
+    class: O
+    min: 0
   E_overalls:        {unit: kg/d, about: Release to waste water from washing overalls, class: O, min: 0}
   E_leaks:           {unit: kg/d, about: Loss by leaks, class: O, min: 0}
   E_dragout_water:   {unit: kg/d, about: Release to waste water from washing workpieces, class: O, min: 0}
@@ -186,13 +201,19 @@ variables:
   E_swarf:           {unit: kg/d, about: Loss on swarf, class: O, min: 0}
   E_swarf_remelted:  {unit: kg/d, about: Loss on swarf that burns on remelting, class: O, min: 0}
   E_swarf_landfill:  {unit: kg/d, about: Loss on swarf that is landfilled, class: O, min: 0}
-  M_dump:            {unit: kg, about: Amount of the additive in the tank when it is emptied, class: O, min: 0}
+  M_dump:
+    unit: kg
+    about: Amount of the additive in the tank when it is emptied
+    group: Emptying the tank
+    class: O
+    min: 0
 
-  Q_water: {unit: kg/y, about: "Release to waste water, in the EU", class: O, min: 0}
-  Q_air:   {unit: kg/y, about: "Release to air, in the EU", class: O, min: 0}
+  Q_water: {unit: kg/y, about: "Release to waste water, in the EU", group: EU, class: O, min: 0}
+  Q_air:   {unit: kg/y, about: "Release to air, in the EU", group: EU, class: O, min: 0}
   Q_water_regional:
     unit: kg/y
     about: Regional release to waste water
+    group: Region
     symbol: RELEASEreg_{proc,wastewater}
     aliases: [RELEASEreg_proc_wastewater]
     class: O
@@ -200,6 +221,7 @@ variables:
   Q_air_regional:
     unit: kg/y
     about: Regional release to air
+    group: Region
     symbol: RELEASEreg_{proc,air}
     aliases: [RELEASEreg_proc_air]
     class: O

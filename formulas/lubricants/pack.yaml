@@ -3,7 +3,7 @@ title: Lubricants and lubricant additives
 short: OECD ESD No. 10
 citation: >-
   OECD (2004), Emission Scenario Document on Lubricants and Lubricant Additives, OECD Series on Emission
-  Scenario Documents No. 10, ENV/JM/MONO(2004)21
+  Scenario Documents No. 10, ENV/JM/MONO(2004)21, OECD Environment Directorate, Paris
 about: >-
   Releases of base oils and additives from blending, from the use of automotive, hydraulic and
   metalworking fluids, and from treating spent fluids. Most figures describe the UK of the mid-1990s, with

@@ -48,6 +48,7 @@ variables:
   EF_road:
     unit: kg/km
     about: Oil that one vehicle leaks in a kilometre
+    group: Whole oil
     symbol: Q_{lube,road}
     aliases: [Q_lube_road, Q_lubricant_road]
     class: O
@@ -104,6 +105,7 @@ variables:
   C_runoff_oil:
     unit: mg/L
     about: Concentration of the whole oil in the run-off
+    group: Whole oil
     symbol: C_{road,runoff}
     aliases: [C_road_runoff]
     class: O
@@ -113,6 +115,7 @@ variables:
   FLUX_soil_oil:
     unit: kg/(m^2*d)
     about: Flux of the whole oil into roadside soil
+    group: Whole oil
     symbol: FLUX_{lube,soil}
     aliases: [FLUX_lube_soil]
     class: O
@@ -123,6 +126,7 @@ variables:
   C_runoff:
     unit: mg/L
     about: Concentration of the additive in the run-off
+    group: Additive
     symbol: C_{runoff}
     class: O
     range: true
@@ -131,6 +135,7 @@ variables:
   FLUX_soil:
     unit: kg/(m^2*d)
     about: Flux of the additive into roadside soil
+    group: Additive
     symbol: FLUX_{soil}
     class: O
     range: true

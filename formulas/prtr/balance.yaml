@@ -89,16 +89,19 @@ variables:
   Q_accounted:
     unit: kg/y
     about: Total of releases, transfers, removal and conversion
+    group: Mass balance
     symbol: Q_{accounted}
     class: O
     min: 0
   Q_balance:
     unit: kg/y
     about: Amount handled less the amount accounted for
+    group: Mass balance
     symbol: Q_{balance}
     class: O
   balance_closes:
     about: Whether all that was handled is accounted for
+    group: Mass balance
     class: O
     verdict: true
 

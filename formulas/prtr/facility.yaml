@@ -17,7 +17,7 @@ variables:
   Q_purchased:   {per: products}
   Q_stock_start: {per: products}
   Q_stock_end:   {per: products}
-  Q_product:     {per: products}
+  Q_product:     {per: products, group: Products}
 
   compounds:
     list: true
@@ -102,7 +102,8 @@ variables:
   Q_listed:
     per: compounds
     unit: kg/y
-    about: Amount of the listed substance handled in this compound of this product
+    about: Amount of the listed substance that the compound contributes
+    group: Products
     symbol: Q_{listed}
     class: O
     min: 0
@@ -134,21 +135,24 @@ variables:
   must_report:
     per: substance
     about: Whether the substance must be reported under the ordinary threshold
+    group: Duty to report
     class: O
     verdict: true
   must_report_initial:
     per: substance
     about: Whether the substance had to be reported in the first two years
+    group: Duty to report
     class: O
     verdict: true
   must_report_specific:
     per: substance
     about: Whether the substance must be reported if it is of the Specific Class
+    group: Duty to report
     class: O
     verdict: true
 
   # Transfers have no default, so a substance's balance is missing, not failed, until they are given.
-  Q_handled:           {per: substance}
+  Q_handled:           {per: substance, group: Duty to report}
   Q_air:               {per: substance, default: 0, ref: Investigation sheet 1}
   Q_water:             {per: substance, default: 0, ref: Investigation sheet 1}
   Q_soil:              {per: substance}
