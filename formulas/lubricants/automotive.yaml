@@ -17,6 +17,7 @@ variables:
     printed: [{value: 1.4 %, for: {lubricant: HDDO, additive: ZDDP}, ref: "Section 6.3.2, paragraph 314"}]
   F_degr:
     about: Fraction of the additive that has degraded when the oil is drained
+    role: reduction
     symbol: Fadditive_{serv,elim}
     aliases: [Fadditive_serv_elim]
     class: S/P
@@ -26,6 +27,7 @@ variables:
     max: 1
   F_filling_drain:
     about: Fraction of the oil that is spilt to waste water on filling
+    role: release
     symbol: F_{filling,wastewater}
     aliases: [F_filling_wastewater]
     class: P
@@ -46,6 +48,7 @@ variables:
     max: 1
   F_burned:
     about: Fraction of the oil that leaves with the exhaust, mostly burnt
+    role: release
     symbol: F_{serv,burned}
     aliases: [F_serv_burned]
     class: P
@@ -53,6 +56,7 @@ variables:
     max: 1
   F_leaks:
     about: Fraction of the oil that leaks in service
+    role: release
     symbol: F_{serv,leaks}
     class: P
     min: 0
@@ -77,6 +81,7 @@ variables:
     max: 1
   F_unaccounted:
     about: Fraction of the oil that is drained and not accounted for
+    role: release
     symbol: F_{disp,unaccounted}
     class: P
     range: true
@@ -120,6 +125,7 @@ variables:
     max: 1
   F_additive_unaccounted:
     about: Fraction of the additive that is in used oil not accounted for
+    role: release
     class: O
     range: true
     min: 0
@@ -130,49 +136,87 @@ variables:
   F_exhaust_CO:           {about: Share of the burnt oil that forms carbon monoxide, class: P, min: 0, max: 1}
   F_suspended:            {about: Share of the burnt oil that stays in the sump, class: P, min: 0, max: 1}
 
-  Q_filling_drain:     {unit: kg/y, about: "Release to waste water on filling, in the EU", group: EU, class: O, min: 0}
+  Q_filling_drain:
+    unit: kg/y
+    about: Release to waste water on filling, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
   Q_filling_landfill:
     unit: kg/y
     about: Amount landfilled with containers and spills, in the EU
+    of: substance
     group: EU
     class: O
     min: 0
   Q_filling_reused:
     unit: kg/y
     about: Amount recovered from containers and spills, in the EU
+    of: substance
     group: EU
     class: O
     min: 0
   Q_burned:
     unit: kg/y
     about: Amount that leaves with the exhaust, mostly burnt, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     min: 0
   Q_particulates:
     unit: kg/y
     about: Amount that leaves with the exhaust as particulates, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     min: 0
   Q_hydrocarbons:
     unit: kg/y
     about: Amount that leaves with the exhaust as hydrocarbons, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     min: 0
-  Q_leaked:            {unit: kg/y, about: "Amount that leaks in service, in the EU", group: EU, class: O, min: 0}
-  Q_water:             {unit: kg/y, about: "Release to surface water from leaks, in the EU", group: EU, class: O, min: 0}
-  Q_leaked_soil:       {unit: kg/y, about: "Release to soil from leaks, in the EU", group: EU, class: O, min: 0}
+  Q_leaked:
+    unit: kg/y
+    about: Amount that leaks in service, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
+  Q_water:
+    unit: kg/y
+    about: Release to surface water from leaks, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
+  Q_leaked_soil:
+    unit: kg/y
+    about: Release to soil from leaks, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
   Q_fuel_in_house:
     unit: kg/y
     about: Amount in used oil that is burnt in house, in the EU
+    of: substance
     group: EU
     class: O
     min: 0
   Q_fuel_treated:
     unit: kg/y
     about: Amount in used oil that is treated and sold as fuel, in the EU
+    of: substance
     group: EU
     class: O
     range: true
@@ -180,6 +224,8 @@ variables:
   Q_unaccounted:
     unit: kg/y
     about: Amount in used oil that is not accounted for, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     range: true
@@ -187,6 +233,8 @@ variables:
   Q_disposal_drain:
     unit: kg/y
     about: Release to waste water on disposal, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     range: true
@@ -194,6 +242,8 @@ variables:
   Q_disposal_soil:
     unit: kg/y
     about: Release to soil on disposal, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     range: true
@@ -201,6 +251,7 @@ variables:
   Q_disposal_landfill:
     unit: kg/y
     about: Amount landfilled on disposal, in the EU
+    of: substance
     group: EU
     class: O
     range: true
@@ -208,15 +259,27 @@ variables:
   Q_drain:
     unit: kg/y
     about: Total release to waste water, in the EU
+    of: substance
+    role: release
     group: EU
     class: O
     range: true
     min: 0
-  Q_soil:              {unit: kg/y, about: "Total release to soil, in the EU", group: EU, class: O, range: true, min: 0}
+  Q_soil:
+    unit: kg/y
+    about: Total release to soil, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    range: true
+    min: 0
 
   Q_filling_drain_regional:
     unit: kg/y
     about: Regional release to waste water on filling
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{proc,wastewater}
     aliases: [RELEASEreg_proc_wastewater]
@@ -225,6 +288,8 @@ variables:
   Q_water_regional:
     unit: kg/y
     about: Regional release to surface water from leaks
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{serv,water}
     aliases: [RELEASEreg_serv_water]
@@ -233,6 +298,8 @@ variables:
   Q_leaked_soil_regional:
     unit: kg/y
     about: Regional release to soil from leaks
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{serv,soil}
     aliases: [RELEASEreg_serv_soil]
@@ -241,6 +308,8 @@ variables:
   Q_disposal_drain_regional:
     unit: kg/y
     about: Regional release to waste water on disposal
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{disp,wastewater}
     aliases: [RELEASEreg_disp_wastewater]
@@ -250,6 +319,8 @@ variables:
   Q_disposal_soil_regional:
     unit: kg/y
     about: Regional release to soil on disposal
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{disp,soil}
     aliases: [RELEASEreg_disp_soil]
@@ -259,11 +330,29 @@ variables:
   Q_burned_regional:
     unit: kg/y
     about: Regional amount that leaves with the exhaust, mostly burnt
+    of: substance
+    role: release
     group: Region
     class: O
     min: 0
-  Q_drain_regional: {unit: kg/y, about: Total regional release to waste water, group: Region, class: O, range: true, min: 0}
-  Q_soil_regional:  {unit: kg/y, about: Total regional release to soil, group: Region, class: O, range: true, min: 0}
+  Q_drain_regional:
+    unit: kg/y
+    about: Total regional release to waste water
+    of: substance
+    role: release
+    group: Region
+    class: O
+    range: true
+    min: 0
+  Q_soil_regional:
+    unit: kg/y
+    about: Total regional release to soil
+    of: substance
+    role: release
+    group: Region
+    class: O
+    range: true
+    min: 0
 
 formulas:
   - {equation: Q_filling_drain = Q_annual * F_filling_drain, ref: "Section 6.7, paragraph 329"}

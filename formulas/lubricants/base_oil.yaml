@@ -6,16 +6,22 @@ about: >-
   which an ideal gas gives the concentration of oil that is assumed in the plant's air.
 source: Appendix C
 
+materials:
+  reactants: [[acid, alcohol], [base_oil, water]]  # before and after esterification
+  base_oil: [carbon, hydrogen]
+
 variables:
   MW_acid:
     unit: g/mol
     about: Molecular weight of a diester's dicarboxylic acid
+    of: acid
     symbol: MW_{acid}
     class: S
     above: 0
   MW_alcohol:
     unit: g/mol
     about: Molecular weight of a diester's alcohol
+    of: alcohol
     symbol: MW_{alcohol}
     class: S
     above: 0
@@ -27,6 +33,7 @@ variables:
   MW_water:
     unit: g/mol
     about: Molecular weight of water
+    of: water
     detail: true
     symbol: MW_{water}
     class: D
@@ -36,6 +43,7 @@ variables:
   MW_carbon:
     unit: g/mol
     about: Atomic weight of carbon, rounded to a whole number
+    of: carbon
     detail: true
     symbol: MW_{C}
     class: D
@@ -45,6 +53,7 @@ variables:
   MW_hydrogen:
     unit: g/mol
     about: Atomic weight of hydrogen, rounded to a whole number
+    of: hydrogen
     detail: true
     symbol: MW_{H}
     class: D
@@ -54,6 +63,7 @@ variables:
   C_oil_air:
     unit: mg/m^3
     about: Concentration of oil in saturated air
+    of: base_oil/air
     symbol: C
     aliases: [C_oil_in_air]
     class: D
@@ -89,6 +99,7 @@ variables:
   V_molar:
     unit: L/mol
     about: Molar volume of an ideal gas at standard temperature and pressure
+    of: air
     detail: true
     symbol: V_{m}
     class: D
@@ -98,6 +109,7 @@ variables:
   MW_base:
     unit: g/mol
     about: Molecular weight of the base oil
+    of: base_oil
     symbol: MOLW_{base}
     aliases: [MOLW_base]
     class: S/O
@@ -105,6 +117,7 @@ variables:
   C_saturated:
     unit: mg/m^3
     about: Concentration of oil that the vapour pressure gives in saturated air
+    of: base_oil/air
     symbol: C_{saturated}
     class: O
     min: 0

@@ -9,6 +9,8 @@ uses: [lubricants.composition]
 variables:
   F_additive:
     about: Mass fraction of the additive in the lubricant as formulated, before any dilution with water
+    of: substance/lubricant
+    role: source
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}, {name: F_add, unit: "%"}]
     class: S/P
@@ -18,12 +20,16 @@ variables:
   Q_lubricant:
     unit: t/y
     about: Amount of lubricant that is blended with the additive in a year
+    of: lubricant
+    role: source
     symbol: Q_{lubricant}
     class: S
     min: 0
   Q_annual:
     unit: kg/y
     about: Amount of the additive that the plant blends in a year
+    of: substance
+    role: source
     symbol: Q_{add}
     class: S
     min: 0
@@ -32,6 +38,7 @@ formulas:
   - id: undiluted
     equation: F_additive = F_in_fluid
     when: {lubricant: [automotive lubricant, mineral oil hydraulic fluid, HFB, HFC, HFD, neat oil]}
+    same: [fluid, lubricant]
     ref: Tables 4.1 to 4.3, 4.5 and 4.6
     about: These products are used as they are formulated.
   - id: concentrate
@@ -42,6 +49,7 @@ formulas:
         - traditional emulsifiable cooling lubricant
         - semi-synthetic emulsifiable cooling lubricant
         - aqueous cooling lubricant
+    same: [concentrate, lubricant]
     ref: Section 5.2.2.2, paragraph 279
   - id: from_tonnages
     equation: F_additive = Q_annual / Q_lubricant

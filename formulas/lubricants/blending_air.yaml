@@ -8,10 +8,13 @@ about: >-
 source: Section 5.2.1.4
 uses: [lubricants.blending_days]
 
+materials: {lubricant: [substance, base_oil]}
+
 variables:
   MW:
     unit: g/mol
     about: Molecular weight of the additive
+    of: substance
     substance: true
     symbol: MOLW_{add}
     aliases: [MOLW_add]
@@ -36,6 +39,7 @@ variables:
   MW_base:
     unit: g/mol
     about: Molecular weight of the base oil
+    of: base_oil
     symbol: MOLW_{base}
     aliases: [MOLW_base]
     class: S/P
@@ -51,6 +55,7 @@ variables:
   V_air:
     unit: m^3
     about: Effective volume of air in the plant
+    of: air
     symbol: V_{effective,air}
     aliases: [V_effective_air]
     class: D
@@ -60,12 +65,14 @@ variables:
   FLOW_air:
     unit: m^3/s
     about: Ventilation rate of the plant while it works
+    of: air
     symbol: FLOW_{air}
     class: S
     min: 0
   V_air_slope:
     unit: m^3/(t/y)
     about: Volume of air that each tonne of annual capacity adds
+    of: air/lubricant
     detail: true
     symbol: a
     class: D
@@ -75,6 +82,7 @@ variables:
   V_air_least:
     unit: m^3
     about: Volume of air in the plant that does not depend on its capacity
+    of: air
     detail: true
     symbol: b
     class: D
@@ -102,6 +110,8 @@ variables:
   C_oil_air:
     unit: mg/m^3
     about: Concentration of oil in the plant's air
+    of: base_oil/air
+    role: release
     symbol: C_{oil,air}
     aliases: [C_oil_in_air]
     class: D
@@ -111,12 +121,14 @@ variables:
   V_vented:
     unit: m^3/d
     about: Air vented in a working day
+    of: air
     symbol: V_{vented}
     class: O
     min: 0
   n_additive:
     unit: mol/g
     about: Moles of additive per mass of lubricant
+    of: 1/lubricant
     detail: true
     symbol: n_{a}
     class: O
@@ -124,6 +136,7 @@ variables:
   n_base:
     unit: mol/g
     about: Moles of base oil per mass of lubricant
+    of: 1/lubricant
     detail: true
     symbol: n_{b}
     class: O
@@ -171,6 +184,7 @@ variables:
   n_base_air:
     unit: mol/m^3
     about: Moles of base oil per volume of air
+    of: 1/air
     detail: true
     symbol: \gamma
     aliases: [gamma]
@@ -179,6 +193,7 @@ variables:
   n_additive_air:
     unit: mol/m^3
     about: Moles of additive per volume of air
+    of: 1/air
     detail: true
     symbol: \chi
     aliases: [chi]
@@ -187,6 +202,8 @@ variables:
   C_air:
     unit: mg/m^3
     about: Concentration of the additive in the plant's air
+    of: substance/air
+    role: release
     symbol: C_{add,air}
     aliases: [C_add_in_air]
     class: O
@@ -194,6 +211,8 @@ variables:
   E_air:
     unit: kg/d
     about: Local release of the additive to air
+    of: substance
+    role: release
     symbol: Elocal_{blend,air,add}
     aliases: [Elocal_air, Elocal_blend_air_add]
     class: O
@@ -201,6 +220,8 @@ variables:
   E_air_base:
     unit: kg/d
     about: Local release of base oil to air
+    of: base_oil
+    role: release
     group: Base oil
     symbol: Elocal_{blend,air,base}
     aliases: [Elocal_blend_air_base]
@@ -209,12 +230,16 @@ variables:
   Q_air:
     unit: kg/y
     about: Annual release of the additive to air
+    of: substance
+    role: release
     symbol: Q_{air}
     class: O
     min: 0
   Q_air_base:
     unit: kg/y
     about: Annual release of base oil to air
+    of: base_oil
+    role: release
     group: Base oil
     symbol: Q_{air,base}
     class: O

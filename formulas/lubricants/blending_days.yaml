@@ -17,6 +17,7 @@ variables:
   CAP_site:
     unit: t/y
     about: Blending capacity of the plant
+    of: lubricant
     symbol: CAPACITY_{site}
     aliases: [CAPACITY_site]
     class: S
@@ -24,6 +25,7 @@ variables:
   CAP_typical:
     unit: t/y
     about: Blending capacity of a typical plant
+    of: lubricant
     symbol: CAPACITY_{typical}
     class: D
     default: 30000

@@ -5,16 +5,22 @@ source: Sections 5.2.1.1, 5.2.1.4 and 5.2.2.2; Appendix C
 variables:
   VP_stated:    {unit: mbar, about: Vapour pressure as first stated, class: S, min: 0}
   VP_converted: {unit: Pa, about: The same pressure in another unit, class: O, min: 0}
-  FLOW_air:     {unit: m^3/s, about: Ventilation rate as first stated, class: S, min: 0}
-  FLOW_hourly:  {unit: m^3/h, about: The same rate per hour, class: O, min: 0}
-  F_drain:      {about: Fraction of the lubricant that reaches the drains, class: S, min: 0, max: 1}
-  EF_drain_oil: {unit: kg/t, about: The same loss per tonne, class: O, min: 0}
-  F_additive:   {about: Mass fraction of the additive in the lubricant, class: S, min: 0, max: 1}
-  C_oil_water:  {unit: mg/L, about: Oil in the waste water, class: S, in_water: true, min: 0}
-  C_carried:    {unit: kg/L, about: Additive that this oil carries, class: O, min: 0}
-  MW_lightest:  {unit: g/mol, about: Lowest molecular weight of a type of oil, class: S, above: 0}
-  MW_heaviest:  {unit: g/mol, about: Highest molecular weight of that type, class: S, above: 0}
-  MW_mean:      {unit: g/mol, about: Mean of the two, class: O, above: 0}
+  FLOW_air:     {unit: m^3/s, about: Ventilation rate as first stated, of: air, class: S, min: 0}
+  FLOW_hourly:  {unit: m^3/h, about: The same rate per hour, of: air, class: O, min: 0}
+  F_drain:      {about: Fraction of the lubricant that reaches the drains, role: release, class: S, min: 0, max: 1}
+  EF_drain_oil: {unit: kg/t, about: The same loss per tonne, role: release, class: O, min: 0}
+  F_additive:
+    about: Mass fraction of the additive in the lubricant
+    of: substance/oil
+    role: source
+    class: S
+    min: 0
+    max: 1
+  C_oil_water:  {unit: mg/L, about: Oil in the waste water, of: oil/water, role: release, class: S, in_water: true, min: 0}
+  C_carried:    {unit: kg/L, about: Additive that this oil carries, of: substance/water, role: release, class: O, min: 0}
+  MW_lightest:  {unit: g/mol, about: Lowest molecular weight of a type of oil, of: base_oil, class: S, above: 0}
+  MW_heaviest:  {unit: g/mol, about: Highest molecular weight of that type, of: base_oil, class: S, above: 0}
+  MW_mean:      {unit: g/mol, about: Mean of the two, of: base_oil, class: O, above: 0}
 
 formulas:
   - equation: VP_converted = VP_stated

@@ -10,6 +10,7 @@ uses: [lubricants.blending_days]
 variables:
   F_plant_loss:
     about: Fraction of the product that the plant loses
+    role: release
     symbol: F_{loss}
     class: S/P
     min: 0
@@ -17,12 +18,16 @@ variables:
   E_waste:
     unit: kg/d
     about: Additive in the product lost on a day of blending
+    of: substance
+    role: release
     symbol: Elocal_{waste}
     class: O
     min: 0
   Q_waste:
     unit: kg/y
     about: Additive in the product lost in a year
+    of: substance
+    role: release
     symbol: Q_{waste}
     class: O
     min: 0

@@ -8,6 +8,8 @@ about: >-
 source: Section 5.2.2.2
 uses: [lubricants.blending_days, common.kow, common.water]
 
+materials: {oil: lubricant}  # Section 5.2.2.2 uses the two words alike
+
 variables:
   partitioning:
     about: Method of dividing the additive between oil and water
@@ -20,6 +22,7 @@ variables:
       - {name: all to water, aliases: [worst case], about: All additive in the drains is released}
   F_drain:
     about: Fraction of the lubricant that reaches the drains, before the interceptor
+    role: release
     symbol: F_{drain}
     class: D
     default: 0.25 %
@@ -29,6 +32,8 @@ variables:
   C_oil_water:
     unit: mg/L
     about: Concentration of oil in the water that leaves the interceptor
+    of: oil/water
+    role: release
     symbol: C_{oil,water}
     class: D
     default: 5
@@ -38,6 +43,7 @@ variables:
   V_wastewater:
     unit: m^3/t
     about: Volume of waste water per tonne of lubricant blended
+    of: water/lubricant
     symbol: V_{water}
     class: D
     default: 100 L/t
@@ -46,12 +52,14 @@ variables:
   V_discharge:
     unit: m^3/y
     about: Volume of waste water that the plant discharges in a year
+    of: water
     symbol: V_{discharge}
     class: S
     above: 0
   Q_production:
     unit: t/y
     about: All lubricant that the plant blends, with or without the additive
+    of: lubricant
     symbol: Q_{production}
     class: S
     above: 0
@@ -67,18 +75,21 @@ variables:
   V_oil_specific:
     unit: L/t
     about: Volume of oil in the drains per tonne of lubricant blended
+    of: oil/lubricant
     detail: true
     symbol: V_{oil}
     class: O
     min: 0
   R_oil_water:
     about: Volume of oil per volume of water in the drains
+    of: oil/water
     detail: true
     symbol: R_{oil,water}
     class: O
     min: 0
   F_oil_escaping:
     about: Fraction of the oil in the drains that passes the interceptor
+    role: release
     detail: true
     symbol: F_{oil,escaping}
     class: O
@@ -87,6 +98,8 @@ variables:
   C_lubricant:
     unit: kg/m^3
     about: Concentration of the additive in the lubricant
+    of: substance/lubricant
+    role: source
     detail: true
     symbol: C_{add,lubricant}
     aliases: [{name: C_add_in_lubricant, unit: kg/L}]
@@ -95,6 +108,8 @@ variables:
   C_dissolved:
     unit: kg/m^3
     about: Concentration of the additive in water at equilibrium with fresh lubricant
+    of: substance/water
+    role: release
     detail: true
     symbol: C_{add,water}
     aliases: [{name: C_add_in_water, unit: kg/L}]
@@ -103,12 +118,15 @@ variables:
   EF_drain:
     unit: kg/t
     about: Additive that reaches the drains per tonne of lubricant blended
+    of: substance/lubricant
+    role: release
     symbol: Q_{add,drain}
     class: O
     min: 0
   EF_oil_phase:
     unit: kg/t
     about: Additive that stays in the oil in the drains per tonne of lubricant blended
+    of: substance/lubricant
     detail: true
     symbol: Q_{add,oil}
     class: O
@@ -116,6 +134,8 @@ variables:
   EF_dissolved:
     unit: kg/t
     about: Emission factor for the additive dissolved in the water
+    of: substance/lubricant
+    role: release
     symbol: F_{blend,add,water}
     aliases: [F_blend_add_in_water]
     class: O
@@ -123,6 +143,8 @@ variables:
   EF_in_oil:
     unit: kg/t
     about: Emission factor for the additive in the oil that escapes
+    of: substance/lubricant
+    role: release
     symbol: F_{blend,add,oil}
     aliases: [F_blend_add_in_oil]
     class: O
@@ -130,6 +152,8 @@ variables:
   EF_water:
     unit: kg/t
     about: Emission factor for the additive to water
+    of: substance/lubricant
+    role: release
     symbol: F_{blend,water}
     aliases: [F_blend_water]
     class: O
@@ -137,6 +161,8 @@ variables:
   EF_water_base:
     unit: kg/t
     about: Emission factor for base oil to water
+    of: oil/lubricant
+    role: release
     group: Base oil
     symbol: F_{blend,water,base}
     aliases: [F_blend_water_base]
@@ -145,12 +171,16 @@ variables:
   Q_daily:
     unit: kg/d
     about: Lubricant blended on a day of blending
+    of: lubricant
+    role: source
     symbol: Q_{daily}
     class: S/O
     min: 0
   E_water_base:
     unit: kg/d
     about: Local release of base oil to waste water, from blending this lubricant
+    of: oil
+    role: release
     group: Base oil
     symbol: Elocal_{water,base}
     class: O
@@ -158,12 +188,16 @@ variables:
   Q_water:
     unit: kg/y
     about: Annual release of the additive to waste water
+    of: substance
+    role: release
     symbol: Q_{water}
     class: O
     min: 0
   Q_water_base:
     unit: kg/y
     about: Annual release of base oil to waste water, from blending this lubricant
+    of: oil
+    role: release
     group: Base oil
     symbol: Q_{water,base}
     class: O

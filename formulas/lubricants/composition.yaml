@@ -201,6 +201,8 @@ variables:
       - water
   F_in_concentrate:
     about: Mass fraction of the additive in the concentrate, before it is mixed with water
+    of: substance/concentrate
+    role: source
     symbol: F_{concentrate}
     class: O
     worst: high
@@ -208,6 +210,8 @@ variables:
     max: 1
   F_in_fluid:
     about: Typical mass fraction of the additive in the fluid as used
+    of: substance/fluid
+    role: source
     symbol: F_{fluid}
     class: O
     worst: high
@@ -218,12 +222,16 @@ variables:
       - {value: up to 5 ppm, for: {lubricant: HL, additive: antifoam}, ref: "Section 4.3.1.2, paragraph 187"}
   F_in_PCMO:
     about: Typical mass fraction of the additive in passenger car motor oil
+    of: substance/fluid
+    role: source
     symbol: F_{PCMO}
     class: O
     min: 0
     max: 1
   F_in_HDDO:
     about: Typical mass fraction of the additive in heavy duty diesel oil
+    of: substance/fluid
+    role: source
     symbol: F_{HDDO}
     class: O
     min: 0

@@ -11,6 +11,7 @@ variables:
   additive: {default: coupling agent, ref: "Section 5.2.1.3, paragraph 250"}
   F_air:
     about: Fraction of the coupling agent that evaporates during blending
+    role: release
     symbol: F_{air}
     class: D
     default: 10 %
@@ -20,6 +21,8 @@ variables:
   E_air:
     unit: kg/d
     about: Local release to air
+    of: substance
+    role: release
     symbol: Elocal_{air}
     aliases: [Elocal_air]
     class: O
@@ -27,6 +30,8 @@ variables:
   Q_air:
     unit: kg/y
     about: Annual release to air
+    of: substance
+    role: release
     symbol: Q_{air}
     class: O
     min: 0

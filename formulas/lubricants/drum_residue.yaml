@@ -15,6 +15,7 @@ variables:
     choices: [yes, no]
   F_residue:
     about: Fraction of a drum's contents that stays in it on emptying
+    role: release
     symbol: F_{residue}
     class: D
     default: 1 %
@@ -23,6 +24,7 @@ variables:
     max: 1
   DILUTION_rinse:
     about: Dilution of the residue by the rinse
+    role: reduction
     symbol: DILUTION_{rinse}
     class: D
     default: 100
@@ -30,6 +32,7 @@ variables:
     min: 1
   F_drum:
     about: Fraction of the additive that leaves with the drums
+    role: release
     symbol: F_{drum}
     class: O
     min: 0
@@ -37,6 +40,8 @@ variables:
   Q_waste:
     unit: kg/y
     about: Additive that goes to drum reconditioners
+    of: substance
+    role: release
     symbol: Q_{waste}
     class: O
     min: 0

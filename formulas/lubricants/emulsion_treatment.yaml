@@ -8,12 +8,15 @@ about: >-
 source: Sections 8.6.1 and 8.7.2.1
 uses: [lubricants.spent_fluid, common.kow]
 
+materials: {oil: concentrate}  # Section 8.6.1 has one symbol for the ratio of either to water
+
 variables:
   V_fluid:
     default: 200
     ref: Section 8.6.1, paragraph 417
   F_elim:
     about: Fraction of the additive that physical or chemical treatment removes
+    role: reduction
     symbol: Fadd_{elim}
     aliases: [Fadd_elim]
     class: D
@@ -24,6 +27,8 @@ variables:
   C_water:
     unit: kg/m^3
     about: Concentration of the additive in the water phase after treatment
+    of: substance/water
+    role: release
     symbol: C_{wastewater}
     aliases: [{name: C_waste_water, unit: mg/L}]
     class: O
@@ -31,6 +36,7 @@ variables:
   V_water:
     unit: m^3/d
     about: Volume of the water phase
+    of: water
     symbol: V_{wastewater}
     aliases: [V_waste_water]
     class: O

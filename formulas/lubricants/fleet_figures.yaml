@@ -16,16 +16,23 @@ variables:
   F_diesel_cars: {about: Diesel cars' share of all cars, class: O, min: 0, max: 1}
 
   N_fleet:     {about: Vehicles of one type, class: S, min: 0}
-  V_used_oil:  {unit: L/y, about: Used oil from one vehicle, class: S, min: 0}
-  V_fleet_oil: {unit: L/y, about: Used oil from all vehicles of the type, class: O, min: 0}
+  V_used_oil:  {unit: L/y, about: Used oil from one vehicle, of: oil, class: S, min: 0}
+  V_fleet_oil: {unit: L/y, about: Used oil from all vehicles of the type, of: oil, class: O, min: 0}
 
-  Q_filling:       {unit: t/y, about: Lost on filling, class: D, default: 6000, ref: "Section 6.5, paragraph 318", min: 0}
-  Q_consumed:      {unit: t/y, about: Oil consumed in use, class: D, default: 100000, ref: Table 6.4, min: 0}
-  Q_in_house:      {unit: t/y, about: Oil burnt in house, class: D, default: 100000, ref: Table 6.4, min: 0}
-  Q_collected_oil: {unit: t/y, about: Oil treated and sold as fuel, class: S, min: 0}
-  Q_missing_oil:   {unit: t/y, about: Oil not accounted for, class: S, min: 0}
-  Q_drained_oil:   {unit: t/y, about: Oil drained, class: O, min: 0}
-  Q_market:        {unit: t/y, about: Oil sold, class: O, min: 0}
+  Q_filling:
+    unit: t/y
+    about: Lost on filling
+    of: oil
+    class: D
+    default: 6000
+    ref: Section 6.5, paragraph 318
+    min: 0
+  Q_consumed:      {unit: t/y, about: Oil consumed in use, of: oil, class: D, default: 100000, ref: Table 6.4, min: 0}
+  Q_in_house:      {unit: t/y, about: Oil burnt in house, of: oil, class: D, default: 100000, ref: Table 6.4, min: 0}
+  Q_collected_oil: {unit: t/y, about: Oil treated and sold as fuel, of: oil, class: S, min: 0}
+  Q_missing_oil:   {unit: t/y, about: Oil not accounted for, of: oil, class: S, min: 0}
+  Q_drained_oil:   {unit: t/y, about: Oil drained, of: oil, class: O, min: 0}
+  Q_market:        {unit: t/y, about: Oil sold, of: oil, class: O, min: 0}
 
 formulas:
   - equation: DIST_total = N_petrol * DIST_petrol + N_diesel * DIST_diesel + N_heavy * DIST_heavy

@@ -9,11 +9,14 @@ variables:
   Q_lubricant:
     unit: t/y
     about: Amount of grease made in a year
+    of: grease
+    role: source
     symbol: Q_{lubricant}
     class: S
     min: 0
   F_scrap:
     about: Fraction of the grease that is scrapped
+    role: release
     symbol: F_{scrap}
     class: D
     default: 1.5 %
@@ -22,6 +25,8 @@ variables:
     max: 1
   F_additive:
     about: Mass fraction of the additive in the grease
+    of: substance/grease
+    role: source
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S
@@ -31,12 +36,16 @@ variables:
   Q_scrap:
     unit: t/y
     about: Amount of grease scrapped in a year
+    of: grease
+    role: release
     symbol: Q_{scrap}
     class: O
     min: 0
   Q_waste:
     unit: kg/y
     about: Amount of the additive in the scrapped grease
+    of: substance
+    role: release
     symbol: Q_{waste}
     class: O
     min: 0

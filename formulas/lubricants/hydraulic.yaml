@@ -23,6 +23,8 @@ variables:
       - {name: HFD, about: Synthetic fluid without water}
   F_additive:
     about: Mass fraction of the additive in the fluid
+    of: substance/fluid
+    role: source
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S/P
@@ -31,6 +33,7 @@ variables:
     max: 1
   F_soil:
     about: Fraction of the fluid that is lost to soil in use
+    role: release
     symbol: F_{serv,soil}
     aliases: [F_serv_soil]
     class: P
@@ -38,6 +41,7 @@ variables:
     max: 1
   F_water:
     about: Fraction of the fluid that is lost to water in use
+    role: release
     symbol: F_{serv,water}
     aliases: [F_serv_water]
     class: P
@@ -66,6 +70,7 @@ variables:
     max: 1
   F_drain:
     about: Fraction of the fluid that is disposed of to drain
+    role: release
     symbol: F_{disp,wastewater}
     aliases: [F_disp_wastewater]
     class: P
@@ -80,17 +85,71 @@ variables:
     max: 1
   T_replacement:    {unit: month, about: Time between replacements of the fluid, class: P, above: 0}
   T_reconditioning: {unit: month, about: Time between reconditionings of the fluid, class: P, above: 0}
-  Q_lubricant:      {unit: t/y, about: "Amount of fluid that contains the additive, in the EU", group: EU, class: O, min: 0}
-  Q_water:          {unit: kg/y, about: "Release to water in use, in the EU", group: EU, class: O, min: 0}
-  Q_soil:           {unit: kg/y, about: "Release to soil in use, in the EU", group: EU, class: O, min: 0}
-  Q_drain:          {unit: kg/y, about: "Release to waste water on disposal, in the EU", group: EU, class: O, min: 0}
-  Q_recovered:      {unit: kg/y, about: "Amount collected with used oil, in the EU", group: EU, class: O, min: 0}
-  Q_recycling_loss: {unit: kg/y, about: "Amount lost in recycling the collected oil, in the EU", group: EU, class: O, min: 0}
-  Q_treated:        {unit: kg/y, about: "Amount disposed of as chemical waste, in the EU", group: EU, class: O, min: 0}
-  Q_landfill:       {unit: kg/y, about: "Amount disposed of as general waste, in the EU", group: EU, class: O, min: 0}
+  Q_lubricant:
+    unit: t/y
+    about: Amount of fluid that contains the additive, in the EU
+    of: fluid
+    role: source
+    group: EU
+    class: O
+    min: 0
+  Q_water:
+    unit: kg/y
+    about: Release to water in use, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
+  Q_soil:
+    unit: kg/y
+    about: Release to soil in use, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
+  Q_drain:
+    unit: kg/y
+    about: Release to waste water on disposal, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
+  Q_recovered:
+    unit: kg/y
+    about: Amount collected with used oil, in the EU
+    of: substance
+    group: EU
+    class: O
+    min: 0
+  Q_recycling_loss:
+    unit: kg/y
+    about: Amount lost in recycling the collected oil, in the EU
+    of: substance
+    group: EU
+    class: O
+    min: 0
+  Q_treated:
+    unit: kg/y
+    about: Amount disposed of as chemical waste, in the EU
+    of: substance
+    group: EU
+    class: O
+    min: 0
+  Q_landfill:
+    unit: kg/y
+    about: Amount disposed of as general waste, in the EU
+    of: substance
+    group: EU
+    class: O
+    min: 0
   Q_water_regional:
     unit: kg/y
     about: Regional release to water in use
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{serv,water}
     aliases: [RELEASEreg_serv_water]
@@ -99,6 +158,8 @@ variables:
   Q_soil_regional:
     unit: kg/y
     about: Regional release to soil in use
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{serv,soil}
     aliases: [RELEASEreg_serv_soil]
@@ -107,6 +168,8 @@ variables:
   Q_drain_regional:
     unit: kg/y
     about: Regional release to waste water on disposal
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{disp,wastewater}
     aliases: [RELEASEreg_disp_wastewater]

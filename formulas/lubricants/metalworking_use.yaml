@@ -37,6 +37,8 @@ variables:
         about: Table 8.5
   F_additive:
     about: Mass fraction of the additive in the fluid as used, after any dilution
+    of: substance/fluid
+    role: source
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S/P
@@ -47,6 +49,8 @@ variables:
   V_tank:
     unit: L
     about: Volume of fluid in the holding tank
+    of: fluid
+    role: source
     symbol: V_{tank}
     class: D
     default: 10000
@@ -55,14 +59,16 @@ variables:
   V_tank_large:
     unit: L
     about: Volume of neat oil in the system of a large shop that processes its swarf
+    of: fluid
+    role: source
     symbol: V_{tank,large}
     class: D
     default: 50000
     ref: Section 8.5.1.1, paragraph 404
     min: 0
-  F_topup:    {about: Fraction of the tank's volume that is added at each top-up, class: P, min: 0, max: 1}
+  F_topup:    {about: Fraction of the tank's volume that is added at each top-up, of: top_up/fluid, class: P, min: 0, max: 1}
   T_topup:    {unit: week, about: Time between top-ups, class: P, above: 0}
-  F_strength: {about: "Strength of the top-up, relative to the fluid as used", class: P, min: 0, max: 1}
+  F_strength: {about: "Strength of the top-up, relative to the fluid as used", of: fluid/top_up, class: P, min: 0, max: 1}
   T_week:
     unit: d/week
     about: Working days in a week
@@ -89,6 +95,7 @@ variables:
   V_tank_water_mix:
     unit: L
     about: Typical volume of the tank for a fluid that is mixed with water
+    of: fluid
     detail: true
     class: D
     default: 10000
@@ -112,6 +119,7 @@ variables:
 
   F_mist:
     about: Fraction lost to air as mist and vapour
+    role: release
     symbol: F_{mist,air}
     aliases: [F_mist_air]
     class: P
@@ -119,6 +127,7 @@ variables:
     max: 1
   F_overalls:
     about: Fraction lost to waste water from washing overalls
+    role: release
     symbol: F_{overalls,water}
     aliases: [F_overalls_water]
     class: P
@@ -126,6 +135,7 @@ variables:
     max: 1
   F_leaks:
     about: Fraction lost by leaks
+    role: release
     symbol: F_{leaks,water}
     aliases: [F_leaks_water]
     class: P
@@ -142,6 +152,7 @@ variables:
   F_swarf: {about: Fraction lost on swarf, symbol: "F_{swarf}", class: P, min: 0, max: 1}
   F_dragout_water:
     about: Fraction lost to waste water from washing workpieces
+    role: release
     symbol: F_{dragout,water}
     class: P
     min: 0
@@ -155,6 +166,7 @@ variables:
   F_all_routes: {about: Total of the fractions lost by all routes, class: P, above: 0, max: 1}
   F_leaks_collected:
     about: Share of the leaks that is collected as waste oil
+    role: reduction
     class: D
     default: 0
     ref: Section 8.7.1, paragraph 427
@@ -168,12 +180,18 @@ variables:
     min: 0
     max: 1
 
-  V_topup:  {unit: L/week, about: Volume of liquid added to the tank, class: O, min: 0}
-  V_lost:   {unit: L/week, about: Volume of fluid at working strength that is lost and replaced, class: O, min: 0}
-  Q_weekly: {unit: kg/week, about: Additive lost in a week, class: O, min: 0}
-  Q_daily:  {unit: kg/d, about: Additive lost on a working day, class: O, min: 0}
-  F_water:  {about: Share of the loss that goes to waste water, symbol: "F_{water}", class: O, min: 0, max: 1}
-  F_air:    {about: Share of the loss that goes to air, symbol: "F_{air}", class: O, min: 0, max: 1}
+  V_topup:  {unit: L/week, about: Volume of liquid added to the tank, of: top_up, role: source, class: O, min: 0}
+  V_lost:
+    unit: L/week
+    about: Volume of fluid at working strength that is lost and replaced
+    of: fluid
+    role: source
+    class: O
+    min: 0
+  Q_weekly: {unit: kg/week, about: Additive lost in a week, of: substance, role: source, class: O, min: 0}
+  Q_daily:  {unit: kg/d, about: Additive lost on a working day, of: substance, role: source, class: O, min: 0}
+  F_water:  {about: Share of the loss that goes to waste water, role: release, symbol: "F_{water}", class: O, min: 0, max: 1}
+  F_air:    {about: Share of the loss that goes to air, role: release, symbol: "F_{air}", class: O, min: 0, max: 1}
 
   E_water:
     group: Daily losses at the site
@@ -182,6 +200,8 @@ variables:
   E_air:
     unit: kg/d
     about: Local release to air
+    of: substance
+    role: release
     group: Daily losses at the site
     symbol: Elocal_{proc,air}
     aliases: [Elocal_proc_air]
@@ -190,29 +210,58 @@ variables:
   E_waste:
     unit: kg/d
     about: Local transfer to swarf and other wastes
+    of: substance
     group: Daily losses at the site
     class: O
     min: 0
-  E_overalls:        {unit: kg/d, about: Release to waste water from washing overalls, class: O, min: 0}
-  E_leaks:           {unit: kg/d, about: Loss by leaks, class: O, min: 0}
-  E_dragout_water:   {unit: kg/d, about: Release to waste water from washing workpieces, class: O, min: 0}
-  E_dragout_treated: {unit: kg/d, about: Transfer to chemical waste from degreasing workpieces, class: O, min: 0}
-  E_reprocessing:    {unit: kg/d, about: Loss in reprocessing, class: O, min: 0}
-  E_swarf:           {unit: kg/d, about: Loss on swarf, class: O, min: 0}
-  E_swarf_remelted:  {unit: kg/d, about: Loss on swarf that burns on remelting, class: O, min: 0}
-  E_swarf_landfill:  {unit: kg/d, about: Loss on swarf that is landfilled, class: O, min: 0}
+  E_overalls:
+    unit: kg/d
+    about: Release to waste water from washing overalls
+    of: substance
+    role: release
+    class: O
+    min: 0
+  E_leaks:           {unit: kg/d, about: Loss by leaks, of: substance, role: release, class: O, min: 0}
+  E_dragout_water:
+    unit: kg/d
+    about: Release to waste water from washing workpieces
+    of: substance
+    role: release
+    class: O
+    min: 0
+  E_dragout_treated:
+    unit: kg/d
+    about: Transfer to chemical waste from degreasing workpieces
+    of: substance
+    class: O
+    min: 0
+  E_reprocessing:    {unit: kg/d, about: Loss in reprocessing, of: substance, class: O, min: 0}
+  E_swarf:           {unit: kg/d, about: Loss on swarf, of: substance, class: O, min: 0}
+  E_swarf_remelted:  {unit: kg/d, about: Loss on swarf that burns on remelting, of: substance, class: O, min: 0}
+  E_swarf_landfill:  {unit: kg/d, about: Loss on swarf that is landfilled, of: substance, class: O, min: 0}
   M_dump:
     unit: kg
     about: Amount of the additive in the tank when it is emptied
+    of: substance
+    role: release
     group: Emptying the tank
     class: O
     min: 0
 
-  Q_water: {unit: kg/y, about: "Release to waste water, in the EU", group: EU, class: O, min: 0}
-  Q_air:   {unit: kg/y, about: "Release to air, in the EU", group: EU, class: O, min: 0}
+  Q_water:
+    unit: kg/y
+    about: Release to waste water, in the EU
+    of: substance
+    role: release
+    group: EU
+    class: O
+    min: 0
+  Q_air:   {unit: kg/y, about: "Release to air, in the EU", of: substance, role: release, group: EU, class: O, min: 0}
   Q_water_regional:
     unit: kg/y
     about: Regional release to waste water
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{proc,wastewater}
     aliases: [RELEASEreg_proc_wastewater]
@@ -221,6 +270,8 @@ variables:
   Q_air_regional:
     unit: kg/y
     about: Regional release to air
+    of: substance
+    role: release
     group: Region
     symbol: RELEASEreg_{proc,air}
     aliases: [RELEASEreg_proc_air]
@@ -231,10 +282,14 @@ formulas:
   - {equation: F_additive = F_in_fluid, ref: "Tables 4.5, 4.6, 4.11 and 4.13"}
   - equation: F_additive = F_in_concentrate * R_conc_water
     when: {fluid_type: &water_mix [soluble oil, semi-synthetic, synthetic]}
+    same: [water, fluid]
     ref: Sections 4.4.2 and 8.5.2.1
-    about: A concentrate mixed at 1:20 counts as 5 % of the fluid, as in Eq. 8.3.
+    about: >-
+      A concentrate mixed at 1:20 counts as 5 % of the fluid, as in Table 4.10 and Eq. 8.3. It is 1/21, so
+      the content comes out 5 % too high.
   - equation: F_additive = F_in_concentrate
     when: {fluid_type: &neat [neat oil with swarf processing, neat oil without swarf processing]}
+    same: [concentrate, fluid]
     ref: Section 4.4.1
     about: A neat oil is used as it is supplied.
 

@@ -2,9 +2,12 @@ part: lubricants.mixing
 title: How a concentrate is mixed with water
 source: Section 4.4.2, Table 4.10
 
+materials: {fluid: [concentrate, water]}
+
 variables:
   R_conc_water:
     about: Mixing ratio, as volume of concentrate per volume of water
+    of: concentrate/water
     symbol: DILUTION_{oil,water}
     aliases: [DILUTION_oil_to_water]
     class: D/P
@@ -28,6 +31,7 @@ variables:
       - surface grinding
   F_concentrate:
     about: Share of concentrate in the diluted fluid
+    of: concentrate/fluid
     class: O
     min: 0
     max: 1

@@ -10,13 +10,13 @@ variables:
       - {name: large, about: Thorough recovery of oil from swarf}
       - {name: medium, about: Basic recovery}
       - {name: small, about: No recovery}
-  Q_whole:     {unit: t/y, about: Neat oil sold in the UK, class: D, default: 15750, ref: Table 4.4, above: 0}
+  Q_whole:     {unit: t/y, about: Neat oil sold in the UK, of: oil, class: D, default: 15750, ref: Table 4.4, above: 0}
   F_share:     {about: Share of the neat oil that shops of this size buy, class: P, min: 0, max: 1}
-  Q_share:     {unit: t/y, about: Neat oil that such shops buy, class: O, min: 0}
+  Q_share:     {unit: t/y, about: Neat oil that such shops buy, of: oil, class: O, min: 0}
   F_lost_year: {about: Fraction of its charge that such a shop loses in a year, class: P, min: 0, max: 1}
 
-  V_tank:     {unit: L, about: Oil in the system, class: S, min: 0}
-  V_added:    {unit: L, about: Oil added at each top-up, class: S, min: 0}
+  V_tank:     {unit: L, about: Oil in the system, of: oil, class: S, min: 0}
+  V_added:    {unit: L, about: Oil added at each top-up, of: oil, class: S, min: 0}
   F_topup:    {about: Fraction of the charge that is added at each top-up, class: S, min: 0, max: 1}
   N_topups:   {unit: 1/y, about: Top-ups in a year, class: S, min: 0}
   T_life:     {unit: y, about: Time between replacements of the charge, class: S, above: 0}
@@ -26,8 +26,8 @@ variables:
   F_sent:              {about: Fraction of the charge that is sent for reprocessing, class: S, min: 0, max: 1}
   N_sent:              {unit: 1/y, about: Times that it is sent in a year, class: S, min: 0}
   F_lost:              {about: Fraction lost in one reprocessing, class: S, min: 0, max: 1}
-  V_sent:              {unit: L, about: Oil sent each time, class: O, min: 0}
-  V_reprocessing_loss: {unit: L/y, about: Oil lost in reprocessing, class: O, min: 0}
+  V_sent:              {unit: L, about: Oil sent each time, of: oil, class: O, min: 0}
+  V_reprocessing_loss: {unit: L/y, about: Oil lost in reprocessing, of: oil, class: O, min: 0}
 
   F_workpiece:       {about: Loss on workpieces, class: S, min: 0, max: 1}
   R_water_waste:     {about: Ratio in which the loss on workpieces goes to water and to chemical waste, class: S, min: 0}

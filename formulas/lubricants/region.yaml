@@ -6,6 +6,8 @@ variables:
   Q_annual:
     unit: kg/y
     about: Amount of the additive used in the EU in a year
+    of: substance
+    role: source
     symbol: Q_{annual}
     class: S
     min: 0

@@ -19,6 +19,8 @@ variables:
       - {name: motorways, aliases: [motorway]}
   F_additive:
     about: Mass fraction of the additive in the oil
+    of: substance/fluid
+    role: source
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S/P
@@ -27,11 +29,12 @@ variables:
     max: 1
   DIST_oil_change: {unit: km, about: Distance between oil changes, class: S/P, above: 0}
   DIST_annual:     {unit: km/y, about: Distance that a vehicle covers in a year, class: S/P, above: 0}
-  V_sump:          {unit: L, about: Capacity of the sump, class: S/P, min: 0}
+  V_sump:          {unit: L, about: Capacity of the sump, of: fluid, role: source, class: S/P, min: 0}
   N_oil_changes:   {unit: 1/y, about: Oil changes in a year, class: O, min: 0}
-  V_used_oil:      {unit: L/y, about: Used oil from one vehicle in a year, class: O, min: 0}
+  V_used_oil:      {unit: L/y, about: Used oil from one vehicle in a year, of: fluid, role: source, class: O, min: 0}
   F_leaks:
     about: Fraction of the oil that leaks in service
+    role: release
     class: D
     default: 1 %
     ref: Appendix D
@@ -48,6 +51,8 @@ variables:
   EF_road:
     unit: kg/km
     about: Oil that one vehicle leaks in a kilometre
+    of: fluid
+    role: release
     group: Whole oil
     symbol: Q_{lube,road}
     aliases: [Q_lube_road, Q_lubricant_road]
@@ -56,6 +61,7 @@ variables:
   N_vehicles:
     unit: 1/d
     about: Vehicles of all types that pass in a day
+    role: source
     symbol: N_{vehicle,road}
     aliases: [N_vehicle_type_road_type]
     class: S/P
@@ -81,6 +87,8 @@ variables:
   DEPTH_rain:
     unit: mm/y
     about: Annual rainfall
+    of: runoff
+    role: reduction
     symbol: DEPTH_{rain}
     class: D
     default: 700
@@ -105,6 +113,8 @@ variables:
   C_runoff_oil:
     unit: mg/L
     about: Concentration of the whole oil in the run-off
+    of: fluid/runoff
+    role: release
     group: Whole oil
     symbol: C_{road,runoff}
     aliases: [C_road_runoff]
@@ -115,6 +125,8 @@ variables:
   FLUX_soil_oil:
     unit: kg/(m^2*d)
     about: Flux of the whole oil into roadside soil
+    of: fluid
+    role: release
     group: Whole oil
     symbol: FLUX_{lube,soil}
     aliases: [FLUX_lube_soil]
@@ -126,6 +138,8 @@ variables:
   C_runoff:
     unit: mg/L
     about: Concentration of the additive in the run-off
+    of: substance/runoff
+    role: release
     group: Additive
     symbol: C_{runoff}
     class: O
@@ -135,6 +149,8 @@ variables:
   FLUX_soil:
     unit: kg/(m^2*d)
     about: Flux of the additive into roadside soil
+    of: substance
+    role: release
     group: Additive
     symbol: FLUX_{soil}
     class: O

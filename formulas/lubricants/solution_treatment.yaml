@@ -16,6 +16,7 @@ variables:
       - {value: 200 m^3/d, ref: Section 8.7.2.2}
   F_elim:
     about: Fraction of the additive that physical or chemical treatment removes
+    role: reduction
     symbol: Fadd_{elim}
     aliases: [Fadd_elim]
     class: D

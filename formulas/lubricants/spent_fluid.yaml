@@ -6,9 +6,15 @@ about: >-
 source: Section 8.6.1, Eq. 8.2 and 8.3
 uses: [lubricants.composition, lubricants.mixing, common.water]
 
+materials:
+  concentrate: [substance, base_fluid]
+  fluid: [[concentrate, water], [substance, diluted_base_fluid]]
+
 variables:
   F_additive:
     about: Mass fraction of the additive in the concentrate
+    of: substance/concentrate
+    role: source
     symbol: F_{add}
     aliases: [{name: Fadd, unit: "%"}]
     class: S/P
@@ -17,6 +23,8 @@ variables:
     max: 1
   F_additive_used:
     about: Mass fraction of the additive in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     symbol: F_{add,used}
     class: S
     worst: high
@@ -34,6 +42,8 @@ variables:
   C_proc:
     unit: kg/m^3
     about: Concentration of the additive in the concentrate
+    of: substance/concentrate
+    role: source
     symbol: C_{add,concentrate}
     aliases: [C_add_in_concentrate]
     class: S/O
@@ -42,6 +52,8 @@ variables:
   C_used:
     unit: kg/m^3
     about: Concentration of the additive in the diluted fluid, as used
+    of: substance/fluid
+    role: source
     symbol: C_{add,lubricant}
     aliases: [C_add_in_lubricant]
     class: S/O
@@ -50,6 +62,8 @@ variables:
   V_fluid:
     unit: m^3/d
     about: Volume of spent fluid treated
+    of: fluid
+    role: source
     symbol: V_{lubricant}
     aliases: [V_lubricant]
     class: D
@@ -57,6 +71,8 @@ variables:
   C_proc_held:
     unit: kg/m^3
     about: Concentration of the additive in the concentrate, by a mass balance
+    of: substance/concentrate
+    role: source
     detail: true
     symbol: C_{held,concentrate}
     class: O
@@ -64,6 +80,8 @@ variables:
   C_held:
     unit: kg/m^3
     about: Concentration of the additive in the fluid as used, by a mass balance
+    of: substance/fluid
+    role: source
     detail: true
     symbol: C_{held}
     class: O

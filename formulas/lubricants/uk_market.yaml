@@ -6,20 +6,20 @@ source: Tables 1.1, 1.2, 4.1 to 4.5, 4.7 and 4.13
 uses: [lubricants.composition]
 
 variables:
-  Q_market:    {unit: t/y, about: Lubricant sold in the UK, class: P, min: 0}
-  Q_sector:    {unit: t/y, about: Sales of the wider group of lubricants, class: S, min: 0}
+  Q_market:    {unit: t/y, about: Lubricant sold in the UK, of: lubricant, class: P, min: 0}
+  Q_sector:    {unit: t/y, about: Sales of the wider group of lubricants, of: lubricant, class: S, min: 0}
   F_share:     {about: Share of that group, class: S/P, min: 0, max: 1}
-  Q_share:     {unit: t/y, about: Sales that the share stands for, class: O, min: 0}
-  Q_component: {unit: t/y, about: A component in the lubricant sold, class: O, min: 0}
+  Q_share:     {unit: t/y, about: Sales that the share stands for, of: lubricant, class: O, min: 0}
+  Q_component: {unit: t/y, about: A component in the lubricant sold, of: substance, class: O, min: 0}
   F_diesel:    {about: Share of cars with a diesel engine, class: S, min: 0, max: 1}
   R_changes:   {about: Oil changes of a diesel car per change of a petrol car, class: S, min: 0}
-  Q_production: {unit: t/y, about: Lubricant made, class: P, min: 0}
+  Q_production: {unit: t/y, about: Lubricant made, of: lubricant, class: P, min: 0}
   manufacturer: {about: Kind of manufacturer, class: P, choices: [multinationals, majors, independents]}
   end_use:
     about: What the lubricant is sold for
     class: P
     choices: [automotive, industrial, aviation, marine, greases, fuel oil, unreported]
-  Q_consumption: {unit: t/y, about: Lubricant consumed in 1994, class: P, min: 0}
+  Q_consumption: {unit: t/y, about: Lubricant consumed in 1994, of: lubricant, class: P, min: 0}
 
 formulas:
   - equation: F_share = R_changes * F_diesel / (R_changes * F_diesel + 1 - F_diesel)
@@ -28,9 +28,11 @@ formulas:
     ref: Section 4.2, paragraphs 174 and 176
   - equation: Q_component = F_in_concentrate * Q_market
     when: {lubricant: emulsifiable cutting oil}
+    same: [concentrate, lubricant]
     ref: Table 4.7
   - equation: Q_component = F_in_fluid * Q_market
     when: {lubricant: [synthetic grinding fluid, synthetic cutting fluid]}
+    same: [fluid, lubricant]
     ref: Table 4.13 and Section 4.4.4, paragraph 212
 
 tables:

@@ -3,9 +3,9 @@ title: Shares and totals that the document works out for used oil
 source: Sections 6.3 to 6.5, 7.5, 8.1 and 9
 
 variables:
-  Q_whole: {unit: t/y, about: A whole market or stream, class: S, above: 0}
+  Q_whole: {unit: t/y, about: A whole market or stream, of: oil, class: S, above: 0}
   F_share: {about: A share of it, class: S, min: 0, max: 1}
-  Q_share: {unit: t/y, about: The amount of that share, class: O, min: 0}
+  Q_share: {unit: t/y, about: The amount of that share, of: oil, class: O, min: 0}
 
   engine: {about: Type of engine, class: P, choices: [cars, trucks]}
   F_particulates: {about: Fuel carbon that forms particulates, class: P, min: 0, max: 1}
@@ -19,6 +19,7 @@ variables:
     choices: [sulphur, calcium, magnesium, phosphorus, zinc, nitrogen, copper, tin, iron, lead, chlorine]
   F_in_used_oil:
     about: Typical mass fraction of the element in used engine oil
+    of: element/oil
     class: P
     range: true
     min: 0
@@ -30,24 +31,24 @@ variables:
     about: What becomes of used oil in the US
     class: P
     choices: [burned, lube oil and non-fuel, dumped, landfilled, road oiling]
-  V_stations: {unit: m^3/y, about: Oil from service stations, class: P, min: 0}
-  V_home:     {unit: m^3/y, about: Oil that motorists change themselves, class: P, min: 0}
-  V_stations_total: {unit: m^3/y, about: All from stations, class: D, default: 310e6 gal/y, ref: Table 6.5}
-  V_home_total:     {unit: m^3/y, about: All from motorists, class: D, default: 194e6 gal/y, ref: Table 6.5}
+  V_stations: {unit: m^3/y, about: Oil from service stations, of: oil, class: P, min: 0}
+  V_home:     {unit: m^3/y, about: Oil that motorists change themselves, of: oil, class: P, min: 0}
+  V_stations_total: {unit: m^3/y, about: All from stations, of: oil, class: D, default: 310e6 gal/y, ref: Table 6.5}
+  V_home_total:     {unit: m^3/y, about: All from motorists, of: oil, class: D, default: 194e6 gal/y, ref: Table 6.5}
   F_stations: {about: Share of the oil from service stations, class: P, min: 0, max: 1}
   F_home:     {about: Share of the oil from motorists, class: P, min: 0, max: 1}
-  V_metric:   {unit: m^3, about: A volume, class: S, min: 0}
-  V_gallons:  {unit: gal, about: The same in US gallons, class: O, min: 0}
+  V_metric:   {unit: m^3, about: A volume, of: oil, class: S, min: 0}
+  V_gallons:  {unit: gal, about: The same in US gallons, of: oil, class: O, min: 0}
 
   fluid_type: {about: Type of hydraulic fluid, class: P, choices: [HH, HL, HM, HV, HFA, HFB, HFC, HFD]}
-  Q_market:   {unit: t/y, about: UK market, class: P, min: 0}
+  Q_market:   {unit: t/y, about: UK market, of: oil, class: P, min: 0}
 
   burner:
     about: Where used oil is burnt in Europe
     class: P
     choices: [cement kilns, waste incinerators, garage heaters, mixed with fuel oil, other]
-  M_burned:       {unit: t, about: Used oil burnt, class: P, min: 0}
-  M_burned_total: {unit: t, about: All used oil burnt, class: D, default: 732000, ref: Table 9.1}
+  M_burned:       {unit: t, about: Used oil burnt, of: oil, class: P, min: 0}
+  M_burned_total: {unit: t, about: All used oil burnt, of: oil, class: D, default: 732000, ref: Table 9.1}
   F_burner:       {about: Share of the used oil burnt, class: P, min: 0, max: 1}
   F_of_burned:    {about: The same share worked out from the tonnage, class: O, min: 0, max: 1}
 

@@ -9,24 +9,32 @@ variables:
   Q_handled:
     unit: kg/y
     about: Amount of the listed substance handled
+    of: substance
+    role: source
     symbol: M
     class: O
     min: 0
   Q_air:
     unit: kg/y
     about: Release to air
+    of: substance
+    role: release
     symbol: A
     class: S
     min: 0
   Q_water:
     unit: kg/y
     about: Release to water bodies, or transfer to the sewer
+    of: substance
+    role: release
     symbol: B
     class: S
     min: 0
   Q_soil:
     unit: kg/y
     about: Release to land
+    of: substance
+    role: release
     symbol: C
     class: D
     default: 0
@@ -35,18 +43,22 @@ variables:
   Q_release:
     unit: kg/y
     about: Total of releases to air, water and land
+    of: substance
+    role: release
     symbol: Q_{release}
     class: O
     min: 0
   Q_transfer_waste:
     unit: kg/y
     about: Transfer off site in waste
+    of: substance
     symbol: D_{waste}
     class: S
     min: 0
   Q_transfer_recycled:
     unit: kg/y
     about: Transfer off site in material of no value, for recycling
+    of: substance
     symbol: D_{recycled}
     class: D
     default: 0
@@ -55,12 +67,14 @@ variables:
   Q_transfer:
     unit: kg/y
     about: Total of transfers off site
+    of: substance
     symbol: D
     class: S
     min: 0
   Q_landfill:
     unit: kg/y
     about: Amount put in the facility's own controlled landfill
+    of: substance
     symbol: F
     class: D
     default: 0
@@ -69,18 +83,21 @@ variables:
   Q_removed:
     unit: kg/y
     about: Amount removed by treatment on site
+    of: substance
     symbol: R
     class: S
     min: 0
   Q_converted:
     unit: kg/y
     about: Amount converted to other substances
+    of: substance
     symbol: Q_{converted}
     class: S
     min: 0
   Q_other:
     unit: kg/y
     about: Amount that leaves in any other way
+    of: substance
     symbol: E
     class: D
     default: 0
@@ -89,6 +106,7 @@ variables:
   Q_accounted:
     unit: kg/y
     about: Total of releases, transfers, removal and conversion
+    of: substance
     group: Mass balance
     symbol: Q_{accounted}
     class: O
@@ -96,6 +114,7 @@ variables:
   Q_balance:
     unit: kg/y
     about: Amount handled less the amount accounted for
+    of: substance
     group: Mass balance
     symbol: Q_{balance}
     class: O

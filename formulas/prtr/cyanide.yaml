@@ -28,6 +28,7 @@ variables:
         about: "As in Section 4, example 2, which offers a concentration for the discharge"
   F_decomposed:
     about: Fraction of the cyanide that the heat of the bath decomposes
+    role: reduction
     symbol: F_{decomposed}
     aliases: [decomposition_ratio]
     class: S
@@ -36,12 +37,14 @@ variables:
   Q_decomposed:
     unit: kg/y
     about: Cyanide decomposed by heat
+    of: substance
     symbol: H
     class: O
     min: 0
   Q_hydrolysed:
     unit: kg/y
     about: Cyanide turned to cyanate or ammonia in quenching and washing
+    of: substance
     symbol: C_{q}
     aliases: [Cq]
     class: S
@@ -49,6 +52,7 @@ variables:
   Q_complexed:
     unit: kg/y
     about: Cyanide bound as ferrocyanide
+    of: substance
     symbol: C_{o}
     aliases: [Co]
     class: S

@@ -11,6 +11,8 @@ uses: [prtr.stock, prtr.balance]
 variables:
   F_content:
     about: Mass fraction of the listed solvent in the degreasing agent
+    of: substance/product
+    role: source
     symbol: F_{content}
     class: S
     min: 0
@@ -19,6 +21,7 @@ variables:
   Q_waste:
     unit: kg/y
     about: Amount of spent agent handed to a waste processor
+    of: waste
     symbol: Q_{waste}
     class: S
     min: 0
@@ -30,6 +33,7 @@ variables:
       - {name: "no", aliases: ["false", without recovery]}
   F_waste:
     about: Mass fraction of the listed solvent in the waste
+    of: substance/waste
     symbol: F_{waste}
     class: S/P
     min: 0
@@ -37,11 +41,13 @@ variables:
   Q_recycled:
     unit: kg/y
     about: Amount of material of no value handed over for recycling
+    of: recycled
     symbol: Q_{recycled}
     class: S
     min: 0
   F_recycled:
     about: Mass fraction of the listed solvent in the recycled material
+    of: substance/recycled
     symbol: F_{recycled}
     class: S
     min: 0
@@ -49,6 +55,8 @@ variables:
   Q_potential:
     unit: kg/y
     about: Maximum potential release
+    of: substance
+    role: release
     symbol: Q_{potential}
     class: O
     min: 0

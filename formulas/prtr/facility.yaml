@@ -55,6 +55,8 @@ variables:
   F_content:
     per: compounds
     about: Mass fraction of the compound in the product
+    of: compound/product
+    role: source
     symbol: F_{content}
     class: S
     min: 0
@@ -64,6 +66,7 @@ variables:
     per: compounds
     unit: g/mol
     about: Molecular weight of the compound
+    of: compound
     class: S/P
     above: 0
     printed:
@@ -77,12 +80,14 @@ variables:
     per: compounds
     unit: g/mol
     about: Weight of the listed substance in a mole of the compound
+    of: substance
     symbol: MW_{listed}
     class: S/P
     above: 0
   F_conversion:
     per: compounds
     about: Conversion factor from the compound to the listed substance
+    of: substance/compound
     symbol: F_{conversion}
     class: S/P
     min: 0
@@ -94,6 +99,7 @@ variables:
   F_conversion_listed:
     per: compounds
     about: Conversion factor that the manual lists for the compound
+    of: substance/compound
     detail: true
     symbol: F_{conversion,listed}
     class: O
@@ -103,6 +109,8 @@ variables:
     per: compounds
     unit: kg/y
     about: Amount of the listed substance that the compound contributes
+    of: substance
+    role: source
     group: Products
     symbol: Q_{listed}
     class: O
@@ -111,6 +119,7 @@ variables:
   Q_threshold:
     unit: kg/y
     about: Reporting threshold for a Class Designated Chemical Substance
+    of: substance
     symbol: Q_{threshold}
     class: D
     default: 1 t/y
@@ -119,6 +128,7 @@ variables:
   Q_threshold_initial:
     unit: kg/y
     about: Reporting threshold in the register's first two years
+    of: substance
     symbol: Q_{threshold,initial}
     class: D
     default: 5 t/y
@@ -127,6 +137,7 @@ variables:
   Q_threshold_specific:
     unit: kg/y
     about: Reporting threshold for a Specific Class Designated Chemical Substance
+    of: substance
     symbol: Q_{threshold,specific}
     class: D
     default: 0.5 t/y
@@ -192,6 +203,7 @@ formulas:
     about: For a compound that the manual does not list.
   - equation: F_conversion = 1
     when: {substance: [dichloromethane, tetrachloroethylene, trichloroethylene]}
+    same: [compound, substance]
     ref: Reference 1
     about: A solvent is listed as itself.
   - equation: Q_listed = Q_product * F_content * F_conversion

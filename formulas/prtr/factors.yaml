@@ -7,9 +7,14 @@ about: >-
 source: Reference 1
 
 variables:
-  MW:           {unit: g/mol, about: Molecular weight of the compound, class: S, above: 0}
-  MW_listed:    {unit: g/mol, about: Weight of the listed substance in a mole of it, class: S, above: 0}
-  F_conversion: {about: Conversion factor from the compound to the listed substance, class: O, min: 0, max: 1}
+  MW:           {unit: g/mol, about: Molecular weight of the compound, of: compound, class: S, above: 0}
+  MW_listed:    {unit: g/mol, about: Weight of the listed substance in a mole of it, of: substance, class: S, above: 0}
+  F_conversion:
+    about: Conversion factor from the compound to the listed substance
+    of: substance/compound
+    class: O
+    min: 0
+    max: 1
 
 formulas:
   - {equation: F_conversion = MW_listed / MW, ref: Reference 1}

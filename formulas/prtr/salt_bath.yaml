@@ -15,6 +15,8 @@ variables:
   F_content:
     per: compounds
     about: Mass fraction of the compound in the salt
+    of: compound/product
+    role: source
     symbol: F_{content}
     class: S
     min: 0
@@ -24,18 +26,21 @@ variables:
     per: compounds
     unit: g/mol
     about: Molecular weight of the compound
+    of: compound
     class: S/P
     above: 0
   MW_listed:
     per: compounds
     unit: g/mol
     about: Weight of the listed substance in a mole of the compound
+    of: substance
     symbol: MW_{listed}
     class: S
     above: 0
   F_conversion:
     per: compounds
     about: Conversion factor from the compound to the listed substance
+    of: substance/compound
     symbol: F_{conversion}
     class: S/P
     min: 0
@@ -43,6 +48,7 @@ variables:
   F_conversion_listed:
     per: compounds
     about: Conversion factor that the manual lists for the compound
+    of: substance/compound
     detail: true
     symbol: F_{conversion,listed}
     class: O
@@ -56,12 +62,14 @@ variables:
     per: wastes
     unit: kg/y
     about: Amount of the waste
+    of: waste
     symbol: Q_{waste}
     class: S
     min: 0
   F_waste:
     per: wastes
     about: Mass fraction of free cyanide, or of soluble barium, in the waste
+    of: substance/waste
     symbol: F_{waste}
     class: S
     worst: high
@@ -70,18 +78,22 @@ variables:
   V_transfer:
     unit: m^3/y
     about: Volume of untreated waste water handed to a waste processor
+    of: wastewater
     symbol: V_{transfer}
     class: S
     min: 0
   V_outflow:
     unit: m^3/d
     about: Volume of water discharged after treatment
+    of: discharge
+    role: source
     symbol: V_{outflow}
     class: S
     min: 0
   V_treated:
     unit: m^3/d
     about: Volume of waste water that enters treatment
+    of: wastewater
     symbol: V_{treated}
     class: O
     min: 0
@@ -96,6 +108,7 @@ variables:
   C_wastewater:
     unit: mg/L
     about: Concentration in the waste water before treatment
+    of: substance/wastewater
     symbol: C_{wastewater}
     class: S
     worst: high
@@ -104,6 +117,8 @@ variables:
   C_discharge:
     unit: mg/L
     about: Concentration in the discharged water
+    of: substance/discharge
+    role: release
     symbol: C_{discharge}
     class: S
     in_water: true
@@ -112,12 +127,14 @@ variables:
   Q_transfer_solid:
     unit: kg/y
     about: Transfer in spent salt and other solid waste
+    of: substance
     symbol: D_{solid}
     class: O
     min: 0
   Q_transfer_water:
     unit: kg/y
     about: Transfer in untreated waste water
+    of: substance
     symbol: D_{water}
     class: D
     default: 0
@@ -157,6 +174,7 @@ formulas:
         units: {C_discharge: "1"}
         ref: Section 4, example 3, step 2 (3)
   - equation: V_treated = V_outflow
+    same: [discharge, wastewater]
     ref: Section 4, examples 2 and 3, step 2 (4)
     about: Unless it is known, as much water enters treatment as leaves it.
   - equation: Q_removed = (V_treated * C_wastewater - V_outflow * C_discharge) * T_emission

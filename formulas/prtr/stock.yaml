@@ -6,18 +6,22 @@ variables:
   Q_purchased:
     unit: kg/y
     about: Amount of the product bought in the year
+    of: product
+    role: source
     symbol: Q_{purchased}
     class: S
     min: 0
   Q_stock_start:
     unit: kg
     about: Stock at the start of the fiscal year
+    of: product
     symbol: Q_{stock,start}
     class: S
     min: 0
   Q_stock_end:
     unit: kg
     about: Stock at the end of the fiscal year
+    of: product
     symbol: Q_{stock,end}
     class: S
     min: 0
@@ -32,6 +36,8 @@ variables:
   Q_product:
     unit: kg/y
     about: Amount of the product used in the year
+    of: product
+    role: source
     symbol: Q_{product}
     class: S
     min: 0
