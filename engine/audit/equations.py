@@ -53,6 +53,11 @@ def audit_equations(model: Model, log: Log) -> None:
             log.findings += _check_findings(model, check)
 
 
+def audited_forms(formula: Formula) -> tuple[Form, ...]:
+    """The form that runs, and those that the document prints."""
+    return tuple(dict.fromkeys((formula.forms[0], *formula.published)))
+
+
 def describe(form: Form) -> str:
     """A form on one line, with its printed units."""
     units = [
@@ -76,7 +81,7 @@ def assumptions(model: Model, comparison: Comparison) -> list[str]:
     return lines
 
 
-def _finding(
+def form_finding(
     model: Model, formula: Formula, form: Form, kind: FindingKind, message: str, **more: Any
 ) -> Finding:
     is_printed = form.units is not None and formula.unit_true
@@ -107,7 +112,7 @@ def sentence(fault: Mistake) -> str:
 
 
 def _dimension_finding(model: Model, formula: Formula, form: Form, fault: Mistake) -> Finding:
-    return _finding(model, formula, form, "dimension", sentence(fault), fault=fault)
+    return form_finding(model, formula, form, "dimension", sentence(fault), fault=fault)
 
 
 def _equation_findings(model: Model, formula: Formula) -> Iterator[Finding]:
@@ -124,10 +129,12 @@ def _equation_findings(model: Model, formula: Formula) -> Iterator[Finding]:
             f"repeats what the units do already ({repeat.what}). Keep it in the printed form only."
         )
         factor = float(f"{repeat.factor:.10g}")
-        yield _finding(model, formula, form, "scale", message, factor=factor)
+        yield form_finding(model, formula, form, "scale", message, factor=factor)
     for number in () if repeats else unitless_shares(right, model.units, target):
         message = sentence(unitless_share_fault(number, form.equation.text, form.place))
-        yield _finding(model, formula, form, "scale", message, factor=float(1 / number.unit.factor))
+        yield form_finding(
+            model, formula, form, "scale", message, factor=float(1 / number.unit.factor)
+        )
 
 
 def _check_findings(model: Model, check: Check) -> Iterator[Finding]:
@@ -156,7 +163,9 @@ def _against_units(model: Model, formula: Formula, form: Form, log: Log) -> None
             f"The constants of {as_text(fault.part)} are not the conversion that its units need: "
             f"it lacks a factor of {in_full(1 / fault.factor)}."
         )
-        log.findings.append(_finding(model, formula, form, "scale", message, factor=fault.factor))
+        log.findings.append(
+            form_finding(model, formula, form, "scale", message, factor=fault.factor)
+        )
     lines = [describe(form)]
     if outcome == "consistent":
         lines += explain_constants(model, formula.target, form, None)
@@ -207,7 +216,7 @@ def _scale_finding(model: Model, formula: Formula, form: Form, factor: float) ->
         f"In its printed units the printed form gives {in_full(factor)} times the "
         f"right {formula.target}" + (f" in {unit}." if unit.powers else ".")
     )
-    finding = _finding(model, formula, form, "scale", message, factor=factor)
+    finding = form_finding(model, formula, form, "scale", message, factor=factor)
     shown = {name: unit for name, unit in units.items() if unit.powers}
     finding = replace(finding, printed=describe(replace(form, units=shown)))
     if form.equation.right == formula.forms[0].equation.right:
@@ -222,7 +231,7 @@ def _difference_finding(
     message = (
         f"The printed form of {formula.target} differs from the equation by more than a factor."
     )
-    finding = _finding(model, formula, form, "derivation", f"{message} {example}")
+    finding = form_finding(model, formula, form, "derivation", f"{message} {example}")
     if circle := _circle(model, formula, form):
         finding = replace(finding, notes=(f"As printed it makes a cycle: {' -> '.join(circle)}.",))
     return finding

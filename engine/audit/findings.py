@@ -12,7 +12,25 @@ from ..model.formulas import Form, Formula
 from ..quantities.display import rounded
 
 FindingKind: TypeAlias = Literal[
-    "dimension", "scale", "derivation", "property", "conflict", "example", "table"
+    "dimension",
+    "scale",
+    "material",
+    "direction",
+    "derivation",
+    "property",
+    "conflict",
+    "example",
+    "table",
+]
+Examined: TypeAlias = Literal[
+    "equation",
+    "printed form",
+    "material balance",
+    "direction",
+    "derivation",
+    "property",
+    "table",
+    "statement",
 ]
 Verdict: TypeAlias = Literal["agrees", "rounding", "disagrees"]
 
@@ -93,7 +111,7 @@ class Finding:
     def severity(self) -> tuple[bool, bool, bool, float]:
         """Sorts the gravest first: the unexplained, then what touches results, then by size."""
         switched = bool(self.erratum and (self.erratum.slips or self.erratum.methods))
-        in_equation = self.kind in ("dimension", "scale", "derivation")
+        in_equation = self.kind in ("dimension", "scale", "material", "direction", "derivation")
         orders = 1.0 if in_equation else 0.0  # Of magnitude; a guess where no factor is known.
         if self.factor:
             orders = abs(math.log10(abs(self.factor)))
@@ -117,7 +135,7 @@ class RecomputedFigure:
 class Checked:
     """Something that was examined, with the outcome and the reasoning for `--explain`."""
 
-    what: Literal["equation", "printed form", "derivation", "property", "table", "statement"]
+    what: Examined
     scenario: str
     name: str
     outcome: str = ""

@@ -14,11 +14,13 @@ from ..model.scenario import Model, Pack, subject_of
 from ..registry.documents import is_shipped
 from ..registry.library import Library
 from .derivations import audit_derivations
+from .directions import audit_directions
 from .effects import MeasuredEffect, measure
 from .entries import AuditEntry, acknowledged
 from .equations import audit_equations
 from .examples import audit_examples
 from .findings import Checked, Finding, Log, RecomputedFigure
+from .materials import audit_materials
 from .properties import audit_properties
 from .statements import audit_statements
 from .tables import audit_tables
@@ -158,6 +160,8 @@ def _measured(
 
 def _examine(model: Model, log: Log) -> None:
     audit_equations(model, log)
+    audit_materials(model, log)
+    audit_directions(model, log)
     audit_derivations(model, log)
     if faulty := {mistake.place for mistake in inconsistencies(model)}:
         model = _consistent_part(model, faulty)

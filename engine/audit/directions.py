@@ -1,0 +1,150 @@
+"""Checks that each formula pushes its result the way that the roles of its variables demand."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from ..errors import Error, listing
+from ..expression.numeric import compile_all
+from ..expression.tree import Binary, Expr, names, walk
+from ..model.formulas import Form, Formula
+from ..model.labels import ROLES
+from ..model.scenario import Model
+from ..model.variables import Variable
+from .equations import audited_forms, form_finding
+from .findings import Checked, Log
+from .trials import case_text, trial_value
+
+POINTS = 60
+
+#: A smaller change, relative to the result, may be the noise of a difference.
+_LEAST_CHANGE = 1e-6
+_MORE = {
+    "source": "a larger amount or content",
+    "release": "a higher release or concentration",
+    "reduction": "more removal or dilution",
+}
+
+#: Gives the result for these values, or None where the formula has no physical meaning.
+_Calculate: TypeAlias = Callable[[Mapping[str, float]], float | None]
+
+
+@dataclass(frozen=True)
+class _WrongWay:
+    """A case in which one variable is changed, and the result moves the wrong way."""
+
+    trial: int
+    result: float
+    variable: Variable
+    new_value: float
+    new_result: float
+
+
+def audit_directions(model: Model, log: Log) -> None:
+    if "role" not in model.labels_given:
+        return
+    for formula in model.formulas:
+        role = model.variables[formula.target].role
+        if formula.owner == model.id and role in ("release", "reduction"):
+            _audit_formula(model, formula, log)
+
+
+def _audit_formula(model: Model, formula: Formula, log: Log) -> None:
+    target = model.variables[formula.target]
+    tested, said = False, set()
+    for form in audited_forms(formula):
+        movers = [
+            v for name in form.inputs if (v := model.variables[name]).role and v is not target
+        ]
+        if not movers or _is_remainder(model, target, form):
+            continue
+        try:
+            calculate = _calculator(model, target, form)
+        except (Error, ArithmeticError, ValueError):  # Its units are at fault, which is a finding.
+            continue
+        tested = True
+        wrong = [w for v in movers if (w := _wrong_way(model, form, calculate, target, v))]
+        message = " ".join(_what_is_wrong(target, [each.variable for each in wrong]))
+        if wrong and (form.ref, message) not in said:
+            said.add((form.ref, message))
+            notes = tuple(_counter_examples(model, form, target, wrong))
+            finding = form_finding(model, formula, form, "direction", message, notes=notes)
+            log.findings.append(finding)
+    if tested:
+        log.checked.append(Checked("direction", model.id, formula.id))
+
+
+def _differences(expr: Expr) -> list[Binary]:
+    return [node for node in walk(expr) if isinstance(node, Binary) and node.op == "-"]
+
+
+def _is_remainder(model: Model, target: Variable, form: Form) -> bool:
+    """What is left of an amount rightly falls as the other routes take more of it."""
+    return bool(target.unit.powers) and any(
+        names(node.left) and any(model.units[name].dimension for name in names(node))
+        for node in _differences(form.equation.right)
+    )
+
+
+def _calculator(model: Model, target: Variable, form: Form) -> _Calculate:
+    """A fraction that lacks its bounds may exceed 1 here, so `1 - F` must not be negative."""
+    right = form.settled(target.name, model.units)
+    rests = [node for node in _differences(right) if not names(node.left)]
+    compiled = compile_all([right, *rests], {name: i for i, name in enumerate(form.inputs)})
+
+    def calculate(values: Mapping[str, float]) -> float | None:
+        slots = [values[name] for name in form.inputs]
+        try:
+            results = [float(function(slots)) for function in compiled]
+        except (ArithmeticError, ValueError):
+            return None
+        return results[0] if all(0 <= result < math.inf for result in results) else None
+
+    return calculate
+
+
+def _point(model: Model, form: Form, trial: int) -> dict[str, float]:
+    def value(variable: Variable) -> float:
+        if variable.kind == "verdict":
+            return trial_value(variable, trial, (0, 1)) > 0.5
+        return trial_value(variable, trial)
+
+    return {name: value(model.variables[name]) for name in form.inputs}
+
+
+def _wrong_way(
+    model: Model, form: Form, calculate: _Calculate, target: Variable, mover: Variable
+) -> _WrongWay | None:
+    sign = ROLES[target.role] * ROLES[mover.role]
+    for trial in range(POINTS):
+        point, new_value = _point(model, form, trial), trial_value(mover, trial + 1)
+        result, new_result = calculate(point), calculate(point | {mover.name: new_value})
+        if result is None or new_result is None:
+            continue
+        way = sign if new_value > point[mover.name] else -sign
+        if (new_result - result) * way < -_LEAST_CHANGE * max(result, new_result):
+            return _WrongWay(trial, result, mover, new_value, new_result)
+    return None
+
+
+def _what_is_wrong(target: Variable, movers: list[Variable]) -> Iterator[str]:
+    for role in dict.fromkeys(mover.role for mover in movers):
+        is_along = ROLES[role] == ROLES[target.role]
+        does, should = ("falls", "raise") if is_along else ("rises", "lower")
+        either = listing((mover.name for mover in movers if mover.role == role), "or")
+        yield f"{target.name} {does} when {either} rises, though {_MORE[role]} should {should} it."
+
+
+def _counter_examples(
+    model: Model, form: Form, target: Variable, wrong: list[_WrongWay]
+) -> Iterator[str]:
+    for trial, result in {each.trial: each.result for each in wrong}.items():
+        changes = listing(
+            f"{target.show(each.new_result)} with {each.variable.name} = "
+            f"{each.variable.show(each.new_value, exact=True)}"
+            for each in wrong
+            if each.trial == trial
+        )
+        case = case_text(model.variables, _point(model, form, trial))
+        yield f"With {case} it gives {target.show(result)}. All else equal, it gives {changes}."
