@@ -8,7 +8,7 @@ import numpy as np
 from ..errors import Error
 from ..model.flattening import canonical_name
 from ..model.inputs import Inputs
-from ..quantities.units import registry
+from ..quantities.sizes import registry
 from ..solver import Outcome, Solver, as_json
 from .arguments import FilePath, suffix_of, write_file
 

@@ -172,8 +172,8 @@ def fitting_units(
 ) -> list[tuple[str, Unit]]:
     """Each variable whose unit alone could fix the fault, with that unit; the likeliest first."""
     gap = PURE
-    for dimension, power in fault.gap.dimension.items():
-        gap *= named(_BASES[dimension]) ** Fraction(str(power))
+    for base, exponent in fault.gap.dimension.items():
+        gap *= named(_BASES[base]) ** exponent
     fixes = []
     used = {name: units[name] for name in (names(left, right) if left else names(right))}
     for name in names(*(expr for expr, _ in fault.parts))[:20]:

@@ -7,22 +7,21 @@ from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache, lru_cache
-from importlib.resources import files
-from typing import Any, cast
-
-import pint
-from pint.facets.plain import PlainQuantity
-from pint.util import UnitsContainer
+from typing import TYPE_CHECKING, Any, cast
 
 from ..errors import Error, did_you_mean, quoted
 from ..files.strict_yaml import parse_yaml
 from ..files.text import plain
 from .bases import split_basis
+from .sizes import DATA, Dimension, registry, size_of
+
+if TYPE_CHECKING:
+    import pint
+    from pint.facets.plain import PlainQuantity
 
 MAX_POWER = 30
 BY_VOLUME = "[volume_fraction]"
 
-_DATA = files("esdkit.units")
 _SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺–µμº˚·⋅•×", "0123456789-+-uu°°****")
 _POWER = r"(?:\^|\*\*)\s*(?:\([-+]?\d+(?:\.\d+)?\)|[-+]?\d+(?:\.\d+)?)|-?\d+"
 _BY_VOLUME = ("volume_percent", "volume_ppm")
@@ -32,18 +31,13 @@ SITE = re.compile("sites?", re.IGNORECASE)
 _HYPHENED_SITE = re.compile(r"\bsites?-(?=[a-z])|(?<=[a-z])-sites?\b", re.IGNORECASE)
 
 
-@cache
-def registry() -> "pint.UnitRegistry[float]":
-    return pint.UnitRegistry(_DATA.joinpath("definitions.txt").read_text("utf-8").splitlines())
-
-
 @dataclass(frozen=True)
 class Unit:
     """A product of powers of named units. A value in it is `value * factor + offset` in SI."""
 
     powers: tuple[tuple[str, Fraction], ...] = ()
     factor: Fraction = Fraction(1)
-    dimension: UnitsContainer = field(default_factory=UnitsContainer)
+    dimension: Dimension = field(default_factory=Dimension)
     offset: Fraction = Fraction(0)
     #: As a scenario file declares it.
     written: str = field(default="", compare=False)
@@ -104,9 +98,11 @@ class Unit:
         power = sum(power for name, power in self.powers if name in _BY_VOLUME)
         if not power:
             return self
-        return replace(self, dimension=self.dimension * UnitsContainer({BY_VOLUME: float(power)}))
+        return replace(self, dimension=self.dimension * Dimension({BY_VOLUME: Fraction(power)}))
 
-    def to_pint(self) -> pint.Unit:
+    def to_pint(self) -> "pint.Unit":
+        from pint.util import UnitsContainer
+
         powers = {name: int(p) if p.denominator == 1 else float(p) for name, p in self.powers}
         return registry().Unit(UnitsContainer(powers))
 
@@ -169,19 +165,7 @@ def _within_limit(powers: Iterable[tuple[str, Fraction]]) -> tuple[tuple[str, Fr
 @cache
 def named(name: str) -> Unit:
     """The unit that pint knows by this name."""
-    one = registry().Quantity(1.0, name).to_root_units()
-    zero = registry().Quantity(0.0, name).to_root_units().magnitude
-    size, _ = registry().get_root_units(name, check_nonmult=False)
-    # pint's root unit of mass is the gram.
-    mass = cast(int, one.dimensionality["[mass]"])
-    factor = _exact(cast(float, size)) / Fraction(1000) ** int(mass)
-    return Unit(((name, Fraction(1)),), factor, UnitsContainer(one.dimensionality), _exact(zero))
-
-
-def _exact(number: float) -> Fraction:
-    """The fraction that a float from pint stands for, so that 100 * 0.01 is exactly 1."""
-    simple = Fraction(number).limit_denominator(1000)
-    return simple if abs(simple - number) <= 1e-14 * number else Fraction(f"{number:.15g}")
+    return Unit(((name, Fraction(1)),), *size_of(name))
 
 
 @dataclass(frozen=True)
@@ -195,7 +179,7 @@ class _Spellings:
 
 @cache
 def _spellings() -> _Spellings:
-    data = parse_yaml(_DATA.joinpath("spellings.yaml").read_text("utf-8"), "spellings.yaml")
+    data = parse_yaml(DATA.joinpath("spellings.yaml").read_text("utf-8"), "spellings.yaml")
     names = {str(text): str(name) for name, texts in data["accepted"].items() for text in texts}
     words = {text.lower(): name for text, name in names.items() if re.fullmatch("[a-z]{4,}", text)}
     odd = [text for text in names if not re.fullmatch("[A-Za-z_]+", text)]
@@ -305,7 +289,7 @@ def _unreadable(text: str) -> Error:
     )
 
 
-def from_pint(quantity: PlainQuantity[Any]) -> tuple[object, Unit]:
+def from_pint(quantity: "PlainQuantity[Any]") -> tuple[object, Unit]:
     """A Quantity of any registry as a magnitude and one of our units.
 
     Its registry has the say on what each name means: there a `ton` may be a short one.
@@ -327,5 +311,5 @@ def from_pint(quantity: PlainQuantity[Any]) -> tuple[object, Unit]:
     return magnitude, unit
 
 
-def _unit_items(quantity: PlainQuantity[Any]) -> list[tuple[str, float]]:
+def _unit_items(quantity: "PlainQuantity[Any]") -> list[tuple[str, float]]:
     return cast(list[tuple[str, float]], list(quantity.unit_items()))

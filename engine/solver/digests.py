@@ -6,7 +6,6 @@ It is made from what the scenario says, so neither wording nor the layout of the
 import hashlib
 import json
 from collections.abc import Mapping
-from fractions import Fraction
 
 from ..expression.text import as_text
 from ..expression.tree import Expr, Number, map_children
@@ -81,7 +80,7 @@ def _when(when: When) -> object:
 
 
 def _unit(unit: Unit) -> object:
-    dimension = sorted((name, str(Fraction(str(power)))) for name, power in unit.dimension.items())
+    dimension = sorted((name, str(power)) for name, power in unit.dimension.items())
     return [float(unit.factor), float(unit.offset), dimension]
 
 

@@ -24,7 +24,7 @@ def charts(run: PageRun) -> list[Chart]:
     alike: dict[tuple[Unit, str | None], list[Traced]] = {}
     for value in filter(None, map(run.traced.get, dict.fromkeys(run.flat.outputs))):
         unit = value.variable.unit
-        if unit.dimension["[mass]"] == 1 and value.value >= 0:
+        if unit.dimension.get("[mass]") == 1 and value.value >= 0:
             alike.setdefault((unit, declared[value.variable.parts.declared].per), []).append(value)
     found: dict[Unit, Chart] = {}
     for (unit, _), values in alike.items():

@@ -2,6 +2,7 @@ import pint
 import pytest
 
 from esdkit.quantities.display import in_full, rounded
+from esdkit.quantities.sizes import size_from_pint, size_of, stored_sizes
 from esdkit.quantities.units import _spellings, named, read_unit
 
 # Stock pint lacks these, converts them by the calendar, or has the old survey acre.
@@ -18,6 +19,13 @@ def test_every_unit_has_the_size_that_stock_pint_gives_it():
         assert float(unit.factor) == pytest.approx(one.magnitude - zero.magnitude, rel=1e-9), name
         assert float(unit.offset) == pytest.approx(zero.magnitude), name
         assert dict(unit.dimension) == dict(one.dimensionality), name
+
+
+def test_the_stored_sizes_are_those_of_the_definitions():
+    advice = "run scripts/generate_unit_sizes.py"
+    assert stored_sizes().keys() == _spellings().symbols.keys(), advice
+    for name in stored_sizes():
+        assert size_of(name) == size_from_pint(name), f"{name}: {advice}"
 
 
 def test_every_spelling_reads_as_its_unit():
