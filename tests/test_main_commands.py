@@ -10,6 +10,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import docx
 import httpx
 import openpyxl
 import pytest
@@ -61,6 +62,9 @@ def test_new():
 def test_sheets():
     esdkit("sheet", SCENARIO, *words(INPUTS), "-o", "sheet.tex")
     assert "45.5" in Path("sheet.tex").read_text("utf-8")
+    esdkit("sheet", SCENARIO, *words(INPUTS), "-o", "sheet.docx")
+    tables = docx.Document("sheet.docx").tables
+    assert "45.5" in [cell.text for table in tables for row in table.rows for cell in row.cells]
     esdkit("sheet", SCENARIO, *words(INPUTS), "-o", "sheet.xlsx")
     book = openpyxl.load_workbook("sheet.xlsx", data_only=True)
     assert pytest.approx(E_WATER) in [cell for page in book for row in page.values for cell in row]

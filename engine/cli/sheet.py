@@ -19,7 +19,7 @@ from .terminal import say
 @options.values_argument
 @click.option(
     "-o", "--output", required=True, type=click.Path(path_type=Path), metavar="FILE",
-    help="The file to write: .tex, .pdf, .html, .md or .xlsx.",
+    help="The file to write: .docx, .pdf, .tex, .html, .md or .xlsx.",
 )  # fmt: skip
 @options.inputs_option
 @options.want_option

@@ -2,9 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
+from .charts import Chart
 from .notation import Display, Math
+
+_LONGEST_HEAD = 80
 
 
 @dataclass(frozen=True)
@@ -19,15 +23,24 @@ class Strong:
     text: str
 
 
-Span: TypeAlias = str | Code | Strong | Math
+@dataclass(frozen=True)
+class Flag:
+    """What a reader must not miss. It is bold and red, and its words must say it without either."""
+
+    text: str
+
+
+Span: TypeAlias = str | Code | Strong | Flag | Math
 Line: TypeAlias = list[Span]
 
 
 @dataclass(frozen=True)
 class Heading:
-    #: 1 for a scenario in a pack's sheet, 2 for a section, 3 for an item in it.
+    #: 1 for a chapter, which is numbered; 2 for a section; 3 for an item in it.
     level: int
     text: str
+    #: For a chapter: whether it starts a page.
+    new_page: bool = True
 
 
 @dataclass(frozen=True)
@@ -44,10 +57,13 @@ class Bullets:
 
 @dataclass(frozen=True)
 class Grid:
-    """A table."""
+    """A table. A row with fewer cells than the header has one, and heads the rows below it."""
 
     header: Sequence[Line]
     rows: Sequence[Sequence[Line]]
+
+    def is_heading(self, row: Sequence[Line]) -> bool:
+        return len(row) < len(self.header)
 
 
 @dataclass(frozen=True)
@@ -76,7 +92,9 @@ class Contents:
     """Lists the headings of level 1."""
 
 
-Block: TypeAlias = Heading | Paragraph | Bullets | Grid | DisplayedEquation | SideBySide | Contents
+Block: TypeAlias = (
+    Heading | Paragraph | Bullets | Grid | DisplayedEquation | SideBySide | Contents | Chart
+)
 
 
 @dataclass(frozen=True)
@@ -88,13 +106,22 @@ class Sheet:
     room: float
     author: str = ""
 
-    @property
+    @cached_property
     def chapters(self) -> list[str]:
         return [b.text for b in self.blocks if isinstance(b, Heading) and b.level == 1]
 
+    @property
+    def running_head(self) -> str:
+        title = " ".join(self.title.split())
+        return title if len(title) <= _LONGEST_HEAD else f"{title[: _LONGEST_HEAD - 1]}…"
+
+    @property
+    def byline(self) -> str:
+        return f"Author: {self.author}" if self.author else ""
+
     def depth(self, heading: Heading) -> int:
         """1 for the highest level of heading in use."""
-        return heading.level if Contents() in self.blocks else heading.level - 1
+        return heading.level if self.chapters else heading.level - 1
 
 
 def section(title: str, blocks: Sequence[Block]) -> list[Block]:
@@ -107,9 +134,10 @@ def grid(header: Sequence[str | Line], rows: Sequence[Sequence[str | Line]]) -> 
 
     def cells(row: Sequence[str | Line]) -> list[Line]:
         lines: list[Line] = [[cell] if isinstance(cell, str) else cell for cell in row]
-        return [lines[i] for i in used]
+        return lines if len(row) < len(header) else [lines[i] for i in used]
 
-    used = [i for i in range(len(header)) if any(any(row[i]) for row in rows)]
+    full = [row for row in rows if len(row) == len(header)]
+    used = [i for i in range(len(header)) if any(any(row[i]) for row in full)]
     return [Grid(cells(header), [cells(row) for row in rows])] if used else []
 
 

@@ -19,6 +19,7 @@ from .runs import WrittenRun, run_for_sheet
 from .worked import worked
 
 MEDIA_TYPES = {
+    ".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     ".tex": "application/x-tex",
     ".pdf": "application/pdf",
     ".html": "text/html",
@@ -83,6 +84,10 @@ def check_format(suffix: str, fragment: bool) -> None:
 
 
 def written(sheet: Sheet, suffix: str, fragment: bool = False) -> bytes:
+    if suffix == ".docx":
+        with extra("docx"):
+            from .word.writer import as_word
+        return as_word(sheet)
     if suffix == ".pdf":
         return compiled(as_latex(sheet))
     if suffix == ".tex":

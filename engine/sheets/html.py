@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
+from .charts import Chart
 from .document import (
     Block,
     Bullets,
     Code,
     Contents,
     DisplayedEquation,
+    Flag,
     Grid,
     Heading,
     Line,
@@ -25,16 +27,18 @@ from .mathml import MATH_CSS, mathml
 _PAGE_CSS = """\
 body { max-width: 50em; margin: 2em auto; padding: 0 1em; color: #1a1a1a; background: #fff;
   font: 16px/1.45 "Latin Modern Roman", Cambria, Georgia, serif; }
-@page { size: A4; margin: 20mm; }
+@page { size: A4; margin: 20mm; @bottom-center { content: counter(page); font-size: 9pt; } }
 @media print { body { max-width: none; margin: 0; padding: 0; font-size: 9.5pt; } }
 """
 
 
 def as_html(sheet: Sheet) -> str:
+    head = "".join(c if c.isalnum() else f"\\{ord(c):06x}" for c in sheet.running_head)
+    css = f'{_PAGE_CSS}@page {{ @top-left {{ content: "{head}"; font-size: 9pt; }} }}\n'
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(sheet.title)}</title>\n<style>\n{_PAGE_CSS}</style>\n{_style()}</head>\n"
+        f"<title>{escape(sheet.title)}</title>\n<style>\n{css}</style>\n{_style()}</head>\n"
         f"<body>\n{_article(sheet)}</body>\n</html>\n"
     )
 
@@ -52,6 +56,8 @@ def _style() -> str:
 
 def _article(sheet: Sheet) -> str:
     parts = [f"<h1>{escape(sheet.title)}</h1>", f'<p class="subtitle">{escape(sheet.subtitle)}</p>']
+    if sheet.byline:
+        parts.append(f"<p>{escape(sheet.byline)}</p>")
     chapter = 0
     for block in sheet.blocks:
         if isinstance(block, Heading) and block.level == 1:
@@ -65,7 +71,8 @@ def _article(sheet: Sheet) -> str:
 def _block(block: Block, sheet: Sheet, chapter: int) -> str:
     match block:
         case Heading(1):
-            return f'<h2 class="chapter" id="file-{chapter}">{chapter}. {escape(block.text)}</h2>'
+            kind = ' class="chapter"' if block.new_page else ""
+            return f'<h2{kind} id="file-{chapter}">{chapter}. {escape(block.text)}</h2>'
         case Heading():
             tag = f"h{sheet.depth(block) + 1}"
             return f"<{tag}>{escape(block.text)}</{tag}>"
@@ -75,7 +82,7 @@ def _block(block: Block, sheet: Sheet, chapter: int) -> str:
         case Bullets():
             return f"<ul>{_each('li', block.lines)}</ul>"
         case Grid():
-            rows = "\n".join(f"<tr>{_each('td', row)}</tr>" for row in block.rows)
+            rows = "\n".join(_row(block, row) for row in block.rows)
             head = f"<thead><tr>{_each('th', block.header)}</tr></thead>"
             return f'<div class="wide"><table>{head}<tbody>\n{rows}\n</tbody></table></div>'
         case DisplayedEquation():
@@ -89,6 +96,37 @@ def _block(block: Block, sheet: Sheet, chapter: int) -> str:
                 for number, title in enumerate(sheet.chapters, 1)
             )
             return f"<nav><h2>Contents</h2><ol>{links}</ol></nav>"
+        case Chart():
+            return _chart(block)
+
+
+def _row(grid: Grid, row: Sequence[Line]) -> str:
+    if grid.is_heading(row):
+        return f'<tr class="group"><th colspan="{len(grid.header)}">{_line(row[0])}</th></tr>'
+    return f"<tr>{_each('td', row)}</tr>"
+
+
+def _chart(chart: Chart) -> str:
+    """The labels are text beside the drawing, so they wrap and can be read aloud."""
+    ticks = "".join(
+        f'<text x="{chart.position(value):.2%}" y="75%">{text}</text>'
+        for value, text in chart.ticks
+    )
+    rows = [f"<span></span><svg>{ticks}</svg>"]
+    lines = "".join(
+        f'<rect class="{"limit" if value == 1 else "tick"}" x="{chart.position(value):.2%}" '
+        'width="1" height="100%"/>'
+        for value, _ in chart.ticks
+    )
+    for bar in chart.bars:
+        start, end = chart.ends(bar)
+        kind = "above" if bar.is_above else "within"
+        box = (
+            f'<rect class="{kind}" x="{start:.2%}" y="20%" width="{end - start:.2%}" height="60%"/>'
+        )
+        label = _span(Flag(bar.label) if bar.is_flagged else bar.label)
+        rows.append(f'<span>{label}</span><svg aria-hidden="true">{lines}{box}</svg>')
+    return '<figure class="chart">' + "\n".join(rows) + "</figure>"
 
 
 def _side(side: Side) -> str:
@@ -112,4 +150,6 @@ def _span(span: Span) -> str:
             return f"<code>{escape(span.text)}</code>"
         case Strong():
             return f"<strong>{escape(span.text)}</strong>"
+        case Flag():
+            return f'<strong class="flag">{escape(span.text)}</strong>'
     return mathml(span)

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Sequence
 
+from .charts import Chart
+from .columns import PADDING, column_widths, in_bold, span_width
 from .document import (
     Block,
     Bullets,
     Code,
     Contents,
     DisplayedEquation,
+    Flag,
     Grid,
     Heading,
     Line,
@@ -28,16 +31,20 @@ _PREAMBLE = r"""\documentclass[a4paper,fleqn]{article}
   \usepackage{lmodern}
 \fi
 \usepackage[margin=22mm]{geometry}
-\usepackage{amsmath,array,booktabs,graphicx,longtable}
+\usepackage{amsmath,array,booktabs,color,graphicx,longtable}
 \usepackage[hidelinks]{hyperref}
 \setlength{\mathindent}{1em}
 \setcounter{tocdepth}{1}
 \makeatletter\renewcommand{\l@section}{\@dottedtocline{1}{0em}{2.3em}}\makeatother
+\makeatletter
+\def\ps@running{\ps@plain\def\@oddhead{\small\runninghead\hfil}}
+\makeatother
 \raggedbottom
 \begin{document}
 """
 _FRAGMENT = r"""% Needs \usepackage{amsmath,array,booktabs,longtable}.
-% With graphicx, what is too wide shrinks. Letters such as \dh need \usepackage[T1]{fontenc}.
+% With graphicx, what is too wide shrinks, and with color, what is marked is red.
+% Letters such as \dh need \usepackage[T1]{fontenc}.
 \begingroup
 \providecommand{\resizebox}[3]{#3}
 """
@@ -45,33 +52,36 @@ _SETTINGS = r"""\raggedright\frenchspacing
 % Starts a new page unless so many lines are left: a table would move on without its heading.
 \def\keeproom#1{\par\penalty0 \ifdim\pagegoal>\pagetotal
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi\fi}
+\def\alarm#1{\ifdefined\textcolor\textcolor[rgb]{0.69,0,0.125}{#1}\else#1\fi}
 \setlength{\parskip}{0.5\baselineskip}\setlength{\jot}{5pt}
 \setlength{\LTpre}{0.5ex}\setlength{\LTpost}{0.5ex}\setlength{\tabcolsep}{4pt}
 \setlength{\abovedisplayskip}{0.8ex}\setlength{\belowdisplayskip}{0.8ex}
 \setlength{\abovedisplayshortskip}{0.8ex}\setlength{\belowdisplayshortskip}{0.8ex}"""
 _SECTIONS = ("section", "subsection", "subsubsection")
-#: What a page has beyond the room for an equation, and what a table's cell loses to padding.
-_NUMBER, _PADDING = 4.2, 0.9
-_SMALL, _BOLD, _TYPEWRITER = 0.93, 1.18, 0.53
-_LONGEST_UNBROKEN = 9.0
+#: What a page has beyond the room for an equation.
+_NUMBER = 4.2
+_SMALL = 0.93
 
 
 def as_latex(sheet: Sheet, fragment: bool = False) -> str:
     page = sheet.room + _NUMBER
     title = rf"{{\Large\bfseries {_text(sheet.title, page / 1.8)}\par}}"
-    parts = [_SETTINGS, title, _text(sheet.subtitle, page)]
+    parts = [_SETTINGS, title, _text(sheet.subtitle, page), _text(sheet.byline, page)]
     body = "\n\n".join([*parts, *(_block(block, sheet, page) for block in sheet.blocks)])
     # A display that starts a paragraph has an empty line above it, and may lose its caption.
     body = body.replace("\\nopagebreak\n\n\\begin{align*}", "\n\\begin{align*}")
     if fragment:
         return f"{_FRAGMENT}{body}\n\\par\\endgroup\n"
-    return f"{_PREAMBLE}{body}\n\n\\end{{document}}\n"
+    head = _fitted(escaped(sheet.running_head), text_width(sheet.running_head), page - 3)
+    marks = rf"\def\runninghead{{{head}}}\pagestyle{{running}}\thispagestyle{{plain}}"
+    return f"{_PREAMBLE}{marks}\n{body}\n\n\\end{{document}}\n"
 
 
 def _block(block: Block, sheet: Sheet, page: float) -> str:
     match block:
         case Heading(1):
-            return rf"\clearpage\section{{{_text(block.text, page / 2)}}}"
+            start = r"\clearpage" if block.new_page else r"\keeproom{15}"
+            return rf"{start}\section{{{_text(block.text, page / 2)}}}"
         case Heading():
             title = _text(block.text, page / 1.5)
             return rf"\keeproom{{{18 - 3 * block.level}}}\{_SECTIONS[block.level - 1]}*{{{title}}}"
@@ -88,7 +98,41 @@ def _block(block: Block, sheet: Sheet, page: float) -> str:
             sides = (_side(side, page * 0.48) for side in (block.left, block.right))
             return "\\hfill\n".join(sides)
         case Contents():
-            return r"\tableofcontents"
+            return r"{\setlength{\parskip}{0pt}\tableofcontents}"
+        case Chart():
+            return _chart(block, page)
+
+
+def _chart(chart: Chart, page: float) -> str:
+    """A table of rules, which needs no package and breaks across pages."""
+
+    def length(share: float) -> str:
+        return rf"{0.52 * share:.4f}\linewidth"
+
+    def at(share: float, box: str) -> str:
+        return rf"\rlap{{\hspace{{{length(share)}}}{box}}}"
+
+    rows = []
+    for bar in chart.bars:
+        start, end = chart.ends(bar)
+        rule = rf"\rule[-0.2ex]{{{length(end - start)}}}{{1.8ex}}"
+        drawn = at(start, rf"\alarm{{{rule}}}" if bar.is_above else rule)
+        label = _line([Flag(bar.label) if bar.is_flagged else bar.label], 0.4 * page)
+        rows.append(
+            rf"{label} & {drawn}\hspace{{{length(chart.position(1))}}}\vrule \tabularnewline"
+        )
+    ticks = "".join(
+        at(chart.position(value), rf"\makebox[0pt]{{{text}}}") for value, text in chart.ticks
+    )
+    return "\n".join(
+        [
+            r"\begingroup\small\renewcommand{\arraystretch}{1.5}",
+            r"\begin{longtable}[l]{>{\raggedleft}m{0.4\linewidth}l}",
+            rf" & {ticks}\hspace{{{length(1)}}} \tabularnewline\cline{{2-2}}\endhead",
+            *rows,
+            r"\end{longtable}\endgroup",
+        ]
+    )
 
 
 def _displayed(shown: DisplayedEquation, room: float) -> str:
@@ -119,13 +163,18 @@ def _fitted(box: str, size: float, room: float) -> str:
 
 def _grid(grid: Grid, page: float) -> str:
     def row(lines: Sequence[Line]) -> str:
-        cells = (_line(line, size - _PADDING) for line, size in zip(lines, sizes, strict=True))
+        if grid.is_heading(lines):
+            room = sum(sizes) - PADDING
+            whole = rf">{{\raggedright}}p{{{room / page - 0.01:.4f}\linewidth}}"
+            text = _line(in_bold(lines[0]), room)
+            return (
+                rf"\addlinespace\multicolumn{{{len(sizes)}}}{{{whole}}}{{{text}}} \tabularnewline*"
+            )
+        cells = (_line(line, size - PADDING) for line, size in zip(lines, sizes, strict=True))
         return " & ".join(cells) + r" \tabularnewline"
 
-    header: list[Line] = [
-        [Strong(span) if isinstance(span, str) else span for span in line] for line in grid.header
-    ]
-    sizes = _column_widths(list(zip(header, *grid.rows, strict=True)), page)
+    header = [in_bold(line) for line in grid.header]
+    sizes = column_widths(grid, page)
     columns = "".join(
         rf">{{\raggedright}}p{{\dimexpr{size / page - 0.0005:.4f}\linewidth-2\tabcolsep}}"
         for size in sizes
@@ -143,45 +192,6 @@ def _grid(grid: Grid, page: float) -> str:
     )
 
 
-def _column_widths(columns: Sequence[Sequence[Line]], page: float) -> list[float]:
-    """Each column gets the width of its longest word, and more by how much it would wrap."""
-    least = [min(max(map(_longest_word, column)), page / 3) + _PADDING for column in columns]
-    unwrapped = [[sum(map(_size, line)) + _PADDING for line in column] for column in columns]
-    most = [max(low, *sizes) for low, sizes in zip(least, unwrapped, strict=True)]
-    if sum(least) >= page:
-        return [size * page / sum(least) for size in least]
-    if sum(most) <= page:
-        return [size + min((page - sum(most)) / len(most), 2) for size in most]
-    shares = [
-        sum(max(size - low, 0) for size in sizes) ** 0.75
-        for low, sizes in zip(least, unwrapped, strict=True)
-    ]
-    spare = (page - sum(least)) / sum(shares)
-    return [low + spare * share for low, share in zip(least, shares, strict=True)]
-
-
-def _size(span: Span) -> float:
-    match span:
-        case str():
-            return text_width(span)
-        case Strong():
-            return _BOLD * text_width(span.text)
-        case Code():
-            return sum(_TYPEWRITER if c.isascii() else text_width(c) for c in span.text)
-    return width(span)
-
-
-def _longest_word(line: Line) -> float:
-    sizes = [1.0]
-    for span in line:
-        if isinstance(span, tuple):
-            sizes.append(width(span) + 0.3)
-        else:
-            words = (span if isinstance(span, str) else span.text).split()
-            sizes += [min(_size(type(span)(word)), _LONGEST_UNBROKEN) for word in words]
-    return max(sizes)
-
-
 def _line(line: Line, room: float) -> str:
     def write(span: Span) -> str:
         match span:
@@ -189,6 +199,8 @@ def _line(line: Line, room: float) -> str:
                 return _text(span, room)
             case Strong():
                 return rf"\textbf{{{_text(span, room)}}}" if span.text else ""
+            case Flag():
+                return rf"\textbf{{\alarm{{{_text(span, room)}}}}}"
             case Code():
                 text = _text(span, room).replace("'", r"\textquotesingle{}")
                 return rf"\texttt{{{text}}}"
@@ -197,11 +209,11 @@ def _line(line: Line, room: float) -> str:
     return "".join(map(write, line))
 
 
-def _text(span: str | Strong | Code, room: float) -> str:
+def _text(span: str | Strong | Flag | Code, room: float) -> str:
     """A word that is too long for the line may break: at its punctuation, else anywhere."""
 
     def fits(piece: str) -> bool:
-        return _size(type(span)(piece)) <= room + 1e-6
+        return span_width(type(span)(piece)) <= room + 1e-6
 
     def word(whole: str) -> str:
         if fits(whole):

@@ -191,7 +191,7 @@ def test_text_stays_text(sheet, values):
         (["rubber.abrasion", "MW=1"], "old.xlsx", "cannot be calculated"),
         (["rubber", "MW=1"], "old.md", "rubber is a pack"),
         (["rubber"], "old.xlsx", "one scenario"),
-        (["rubber"], "old.docx", ".tex, .pdf, .html, .md or .xlsx"),
+        (["rubber"], "old.doc", ".docx, .tex, .pdf, .html, .md or .xlsx"),
         (["rubber", "--fragment"], "old.html", "--fragment is for a .tex"),
         (["rubber.point_source"], "old.pdf", "write an .html sheet"),
     ],

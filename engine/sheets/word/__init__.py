@@ -1,0 +1,1 @@
+"""A sheet as a Word document, on python-docx."""
