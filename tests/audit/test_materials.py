@@ -144,7 +144,7 @@ def test_a_regression_is_not_checked(found):
 
 def test_labels_stop_no_run(scenario):
     loaded = scenario(SYMBOLS + "formulas: [{equation: E = C_proc * V_fluid}]\noutputs: E")
-    assert loaded.run({"C_proc": 2, "V_fluid": 3})["E"] == 6
+    assert loaded.run({"C_proc": 2, "V_fluid": 3})["E"].magnitude == 6
 
 
 UNLABELLED = """
