@@ -14,6 +14,8 @@ variables:
       - {name: rail cars, aliases: [rail car]}
   V_container:
     unit: gal
+    of: liquid
+    role: source
     about: Volume of one container, in US gallons unless a unit is given
     symbol: V_{c}
     aliases: [Vc]

@@ -19,6 +19,8 @@ variables:
       - {value: 3.785 kg/gal, ref: Cooling tower models}
   FLOW_recirculation:
     unit: gal/min
+    of: liquid
+    role: source
     about: Rate of recirculation, in US gallons a minute unless a unit is given
     symbol: FLOW_{recirculation}
     class: D
@@ -47,6 +49,7 @@ variables:
     above: 0
     max: 365
   F_blowdown:
+    role: release
     about: Fraction of the recirculating water that leaves as blowdown
     symbol: F_{blowdown}
     class: D
@@ -56,6 +59,7 @@ variables:
     min: 0
     max: 1
   F_windage:
+    role: release
     about: Fraction of the recirculating water that the wind carries off
     symbol: F_{windage}
     class: D
@@ -65,6 +69,7 @@ variables:
     min: 0
     max: 1
   F_evaporation:
+    role: release
     about: Fraction of the recirculating substance that evaporates
     symbol: F_{evaporation}
     class: D
@@ -75,6 +80,8 @@ variables:
     max: 1
   Q_recirculated:
     unit: kg/d
+    of: substance
+    role: source
     about: Substance that passes through the tower in a day
     symbol: Q_{recirculated}
     class: O
@@ -82,6 +89,8 @@ variables:
   E_water: {symbol: "E_{water}"}
   E_air:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to air
     symbol: E_{air}
     class: O

@@ -4,6 +4,8 @@ title: What one site uses in a day
 variables:
   Q_annual:
     unit: kg/y
+    of: substance
+    role: source
     about: Substance used in a year, at all sites together
     symbol: Q_{annual}
     class: S
@@ -22,6 +24,8 @@ variables:
     max: 365
   Q_daily:
     unit: kg/d
+    of: substance
+    role: source
     about: Substance used at one site on an operating day
     symbol: Q_{daily}
     class: S/O

@@ -9,6 +9,7 @@ uses: [chemsteer.daily_use, chemsteer.three_media]
 
 variables:
   F_dust:
+    role: release
     about: Fraction that becomes dust
     symbol: F_{dust}
     class: D
@@ -25,6 +26,7 @@ variables:
     ref: Model for dust from transferring solids
     choices: [none, cyclone, {name: fabric filter, aliases: [filter]}]
   F_captured:
+    role: reduction
     about: Fraction of the dust that is held back
     symbol: F_{captured}
     class: S/P
@@ -43,12 +45,15 @@ variables:
       - {name: each medium, aliases: [any medium], about: "Not known, so counted in full for each"}
   E_dust:
     unit: kg/d
+    of: substance
+    role: release
     about: Dust that escapes
     symbol: E_{dust}
     class: O
     min: 0
   E_captured:
     unit: kg/d
+    of: substance
     about: Dust that is held back
     symbol: E_{captured}
     class: O

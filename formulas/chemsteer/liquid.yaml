@@ -3,6 +3,8 @@ title: A liquid that holds the substance
 
 variables:
   F_content:
+    of: substance/liquid
+    role: source
     about: Weight fraction of the substance in the liquid
     symbol: F_{content}
     class: S

@@ -15,6 +15,7 @@ variables:
     class: S/P
     min: 0
   FACTOR_saturation:
+    role: release
     about: Saturation factor of the displaced air
     symbol: f
     aliases: [f]
@@ -24,6 +25,7 @@ variables:
     usual_max: 2
   R_vapour:
     unit: atm*cm^3/(mol*K)
+    of: air
     about: Gas constant
     symbol: R
     class: D
@@ -34,6 +36,8 @@ variables:
 formulas:
   - equation: G_vapour = FACTOR_saturation * MW * V_container * RATE_filling * F_vapour * VP / (TEMP_air * R_vapour)
     ref: EPA/OAQPS AP-42 Loading Model
+    about: The liquid displaces its own volume of air.
+    same: [liquid, air]
     printed:
       equation: >-
         G_vapour = FACTOR_saturation * MW * (V_container * 3785.4) * RATE_filling * F_vapour * (VP / 760)

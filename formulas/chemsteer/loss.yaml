@@ -4,11 +4,14 @@ title: The loss of a fraction of the day's use
 variables:
   Q_daily:
     unit: kg/d
+    of: substance
+    role: source
     about: Substance used at one site on an operating day
     symbol: Q_{daily}
     class: S/O
     min: 0
   F_residue:
+    role: release
     about: Fraction left behind
     symbol: F_{residue}
     class: S/P
@@ -17,6 +20,8 @@ variables:
     max: 1
   E_residue:
     unit: kg/d
+    of: substance
+    role: release
     about: Residue on an emission day
     symbol: E_{residue}
     class: O

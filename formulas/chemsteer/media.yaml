@@ -18,6 +18,8 @@ variables:
   E_water: {symbol: "E_{water}"}
   E_waste:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to incineration or landfill
     symbol: E_{waste}
     class: O

@@ -25,6 +25,8 @@ variables:
     choices: [water-based, {name: straight oil, aliases: [neat oil]}]
   Q_fluid:
     unit: kg/d
+    of: liquid
+    role: source
     about: Neat fluid used at the site on an operating day
     symbol: Q_{fluid}
     class: D
@@ -47,20 +49,52 @@ variables:
   filters.F_residue: {about: Fraction that is caught in filters, class: D, default: 0.36, ref: *case}
   Q_daily:
     unit: kg/d
+    of: substance
+    role: source
     about: Substance used at the site on an operating day
     symbol: Q_{daily}
     class: O
     min: 0
   Q_poured:
     unit: kg/d
+    of: substance
+    role: source
     about: The daily amount less the fraction left in the drums
     symbol: Q_{poured}
     class: O
     min: 0
-  E_residue: {unit: kg/d, about: "Residue in the drums, on a day that has one", symbol: "E_{residue}", class: O, min: 0}
-  E_dragout: {unit: kg/d, about: Dragged out on the work, symbol: "E_{dragout}", class: O, min: 0}
-  E_filters: {unit: kg/d, about: Caught in filters, symbol: "E_{filters}", class: O, min: 0}
-  E_spent: {unit: kg/d, about: In spent fluid, symbol: "E_{spent}", class: O, min: 0}
+  E_residue:
+    unit: kg/d
+    of: substance
+    role: release
+    about: Residue in the drums, on a day that has one
+    symbol: E_{residue}
+    class: O
+    min: 0
+  E_dragout:
+    unit: kg/d
+    of: substance
+    role: release
+    about: Dragged out on the work
+    symbol: E_{dragout}
+    class: O
+    min: 0
+  E_filters:
+    unit: kg/d
+    of: substance
+    role: release
+    about: Caught in filters
+    symbol: E_{filters}
+    class: O
+    min: 0
+  E_spent:
+    unit: kg/d
+    of: substance
+    role: release
+    about: In spent fluid
+    symbol: E_{spent}
+    class: O
+    min: 0
   E_water: {about: Local release to waste water on the worst day}
   E_waste: {about: Local release to incineration or landfill on the worst day}
   T_emission:

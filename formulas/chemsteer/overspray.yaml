@@ -14,6 +14,7 @@ variables:
       - {name: HVLP, aliases: [HVLP gun]}
       - {name: conventional, aliases: [conventional gun]}
   F_transfer:
+    role: reduction
     about: Transfer efficiency, the fraction that reaches the surface
     symbol: TE
     aliases: [TE]
@@ -29,6 +30,8 @@ variables:
       - {name: car plant, aliases: [car plants]}
   E_overspray:
     unit: kg/d
+    of: substance
+    role: release
     about: Overspray, to all media together
     symbol: E_{overspray}
     class: O

@@ -12,6 +12,8 @@ variables:
   RHO_fluid: {default: 1 kg/L, ref: Residual models for containers}
   M_container:
     unit: kg
+    of: substance
+    role: source
     about: Substance in one container
     symbol: M_{container}
     class: O

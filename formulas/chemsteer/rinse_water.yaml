@@ -9,6 +9,8 @@ uses: [chemsteer.bath]
 variables:
   V_rinse:
     unit: gal/d
+    of: liquid
+    role: source
     about: Rinse water, in US gallons a day unless a unit is given
     symbol: V_{rinse}
     class: D
@@ -22,6 +24,7 @@ variables:
     ref: Rinse water model
   RHO_fluid: {default: 1 kg/L, ref: "Spent bath model, taken for its rinse water too"}
   F_recovered:
+    role: reduction
     about: Fraction recovered from the rinse water
     symbol: F_{recovered}
     class: D
@@ -33,6 +36,8 @@ variables:
   T_emission: {default: 250, ref: Rinse water model}
   E_rinse:
     unit: kg/d
+    of: substance
+    role: release
     about: Substance that is not recovered, to all media together
     symbol: E_{rinse}
     class: O

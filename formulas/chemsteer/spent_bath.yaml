@@ -9,6 +9,8 @@ uses: [chemsteer.bath]
 variables:
   V_bath:
     unit: gal
+    of: liquid
+    role: source
     about: Volume of all the baths that are emptied at once, in US gallons unless a unit is given
     symbol: V_{bath}
     class: D
@@ -31,6 +33,8 @@ variables:
     uncertain: At second hand; it is not in ChemSTEER's database.
   E_bath:
     unit: kg/d
+    of: substance
+    role: release
     about: Substance in the spent baths, to all media together
     symbol: E_{bath}
     class: O

@@ -11,6 +11,8 @@ variables:
     max: 1
   E_air:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to air
     symbol: E_{air}
     class: O

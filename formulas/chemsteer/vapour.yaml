@@ -4,12 +4,15 @@ title: From a rate of evaporation to a daily release
 variables:
   MW:
     unit: g/mol
+    of: substance
     about: Molecular weight of the substance
+    substance: true
     class: S
     above: 0
   VP:
     unit: Pa
     about: Vapour pressure of the substance; for ChemSTEER's figure, write torr after it
+    substance: true
     class: S
     min: 0
     usual_max: 100 MPa
@@ -53,6 +56,8 @@ variables:
     max: 24
   G_vapour:
     unit: g/s
+    of: substance
+    role: release
     about: Rate at which vapour forms
     symbol: G
     aliases: [G]
@@ -60,12 +65,16 @@ variables:
     min: 0
   E_air:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to air
     symbol: E_{air}
     class: O
     min: 0
   Q_daily:
     unit: kg/d
+    of: substance
+    role: source
     about: Substance handled on a day; optional, and only compared with the release
     symbol: Q_{daily}
     class: S

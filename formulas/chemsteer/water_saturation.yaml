@@ -7,7 +7,10 @@ uses: [common.water]
 variables:
   solubility:
     unit: mg/L
+    of: substance/water
+    role: release
     about: Solubility of the substance in water; for ChemSTEER's figure, write g/L after it
+    substance: true
     aliases: [water_solubility]
     class: S
     in_water: true
@@ -24,6 +27,8 @@ variables:
     min: 0
   Q_wastewater:
     unit: kg/d
+    of: water
+    role: source
     about: Water that leaves the site, by weight
     symbol: Q_{wastewater}
     class: S
@@ -40,6 +45,8 @@ variables:
     usual_max: 3000
   Q_daily:
     unit: kg/d
+    of: substance
+    role: source
     about: Substance handled on a day; optional, and only compared with the release
     symbol: Q_{daily}
     class: S
