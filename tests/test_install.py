@@ -70,6 +70,7 @@ def test_a_plain_wheel_runs_audits_and_writes_latex(clone, tmp_path):
     (tmp_path / "in.csv").write_text("Kow\n200\n")
     for extra, *words in (
         ["xlsx", "sheet", *EXAMPLE, "-o", "sheet.xlsx"],
+        ["docx", "sheet", *EXAMPLE, "-o", "sheet.docx"],
         ["batch", "batch", EXAMPLE[0], "in.csv", "-o", "out.csv"],
         ["sample", "sample", *EXAMPLE, "F_elim=uniform(0, 1)"],
         ["web", "serve", "--no-browser"],

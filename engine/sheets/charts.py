@@ -21,7 +21,7 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Chart:
+class RatioChart:
     bars: Sequence[Bar]
 
     @cached_property

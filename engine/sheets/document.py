@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
-from .charts import Chart
+from .charts import RatioChart
 from .notation import Display, Math
 
 _LONGEST_HEAD = 80
@@ -93,7 +93,7 @@ class Contents:
 
 
 Block: TypeAlias = (
-    Heading | Paragraph | Bullets | Grid | DisplayedEquation | SideBySide | Contents | Chart
+    Heading | Paragraph | Bullets | Grid | DisplayedEquation | SideBySide | Contents | RatioChart
 )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
-from .charts import Chart
+from .charts import RatioChart
 from .document import (
     Block,
     Bullets,
@@ -96,7 +96,7 @@ def _block(block: Block, sheet: Sheet, chapter: int) -> str:
                 for number, title in enumerate(sheet.chapters, 1)
             )
             return f"<nav><h2>Contents</h2><ol>{links}</ol></nav>"
-        case Chart():
+        case RatioChart():
             return _chart(block)
 
 
@@ -106,7 +106,7 @@ def _row(grid: Grid, row: Sequence[Line]) -> str:
     return f"<tr>{_each('td', row)}</tr>"
 
 
-def _chart(chart: Chart) -> str:
+def _chart(chart: RatioChart) -> str:
     """The labels are text beside the drawing, so they wrap and can be read aloud."""
     ticks = "".join(
         f'<text x="{chart.position(value):.2%}" y="75%">{text}</text>'

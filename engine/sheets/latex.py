@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from .charts import Chart
+from .charts import RatioChart
 from .columns import PADDING, column_widths, in_bold, span_width
 from .document import (
     Block,
@@ -99,11 +99,11 @@ def _block(block: Block, sheet: Sheet, page: float) -> str:
             return "\\hfill\n".join(sides)
         case Contents():
             return r"{\setlength{\parskip}{0pt}\tableofcontents}"
-        case Chart():
+        case RatioChart():
             return _chart(block, page)
 
 
-def _chart(chart: Chart, page: float) -> str:
+def _chart(chart: RatioChart, page: float) -> str:
     """A table of rules, which needs no package and breaks across pages."""
 
     def length(share: float) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from .charts import Chart
+from .charts import RatioChart
 from .columns import in_bold
 from .document import (
     Block,
@@ -61,7 +61,7 @@ def _block(block: Block, sheet: Sheet, chapter: int) -> str:
         case Contents():
             links = (f"{n}. [{_text(t)}](#file-{n})" for n, t in enumerate(sheet.chapters, 1))
             return "## Contents\n\n" + "\n".join(links)
-        case Chart():
+        case RatioChart():
             return _chart(block)
 
 
@@ -71,7 +71,7 @@ def _row(grid: Grid, row: Sequence[Line]) -> list[str]:
     return [_line(line) for line in row]
 
 
-def _chart(chart: Chart) -> str:
+def _chart(chart: RatioChart) -> str:
     """In characters, since many viewers show no picture that lies within the file."""
 
     def column(share: float) -> int:

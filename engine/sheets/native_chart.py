@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .charts import Chart
+from .charts import RatioChart
 
 _COLOURS = {"Left end": "#5B7FA6", "Right end": "#B00020"}
 #: The headings of the cells that it is drawn from.
@@ -10,11 +10,13 @@ COLUMNS = ("Use", *_COLOURS)
 _WIDTH, _MARGINS, _ROW = 620, 50, 36  # In pixels.
 
 
-def chart_size(chart: Chart) -> tuple[int, int]:
+def chart_size(chart: RatioChart) -> tuple[int, int]:
     return _WIDTH, _MARGINS + _ROW * len(chart.bars)
 
 
-def native_chart(book: Any, chart: Chart, sheet: str, first: int, is_live: bool = False) -> Any:
+def native_chart(
+    book: Any, chart: RatioChart, sheet: str, first: int, is_live: bool = False
+) -> Any:
     """For an xlsxwriter book, in which each bar has a row with `COLUMNS`, from row `first` on."""
     drawn = book.add_chart({"type": "bar"})
     last = first + len(chart.bars) - 1

@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 
 from esdkit.registry.library import Library
-from esdkit.sheets.charts import Bar, Chart
+from esdkit.sheets.charts import Bar, RatioChart
 from esdkit.sheets.document import Sheet
 from esdkit.sheets.formats import reference_sheet, sheet_file, written
 from esdkit.solver import Solver
@@ -34,7 +34,9 @@ formulas:
 outputs: [E, y, is_low]
 """
 PACK = ("rubber.abrasion", "rubber.point_source")
-CHART = Chart([Bar(f"={ODD}: 30", 30, True), Bar("Low: 0.02", 0.02), Bar("None: unknown", None)])
+CHART = RatioChart(
+    [Bar(f"={ODD}: 30", 30, True), Bar("Low: 0.02", 0.02), Bar("None: unknown", None)]
+)
 
 
 @pytest.fixture(scope="module")

@@ -12,7 +12,7 @@ from docx.opc.part import Part
 from docx.oxml.ns import nsdecls, nsmap, qn
 from docx.oxml.parser import parse_xml
 
-from ..charts import Chart
+from ..charts import RatioChart
 from ..native_chart import COLUMNS, chart_size, native_chart
 from .elements import element, storable
 
@@ -24,7 +24,7 @@ _DRAWING = f"""<w:drawing {nsdecls("w", "wp", "a", "c", "r")}><wp:inline>
 </wp:inline></w:drawing>"""
 
 
-def chart_drawing(document: Document, chart: Chart, number: int) -> Any:
+def chart_drawing(document: Document, chart: RatioChart, number: int) -> Any:
     """Adds the chart to the document's file, and gives what shows it in a run."""
     package, data = document.part.package, _workbook(chart)
     name = package.next_partname("/word/embeddings/data%d.xlsx")
@@ -42,7 +42,7 @@ def chart_drawing(document: Document, chart: Chart, number: int) -> Any:
     return parse_xml(_DRAWING.format(width=width, height=height, number=number, link=link))
 
 
-def _workbook(chart: Chart) -> bytes:
+def _workbook(chart: RatioChart) -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
         page = book.add_worksheet("Chart")

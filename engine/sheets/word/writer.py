@@ -11,7 +11,7 @@ from typing import Any
 
 from docx.document import Document
 
-from ..charts import Chart
+from ..charts import RatioChart
 from ..columns import PADDING, column_widths
 from ..document import (
     Block,
@@ -85,7 +85,7 @@ class _Body:
                 return _table([_row(sides)], [_PAGE // 2] * 2)
             case Contents():
                 return self._contents()
-            case Chart():
+            case RatioChart():
                 return self._chart(block)
 
     def _chapter(self, heading: Heading) -> Any:
@@ -111,7 +111,7 @@ class _Body:
         title = _paragraph(runs(["Contents"]), "TOCHeading")
         return [title, *(_paragraph(entry, "toc1") for entry in entries)]
 
-    def _chart(self, chart: Chart) -> Iterator[Any]:
+    def _chart(self, chart: RatioChart) -> Iterator[Any]:
         for start in range(0, len(chart.bars), _BARS_ON_A_PAGE):
             self.charts += 1
             part = replace(chart, bars=chart.bars[start : start + _BARS_ON_A_PAGE])
