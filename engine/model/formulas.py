@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import TypeAlias
 
 from ..errors import Place, listing
-from ..expression.tree import Equation, Expr, names
+from ..expression.tree import Equation, Expr, Name, names
 from ..quantities.settle import settle, settle_printed
 from ..quantities.units import Unit
 from .messages import Parts, written
+from .variables import Variable
 
 #: For each choice variable, the choices that something applies to.
 When: TypeAlias = Mapping[str, frozenset[str]]
@@ -91,6 +92,13 @@ class Formula:
     @property
     def inputs(self) -> tuple[str, ...]:
         return (*self.when, *self.form.inputs)
+
+
+def copy_of(source: str, variable: Variable, owner: str, ref: str) -> Formula:
+    """A formula that gives a variable the value of another, in its own unit."""
+    name = variable.name
+    form = Form(Equation(f"{name} = {source}", Name(name), Name(source)), variable.place, ref)
+    return Formula(f"{name} from {source}", owner, name, (form,), ref)
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,14 @@ def read_input_file(model: Model, path: Path, typed: Mapping[str, Any]) -> dict[
     root = read_yaml(path)
     if not isinstance(root, Keys):
         raise FileError(root.mistake("an input file holds lines of NAME: VALUE"))
-    entries = flatten(model, root)
+    return single_values(model, root, typed)
+
+
+def single_values(
+    model: Model, node: Mapping[str, Any], typed: Mapping[str, Any] | None = None
+) -> dict[Any, Any]:
+    """Each key still knows its line."""
+    entries, typed = flatten(model, node), typed or {}
     items = item_names(model, {name: value for name, value, _ in entries} | {**typed})
 
     def flat(name: str) -> str:

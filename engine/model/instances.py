@@ -17,6 +17,8 @@ class Instance:
     optional_outputs: tuple[str, ...]
     #: Its variables that go by another's name.
     shared: tuple[str, ...]
+    #: In a use of an assessment, the variables whose rules are the local model's.
+    added: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Preset:
     """A value that a file gives an instance. It counts as the user's, until a run replaces it."""
 
     value: Value
-    #: The id of that file.
+    #: The id of that file. It has none if it is an assessment, and so the user's own.
     owner: str
     #: As in `Inputs`.
     side: int = 0
@@ -39,10 +41,13 @@ class Presets:
     values: Mapping[str, Preset] = field(default_factory=dict)
     counts: Mapping[str, int] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)
+    #: As they are written, with their sources. Only a sample can draw from them.
+    distributions: Mapping[str, object] = field(default_factory=dict)
 
     def __or__(self, other: "Presets") -> "Presets":
         return Presets(
             {**self.values, **other.values},
             {**self.counts, **other.counts},
             {**self.labels, **other.labels},
+            {**self.distributions, **other.distributions},
         )

@@ -105,6 +105,11 @@ def declared_name(text: str) -> str:
     return FlatName.parse(text).declared
 
 
+def use_of(text: str) -> str:
+    """The outermost instance that a name lies in, which in an assessment is its use; or nothing."""
+    return next(iter(FlatName.parse(text).instance), "")
+
+
 def _index_text(index: Index) -> str:
     return index if isinstance(index, str) else ".".join(map(str, index))
 

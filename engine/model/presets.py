@@ -1,20 +1,21 @@
 """What is left of the inputs that a file gives its instances, once others are given over them."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
 from .instances import Presets
 from .lists import scopes
 from .names import declared_name
-from .restating import restates
+from .restating import restatements
 from .scenario import Model
 
 
 def remaining(model: Model, given: Collection[str], lists: Collection[str]) -> Presets:
     """Without the values that are given or restated, and the lists that are given anew."""
     presets = model.presets
-    if not (presets.values or presets.counts):
+    if not (presets.values or presets.counts or presets.distributions):
         return presets
-    gone = {*given, *(other for name in given for other in _restatements(model, name))}
+    stated = presets.values.keys() | presets.distributions.keys()
+    gone = {*given, *(other for name in given for other in restatements(model, name, stated))}
 
     def is_kept(name: str) -> bool:
         declared = declared_name(name)
@@ -25,14 +26,5 @@ def remaining(model: Model, given: Collection[str], lists: Collection[str]) -> P
         {name: preset for name, preset in presets.values.items() if is_kept(name)},
         {name: count for name, count in presets.counts.items() if is_kept(name)},
         {name: label for name, label in presets.labels.items() if is_kept(name)},
+        {name: text for name, text in presets.distributions.items() if is_kept(name)},
     )
-
-
-def _restatements(model: Model, name: str) -> Iterator[str]:
-    """The presets that say the same as this name in other terms, as a logarithm does."""
-    for rule in model.rules.get(name, ()):
-        preset = [other for other in rule.inputs if other in model.presets.values]
-        if len(preset) == 1:
-            back = (each for each in model.rules.get(preset[0], ()) if name in each.inputs)
-            if any(restates((rule, each), model) for each in back):
-                yield preset[0]

@@ -1,4 +1,4 @@
-"""A model with every name as it is within an instance."""
+"""A model under other names: as it is within an instance, or with a few of them changed."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
@@ -18,37 +18,33 @@ from .variables import Variable
 T = TypeVar("T")
 
 
-def as_instance(model: Model, name: str, title: str, shared: Collection[str]) -> Model:
+def as_instance(model: Model, name: str, title: str, shared: Collection[str] = ()) -> Model:
     """Its variables are `name.X`, but for those that are `shared`. It is its own last instance."""
     renamer = _Renamer(name, shared)
-    inner = [renamer.instance(each) for each in model.instances]
-    own = Instance("", model.id, title, model.outputs, model.optional_outputs, tuple(shared))
-    presets = model.presets
-    return replace(
-        model,
-        variables={renamer.name(n): renamer.variable(v) for n, v in model.variables.items()},
-        rules={renamer.name(n): tuple(map(renamer.rule, each)) for n, each in model.rules.items()},
-        checks=tuple(map(renamer.check, model.checks)),
-        errata=tuple(map(renamer.erratum, model.errata)),
-        instances=(*inner, replace(renamer.instance(own), name=name)),
-        presets=Presets(
-            renamer.keyed(presets.values),
-            renamer.keyed(presets.counts),
-            renamer.keyed(presets.labels),
-        ),
-        warnings=tuple(f"{name}: {warning}" for warning in model.warnings),
+    inner = renamer.model(model)
+    own = Instance(
+        name, model.id, title, inner.outputs, inner.optional_outputs, renamer.names(shared)
     )
+    warnings = tuple(f"{name}: {warning}" for warning in model.warnings)
+    return replace(inner, instances=(*inner.instances, own), warnings=warnings)
+
+
+def renamed(model: Model, new_names: Mapping[str, str]) -> Model:
+    return _Renamer("", (), new_names).model(model) if new_names else model
 
 
 @dataclass(frozen=True)
 class _Renamer:
     instance_name: str
     shared: Collection[str]
+    new_names: Mapping[str, str] = field(default_factory=dict)
     #: The look-ups of one table must go on sharing it.
     tables: dict[Table, Table] = field(default_factory=dict)
 
     def name(self, name: str) -> str:
-        return name if declared_name(name) in self.shared else self.own(name)
+        if self.shared and declared_name(name) in self.shared:
+            return name
+        return self.own(self.new_names.get(name, name))
 
     def own(self, name: str) -> str:
         """For what is never shared, such as a formula's id."""
@@ -59,6 +55,30 @@ class _Renamer:
 
     def keyed(self, mapping: Mapping[str, T]) -> dict[str, T]:
         return {self.name(name): value for name, value in mapping.items()}
+
+    @property
+    def heading(self) -> tuple[str, ...]:
+        """What goes before a message."""
+        return (f"{self.instance_name}: ",) if self.instance_name else ()
+
+    def model(self, model: Model) -> Model:
+        presets = model.presets
+        return replace(
+            model,
+            variables={self.name(n): self.variable(v) for n, v in model.variables.items()},
+            rules={self.name(n): tuple(map(self.rule, each)) for n, each in model.rules.items()},
+            outputs=self.names(model.outputs),
+            optional_outputs=self.names(model.optional_outputs),
+            checks=tuple(map(self.check, model.checks)),
+            errata=tuple(map(self.erratum, model.errata)),
+            instances=tuple(map(self.instance, model.instances)),
+            presets=Presets(
+                self.keyed(presets.values),
+                self.keyed(presets.counts),
+                self.keyed(presets.labels),
+                self.keyed(presets.distributions),
+            ),
+        )
 
     def variable(self, variable: Variable) -> Variable:
         aliases = {self.own(alias): unit for alias, unit in variable.aliases.items()}
@@ -117,7 +137,7 @@ class _Renamer:
 
     def check(self, check: Check) -> Check:
         test = self.expr(check.test)
-        parts = (f"{self.instance_name}: ", *map_quotes(check.parts, self.expr))
+        parts = (*self.heading, *map_quotes(check.parts, self.expr))
         choice = check.choice and self.name(check.choice)
         text = check.text.replace(check.choice, choice, 1) if choice else as_text(test)
         when = self.keyed(check.when)
@@ -129,7 +149,7 @@ class _Renamer:
             slips=frozenset(map(self.subject, erratum.slips)),
             methods=frozenset(map(self.subject, erratum.methods)),
             when=self.keyed(erratum.when),
-            parts=(f"{self.instance_name}: ", *map_quotes(erratum.parts, self.expr)),
+            parts=(*self.heading, *map_quotes(erratum.parts, self.expr)),
         )
 
     def subject(self, subject: Subject) -> Subject:

@@ -1,6 +1,6 @@
 """Formulas that say the same thing twice, as those between a number and its logarithm do."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from ..expression.numeric import evaluate
 from .formulas import Formula
@@ -24,3 +24,18 @@ def restates(circle: Sequence[Rule], model: Model, within: float = 1e-6) -> bool
             continue
         return abs(values[circle[0].target] - start) < within * start
     return False
+
+
+def restatements(model: Model, name: str, among: Container[str] | None = None) -> list[str]:
+    """The variables that say the same as this one in other terms, as its logarithm does.
+
+    Each is the only one of its formula that is `among` those named; or else its only input.
+    """
+    found = []
+    for rule in model.own_rules(name):
+        others = [other for other in rule.inputs if among is None or other in among]
+        if len(others) == 1:
+            back = (each for each in model.own_rules(others[0]) if name in each.inputs)
+            if any(restates((rule, each), model) for each in back):
+                found += others
+    return found

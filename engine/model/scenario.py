@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from ..errors import InputError, Place, did_you_mean, with_full_stop
 from ..quantities.dimensions import VERDICT
@@ -16,6 +16,9 @@ from .lists import scopes
 from .loops import loops
 from .tables import Lookup, Table
 from .variables import Variable
+
+if TYPE_CHECKING:
+    from .assessment import Assessment
 
 Rule: TypeAlias = Formula | Lookup
 
@@ -57,6 +60,9 @@ class Model:
     #: At every depth, each after those within it.
     instances: tuple[Instance, ...] = ()
     presets: Presets = field(default_factory=Presets)
+    assessment: "Assessment | None" = None
+    #: For a use's variable, the substance's property that it takes. Its first rule is that link.
+    links: Mapping[str, str] = field(default_factory=dict)
     #: What every run says of the way in which its files are put together.
     warnings: tuple[str, ...] = ()
     #: Whether slips run as the document prints them.
@@ -128,6 +134,16 @@ class Model:
     def positions(self) -> dict[str, int]:
         """Where each variable stands among those declared."""
         return {name: position for position, name in enumerate(self.variables)}
+
+    @cached_property
+    def added(self) -> frozenset[str]:
+        """The variables of all uses whose rules are the local model's."""
+        return frozenset(name for instance in self.instances for name in instance.added)
+
+    def own_rules(self, name: str) -> tuple[Rule, ...]:
+        """Those that a variable has in its scenario alone, without a link to the substance."""
+        rules = self.rules.get(name, ())
+        return rules[1:] if name in self.links else rules
 
     def needs(self, names: Iterable[str]) -> dict[str, list[str]]:
         """For each of these variables, those that any of its formulas and tables uses."""

@@ -3,7 +3,7 @@
 import math
 import re
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, TypeAlias
@@ -128,6 +128,30 @@ class Variable:
         return (
             low if self.usual_minimum is None else max(low, self.usual_minimum),
             high if self.usual_maximum is None else min(high, self.usual_maximum),
+        )
+
+    def within_bounds_of(self, other: "Variable") -> "Variable":
+        def tighter(pick: Callable[[list[float]], float], *bounds: float | None) -> float | None:
+            known = [bound for bound in bounds if bound is not None]
+            return pick(known) if known else None
+
+        return replace(
+            self,
+            minimum=tighter(max, self.minimum, other.minimum),
+            above=tighter(max, self.above, other.above),
+            maximum=tighter(min, self.maximum, other.maximum),
+        )
+
+    def is_like(self, other: "Variable") -> bool:
+        """Whether both are single values, and one can take the value of the other."""
+        bases = {self.unit.basis, other.unit.basis} - {""}
+        return (
+            self.kind == other.kind
+            and self.kind in ("number", "choice")
+            and not (self.per or other.per)
+            and self.unit.dimension == other.unit.dimension
+            and self.is_difference == other.is_difference
+            and len(bases) < 2
         )
 
     def meant_by(self, unit: Unit) -> Unit:

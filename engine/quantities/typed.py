@@ -189,3 +189,8 @@ def _refuse_other_meanings(text: str) -> None:
         )
     if _SECOND_VALUE.search(text):
         raise Error("this holds a second value", advice="give the one figure to calculate with")
+
+
+def is_distribution(value: object) -> bool:
+    """Whether it is meant as one: no number starts with a word and a bracket."""
+    return isinstance(value, str) and bool(re.match(r"\s*[a-z][a-z _-]*\(", plain(value), re.I))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..errors import FileError, Mistake
 from ..files.nodes import Keys, Text, texts
-from ..files.strict_yaml import read_yaml
+from ..files.strict_yaml import parse_yaml, read_yaml
 from ..model.scenario import Pack
 from .schema import validate
 
@@ -32,6 +32,10 @@ class Document:
     unread_text: tuple[str, ...] = ()
 
     @property
+    def is_assessment(self) -> bool:
+        return "assessment" in self.root
+
+    @property
     def uses(self) -> list[Text]:
         """The ids of the files that it takes in."""
         return [node for node in self.root.each("uses") if not isinstance(node, Keys)]
@@ -48,6 +52,8 @@ def is_shipped(path: Path) -> bool:
 def read_document(path: Path) -> Document:
     mistakes: list[Mistake] = []
     root = read_yaml(path, mistakes)
+    if _is_meant_as_assessment(root):
+        return _assessment(root, path, mistakes)
     if not isinstance(root, Keys) or _SCENARIO_KEYS.isdisjoint(root):
         advice = "esdkit new writes one to start from. A file of inputs goes after --inputs."
         raise FileError(*mistakes or [root.mistake("this is not a scenario file", advice)])
@@ -70,6 +76,30 @@ def read_document(path: Path) -> Document:
         broken=frozenset(removed.get("variables", ()) if "variables" in root else ()),
         unread_text=tuple(texts([removed.get("formulas", ()), removed.get("tables", ())])),
     )
+
+
+def parse_assessment(text: str, name: str) -> Document:
+    """One that is in no file. `name` stands for it in messages."""
+    mistakes: list[Mistake] = []
+    root = parse_yaml(text, name, mistakes)
+    if not _is_meant_as_assessment(root):
+        advice = "One starts with assessment: and its title."
+        raise FileError(*mistakes or [root.mistake("this is not an assessment", advice)])
+    return _assessment(root, Path(Path(name).name), mistakes)
+
+
+def _is_meant_as_assessment(root: object) -> bool:
+    """Even if its first key is misspelt. An input file may have a variable called substance."""
+    if not isinstance(root, Keys) or "scenario" in root or "part" in root:
+        return False
+    return "assessment" in root or ("substance" in root and "uses" in root)
+
+
+def _assessment(root: Keys, path: Path, mistakes: list[Mistake]) -> Document:
+    validate(root, mistakes, "assessment")
+    if "assessment" not in root or "uses" not in root:
+        raise FileError(*mistakes)
+    return Document(path.name, path, root, Pack(""), tuple(mistakes))
 
 
 def read_pack(folder: Path, name: str) -> Pack:

@@ -1,24 +1,22 @@
 """Reads the entries of `uses` that make a named instance of a scenario."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import FileError, did_you_mean, listing
 from ..expression.parse import KEYWORDS, NAME
 from ..files.nodes import Keys, Text
-from ..model.flattening import InputInFile, canonical_name, flatten
 from ..model.formulas import Check
-from ..model.inputs import read_inputs, whole_lists
 from ..model.instances import Preset, Presets
-from ..model.presets import remaining
 from ..model.renaming import as_instance
 from ..model.scenario import Model
 from ..model.variables import Variable
-from .context import Context, at, fail
+from .context import Context, fail
 from .draft import Draft
 from .formulas import NEVER
+from .presets import read_presets
 
 #: With those within them.
 MAX_INSTANCES = 1000
@@ -46,13 +44,14 @@ def add_instances(context: Context, draft: Draft, load: Load) -> list[Share]:
 
 
 def _add_instance(context: Context, draft: Draft, load: Load, node: Keys) -> list[Share]:
-    name, alone = _name(draft, node["as"]), load(node["scenario"])
+    name, alone = instance_name(draft.instances, node["as"]), load(node["scenario"])
     if len(draft.instances) + len(alone.instances) >= MAX_INSTANCES:
         message = f"this makes more than the limit of {MAX_INSTANCES} instances"
         raise fail(node["as"], message, "Use a list, or run a table of cases with esdkit batch.")
     shares = context.all(partial(_share, alone, name), node.each("share"))
     shared = [share.variable.name for share in shares]
-    alone = replace(alone, presets=_presets(context, alone, node.get("inputs", Keys())))
+    presets = read_presets(alone, node.get("inputs", Keys()), context.document.id)
+    alone = replace(alone, presets=presets)
     model = as_instance(alone, name, node.text("title", alone.title), shared)
     for share in shares:
         _join(draft, share, model.variables[share.variable.name])
@@ -72,13 +71,13 @@ def _add_instance(context: Context, draft: Draft, load: Load, node: Keys) -> lis
     return shares
 
 
-def _name(draft: Draft, name: Text) -> str:
+def instance_name(taken: Container[str], name: Text) -> str:
     if not re.fullmatch(NAME, name) or name in KEYWORDS:
         message = f"{name or 'nothing'} cannot be the name of an instance"
         raise fail(
             name, message, "Use plain letters, digits and _, and put any words under title:."
         )
-    if name in draft.instances:
+    if name in taken:
         raise fail(name, f"there is an instance called {name} already", "Give each its own name.")
     return str(name)
 
@@ -97,24 +96,6 @@ def _share(alone: Model, instance: str, entry: Text) -> Share:
         advice = "Only its own single numbers and choices can be shared. Link others by a formula."
         raise fail(entry, f"{entry} {what}", advice)
     return Share(entry, instance, variable)
-
-
-def _presets(context: Context, alone: Model, node: Keys) -> Presets:
-    """The entry's inputs, over those that the scenario gives its own instances."""
-    try:
-        inputs = read_inputs(alone, node)
-    except InputInFile as located:
-        with at(located.key, "Write it as in an input file, without the instance's name."):
-            raise located.error from None
-    raw = {canonical_name(alone, name): (name, value) for name, value, _ in flatten(alone, node)}
-    values = {}
-    for name, value in inputs.values.items():
-        warnings = read_inputs(alone, dict([raw[name]])).warnings
-        side, source = inputs.sides.get(name, 0), inputs.sources.get(name, "")
-        values[name] = Preset(value, context.document.id, side, (*warnings,), source)
-    kept = remaining(alone, values, whole_lists(inputs))
-    counts = {name: max(count, kept.counts.get(name, 0)) for name, count in inputs.counts.items()}
-    return kept | Presets(values, counts, inputs.labels)
 
 
 def _add_presets(draft: Draft, presets: Presets, node: Keys) -> None:
@@ -153,26 +134,13 @@ def meet_shares(context: Context, draft: Draft, shares: list[Share]) -> None:
     """Once the file has had its say: a shared variable must suit every instance."""
 
     def meet(share: Share) -> None:
-        variable = _narrowed(draft.variables[share.variable.name], share.variable)
+        variable = draft.variables[share.variable.name].within_bounds_of(share.variable)
         draft.variables[variable.name] = variable
         _check_classes(variable, share)
         _check_values(variable, draft.presets, share)
         draft.checks += _foreign_choices(context, variable, share)
 
     context.each(meet, shares)
-
-
-def _narrowed(variable: Variable, other: Variable) -> Variable:
-    def tighter(pick: Callable[[list[float]], float], *bounds: float | None) -> float | None:
-        known = [bound for bound in bounds if bound is not None]
-        return pick(known) if known else None
-
-    return replace(
-        variable,
-        minimum=tighter(max, variable.minimum, other.minimum),
-        above=tighter(max, variable.above, other.above),
-        maximum=tighter(min, variable.maximum, other.maximum),
-    )
 
 
 def _check_classes(variable: Variable, share: Share) -> None:

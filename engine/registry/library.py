@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, cached_property
 from itertools import islice
@@ -9,11 +10,15 @@ from pathlib import Path
 
 from ..errors import MAX_MISTAKES, Error, FileError, did_you_mean, listing
 from ..files.nodes import Text
+from ..model.assessment import LocalModel
 from ..model.collector import collector_paused
 from ..model.consistency import inconsistencies
+from ..model.joining import Joined, is_followed, with_local_model, without_local_model
 from ..model.scenario import Model
+from .assessments import Scenarios, build_assessment
 from .build import build
-from .documents import SHIPPED, Document, is_shipped, read_document
+from .documents import SHIPPED, Document, is_shipped, parse_assessment, read_document
+from .local_model import read_local_model
 from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_paths
 
 MAX_FILES = 200
@@ -46,6 +51,7 @@ class Library:
         self._folders += installed_folders()
         self._read_document = cache(read_document)
         self._read_folder = cache(read_folder)
+        self._joined = cache(self._join)
 
     @property
     def folders(self) -> tuple[Path, ...]:
@@ -59,11 +65,50 @@ class Library:
     @collector_paused()
     def model(self, path: Path, runnable: bool = True) -> Model:
         """Unless `runnable`, equations may be inconsistent: the audit reports on those."""
-        model = self._built(path, runnable, self._document(path).pack.name, (), {})
+        document = self._document(path)
+        if document.is_assessment:
+            return self._assessment(document)
+        return self._with_warnings(path, self._built(path, runnable, document.pack.name, (), {}))
+
+    def _with_warnings(self, path: Path, model: Model) -> Model:
         if is_shipped(path):
             return model
         files = map(self._document, [path, *self.taken_in(path)])
         return replace(model, warnings=(*namesake_warnings(files), *model.warnings))
+
+    @collector_paused()
+    def assessment(self, text: str, name: str) -> Model:
+        """The assessment that this text holds. It can name scenarios by their ids alone."""
+        return self._assessment(parse_assessment(text, name))
+
+    def _assessment(self, document: Document) -> Model:
+        def joined(name: Text) -> Joined:
+            return self._joined(self._used(document, name).path)
+
+        return build_assessment(document, Scenarios(*self._local, joined, self._marking))
+
+    @cached_property
+    def _local(self) -> tuple[LocalModel, Model]:
+        local = read_local_model()
+        return local, self._built(shipped_paths()[local.scenario], True, "", (), {})
+
+    def _join(self, path: Path) -> Joined:
+        """With no pack as its home, every reference names its document."""
+        scenario = self._with_warnings(path, self._built(path, True, "", (), {}))
+        local, model = self._local
+        if is_followed(scenario, local):
+            return with_local_model(scenario, model, local)
+        return without_local_model(scenario)
+
+    def _marking(self) -> list[Model]:
+        """The files that mark a property of the substance. One that cannot be read marks none."""
+        found = []
+        for path in self.paths.values():
+            with suppress(Error):
+                variables = self._document(path).root.get("variables", {})
+                if any(node.flag("substance") for node in variables.values()):
+                    found.append(self.model(path))
+        return found
 
     def _built(
         self, path: Path, runnable: bool, home: str, hosts: tuple[str, ...], done: dict[Path, Model]

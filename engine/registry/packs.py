@@ -19,6 +19,7 @@ _ID_LINE = re.compile(
     re.MULTILINE,
 )
 _SECTION = re.compile(r"""^\W{0,8}(?:scenario|variables|formulas|uses)["']? *:""", re.MULTILINE)
+_ASSESSMENT = re.compile(r"""^\W{0,8}assessment["']? *:""", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def read_folder(folder: Path) -> Folder:
             found.clashes[match[1]] = (
                 f"{first} and {path} both have the id {match[1]}. Change one, or move it away."
             )
-        elif not match and _SECTION.search(text):
+        elif not match and _SECTION.search(text) and not _ASSESSMENT.search(text):
             found.without_id.append(path)
     return found
 

@@ -100,11 +100,6 @@ _FAMILIES: dict[str, tuple[Callable[..., Law], tuple[str, ...]]] = {
 SPELLINGS = listing((f"{n}({', '.join(roles)})" for n, (_, roles) in _FAMILIES.items()), "or")
 
 
-def is_distribution(value: object) -> bool:
-    """Whether it is meant as one: no number starts with a word and a bracket."""
-    return isinstance(value, str) and bool(re.match(r"\s*[a-z][a-z _-]*\(", plain(value), re.I))
-
-
 def read_distribution(variable: Variable, text: str, alias: str = "") -> Distribution:
     try:
         return _read(variable, plain(text).strip(), alias)

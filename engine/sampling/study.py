@@ -11,11 +11,13 @@ from ..files.nodes import YamlNode
 from ..model.flattening import canonical_name, flatten
 from ..model.inputs import Inputs, read_inputs
 from ..model.names import declared_name
+from ..model.presets import remaining
 from ..model.scenario import Model, Rule, subject_of
 from ..model.sources import Sourced, split_source
 from ..model.tables import Entry
+from ..quantities.typed import is_distribution
 from ..solver import Graph, Outcome, Rows, Solver, require_results
-from .distributions import SPELLINGS, Distribution, Floats, is_distribution, read_distribution
+from .distributions import SPELLINGS, Distribution, Floats, read_distribution
 
 
 @dataclass(frozen=True)
@@ -118,7 +120,9 @@ def prepare(
 def _read(model: Model, raw: Mapping[str, Any]) -> tuple[Inputs, dict[str, Distribution]]:
     fixed: dict[str, Any] = {}
     found: dict[str, Distribution] = {}
-    for typed, given, key in flatten(model, raw):
+    entries = flatten(model, raw)
+    saved = remaining(model, [canonical_name(model, name) for name, _, _ in entries], ())
+    for typed, given, key in (*flatten(model, saved.distributions), *entries):
         value, source = split_source(given)
         name = canonical_name(model, typed)
         variable = model.variables[declared_name(name)]

@@ -139,7 +139,8 @@ class Graph:
     warnings: tuple[str, ...]
     #: Look-ups that these values found empty, so that the run was planned without them.
     gaps: tuple[tuple[str, str], ...]
-    #: Variables that these values left undefined or out of bounds, and so were planned away.
+    #: What was planned away: variables that these values left undefined or out of bounds, and
+    #: uses of an assessment that they stopped.
     lost: tuple[str, ...]
 
     @cached_property

@@ -27,6 +27,7 @@ def lower(plan: Plan) -> Graph:
     nodes: dict[str, Node] = {}
     uses: dict[str, TableUse] = {}
     sides = dict(plan.request.sides)
+    sides |= {name: sides[step.link] for name, step in plan.steps.items() if step.link in sides}
     for name, step in plan.steps.items():
         if step.circle:
             if name not in nodes:
@@ -64,7 +65,7 @@ def lower(plan: Plan) -> Graph:
         unused=plan.unused,
         warnings=plan.warnings,
         gaps=tuple(gap for gap, _ in plan.request.gaps),
-        lost=tuple(name for name, _ in plan.request.lost),
+        lost=tuple(name for name, _ in (*plan.request.lost, *plan.request.stopped)),
     )
 
 

@@ -39,7 +39,10 @@ class _Shortcut(NamedTuple):
 
 class Solver:
     def __init__(self, model: Model, whole: bool = False) -> None:
-        """With `whole`, a value that cannot be calculated fails the whole run."""
+        """With `whole`, a value that cannot be calculated fails the whole run of a scenario.
+
+        In an assessment, whatever goes wrong in one use leaves the others standing.
+        """
         self.model, self._whole = model, whole
         self._graphs: dict[Request, Graph] = {}
         self._programs: dict[Graph, Program] = {}
@@ -67,7 +70,7 @@ class Solver:
             else:
                 try:
                     return run_single(program, values, inputs)
-                except (Gap, Lost):
+                except (Gap, Lost, RunError):
                     pass
         outcome = self.evaluate(read_inputs(self.model, raw), want)
         self._remember(key, raw, outcome)
@@ -92,10 +95,16 @@ class Solver:
             except Gap as gap:
                 request = replace(request, gaps=(*request.gaps, (gap.look_up, gap.reason)))
             except Lost as lost:
-                if self._whole:
+                if self._whole and not self.model.assessment:
                     raise next(iter(lost.errors.values())) from None
                 losses |= lost.errors
-                request = replace(request, lost=tuple((n, e.cause) for n, e in losses.items()))
+                causes = ((name, error.cause) for name, error in lost.errors.items())
+                request = replace(request, lost=(*request.lost, *causes))
+            except RunError as error:
+                if not (self.model.assessment and error.use):
+                    raise
+                losses[error.use] = error
+                request = replace(request, stopped=(*request.stopped, (error.use, error.cause)))
             else:
                 told = (Condition(None, (error.on_one_line,)) for error in losses.values())
                 return replace(outcome, unmet=(*told, *outcome.unmet), losses=losses)
@@ -199,7 +208,7 @@ def require_results(
     if not graph.missing or not (graph.want or has_none):
         return
     for why in graph.missing.values():
-        if losses and why.lost:
+        if losses and why.lost in losses:
             raise losses[why.lost]
     lines = [
         f"{names} cannot be calculated:\n    " + "\n    ".join(why)

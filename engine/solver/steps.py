@@ -82,6 +82,8 @@ class Step:
     choice: str = ""
     basis: Basis = Basis.DEFAULTS
     circle: Circle | None = None
+    #: In a use of an assessment, the property of the substance whose value it takes.
+    link: str = ""
 
     @property
     def name(self) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -43,6 +43,8 @@ class Traced:
     is_solved: bool = False
     #: Its name as people see it, with the name of its item.
     label: str = ""
+    #: In a use of an assessment, the property of the substance whose value it takes.
+    link: str = ""
 
     @property
     def name(self) -> str:
@@ -132,6 +134,8 @@ def _limits(outcome: Outcome) -> dict[str, list[float]]:
 
 
 def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
+    if step.link and outcome.graph.steps[step.link].origin == "given":
+        return _from_substance(outcome, step, limits)
     source, notes = _source(outcome, step)
     if step.circle:
         others = [name for name in step.circle.formulas if name != step.name]
@@ -153,6 +157,20 @@ def _traced(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
         is_calculated=step.is_calculated,
         is_solved=bool(outcome.like.solved and outcome.like.solved.unknown == step.name),
         label=outcome.items.shown(step.name),
+        link=step.link,
+    )
+
+
+def _from_substance(outcome: Outcome, step: Step, limits: Sequence[float]) -> Traced:
+    """What was given for the substance counts as given to each use."""
+    given = _traced(outcome, outcome.graph.steps[step.link], limits)
+    return replace(
+        given,
+        variable=step.variable,
+        value=outcome[step.name],
+        is_calculated=step.variable.unit != given.variable.unit,
+        label=step.name,
+        link=step.link,
     )
 
 
@@ -167,7 +185,7 @@ def _source(outcome: Outcome, step: Step) -> tuple[str, list[str]]:
         notes = [f"replaces {default.replaces}"] if default.replaces else []
         return default.ref or default.owner, notes
     if preset := outcome.graph.presets.get(step.name):
-        return "; ".join(filter(None, (preset.source, f"in {preset.owner}"))), []
+        return "; ".join(filter(None, (preset.source, preset.owner and f"in {preset.owner}"))), []
     if solved and solved.unknown == step.name:
         return solved.source, []
     return outcome.like.sources.get(step.name, ""), []

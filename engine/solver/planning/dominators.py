@@ -5,7 +5,7 @@ the outputs through rules to their inputs. The dominators come from the algorith
 Harvey and Kennedy (2001), which is close to linear here.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from typing import TypeAlias
@@ -40,13 +40,14 @@ class Dominators:
 
 @per_model
 def dominators_of(
-    model: Model, instance: str, outputs: tuple[str, ...], others: tuple[str, ...]
+    model: Model, instance: str, outputs: tuple[str, ...], others: tuple[str, ...], with_added: bool
 ) -> Dominators:
     """Within one instance, so that it is planned as its scenario is alone.
 
     The paths start at its outputs, and at those of the `others` that no output leads to.
     """
-    order, parents = _search(model, instance, outputs, others)
+    leaves = () if with_added else model.added
+    order, parents = _search(model, instance, outputs, others, leaves)
     positions = {vertex: position for position, vertex in enumerate(order)}
     above = [sorted(positions.get(p, len(order)) for p in parents[each]) for each in order]
     return Dominators(order, positions, _immediate_dominators(above))
@@ -81,7 +82,11 @@ def _common_dominator(vertices: Sequence[int], dominator: Sequence[int]) -> int:
 
 
 def _search(
-    model: Model, instance: str, outputs: Sequence[str], others: Sequence[str]
+    model: Model,
+    instance: str,
+    outputs: Sequence[str],
+    others: Sequence[str],
+    leaves: Container[str],
 ) -> tuple[list[Vertex], dict[Vertex, list[Vertex]]]:
     """The vertices in post-order, and the parents of each. The root is the parent ""."""
     around = FlatName.parse(in_instance(instance, "x")).enclosing
@@ -93,7 +98,7 @@ def _search(
         is_beside = (
             instance and instance not in parts.enclosing and parts.own_instance not in around
         )
-        return iter(() if is_beside else model.rules.get(vertex, ()))
+        return iter(() if is_beside or vertex in leaves else model.own_rules(vertex))
 
     order: list[Vertex] = []
     parents: dict[Vertex, list[Vertex]] = {}

@@ -28,6 +28,8 @@ class Request:
     gaps: tuple[tuple[tuple[str, str], str], ...] = ()
     #: Variables that these inputs leave undefined or out of bounds, with the reason.
     lost: tuple[tuple[str, str], ...] = ()
+    #: Uses of an assessment that these inputs stop, as by a failed check, with the reason.
+    stopped: tuple[tuple[str, str], ...] = ()
 
     @classmethod
     def of(cls, model: Model, inputs: Inputs, want: tuple[str, ...]) -> "Request":

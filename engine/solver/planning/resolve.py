@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from ...model.formulas import Formula, When
 from ...model.instances import Instance
+from ...model.links import linked
 from ...model.scenario import Model, Rule
 from ...model.tables import Lookup
 from ...model.variables import Variable
@@ -71,7 +72,8 @@ class Resolver:
         self._failed_in_circles: list[str] = []
         #: The position of the last step that did without the user's numbers because of a circle.
         self._last_fallback = -1
-        self._started: dict[str, Started] = {}
+        self._started: dict[tuple[str, bool], Started] = {}
+        self._linked = frozenset(linked(model, given.choices))
 
     def resolve(self, name: str) -> Step | Missing:
         stack: list[tuple[str, _Task]] = []
@@ -120,11 +122,20 @@ class Resolver:
     def possible_inputs(self, name: str) -> list[str]:
         """Those of every rule for a variable that the choices so far do not rule out."""
         found: list[str] = []
-        for rule in self._model.rules.get(name, ()):
+        for rule in self._rules(name):
             when = rule.when if isinstance(rule, Formula) else {}
             if all(_matches(self.steps[key], when) for key in when if key in self.steps):
                 found += rule.inputs
         return found
+
+    def _rules(self, name: str) -> Sequence[Rule]:
+        """The substance's value counts as given to the use, so nothing competes with it."""
+        return self._model.rules[name][:1] if name in self._linked else self._model.own_rules(name)
+
+    def _starts(self, name: str) -> bool:
+        if name not in self._linked:
+            return self._given.starts(name)
+        return self._model.links[name] not in self._given.at_default
 
     def _known(self, name: str) -> Step | Missing | None:
         if name not in self._open:
@@ -171,17 +182,17 @@ class Resolver:
         self._last_fallback = len(self.steps) - 1
 
     def _started_around(self, variable: Variable) -> Started:
-        instance = variable.parts.own_instance
-        if instance not in self._started:
+        """A use's scenario is planned as it is alone, without what the local model has added."""
+        model, instance = self._model, variable.parts.own_instance
+        is_added = variable.name in model.added
+        if (instance, is_added) not in self._started:
             outputs, others = self._roots_by_instance[instance]
-            dominators = dominators_of(self._model, instance, outputs, tuple(others))
-            self._started[instance] = Started(
-                dominators.above(self._given.starts),
-                dominators.above(
-                    lambda n: self._given.starts(n) and not self._model.variables[n].default
-                ),
+            dominators = dominators_of(model, instance, outputs, tuple(others), is_added)
+            self._started[instance, is_added] = Started(
+                dominators.above(self._starts),
+                dominators.above(lambda n: self._starts(n) and not model.variables[n].default),
             )
-        return self._started[instance]
+        return self._started[instance, is_added]
 
     @cached_property
     def _roots_by_instance(self) -> dict[str, tuple[tuple[str, ...], list[str]]]:
@@ -204,7 +215,14 @@ class Resolver:
             return Step(variable, "given", choice=choice, basis=self._given.basis(name))
         if circle := self._solved_together.get(name):
             return (yield from self._together(variable, circle))
-        rules = self._model.rules.get(name, ())
+        rules = self._rules(name)
+        if name in self._linked:
+            self._open[name] = rules[0]
+            found = yield from self._attempt(variable, rules[0])
+            assert found
+            return (
+                replace(found, link=self._model.links[name]) if isinstance(found, Step) else found
+            )
         has_alternatives = len(rules) + bool(variable.default) > 1
         tried = Ranking(name, self._started_around(variable) if has_alternatives else Started())
         for rule in rules:
@@ -216,7 +234,10 @@ class Resolver:
                 tried.failed(rule, found, found.no_data or self._refuses_choice(rule, found))
             if tried.is_settled:
                 break
-        return tried.winner(_default(variable)) or any_of(name, tried.why, self._is_input(variable))
+        asked = self._model.links.get(name, name)
+        return tried.winner(_default(variable)) or any_of(
+            asked, tried.why, self._is_input(variable)
+        )
 
     def _together(self, variable: Variable, circle: Circle) -> _Task:
         if circle.refusal:

@@ -12,7 +12,7 @@ from ...expression.text import as_text
 from ...expression.tree import Expr, names
 from ...model.formulas import Formula
 from ...model.messages import listed, mention, mentions, phrase
-from ...model.names import ItemNames
+from ...model.names import ItemNames, use_of
 from ..graph import Condition, TableUse
 from ..interpolation import curve
 from ..look_ups import NO_ENTRY, left_out_choices
@@ -40,6 +40,8 @@ class RunError(InputError):
         self.cause = cause
         #: The formula or check, and the values in it.
         self.details = details
+        #: The outermost instance in which it arose.
+        self.use = use_of(variable)
 
     def __str__(self) -> str:
         return "\n    ".join((super().__str__(), *self.details))
@@ -175,7 +177,9 @@ def failed_check(trial: Trial, items: ItemNames) -> RunError | None:
             )
             claim = _with_ref(f"{text} does not hold", check.ref)
             details = claim, _with(trial, used, items)
-            return RunError(worded(condition, trial, items), cause=claim, details=details)
+            error = RunError(worded(condition, trial, items), cause=claim, details=details)
+            error.use = use_of(check.inputs[0])
+            return error
     return None
 
 

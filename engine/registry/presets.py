@@ -1,0 +1,88 @@
+"""Reads the inputs that a file gives an instance, a use or its substance."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from ..errors import MAX_MISTAKES, Error, FileError, Mistake
+from ..files.nodes import Keys
+from ..model.flattening import InputInFile, canonical_name, flatten
+from ..model.input_files import single_values
+from ..model.inputs import read_inputs, whole_lists
+from ..model.instances import Preset, Presets
+from ..model.names import declared_name
+from ..model.presets import remaining
+from ..model.scenario import Model
+from ..model.sources import split_source
+from ..quantities.typed import is_distribution
+from .context import at
+
+
+def read_presets(model: Model, node: Mapping[str, Any], owner: str) -> Presets:
+    """These inputs, over those that the scenario gives its own instances."""
+    with _placed("Write it as in an input file, without the instance's name."):
+        inputs = read_inputs(model, node)
+    raw = {canonical_name(model, name): (name, value) for name, value, _ in flatten(model, node)}
+    values = {}
+    for name, value in inputs.values.items():
+        warnings = read_inputs(model, dict([raw[name]])).warnings
+        side, source = inputs.sides.get(name, 0), inputs.sources.get(name, "")
+        values[name] = Preset(value, owner, side, (*warnings,), source)
+    kept = remaining(model, values, whole_lists(inputs))
+    counts = {name: max(count, kept.counts.get(name, 0)) for name, count in inputs.counts.items()}
+    return kept | Presets(values, counts, inputs.labels)
+
+
+def read_own_presets(model: Model, node: Keys) -> Presets:
+    """Those of an assessment, in which a value may be left empty, or be a distribution."""
+    try:
+        return _own_presets(model, node)
+    except FileError as error:
+        alone = (_mistakes(model, {key: value}) for key, value in [*node.items()][:MAX_MISTAKES])
+        raise FileError(*error.mistakes, *(each for found in alone for each in found)) from None
+
+
+def _mistakes(model: Model, entry: Mapping[str, Any]) -> list[Mistake]:
+    """Those of one entry, so that one pass finds them all. An item's name needs the others."""
+    if any("[" in key for key in entry):
+        return []
+    try:
+        _own_presets(model, entry)
+    except FileError as error:
+        return error.mistakes
+    return []
+
+
+def _own_presets(model: Model, node: Mapping[str, Any]) -> Presets:
+    with _placed(""):
+        entries = single_values(model, node)
+    fixed, distributions = {}, {}
+    for name, given in entries.items():
+        value, kind = split_source(given)[0], model.names[declared_name(name)].kind
+        if kind == "number" and is_distribution(value):
+            distributions[name] = given
+        elif kind == "list" or value != "":
+            fixed[name] = given
+    try:
+        presets = read_presets(model, fixed, "")
+    except FileError:
+        raise
+    except Error as error:
+        raise FileError(next(iter(entries)).mistake(str(error))) from None
+    named = {canonical_name(model, name): name for name in distributions}
+    for name in (typed for flat, typed in named.items() if flat in presets.values):
+        if not presets.values[canonical_name(model, name)].owner:
+            raise FileError(name.mistake(f"{name} is given twice", "Keep one."))
+    kept = remaining(replace(model, presets=presets), named, ())
+    return kept | Presets(distributions={flat: distributions[n] for flat, n in named.items()})
+
+
+@contextmanager
+def _placed(advice: str) -> Iterator[None]:
+    """Makes an error about an input a mistake at its place in the file."""
+    try:
+        yield
+    except InputInFile as located:
+        with at(located.key, advice):
+            raise located.error from None
