@@ -19,7 +19,7 @@ class AuditResult:
     def __init__(self, library: Library, targets: Sequence[str]) -> None:
         from ..audit.report import audit, models_to_audit
 
-        self._report = audit(models_to_audit(library, targets))
+        self._report = audit(models_to_audit(library, targets), library)
 
     @property
     def findings(self) -> list[dict[str, Any]]:
@@ -34,6 +34,12 @@ class AuditResult:
     def to_json(self) -> dict[str, Any]:
         """What `esdkit audit --json` prints."""
         return self._report.to_json()
+
+    def _repr_html_(self) -> str:
+        from ..sheets.findings import report_sheet
+        from ..sheets.html import embedded
+
+        return embedded(report_sheet(self._report))
 
     def __repr__(self) -> str:
         findings = self.findings

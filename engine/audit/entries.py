@@ -41,6 +41,33 @@ class AuditEntry:
         return self.category.heading if self.category else NOT_ACKNOWLEDGED
 
     @property
+    def is_caution(self) -> bool:
+        return self.category is Category.CAUTION
+
+    @property
+    def effect_title(self) -> str:
+        return "If misread" if self.is_caution else "Effect"
+
+    @property
+    def remarks(self) -> list[str]:
+        """Sentences on how far the erratum can be relied on."""
+        found = [] if self.findings else ["It was found by reading, not by computation."]
+        if self.erratum and self.erratum.extraction:
+            found.append("Extracting the text from its PDF could have caused this.")
+        return found
+
+    @property
+    def refs(self) -> str:
+        """Its places in the document."""
+        if self.erratum and self.erratum.ref:
+            return self.erratum.ref
+        return "; ".join(dict.fromkeys(finding.ref for finding in self.findings if finding.ref))
+
+    def size_of(self, finding: Finding) -> str:
+        """What is right as printed is neither too high nor too low."""
+        return "" if self.is_caution else finding.size
+
+    @property
     def in_a_run(self) -> str:
         """What a run does about it, in a sentence, unless its heading says so already."""
         erratum = self.erratum
@@ -53,13 +80,14 @@ class AuditEntry:
         return "It runs as printed." if self.category is Category.CHANGES_RESULTS else ""
 
     @property
-    def rank(self) -> tuple[int, bool, bool, float]:
-        """By class. Within one, a measured effect on the unsafe side first, and then by size."""
+    def rank(self) -> tuple[int, int, str, float]:
+        """By class. Errors that change results go by their effect, and the rest by document."""
         position = list(Category).index(self.category) if self.category else -1
-        if self.effect:
-            return position, False, not self.effect.is_unsafe, -self.effect.orders
+        if self.effect and not self.is_caution:
+            return position, 0 if self.effect.is_unsafe else 1, "", -self.effect.orders
         runs = self.erratum is None and self.findings[0].runs
-        return position, True, not runs, -max(map(_orders, self.findings), default=0.0)
+        largest = max(map(_orders, self.findings), default=0.0)
+        return position, 2 if runs else 3, self.scenario.partition(".")[0], -largest
 
 
 def _orders(finding: Finding) -> float:
@@ -71,7 +99,7 @@ def _orders(finding: Finding) -> float:
 
 def acknowledged(finding: Finding, errata: Iterable[Erratum]) -> Finding:
     """The finding with the first erratum that names it, unless that is pinned to another."""
-    naming = [erratum for erratum in errata if finding.key in erratum.findings]
+    naming = [erratum for erratum in errata if finding.is_named_by(erratum)]
     for erratum in sorted(naming, key=lambda erratum: not erratum.pins):
         if not erratum.pins or finding.pin in erratum.pins:
             return replace(finding, erratum=erratum)

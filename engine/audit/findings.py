@@ -2,8 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from ..errors import Mistake, Place
@@ -63,11 +62,20 @@ class Finding:
     runs: bool = False
     #: What else it rests on, as the file has it, where that is in neither `printed` nor `form`.
     facts: tuple[str, ...] = ()
+    #: Its kind in the first release, under which users' errata may name it.
+    former_kind: FindingKind | None = None
     erratum: Erratum | None = None
 
     @property
     def key(self) -> str:
         return " ".join(f"{self.kind} {self.subject}".split())
+
+    def is_named_by(self, erratum: Erratum) -> bool:
+        return not self.keys.isdisjoint(erratum.findings)
+
+    @property
+    def keys(self) -> set[str]:
+        return {self.key, replace(self, kind=self.former_kind or self.kind).key}
 
     @property
     def pin(self) -> str:
@@ -88,16 +96,11 @@ class Finding:
         return size_in_words(self.factor)
 
     @property
-    def effect(self) -> str:
-        """Whether results are touched."""
-        if self.erratum and self.erratum.slips:
-            return "touched: the corrected form runs, and --as-printed runs the document's"
-        if self.erratum and self.erratum.methods:
-            return "touched: the published form runs, with a warning"
-        in_printed_form = self.form is not None and self.form.units is not None
-        if self.runs and self.kind == "dimension" and not in_printed_form:
-            return "there are none: the scenario does not run until this is fixed"
-        return "may be touched: this runs as it stands" if self.runs else "not touched"
+    def form_title(self) -> str:
+        """Only a form that stands so in the document is called printed."""
+        if self.form and self.form.units is not None:
+            return "Printed"
+        return "Equation" if self.formula else "Claim"
 
     @property
     def in_a_run(self) -> str:
@@ -107,15 +110,14 @@ class Finding:
             return "The scenario does not run until this is fixed."
         return "This runs as it stands, so results may be wrong." if self.runs else ""
 
-    @property
-    def severity(self) -> tuple[bool, bool, bool, float]:
-        """Sorts the gravest first: the unexplained, then what touches results, then by size."""
-        switched = bool(self.erratum and (self.erratum.slips or self.erratum.methods))
-        in_equation = self.kind in ("dimension", "scale", "material", "direction", "derivation")
-        orders = 1.0 if in_equation else 0.0  # Of magnitude; a guess where no factor is known.
-        if self.factor:
-            orders = abs(math.log10(abs(self.factor)))
-        return bool(self.erratum), not switched, not self.runs, -orders
+
+@dataclass(frozen=True)
+class AuditNote:
+    """Something worth knowing that is too small to be a finding."""
+
+    scenario: str
+    ref: str
+    message: str
 
 
 @dataclass(frozen=True)
@@ -151,16 +153,11 @@ class Log:
     findings: list[Finding] = field(default_factory=list)
     figures: list[RecomputedFigure] = field(default_factory=list)
     checked: list[Checked] = field(default_factory=list)
+    notes: list[AuditNote] = field(default_factory=list)
+    #: The scenario and key of findings that the first release made, and that are no longer made.
+    retired: set[tuple[str, str]] = field(default_factory=set)
     #: The rules that some printed figure was recomputed through.
     exercised: set[Subject] = field(default_factory=set)
-
-
-def by_erratum(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """Each erratum's findings together, where the first of them stood. Others stand alone."""
-    groups: dict[object, list[Finding]] = {}
-    for finding in findings:
-        groups.setdefault(finding.erratum or id(finding), []).append(finding)
-    return list(groups.values())
 
 
 def size_in_words(factor: float | None) -> str:

@@ -1,43 +1,68 @@
 """esdkit audit"""
 
-from collections import Counter
 from itertools import groupby
+from pathlib import Path
 
 import click
 
 from ..audit.entries import AuditEntry, by_heading
 from ..audit.findings import Finding
-from ..audit.report import AuditReport, audit, models_to_audit
-from ..errors import listing, underline
+from ..audit.report import audit, models_to_audit
+from ..audit.results import AuditReport, counted
+from ..errors import Error, underline
+from ..files.output import replacing
 from ..registry.library import Library
 from .options import json_option, library_option
-from .terminal import heading, paragraph, print_json, say
+from .terminal import heading, paragraph, print_json, say, table
 
-_PLURALS = {"property": "properties"}
+_INDENT = " " * 15
 
 
 @click.command("audit")
 @click.argument("targets", nargs=-1, metavar="[PACK | SCENARIO]...")
 @click.option("--explain", is_flag=True, help="Show the derivations, and what constants stand for.")
 @click.option("--pins", is_flag=True, help="Print the pins: line for each erratum, and no report.")
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE",
+    help="Write the report as a sheet: .pdf, .docx, .html, .md or .tex.",
+)  # fmt: skip
 @json_option
 @library_option
 def command(
-    targets: tuple[str, ...], explain: bool, pins: bool, as_json: bool, library: Library
+    targets: tuple[str, ...],
+    explain: bool,
+    pins: bool,
+    output: Path | None,
+    as_json: bool,
+    library: Library,
 ) -> None:
     """Find the errors in what the documents print. With no target, in all of them."""
+    if pins + as_json + bool(output) > 1:
+        raise Error("Give one of --pins, --json and --output.")
     report = audit(models_to_audit(library, targets), library)
     if pins:
         _print_pins(report)
+    elif output:
+        _write_sheet(report, output)
     elif as_json:
         print_json(report.to_json())
     else:
-        _print_findings(report)
+        _print_entries(report)
         if explain:
             _print_reasoning(report)
         _print_summary(report)
     if not report.passed:
         raise click.exceptions.Exit(1)
+
+
+def _write_sheet(report: AuditReport, output: Path) -> None:
+    from ..sheets.findings import report_file
+
+    content = report_file(report, output.suffix.lower())
+    with replacing(output) as scratch:
+        scratch.write_bytes(content)
+    say(f"Wrote {output}.")
+    _print_verdict(report)
 
 
 def _print_pins(report: AuditReport) -> None:
@@ -48,11 +73,17 @@ def _print_pins(report: AuditReport) -> None:
                 say(f"    pins: [{', '.join(pins)}]")
 
 
-def _print_findings(report: AuditReport) -> None:
+def _print_entries(report: AuditReport) -> None:
+    packs = dict.fromkeys(model.pack for model in report.models)
+    paragraph(f"Audit of {'; '.join(pack.title or pack.name for pack in packs)}")
     for title, entries in by_heading(report.entries).items():
         heading(f"{title} ({len(entries)})")
         for entry in entries:
             _print_entry(entry)
+    if report.notes:
+        heading("Notes")
+    for note in report.notes:
+        paragraph(f"{_where(note.scenario, note.ref)}: {note.message}", "    ", "  ")
     for erratum, fault in report.faults:
         say()
         paragraph(f"{erratum.place}: {fault}", colour="red")
@@ -60,35 +91,41 @@ def _print_findings(report: AuditReport) -> None:
 
 def _print_entry(entry: AuditEntry) -> None:
     say()
-    erratum = entry.erratum
-    if erratum:
-        paragraph(erratum.title, "  ")
+    if entry.erratum:
+        paragraph(f"{entry.title}   [{_where(entry.scenario, entry.erratum.ref)}]", "  ")
+        if about := " ".join([entry.erratum.about, *entry.remarks]).strip():
+            paragraph(about, "    ")
     else:
         say(f"  Not acknowledged: {entry.title}   [{entry.findings[0].place}]", colour="red")
-    _field("effect", entry.effect.sentence if entry.effect else "")
-    _field("in a run", entry.in_a_run)
-    _field("erratum", erratum.about if erratum else "")
+    if entry.effect:
+        paragraph(entry.effect.sentence, _INDENT, f"    {entry.effect_title.lower():<11}")
+    if entry.in_a_run:
+        paragraph(entry.in_a_run, _INDENT, f"    {'in a run':<11}")
     for finding in entry.findings:
-        _print_finding(finding)
+        _print_finding(entry, finding)
 
 
-def _print_finding(finding: Finding) -> None:
-    where = ", ".join(filter(None, (finding.scenario, finding.ref)))
-    paragraph(f"{where}: {finding.message}", " " * 15, f"    {finding.kind:<11}")
+def _print_finding(entry: AuditEntry, finding: Finding) -> None:
+    where = _where("" if entry.erratum else finding.scenario, finding.ref)
+    paragraph(f"{where}: {finding.message}".lstrip(": "), _INDENT, f"    {finding.kind:<11}")
     fault = finding.fault
     for line in underline(fault.excerpt, fault.marks) if fault and fault.marks else ():
         say(" " * 11 + line)
     if finding.form and not (fault and fault.marks):
-        _field("printed", finding.printed)
+        _field(finding.form_title.lower(), finding.printed)
         _field("follows", finding.follows)
-    _field("size", finding.size)
+    _field("size", entry.size_of(finding))
     for note in finding.notes:
         _field("", note)
 
 
+def _where(scenario: str, ref: str) -> str:
+    return ", ".join(filter(None, (scenario, ref)))
+
+
 def _field(label: str, text: str) -> None:
     if text:
-        paragraph(text, " " * 15, f"      {label:<9}")
+        paragraph(text, _INDENT, f"      {label:<9}")
 
 
 def _print_reasoning(report: AuditReport) -> None:
@@ -101,27 +138,37 @@ def _print_reasoning(report: AuditReport) -> None:
 
 def _print_summary(report: AuditReport) -> None:
     heading("Checked")
-    counts = Counter(checked.what for checked in report.checked)
-    paragraph(listing(_count(count, what) for what, count in counts.items()) or "nothing", "  ")
-    verdicts = Counter(figure.verdict for figure in report.figures)
-    paragraph(
-        f"{_count(len(report.figures), 'printed figure')}: {verdicts['agrees']} agree, "
-        f"{verdicts['rounding']} by rounding on the way, {verdicts['disagrees']} disagree",
-        "  ",
-    )
-    for checked in report.checked:
-        if why := checked.undecided:
-            paragraph(f"undecided: {checked.scenario}, {checked.what} {checked.name} ({why})", "  ")
+    paragraph(report.checked_in_words, "  ")
+    paragraph(report.figures_in_words, "  ")
+    for each in report.undecided:
+        paragraph(f"undecided: {each.scenario}, {each.what} {each.name} ({each.undecided})", "  ")
     if report.without_example:
         heading("Formulas with no example to check them")
         for owner, formulas in groupby(report.without_example, key=lambda formula: formula.owner):
             paragraph(f"{owner}: {', '.join(formula.id for formula in formulas)}", "    ", "  ")
+    _print_overview(report)
+    _print_verdict(report)
+
+
+def _print_overview(report: AuditReport) -> None:
+    """The end of a long report is what stays on the screen."""
+    if not any(entry.erratum for entry in report.entries):
+        return
+    heading("In short")
+    for title, entries in by_heading(report.entries).items():
+        say(f"  {title} ({len(entries)})")
+        table(
+            (f"  {entry.effect.size}", entry.effect.side, f"{entry.title}   [{entry.scenario}]")
+            for entry in entries
+            if entry.effect and not entry.is_caution
+        )
+
+
+def _print_verdict(report: AuditReport) -> None:
     open_findings = sum(not finding.erratum for finding in report.findings)
-    unmatched = f"; {len(report.stale)} named in errata but not found" if report.stale else ""
-    heading(
-        f"{_count(len(report.findings), 'finding')}, {open_findings} not acknowledged{unmatched}."
-    )
-
-
-def _count(count: int, what: str) -> str:
-    return f"{count} {what if count == 1 else _PLURALS.get(what, what + 's')}"
+    parts = [f"{counted(len(report.findings), 'finding')}, {open_findings} not acknowledged"]
+    if report.stale:
+        parts.append(f"{len(report.stale)} named in errata but not found")
+    if report.unmeasured:
+        parts.append(f"{counted(len(report.unmeasured), 'effect')} cannot be calculated")
+    heading("; ".join(parts) + ".")

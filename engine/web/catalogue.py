@@ -5,7 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from ..audit.report import AuditReport, audit, models_to_audit
+from ..audit.report import audit, models_to_audit
+from ..audit.results import AuditReport
 from ..errors import Error, did_you_mean, quoted
 from ..model.scenario import Model, Pack
 from ..registry.library import Library

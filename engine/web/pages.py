@@ -172,7 +172,7 @@ def audits(packs: Packs) -> Response:
 @router.get("/audit/{pack}")
 def audit(packs: Packs, pack: str) -> Response:
     report = packs.report(pack)
-    return page("audit.html", pack=report.models[0].pack, report=report, cases=list(cases(report)))
+    return page("audit.html", pack=report.models[0].pack, report=report, cases=cases(report))
 
 
 @router.get("/math.css")
