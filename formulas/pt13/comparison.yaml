@@ -1,6 +1,6 @@
 part: pt13.comparison
 title: The report's comparison of the UBA and TGD methods
-about: Each ratio is taken between figures as Tables 12, 13 and 18 print them.
+about: The ratios of Tables 14 to 17 are taken between figures as Tables 12 and 13 print them.
 source: Sections 3.4 and 3.5
 
 materials: {fluid: [concentrate, water], oil: concentrate}
@@ -93,7 +93,10 @@ examples:
     inputs: {CAP_stp: 2000, V_fluid: 40, DILUTION_internal: 10}
     printed: {R_dilution: 5}
   - ref: Section 3.5, waste treatment against use
-    inputs: {C_uba: 0.224, C_uses: 0.000022}
+    about: >-
+      With the influents that the inputs stated in Section 3.5 give. Table 18 prints 0.224 and 0.000022 for
+      them.
+    inputs: {C_uba: 0.0228, C_uses: 2.19e-7}
     printed: {N_orders: 4}
 
 derivations:
@@ -109,12 +112,25 @@ derivations:
     proves: C_tgd = C_uba
 
 errata:
-  - title: Table 12's caption says mg/m^3, and its cells kg/m^3
-    about: The sentence before the table has mg/m^3 too. Appendix 2 and Table 13 show that kg/m^3 is meant.
+  - title: Table 12's caption says mg/m³, and its cells kg/m³
+    class: changes no result
+    ref: Table 12
+    about: The sentence before the table has mg/m³ too. Appendix 2 and Table 13 show that kg/m³ is meant.
     findings: [conflict C_uba]
-  - title: The two methods do not quite agree when nothing is removed
+    pins: [38bef5]
+  - title: Waste treatment exceeds use by five orders of magnitude, where the text says four
+    class: changes no result
+    ref: Section 3.5
     about: >-
-      For an emulsion the TGD's result is higher by the factor 1 + R_conc_water, since it does not take the
-      oil out of the volume. The report shows and explains this 1.05 in Table 16; only its conclusion
-      passes over it.
+      The four follow from two figures of Table 18, of which one is 10 and the other 100 times too high. The
+      stated inputs give five. The conclusion that waste treatment matters more stands.
+    findings: ["example Section 3.5, waste treatment against use: N_orders"]
+    pins: [4c8a40]
+  - title: The two methods agree only to within 5 % when nothing is removed
+    class: caution
+    ref: Section 3.4, conclusion 2
+    about: >-
+      The conclusion calls their results the same. For an emulsion at 1:20 the TGD's is 1.05 times the UBA's,
+      as Table 16 shows and the text explains: the UBA takes the oil out of the volume. At 1:5 it is 1.2 times.
     findings: [derivation methods_agree]
+    pins: [f164f1]

@@ -85,14 +85,22 @@ properties:
     vary: {Kow: 0-1000}
 
 errata:
-  - title: The concentrate's content is applied to the diluted fluid
+  - title: The recommended scenario applies the concentrate's content to the diluted emulsion
+    class: changes results
+    ref: Tables A and 19
     about: >-
-      C_proc and F_conc are defined for the concentrate, but the end equation multiplies them by the volume
-      of diluted fluid. At 1:20 it starts from 21 times what the fluid holds, and gives 20 times the result
-      of Eq. 8.1 to 8.3 of OECD ESD No. 10. Table B, for solutions, does dilute.
+      The table asks for the content of the concentrate, and its pick-lists describe concentrates. The end
+      calculation multiplies that by the volume of diluted fluid, without the dilution that Table B makes for
+      solutions. The equation is right for a concentration in the fluid as used.
     findings: [property no_more_than_the_concentrate_brought]
+    pins: [211f97]
     method: E_water
     warning: >-
       As published, the concentrate's content is applied to the whole diluted volume, which at this dilution
       is {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used or F_used) avoids
       this.
+    effect:
+      about: a bactericide at 40 kg/m³ in the concentrate, diluted 1:20, with a Kow of 200
+      inputs: {C_proc: 40 kg/m^3, R_conc_water: 1:20, Kow: 200}
+      result: E_water
+      right: C_used = C_proc * R_conc_water / (1 + R_conc_water)

@@ -178,6 +178,14 @@ variables:
 formulas:
   - equation: C_proc = F_conc * RHO_fluid / (1 - F_conc)
     ref: Tables A and B, intermediate calculation
+    printed:
+      - equation: C_proc = (F_conc * RHO_fluid) / (1 - F_conc)
+      - equation: C_proc = 0.01 * F_conc * RHO_fluid / (1 - 0.01 * F_conc)
+        units: {C_proc: kg/L, F_conc: "%", RHO_fluid: kg/L}
+        ref: Appendix 1, UBA Section 4.3
+      - equation: C_proc = 10 * F_conc * RHO_fluid / (1 - 0.01 * F_conc)
+        units: {F_conc: "%", RHO_fluid: kg/L}
+        ref: Appendix 1, UBA Eq. 3
   - equation: C_used = F_used * RHO_fluid
     ref: By definition
 
@@ -291,3 +299,26 @@ checks:
          metal deactivators, neutralization agent, non-ionic surfactants, oxidation inhibitors, solubilizer]
     message: This class is listed for neat oils only, and the scenario is for fluids that are mixed with water.
     ref: Appendix 1, UBA Table 7
+
+properties:
+  - id: no_more_than_its_weight
+    about: A cubic metre of concentrate cannot hold more of the substance than it weighs.
+    holds: C_proc <= RHO_fluid
+    vary: {F_conc: 0-0.95}
+
+errata:
+  - title: The conversion of a weight fraction gives the substance no volume
+    class: changes results
+    ref: Tables A and B; Appendix 1, UBA Eq. 3
+    about: >-
+      It divides the substance's mass by the volume of the rest of the concentrate, as the UBA's text says.
+      For a biocide at a few per cent that matters little. But the pick-lists go up to 100 %: at 40 % the
+      concentration is 67 % too high, and above 50 % it passes the density, which a run warns of.
+    findings: [property no_more_than_its_weight]
+    pins: [c282b7]
+    effect:
+      about: a biocide at 5 % of the concentrate, the top of its range, in a solution at 1:20
+      scenario: pt13.soluble
+      inputs: {F_conc: 5 %, R_conc_water: 1:20}
+      result: E_water
+      right: C_proc = F_conc * RHO_fluid

@@ -115,7 +115,9 @@ variables:
 formulas:
   - equation: F_proc = C_proc * R_conc_water / RHO_fluid
     ref: Appendix 2, industrial use
-    printed: F_proc = C_proc * R_conc_water
+    printed:
+      equation: F_proc = C_proc * R_conc_water
+      ref: Appendix 2, industrial use, where it stands in figures as 2.5 * 0.05
   - equation: E_water = Q_system * F_suppl * F_proc
     ref: Appendix 1, Eq. 13.1
   - equation: Q_water = E_water * T_emission
@@ -152,27 +154,50 @@ examples:
     printed: {C_influent: [0.000022 kg/m^3, 0.022 mg/L]}
 
 errata:
-  - title: The daily top-up is 0.035 in one place and 0.0035 in another
+  - title: The daily top-up is 0.035 in the report and 0.0035 in its appendices
+    class: changes results
+    ref: Table 5; Appendix 1, Table 13.1
     about: >-
-      Tables 4 and 5 and Section 3.5 give 0.035 per day. Table 13.1 of Appendix 1 gives 0.0035 with no unit,
-      and Appendix 2 calculates with that. The larger figure replaces the bath about once a month, which is
-      the loss that the UBA's text in Appendix 1 reports.
+      Tables 4 and 5 and Section 3.5 give 0.035 a day. Table 13.1, which reproduces USES 3.0, gives 0.0035 with
+      no unit, and Appendix 2 calculates with that. The report does not say which is meant. The larger figure
+      is taken as right, since it replaces the bath in about a month, and the UBA's text in Appendix 1 says
+      that losses can reach that.
     findings: [conflict F_suppl, dimension F_suppl]
+    pins: [f0b070, 063cd3]
     slip: F_suppl
     warning: The document gives F_suppl as 0.035 per day in Table 5, and as 0.0035 in its appendices.
-  - title: A concentration in kg/m^3 is used as a weight fraction
+    effect:
+      about: the default workshop with an emulsion
+      inputs: {fluid_type: emulsions}
+      result: E_water
+  - title: Appendix 2 enters a concentration in kg/m³ as a weight fraction
+    class: changes no result
+    ref: Appendix 2, industrial use; Table 18
     about: >-
-      Appendix 2 enters 2.5 kg/m^3 times 0.05 for F_proc without dividing by the density, so its result is
-      1,000 times too high. Table 18 repeats the figure but claims a top-up of 0.035, for which it is 100
-      times too high. The conclusion that losses in use are minor only gains from the correction.
+      It takes 2.5 kg/m³ times 0.05 for the fraction in the fluid, without dividing by the density, so its
+      figure is 1,000 times too high. Table 18 repeats the figure for a top-up of 0.035, where it is 100 times
+      too high. The scenario itself is right, and the conclusion that losses in use are minor stands.
     findings:
       - scale F_proc
       - "example Appendix 2, industrial use: C_influent"
       - "example Table 18, USES 3.0: C_influent"
-  - title: The system's capacity is given in kilograms and in litres
-    about: Section 3.5 has 100 litres for the tables' 100 kg. At the default density they are the same.
-    findings: [dimension Q_system]
-  - title: The effluent concentration is labelled kg.m^3
-    about: The exponent in Table 5 lacks its minus sign.
+    pins: [de6f73, 3dfffd, 474ac4, f4ae8d]
+  - title: The effluent concentration is labelled kg.m³
+    class: changes no result
+    ref: Table 5
+    about: The exponent lacks its minus sign.
     findings: [dimension C_effluent]
+    pins: [f4cc11]
     extraction: true
+  - title: Appendix 2 takes the ratio of concentrate to water for the concentrate's share
+    class: caution
+    ref: Appendix 2, industrial use
+    about: >-
+      That is exact if the system's capacity counts the water alone. For a capacity of mixed fluid the content
+      is too high, by 5 % at 1:20.
+  - title: The system's capacity is 100 kg in the tables and 100 litres in the text
+    class: caution
+    ref: Table 5; Section 3.5
+    about: The two agree at the report's density of 1,000 kg/m³. The equation needs the mass.
+    findings: [dimension Q_system]
+    pins: [ff73ca]

@@ -73,9 +73,17 @@ properties:
     vary: [F_degr, F_form]
 
 errata:
-  - title: The treated volume has no unit
+  - title: The treated volume of a solution counts as water alone
+    class: caution
+    ref: Tables B and 20
     about: >-
-      Tables B, 8 and 20 leave the unit of the 40 blank. Tables 4 and 11 give m^3/d, which the end equation
-      needs.
+      The end calculation multiplies the treated volume by the ratio of concentrate to water. That is exact if
+      the volume is that of the water, as the UBA's symbol for it suggests. For a volume of mixed fluid the
+      release is too high, by 5 % at 1:20 and by 20 % at 1:5.
+  - title: The treated volume has no unit
+    class: changes no result
+    ref: Tables B, 8 and 20
+    about: The unit of the 40 is blank. Tables 4 and 11 give m³/d, which the end calculation needs.
     findings: [dimension V_fluid]
+    pins: [f6977e]
     extraction: true

@@ -73,19 +73,31 @@ properties:
 
 errata:
   - title: Appendix 2 dilutes its concentration for solutions and not for emulsions
+    class: changes results
+    ref: Appendix 2
     about: >-
-      The TGD's equation is for the emulsion as used, and is right. The comparison feeds it the 2.5 kg/m^3
-      that it treats as the concentrate's content for solutions, and that Table 7 defines so.
+      The TGD's equation is right, and is for the emulsion as used. Appendix 2 enters 2.5 kg/m³ in it
+      undiluted, which suits Table 11's wording, but dilutes the same 2.5 kg/m³ as a concentrate's content for
+      solutions. One figure cannot be both. If it is the concentrate's, the result for emulsions is too high.
     findings: [property no_more_than_the_concentrate_brought]
+    pins: [d9374a]
     method: from_concentrate
     warning: >-
       As in Appendix 2, the concentrate's content is applied to the diluted fluid, which at this dilution is
       {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used) avoids this.
-  - title: Tables 12 and 18 are ten times too high for the TGD method
+    effect:
+      about: the case of Appendix 2, with its 2.5 kg/m³ taken as the concentrate's content
+      inputs: {C_proc: 2.5 kg/m^3, R_conc_water: 1:20, Kow: 200}
+      result: C_influent
+      right: C_used = C_proc * R_conc_water / (1 + R_conc_water)
+  - title: Tables 12 and 18 are ten times too high for the TGD's method
+    class: changes no result
+    ref: Tables 12 and 18
     about: >-
-      Their figures follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same case with a
-      Kow of 200 and is right.
+      Their figures for emulsions follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same
+      case with a Kow of 200 and is right.
     findings:
       - "example Table 12, TGD scenario: C_effluent"
       - "example Table 12, UBA scenario: C_effluent"
       - "example Table 18: C_influent"
+    pins: [d75003, 13b361, 8af2a3, c41ec0]

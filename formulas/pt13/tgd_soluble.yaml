@@ -37,10 +37,13 @@ examples:
     printed: {C_influent: [0.0125 kg/m^3, 12.5 mg/L]}
 
 errata:
-  - title: Appendix 2 carries on from the wrong influent
+  - title: Appendix 2 carries on from the influent of the case before
+    class: changes no result
+    ref: Appendix 2, solutions by the TGD's method
     about: >-
-      It finds 0.0025 kg/m^3 for the UBA's dimensions, then takes the 0.0125 of the case before it, so the
-      effluent is five times too high. Table 13 has the right figure.
+      It finds 0.0025 kg/m³ for the UBA's dimensions, and calculates the effluent from 0.0125. Table 13 has
+      the right effluent, 0.0025 kg/m³.
     findings:
       - "example Appendix 2, UBA scenario: C_influent"
       - "example Appendix 2, UBA scenario: C_effluent"
+    pins: [e5ba2c, 8ca194]

@@ -116,26 +116,41 @@ properties:
     vary: {Kow: 0-1000}
 
 errata:
-  - title: The concentrate's content is applied to the diluted fluid
+  - title: The UBA's method applies the concentrate's content to the diluted emulsion
+    class: changes results
+    ref: Table 7
     about: >-
-      Table 7 defines C_proc and F_conc for the concentrate, but divides them between oil and water as if
-      they described the diluted fluid. At 1:20 that is 21 times what the fluid holds.
+      Table 7 asks for the content of the concentrate, and divides it between oil and water as if it were that
+      of the diluted fluid. The UBA's own text in Appendix 1 says only "in the cooling lubricant", but takes
+      the figure from its tables of concentrates. The equation is right for a concentration as used.
     findings: [property no_more_than_the_concentrate_brought]
+    pins: [18d4c8]
     method: C_water
     warning: >-
       As published, the concentrate's content is applied to the whole diluted volume, which at this dilution
       is {1 + 1 / R_conc_water} times what the fluid holds. A concentration as used (C_used or F_used) avoids
       this.
-  - title: The water phase's concentration is labelled mg/l, but comes out in kg/m^3
+    effect:
+      about: a bactericide at 40 kg/m³ in the concentrate, diluted 1:20, with a Kow of 200
+      inputs: {C_proc: 40 kg/m^3, R_conc_water: 1:20, Kow: 200}
+      result: E_water
+      right: C_used = C_proc * R_conc_water / (1 + R_conc_water)
+  - title: The water phase's concentration is listed in mg/l, and comes out in kg/m³
+    class: changes no result
+    ref: Tables A, 7 and 19
     about: >-
-      It is C_proc, in kg/m^3, times pure numbers. Read in mg/l, the figure is 1,000 times too low. The
-      one-step equation for the release is not affected.
+      Its equation multiplies a concentration in kg/m³ by pure numbers, so the figure must be multiplied by
+      1,000 to be in mg/l. Table 9 lists it in kg/m³. The end calculation does not use it.
     findings: [scale C_water]
-  - title: Tables 12 and 18 are ten times too high for the UBA method
+    pins: [1752fc]
+  - title: Tables 12 and 18 are ten times too high for the UBA's method
+    class: changes no result
+    ref: Tables 12 and 18
     about: >-
-      Their figures follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same case with a
-      Kow of 200 and is right.
+      Their figures for emulsions follow if the logarithm, 2.3, is entered for Kow. Appendix 2 works the same
+      case with a Kow of 200 and is right.
     findings:
       - "example Table 12, UBA scenario: C_effluent"
       - "example Table 12, TGD scenario: C_effluent"
       - "example Table 18: C_influent"
+    pins: [684f13, 2a1bf0, 212f62, "485347"]

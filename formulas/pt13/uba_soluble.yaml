@@ -71,6 +71,15 @@ examples:
     printed: {C_influent: [0.0005 kg/m^3, 0.5 mg/L]}
 
 errata:
+  - title: The UBA's treated volume of a solution counts as water alone
+    class: caution
+    ref: Table 8
+    about: >-
+      As in Table B, the treated volume is multiplied by the ratio of concentrate to water. That is exact for
+      a volume of water. For a volume of mixed fluid the release is too high, by 5 % at 1:20.
   - title: Appendix 2 gives 0.0025 times 0.988 as 0.00049
-    about: That is the effluent of the case before it. Table 13 has the right figure, 0.0025 kg/m^3.
+    class: changes no result
+    ref: Appendix 2, solutions by the UBA's method
+    about: That is the effluent of the case before it. Table 13 has the right figure, 0.0025 kg/m³.
     findings: ["example Appendix 2, TGD scenario: C_effluent"]
+    pins: [74938d]

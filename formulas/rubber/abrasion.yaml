@@ -108,14 +108,22 @@ properties:
 
 errata:
   - title: The ratio of molecular weights is upside down
+    class: changes results
+    ref: Eq. 3
     about: >-
-      A mole balance puts the breakdown product's weight on top. The example hides the slip by also
-      swapping its two weights, so its 124.5 t/y is right. With each weight in its place, the printed
-      equation gives 476.6 t/y of benzothiazole from 243.6 t/y of CBS.
+      A mole balance puts the breakdown product's weight on top. The example in Section 5.3 also swaps its two
+      weights, so its 124.5 t/y is right. With each weight in its place, the printed equation makes more
+      benzothiazole than the 243.6 t/y of CBS that wear off. For a product that is heavier than the additive,
+      it gives too little.
     findings:
       - derivation E_regional
       - derivation mole_balance
       - property fragment_weighs_less
       - "example Section 5.3, each weight with its own substance: E_regional"
+    pins: [77d3ce, 717bb0, b63e43, 55da0f]
     slip: E_regional
     warning: Eq. 3 prints the ratio of molecular weights upside down.
+    effect:
+      about: benzothiazole from the accelerator CBS, as in Section 5.3
+      inputs: {Q_annual: 2030 t/y, MW: 264.5, MW_product: 135.18}
+      result: E_regional

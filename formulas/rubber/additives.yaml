@@ -336,9 +336,28 @@ tables:
       - [other rubber chemicals,               any,  no data,   no data,   "-",   "-"]
 
 errata:
-  - title: The range for odour agents runs backwards
+  - title: Three classes of Table 9 have a lower content than their own members
+    class: changes results
+    ref: Table 9 and paragraph 48
     about: >-
-      Their content in rubber products is printed as 0.25-0.1 phr. The higher figure, 0.25, is used. If
-      0.25-1 was meant, the releases are four times as high.
+      Paragraph 48 takes the top of a range as the worst case, and allows the class's figure where a content is
+      not specified. Most classes cover their members. But anti-ageing agents have 0.8 phr, where antiozonants
+      reach 7; mastication agents in tyres have 0.5, where an activator has 4; and other agents have up to 3,
+      where two members have 5 and 43. These figures may be meant as typical, but are no worst case.
+    effect:
+      about: an antiozonant in rubber products, taken at the figure for its class
+      scenario: rubber.processing
+      inputs: {product: rubber products}
+      result: E_water
+      printed: {additive: anti-ageing agents}
+      right: {additive: antiozonants}
+  - title: The range for odour agents runs backwards
+    class: changes no result
+    ref: Table 9
+    about: >-
+      Their content in rubber products is printed as 0.25-0.1 phr. If the ends are only swapped, the worst
+      case is still 0.25, which is what runs. One end may instead be a misprint, so a run that uses the cell
+      warns.
     findings: [table Table 9]
+    pins: [d9da66]
     extraction: true

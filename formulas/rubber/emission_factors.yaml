@@ -108,8 +108,11 @@ tables:
 
 errata:
   - title: Three edges of Table 11 are in two bands or in none
+    class: caution
+    ref: Table 11
     about: >-
       A boiling point of exactly 300 °C, or 400 °C for a plasticiser, is in no band, and a vulcanising
-      agent at 1,000 Pa is in two. Each takes the higher factor.
+      agent at 1,000 Pa is in two. A run takes the higher factor, which is up to 2.5 times the other.
     findings: ["table Table 11, air"]
+    pins: [d87cb5, 44a930]
     extraction: true

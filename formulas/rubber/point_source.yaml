@@ -86,15 +86,7 @@ outputs: [Q_prod, Q_prod_tyres, Q_prod_other]
 examples:
   - ref: Paragraph 43
     inputs: {V_outflow: 438 m^3/d}
-    printed: {Q_prod: 55 t/d}
+    printed: {Q_prod: about 55 t/d}
   - ref: Table 8, the two product groups
     inputs: {Q_prod: 55000 kg/d}
     printed: {Q_prod_tyres: 33000 kg/d, Q_prod_other: 22000 kg/d}
-
-errata:
-  - title: The generic site's 54 t/d is rounded up to 55
-    about: >-
-      The worked equation sets 438 m^3/d times 0.37, over 3 m^3/t, equal to 55 t/d; it is 54.0. The prose
-      calls the figure approximate, so the rounding is probably meant. Table 8 and the default of Eq. 1 rest
-      on 55 t/d, which errs on the safe side by 2 %.
-    findings: ["example Paragraph 43: Q_prod"]

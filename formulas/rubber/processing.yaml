@@ -19,6 +19,11 @@ variables:
     min: 0
     max: 1
     worst: high
+  F_remaining:
+    printed:
+      - {value: 0.95, for: {product: tyres, additive: plasticiser}, ref: "Section 5.1, example A"}
+      - {value: 0.99, for: {product: rubber products, additive: antioxidants}, ref: "Section 5.1, example B"}
+      - {value: 0.99, for: {product: truck tyres, additive: anti-ageing agents}, ref: "Section 5.1, example C"}
   E_water:
     unit: kg/d
     about: Local release to waste water
@@ -45,20 +50,14 @@ formulas:
   - equation: F_additive = Q_additive / (Q_rubber * R_recipe)
     ref: Eq. 1 and Eq. 2, the content term
     about: From parts per hundred rubber to a share of the whole mixture.
-    printed: F_additive = Q_additive / (100 * R_recipe)
   - equation: E_water = Q_prod * F_additive * (1 - F_remaining)
     ref: Eq. 1
-    printed:
-      - equation: E_water = Q_prod * Q_additive / (100 * R_recipe) * (1 - F_remaining)
-      - equation: E_water = Q_prod * F_additive / 100 * (1 - F_remaining)
-        units: {F_additive: "%"}
-        ref: Eq. 1, for a content in wt-% and a recipe factor of 1
+    printed: E_water = Q_prod * Q_additive / (100 * R_recipe) * (1 - F_remaining)
   - equation: E_air = Q_prod * F_additive * F_air
     ref: Eq. 2
     printed: E_air = Q_prod * Q_additive / (100 * R_recipe) * F_air
   - equation: E_soil = Q_prod * F_additive * F_soil
     ref: Eq. 2, with the factor for soil
-    printed: E_soil = Q_prod * Q_additive / (100 * R_recipe) * F_soil
 
 checks:
   - require: F_additive < 0.5
@@ -141,9 +140,25 @@ properties:
     vary: {VP: 0-20000}
 
 errata:
-  - title: The releases to air and soil come on top of all that leaves the product
+  - title: Example B keeps 0.99 of an antioxidant in a rubber product, where Table 9 has 0.98
+    class: caution
+    ref: Section 5.1, example B
     about: >-
-      Eq. 1 sends all that leaves the product to waste water, and Eq. 2 adds factors from another source.
+      Table 9 gives 0.99 for tyres only. An applicant may supply the figure (paragraph 46), but the example does
+      not say that it departs from the table. Taken over as a default, its 0.99 halves the release.
+    findings: [conflict F_remaining]
+    pins: ["422750"]
+    effect:
+      about: the antioxidant of example B
+      inputs: {product: rubber products, additive: antioxidants, Q_additive: 0.4 phr}
+      result: E_water
+      printed: {F_remaining: 0.99}
+  - title: The releases to water, air and soil are no mass balance
+    class: caution
+    ref: Eq. 1 and Eq. 2
+    about: >-
+      Eq. 1 sends all that leaves the product to waste water, and Eq. 2 has factors from another source.
       Vulcanisation agents stay in the product entirely by Table 9, yet lose 7.5 to 35 % to air by Table 11.
-      Each release is a worst case for its own compartment, so they should not be added up.
+      Each release is an estimate for its own compartment, and the document does not add them up.
     findings: [property releases_within_loss]
+    pins: [8b092d]

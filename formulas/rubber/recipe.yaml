@@ -88,6 +88,7 @@ outputs: [F_additive, Q_recipe, R_recipe]
 
 examples:
   - ref: Table 10
+    rounded: true
     inputs:
       constituents:
         - {name: SBR, Q_additive: 80.28}
@@ -113,10 +114,3 @@ examples:
       F_additive[9]: 0.65 %
       F_additive[10]: 0.99 %
       F_constituents: 99.99 %
-
-errata:
-  - title: The plasticiser's share is rounded down
-    about: >-
-      11.97 of 184.01 parts is 6.5051 %, which rounds to 6.51 and not 6.50. The parts may have had more
-      digits than the table shows. No result depends on it.
-    findings: ["example Table 10: F_additive[4]"]

@@ -523,6 +523,12 @@ properties:
     holds: F_air + F_water + F_soil + F_waste <= 1
     inputs: {sperc: 4.10a.v3}
     vary: {solubility: 0-10000}
+  - id: top_range_is_a_worst_case
+    about: Table 7 is called a worst case, so its top range should give no less than the document's equation.
+    ref: Table 7
+    holds: F_water >= V_wastewater * solubility
+    inputs: {sperc: 4.7a.v3}
+    vary: {solubility: 1001-100000}
   - id: abatement_helps
     about: Better abatement never raises the release to air.
     ref: Eq. 3
@@ -532,42 +538,94 @@ properties:
 
 errata:
   - title: The waste water of cleaning agents is the inverse of its definition
+    class: changes results
+    ref: Section 5.3 b; Tables 6 and 7
     about: >-
       The factor needs cubic metres of waste water for each tonne used. The document divides 5.5 gallons of
-      cleaner by 300 gallons of water and prints 0.02; water over cleaner is 54.5 m^3/t. Table 6's functional
-      volume of 0.1 and the column for cleaners in Table 7 are built on the 0.02.
+      cleaner by 300 gallons of water and prints 0.02; water over cleaner is 54.5 m³/t. Its margin of 5 then
+      gives 0.1 in place of 273, and the column for cleaners in Table 7 is built on that. Even if 54.5 needs no
+      margin, the column is 545 times too low.
     findings: ["example Table 6, cleaning agents: V_wastewater"]
+    pins: [d5788e]
     method: [Table 6, Table 7]
     when: {sperc: 4.4a.v3}
     warning: >-
-      The release factor to water for cleaning agents rests on an inverted ratio: 0.02 m^3 of waste water
+      The release factor to water for cleaning agents rests on an inverted ratio: 0.02 m³ of waste water
       a tonne, where the document's data give 54.5. The release to water may be far too low.
-  - title: Table 7's middle bands do not follow from their geometric means, and share their edges
+    effect:
+      about: a cleaning solvent with a solubility of 32 mg/L, with the document's margin of 5
+      inputs: {sperc: 4.4a.v3, solubility: 32 mg/L, water_factor: exact}
+      result: E_water
+      right: {V_wastewater: 272.7 m^3/t}
+  - title: Table 7's top range is calculated at its lowest solubility
+    class: changes results
+    ref: Table 7
     about: >-
-      The text takes 3.2 mg/L for the band from 1 to 10, which gives 0.016 % for release agents and 0.0064 %
-      for coatings. The printed factors of those two columns fit 3.33 mg/L, and ten and a hundred times that,
-      so they err on the safe side by 4 to 9 %. The top band is calculated at its lower limit. A solubility
-      of exactly 10 or 100 mg/L is in two bands, and takes the higher factor.
-    findings: [table Table 7]
+      The factors for more than 1,000 mg/L are those of 1,000 mg/L. They are called a worst case, but for every
+      solvent in that range they are below the document's own equation. The text allows a factor to be
+      adjusted to the actual solubility, and does not require it. The equation assumes saturated waste water,
+      so it is an upper limit.
+    findings: [property top_range_is_a_worst_case]
+    pins: [42f8c4]
     method: Table 7
     warning: >-
-      Table 7 takes one solubility for a whole band, and the top band's lowest for all of that band.
-      water_factor=exact calculates the factor from the substance's own, {solubility}.
-  - title: The release factors add up to more than the amount used
+      Table 7 takes one solubility for a whole range, and 1,000 mg/L for all above that. For a substance that is
+      more soluble than its range's figure, the release may be too low. water_factor=exact calculates the
+      factor from the substance's own, {solubility}.
+    effect:
+      about: a solvent with a solubility of 73 g/L in metalworking fluids
+      inputs: {sperc: 4.7a.v3, solubility: 73 g/L}
+      result: E_water
+      right: {water_factor: exact}
+  - title: Six factors of Table 7 are 4 to 9 % above what the text gives
+    class: changes results
+    ref: Table 7
     about: >-
-      Three SpERCs send 98 % to air and a further 4 to 10 % to waste. For release agents the total reaches
-      113 %. A run warns whenever its own releases exceed 100 %.
-    findings: [property no_more_than_was_used]
+      The text takes 3.2 mg/L for the range from 1 to 10, which gives 0.016 % for release agents and 0.0064 %
+      for coatings. The three middle factors of those two columns fit 3.33 mg/L, and ten and a hundred times
+      that.
+    findings: [table Table 7]
+    pins: ["311180", 7c172a, 8e7dad, ec99bc, 450c6d, 150f27, f6e7bb]
+    effect:
+      about: a solvent with a solubility of 32 mg/L in coatings
+      inputs: {sperc: 4.3a.v2, solubility: 32 mg/L}
+      result: E_water
+      right: {water_factor: exact}
   - title: A plant's capacity is given in tonnes a day for tonnes a year
+    class: changes no result
+    ref: Section 5.1
     about: >-
-      Section 5.1 puts small lubricant plants at 500 to 10,000 tonnes a day, and then uses the 500 as tonnes
-      a year, as Table 1.1 of its source, OECD ESD No. 10, has it.
+      The text puts small lubricant plants at 500 to 10,000 tonnes a day. It goes on to use the 500 as tonnes
+      a year, which is what its source has (OECD, 2004, Emission Scenario Document on Lubricants and Lubricant
+      Additives, Table 1.1).
     findings: [dimension Q_annual]
-  - title: No emission days are given for exactly 1,000 or 5,000 tonnes a year
-    about: >-
-      Section 5.2 bounds each band with "less than" and "greater than". At an edge the fewer days apply, since
-      they give the higher daily release.
-    findings: [table Section 5.2]
-  - title: Two ranges for solid adsorbents
-    about: Table 2 has 80 to 95 % and the text 80 to 99 %. Both assign 80 %, which is what runs.
+    pins: [4ff62f]
+  - title: Solid adsorbents remove up to 95 % in Table 2 and up to 99 % in the text
+    class: changes no result
+    ref: Section 4.1
+    about: Both ranges start at 80 %, which is the efficiency that is assigned.
     findings: [conflict RE_air_reported]
+    pins: [2c3369]
+  - title: The release factors add up to more than the amount used
+    class: caution
+    ref: Tables 5, 7, 8 and 9
+    about: >-
+      Three SpERCs send 98 % to air and a further 4 to 10 % to waste, and for release agents the total reaches
+      113 %. Each factor is a worst case for its own route, and the document does not add them up. A run warns
+      when its releases exceed 100 %.
+    findings: [property no_more_than_was_used]
+    pins: [65f1c8]
+  - title: A solubility of exactly 10 or 100 mg/L is in two ranges of Table 7
+    class: caution
+    ref: Table 7
+    about: The two factors are about ten times apart. A run takes the higher.
+    findings: [table Table 7]
+    pins: [311180]
+  - title: No emission days are given for exactly 1,000 or 5,000 tonnes a year
+    class: caution
+    ref: Section 5.2
+    about: >-
+      Each range is bounded by "less than" and "greater than". At an edge a run takes the fewer days, which
+      give the higher daily release.
+    findings: [table Section 5.2]
+    pins: [467c59]

@@ -214,16 +214,20 @@ formulas:
       C_effluent = C_effluent_sperc * (Q_daily / Q_daily_sperc) * ((1 - RE_total) / (1 - RE_total_sperc))
       * (CAP_stp_sperc / CAP_stp)
     ref: Eq. 5, with the terms of Eq. 6
-    printed: >-
-      C_effluent = C_effluent_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
-      * (CAP_stp / CAP_stp_sperc)
+    printed:
+      equation: >-
+        C_effluent = C_effluent_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
+        * (CAP_stp / CAP_stp_sperc)
+      adapted: Eq. 5 without the ratios of dilution and emission days, which Eq. 6 leaves out.
   - equation: >-
       C_surface_water = C_surface_water_sperc * (Q_daily / Q_daily_sperc)
       * ((1 - RE_total) / (1 - RE_total_sperc)) * (CAP_stp_sperc / CAP_stp) * (DILUTION_sperc / DILUTION)
     ref: Eq. 5, with the terms of Eq. 7
-    printed: >-
-      C_surface_water = C_surface_water_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
-      * (CAP_stp / CAP_stp_sperc) * (DILUTION / DILUTION_sperc)
+    printed:
+      equation: >-
+        C_surface_water = C_surface_water_sperc * (Q_daily / Q_daily_sperc) * (RE_total / RE_total_sperc)
+        * (CAP_stp / CAP_stp_sperc) * (DILUTION / DILUTION_sperc)
+      adapted: Eq. 5 without the ratio of emission days, which Eq. 7 leaves out.
   - equation: >-
       C_food_chain = C_food_chain_sperc * (Q_daily / Q_daily_sperc) * ((1 - RE_total) / (1 - RE_total_sperc))
       * (CAP_stp_sperc / CAP_stp) * (DILUTION_sperc / DILUTION) * (T_emission / T_emission_sperc)
@@ -353,24 +357,42 @@ properties:
     vary: [RE_onsite, RE_offsite]
 
 errata:
-  - title: Eq. 9 has a misplaced bracket
-    about: >-
-      As printed it reduces to RE_onsite * (1 - RE_offsite), so better treatment off site lowers the total.
-      Removals of 0.9 and 0.8 give 0.18, where two treatments in series remove 0.98.
-    findings: [derivation RE_total, derivation removal_in_series, property removal_helps]
-    slip: RE_total
-    warning: Eq. 9 misplaces a bracket, so that more removal off site lowers its total.
   - title: Eq. 5 inverts the ratios of flow and dilution, and scales by the fraction removed
+    class: changes results
+    ref: Eq. 5
     about: >-
-      As printed, a larger treatment plant, a larger river and better removal each raise the concentration.
-      Eqs 6 to 8 divide by flow and dilution and multiply by the fraction that is not removed.
-    findings:
-      - derivation C_effluent
-      - derivation C_surface_water
-      - derivation C_food_chain
-      - derivation scaling_stp
-      - derivation scaling_water
-      - derivation scaling_food_chain
+      As printed, a larger treatment plant, a larger river and better removal each raise the concentration. So
+      a site that is worse off than the SpERC looks safer. Eqs 6 to 8, which decide whether a site complies,
+      are right: they divide by flow and dilution, and multiply by the fraction that is not removed.
+    findings: [derivation C_food_chain, derivation scaling_food_chain]
+    pins: [389b9a, 65ba01]
     slip: [C_effluent, C_surface_water, C_food_chain]
     warning: >-
       Eq. 5 prints the ratios of flow and dilution upside down, and has RE where Eqs 6 to 8 have 1 - RE.
+    effect:
+      about: a site like the SpERC's, but with half the sewage flow and 80 % removal in place of 90 %
+      inputs:
+        sperc: 4.3a.v2
+        C_food_chain_sperc: 0.1 mg/L
+        RE_total_sperc: 90 %
+        Q_daily: 50 t/d
+        T_emission: 300
+        RE_total: 80 %
+        CAP_stp: 1000
+        DILUTION: 10
+      result: C_food_chain
+  - title: Eq. 9 has a misplaced bracket
+    class: changes results
+    ref: Eq. 9
+    about: >-
+      As printed it reduces to the removal on site times the fraction that is not removed off site. So better
+      treatment off site lowers the total, and a site that complies can fail Eqs 6 to 8.
+    findings: [derivation RE_total, derivation removal_in_series, property removal_helps]
+    pins: [fa6a69, 9893cd, fddc17]
+    slip: RE_total
+    warning: Eq. 9 misplaces a bracket, so that more removal off site lowers its total.
+    effect:
+      about: 90 % removal on site and 80 % off site
+      inputs: {RE_onsite: 90 %, RE_offsite: 80 %}
+      result: RE_total
+      unsafe: too high

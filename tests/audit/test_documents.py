@@ -44,7 +44,6 @@ def test_the_same_findings_come_without_the_errata(report):
         ("pt13.", "dimension", "kg*m^3", None),
         ("pt13.soluble", "dimension", "V_fluid", None),
         ("pt13.industrial_use", "scale", "F_proc", 1000),
-        ("pt13.", "scale", "C_proc", 1000),
         ("pt13.", "example", "Kow is 2.3, its logarithm", None),
         ("common.water", "scale", "C_influent", 0.001),
         ("lubricants.blending_air", "derivation", "makes a cycle", None),
