@@ -92,8 +92,8 @@ errata:
       The table asks for the content of the concentrate, and its pick-lists describe concentrates. The end
       calculation multiplies that by the volume of diluted fluid, without the dilution that Table B makes for
       solutions. The equation is right for a concentration in the fluid as used.
-    findings: [property no_more_than_the_concentrate_brought]
-    pins: [211f97]
+    findings: [material E_water, property no_more_than_the_concentrate_brought]
+    pins: [6e900b, 211f97]
     method: E_water
     warning: >-
       As published, the concentrate's content is applied to the whole diluted volume, which at this dilution

@@ -314,8 +314,8 @@ errata:
       It divides the substance's mass by the volume of the rest of the concentrate, as the UBA's text says.
       For a biocide at a few per cent that matters little. But the pick-lists go up to 100 %: at 40 % the
       concentration is 67 % too high, and above 50 % it passes the density, which a run warns of.
-    findings: [property no_more_than_its_weight]
-    pins: [c282b7]
+    findings: [material C_proc, property no_more_than_its_weight]
+    pins: [ae66bb, 90b1ab, 4981f5, c282b7]
     effect:
       about: a biocide at 5 % of the concentrate, the top of its range, in a solution at 1:20
       scenario: pt13.soluble

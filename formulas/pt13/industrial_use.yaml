@@ -195,6 +195,8 @@ errata:
     about: >-
       That is exact if the system's capacity counts the water alone. For a capacity of mixed fluid the content
       is too high, by 5 % at 1:20.
+    findings: [material F_proc]
+    pins: [1bc4db, a5ff70]
   - title: The system's capacity is 100 kg in the tables and 100 litres in the text
     class: caution
     ref: Table 5; Section 3.5

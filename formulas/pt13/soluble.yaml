@@ -80,6 +80,8 @@ errata:
       The end calculation multiplies the treated volume by the ratio of concentrate to water. That is exact if
       the volume is that of the water, as the UBA's symbol for it suggests. For a volume of mixed fluid the
       release is too high, by 5 % at 1:20 and by 20 % at 1:5.
+    findings: [material E_water]
+    pins: [eebc91]
   - title: The treated volume has no unit
     class: changes no result
     ref: Tables B, 8 and 20

@@ -79,8 +79,8 @@ errata:
       The TGD's equation is right, and is for the emulsion as used. Appendix 2 enters 2.5 kg/m³ in it
       undiluted, which suits Table 11's wording, but dilutes the same 2.5 kg/m³ as a concentrate's content for
       solutions. One figure cannot be both. If it is the concentrate's, the result for emulsions is too high.
-    findings: [property no_more_than_the_concentrate_brought]
-    pins: [d9374a]
+    findings: [material from_concentrate, property no_more_than_the_concentrate_brought]
+    pins: [d749aa, d9374a]
     method: from_concentrate
     warning: >-
       As in Appendix 2, the concentrate's content is applied to the diluted fluid, which at this dilution is

@@ -123,8 +123,8 @@ errata:
       Table 7 asks for the content of the concentrate, and divides it between oil and water as if it were that
       of the diluted fluid. The UBA's own text in Appendix 1 says only "in the cooling lubricant", but takes
       the figure from its tables of concentrates. The equation is right for a concentration as used.
-    findings: [property no_more_than_the_concentrate_brought]
-    pins: [18d4c8]
+    findings: [material C_water, property no_more_than_the_concentrate_brought]
+    pins: [f0540d, 50afd7, 18d4c8]
     method: C_water
     warning: >-
       As published, the concentrate's content is applied to the whole diluted volume, which at this dilution

@@ -77,6 +77,8 @@ errata:
     about: >-
       As in Table B, the treated volume is multiplied by the ratio of concentrate to water. That is exact for
       a volume of water. For a volume of mixed fluid the release is too high, by 5 % at 1:20.
+    findings: [material E_water]
+    pins: [664f23]
   - title: Appendix 2 gives 0.0025 times 0.988 as 0.00049
     class: changes no result
     ref: Appendix 2, solutions by the UBA's method

@@ -116,11 +116,12 @@ errata:
       benzothiazole than the 243.6 t/y of CBS that wear off. For a product that is heavier than the additive,
       it gives too little.
     findings:
+      - material E_regional
       - derivation E_regional
       - derivation mole_balance
       - property fragment_weighs_less
       - "example Section 5.3, each weight with its own substance: E_regional"
-    pins: [77d3ce, 717bb0, b63e43, 55da0f]
+    pins: [fa2611, 77d3ce, 717bb0, b63e43, 55da0f]
     slip: E_regional
     warning: Eq. 3 prints the ratio of molecular weights upside down.
     effect:

@@ -585,7 +585,7 @@ errata:
       for coatings. The three middle factors of those two columns fit 3.33 mg/L, and ten and a hundred times
       that.
     findings: [table Table 7]
-    pins: ["311180", 7c172a, 8e7dad, ec99bc, 450c6d, 150f27, f6e7bb]
+    pins: [7c172a, 8e7dad, ec99bc, 450c6d, 150f27, f6e7bb]
     effect:
       about: a solvent with a solubility of 32 mg/L in coatings
       inputs: {sperc: 4.3a.v2, solubility: 32 mg/L}
@@ -620,7 +620,7 @@ errata:
     ref: Table 7
     about: The two factors are about ten times apart. A run takes the higher.
     findings: [table Table 7]
-    pins: [311180]
+    pins: ["311180"]
   - title: No emission days are given for exactly 1,000 or 5,000 tonnes a year
     class: caution
     ref: Section 5.2

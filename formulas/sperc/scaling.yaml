@@ -364,8 +364,8 @@ errata:
       As printed, a larger treatment plant, a larger river and better removal each raise the concentration. So
       a site that is worse off than the SpERC looks safer. Eqs 6 to 8, which decide whether a site complies,
       are right: they divide by flow and dilution, and multiply by the fraction that is not removed.
-    findings: [derivation C_food_chain, derivation scaling_food_chain]
-    pins: [389b9a, 65ba01]
+    findings: [direction C_food_chain, derivation C_food_chain, derivation scaling_food_chain]
+    pins: [9122f5, 389b9a, 65ba01]
     slip: [C_effluent, C_surface_water, C_food_chain]
     warning: >-
       Eq. 5 prints the ratios of flow and dilution upside down, and has RE where Eqs 6 to 8 have 1 - RE.
@@ -387,8 +387,8 @@ errata:
     about: >-
       As printed it reduces to the removal on site times the fraction that is not removed off site. So better
       treatment off site lowers the total, and a site that complies can fail Eqs 6 to 8.
-    findings: [derivation RE_total, derivation removal_in_series, property removal_helps]
-    pins: [fa6a69, 9893cd, fddc17]
+    findings: [direction RE_total, derivation RE_total, derivation removal_in_series, property removal_helps]
+    pins: [c44d05, fa6a69, 9893cd, fddc17]
     slip: RE_total
     warning: Eq. 9 misplaces a bracket, so that more removal off site lowers its total.
     effect:
