@@ -409,7 +409,9 @@ tables:
 
   - ref: Table 6.4
     title: Fate of crankcase oil in the UK
-    about: The routes of the three losses on filling were lost in extraction; the example in Section 6.7 names them.
+    about: >-
+      The shares add up to 99.5 %. The routes of the three losses on filling were lost in extraction; the example
+      in Section 6.7 names them.
     keys: []
     gives:
       - {variable: F_filling_drain, unit: "%"}
@@ -524,25 +526,33 @@ properties:
     inputs: {Q_annual: 2000 t/y}
 
 errata:
-  - title: The regional leakage to soil is not halved
+  - title: The example does not halve the regional leakage to soil
+    class: changes no result
+    ref: Section 6.7, paragraph 331
     about: >-
-      A tenth of the 20 tonnes that leak is 2 tonnes a year. Paragraph 331 splits it evenly between soil and
-      water, and still prints 2 for soil. A run gives each 1; F_leaks_to_soil=1 gives the printed figure.
+      A tenth of the 20 tonnes that leak is 2 tonnes a year. The example splits that evenly between soil and
+      water, and still prints 2 tonnes for soil. Its method gives each 1 tonne, as a run does.
     findings: ["example Section 6.7: Q_leaked_soil_regional"]
-  - title: The top of the regional release on disposal is 15.9 tonnes a year for 12.5
-    about: >-
-      A tenth of Table 6.6's 236 to 376 tonnes, split in three, is 7.9 to 12.5. The printed 15.9 would follow
-      from 476.
+    pins: [003c46]
+  - title: The example's regional release on disposal ends at 15.9 tonnes a year for 12.5
+    class: changes no result
+    ref: Section 6.7, paragraph 331
+    about: A tenth of Table 6.6's 236 to 376 tonnes, split in three, is 7.9 to 12.5 tonnes.
     findings:
       - "example Section 6.7: Q_disposal_drain_regional"
       - "example Section 6.7: Q_disposal_soil_regional"
-  - title: Leakage is both 0.5 % and 1 %
-    about: >-
-      Paragraph 293 has about 0.5 %. Paragraph 320, Table 6.4, the worked example and Appendix D have 1 %,
-      which runs.
+    pins: [53c1fd, 431b3c]
+  - title: The introduction puts leakage at about 0.5 %, and every calculation at 1 %
+    class: changes no result
+    ref: Section 6.1, paragraph 293
+    about: Section 6.5, Table 6.4, the worked example and Appendix D all have 1 %, which runs.
     findings: [conflict F_leaks]
-  - title: Two typical contents of zinc dithiophosphate
+    pins: [8fcd02]
+  - title: Zinc dithiophosphate has two typical contents
+    class: caution
+    ref: Table 4.1 and Section 6.3.2, paragraph 314
     about: >-
-      Paragraph 314 has 1.2 % in car oils and 1.4 % in heavy duty oils. Table 4.1, which is the pick-list, has
-      1.5 % and 1.75 %. Each is a quarter higher, which may be a margin, but none is mentioned.
+      A remark on phosphorus has 1.2 % in car oils and 1.4 % in heavy duty oils. Table 4.1 has 1.5 % and 1.75 %,
+      and notes that contents vary between makers. The calculations refer to the table, whose figures run.
     findings: [conflict F_in_PCMO, conflict F_in_HDDO]
+    pins: [d63fce, 6149ab]

@@ -184,9 +184,10 @@ derivations:
     proves: VP_base
 
 errata:
-  - title: Sebacic acid enters the sum as 201
-    about: >-
-      The appendix lists the acid at 202 g/mol, which is right and gives the printed 454. The sum beside it
-      shows 201, which would give 453.
+  - title: Sebacic acid enters a sum as 201 for 202
+    class: changes no result
+    ref: Appendix C, part a
+    about: The appendix lists the acid at 202 g/mol, which is right and gives the printed 454.
     findings: ["example Appendix C, heaviest ester, as summed: MW_base"]
+    pins: [8f174d]
     extraction: true

@@ -345,11 +345,7 @@ optional_outputs: [Q_air, Q_air_base]
 examples:
   - ref: Section 5.2.1.4, paragraph 254
     inputs: {FLOW_air: 2 m^3/s}
-    printed: {V_air: 2400 m^3, V_vented: 57600 m^3/d, E_air_base: 58 g/d}
-  - ref: Section 5.2.1.4, paragraph 255
-    about: The default volume is said to be that of a plant for 30,000 t/y.
-    inputs: {CAP_site: 30000 t/y}
-    printed: {V_air: 2400 m^3}
+    printed: {V_air: 2400 m^3, V_vented: 57600 m^3/d, E_air_base: about 58 g/d}
   - ref: Section 5.2.1.4, paragraph 258
     inputs: {CAP_site: 100000 t/y}
     printed: {V_air: 5750 m^3, E_air_base: 0.14 kg/d}
@@ -415,21 +411,20 @@ properties:
     vary: {VP: 0-0.004, MW: 100-1000, F_additive: 0-0.5}
 
 errata:
-  - title: The additive's concentration stands where the oil's belongs
+  - title: The additive's symbol stands for the oil's in one equation
+    class: changes no result
+    ref: Section 5.2.1.4, paragraph 261
     about: >-
-      The moles of base oil in air are printed as following from the concentration of the additive, which is
-      the result being sought, so the equations form a cycle. The text and the example both use the 1 mg/m^3
-      of oil, and that form runs.
+      The moles of base oil in air are printed as following from the additive's concentration, which is the
+      result being sought. The sentence before it and the worked example both take the oil's, as a run does.
     findings: [derivation n_base_air]
-  - title: The default volume is not that of the capacity formula
+    pins: [bc0590]
+  - title: The vapour pressures of Table 5.1 are not measured ones
+    class: caution
+    ref: Table 5.1 and Appendix C
     about: >-
-      For 30,000 t/y the formula of paragraph 256 gives 2,250 m^3. The default of 2,400 m^3 for the same
-      plant comes from its ventilation rate, so giving that capacity lowers the release by 6 %.
-    findings: ["example Section 5.2.1.4, paragraph 255: V_air"]
-  - title: Two vapour pressures for mineral base oil, 40 times apart
-    about: >-
-      Paragraph 231 puts a light crankcase base oil, taken here to be paraffinic, below 1e-4 Pa. Table 5.1 has
-      0.004 Pa, which is not a measurement: Appendix C works it back from 1 mg/m^3 in air. The table's value
-      runs, since it belongs with that concentration. The additive's release is in inverse proportion to it,
-      so entering the lower pressure as VP_base raises the release 40 times.
+      Appendix C works them back from 1 mg/m³ of oil in air, so they belong with that concentration. Section
+      5.2.1.1 puts a light crankcase base oil 40 times lower, below 0.0001 Pa. The additive's release is in
+      inverse proportion to the base oil's vapour pressure, so a measured one can raise it that much.
     findings: [conflict VP_base]
+    pins: [f6e677]

@@ -60,6 +60,9 @@ examples:
 
 errata:
   - title: A vapour pressure is wrongly converted to mmHg
-    about: 1e-6 mbar is 7.5e-7 mmHg, five times the printed figure. No calculation uses it.
+    class: changes no result
+    ref: Section 5.2.1.1, paragraph 231
+    about: The figure in pascals is right, and that in mmHg is five times too low. No calculation uses it.
     findings: ["example Section 5.2.1.1, paragraph 231, in mmHg: VP_converted"]
+    pins: [d2e32a]
     extraction: true

@@ -218,7 +218,6 @@ variables:
     min: 0
     max: 1
     printed:
-      - {value: 35-50 %, for: {lubricant: HFC, additive: water}, ref: "Section 4.3.2.3, paragraph 197"}
       - {value: up to 5 ppm, for: {lubricant: HL, additive: antifoam}, ref: "Section 4.3.1.2, paragraph 187"}
   F_in_PCMO:
     about: Typical mass fraction of the additive in passenger car motor oil
@@ -315,7 +314,7 @@ tables:
       - [HFB, base oil,            {value: 60, uncertain: "The table gives this share by volume, not by mass."}]
       - [HFB, water,               {value: 40, uncertain: "The table gives this share by volume, not by mass."}]
       - [HFB, [emulsifier, antiwear additive, antioxidant, bactericide], no data]
-      - [HFC, water,               30-50]
+      - [HFC, water,               {value: 30-50, note: Section 4.3.2.3 has 35 to 50 %.}]
       - [HFC, [glycol, polyalkylene glycol], {value: no data, note: Glycols make up the balance.}]
       - [HFC, corrosion inhibitor, {value: up to 1, note: The highest of the table's three examples.}]
       - [HFC, triethanolamine,     up to 1]
@@ -495,15 +494,35 @@ examples:
     inputs: {lubricant: aqueous cooling lubricant, additive: solubiliser}
     printed: {F_in_concentrate: 20 %}
 
+properties:
+  - id: coolant_is_mainly_water
+    about: A coolant in use consists mainly of water.
+    ref: Section 8.2.2, paragraph 391
+    holds: F_in_fluid > 0.5
+    inputs: {lubricant: semi-synthetic cutting oil, additive: water}
+
 errata:
-  - title: One neat oil adds up to 98 %
+  - title: Tables 4.11 and 4.13 are noted as used, and appear to describe concentrates
+    class: changes results
+    ref: Tables 4.11 and 4.13
     about: >-
-      Table 4.5 makes the oil with fatty oils from 90 % mineral oil and 8 % lard or rapeseed oil, and names
-      nothing else. Figure 1c has the same two figures. The other oils of the table add up to 100 %.
+      Table 4.11 has 25 to 50 % water, whereas Section 2.4.3.2 gives an emulsion in use 2 to 5 % oil and Section
+      8.2.2 says that coolants are mainly water. The German equivalents of both fluids (Tables 4.12 and 4.14) are
+      about as strong, and are concentrates. The document does not settle it. The notes are followed, as in
+      its example in Section 8.7.1, and a run that takes a content from either table says so.
+    findings: [property coolant_is_mainly_water]
+    pins: [994df1]
+    effect:
+      about: the corrosion inhibitor of Section 8.7.1, if its 3 % is of the concentrate
+      scenario: lubricants.metalworking_use
+      inputs: {lubricant: semi-synthetic cutting oil, additive: corrosion inhibitor}
+      result: E_water
+      right: {F_in_concentrate: 3 %}
+  - title: One neat oil leaves 2 % unnamed
+    class: caution
+    ref: Table 4.5
+    about: >-
+      The oil with fatty oils has 90 % mineral oil and 8 % lard or rapeseed oil. The figures are typical ones,
+      and the rest may be minor additives. The table's other oils add up to 100 %.
     findings: [table Table 4.5]
-  - title: Two ranges for the water in HFC fluids
-    about: >-
-      Table 4.3 has 30 to 50 % and paragraph 197 has 35 to 50 %. Paragraph 143 says that a fluid needs 35 % to
-      count as fire resistant. No additive's content depends on it.
-    findings: [conflict F_in_fluid]
-    extraction: true
+    pins: [e67063]

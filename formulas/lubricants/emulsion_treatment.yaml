@@ -103,16 +103,17 @@ derivations:
         about: What further treatment does not remove leaves with the water
     proves: E_water = C_used * V_fluid / (R_conc_water * Kow + 1) * (1 - F_elim)
   - id: dilution_of_one
-    title: Setting the dilution to 1 for a content as used leaves the release unchanged
+    title: The dilution is 1 for a content as used
     ref: Section 8.6.1, paragraph 420
+    variables:
+      V_oil: {unit: m^3/d, about: Volume of the oil phase}
+      R_typical: {about: Usual ratio of concentrate to water, default: "1:20", ref: "Section 8.6.1, paragraph 420"}
     premises:
-      - equation: C_water = C_used * (R_conc_water + 1) / (R_conc_water * Kow + 1) * (1 - F_elim)
-        about: The fluid splits at its true ratio, however its content was stated
-      - equation: V_water = V_fluid / (R_conc_water + 1)
-        about: The water's share of the fluid
-      - equation: E_water = C_water * V_water
-        about: The water phase is released
-    proves: E_water = C_used * V_fluid / (1 * Kow + 1) * (1 - F_elim)
+      - equation: V_oil = R_typical * V_water
+        about: The fluid was mixed in its usual ratio, however its content is stated
+      - equation: R_conc_water = V_oil / V_water
+        about: The symbols of Eq. 8.1 define the dilution as the ratio of the two phases
+    proves: R_conc_water = 1
 
 properties:
   - id: no_more_than_was_treated
@@ -126,15 +127,25 @@ properties:
     vary: {Kow: 0-1e6, R_conc_water: 0.02-0.2}
 
 errata:
-  - title: The water phase's concentration is labelled mg/l
-    about: >-
-      It is a multiple of the concentration as used, which is in kg/m^3, so the label is 1,000 times out.
-      Eq. 8.1 does not depend on it.
-    findings: [scale C_water]
   - title: A dilution of 1 also changes the split between oil and water
+    class: changes results
+    ref: Section 8.6.1, paragraph 420
     about: >-
-      For a content as used, paragraph 420 sets the dilution to 1 so that Eq. 8.3 does nothing. The same
-      symbol is the ratio of oil to water in Eq. 8.1, which then describes a fluid that is half oil. With
-      Kow = 199 and a true ratio of 1:20 the release is 18 times too low. F_additive_used skips Eq. 8.3
-      alone, and a run with a ratio of 1 is warned.
+      For a content as used, the text sets the dilution to 1 so that Eq. 8.3 does nothing. It may mean that for
+      Eq. 8.3 alone, but Eq. 8.1 has the same symbol, and then describes a fluid that is half oil. Here a content
+      as used skips Eq. 8.3 and keeps the true ratio, and a run with a ratio of 1 warns.
     findings: [derivation dilution_of_one]
+    pins: ["651273"]
+    effect:
+      about: the additive of Section 8.7.2.1, stated as 0.5 % of the fluid as used
+      inputs: {F_additive_used: 0.5 %, Kow: 199}
+      result: E_water
+      printed: {R_conc_water: 1}
+  - title: The water phase's concentration is labelled mg/l for kg/m³
+    class: changes no result
+    ref: Section 8.6.1, symbols of Eq. 8.1
+    about: >-
+      It is a multiple of the concentration as used, which is in kg/m³, and times a volume in m³ a day it gives
+      kg a day. Eq. 8.1 does not depend on the label.
+    findings: [scale C_water]
+    pins: [80315d]

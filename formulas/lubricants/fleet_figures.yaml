@@ -69,17 +69,34 @@ examples:
 
 errata:
   - title: The shares of the traffic do not follow from Table 6.1
+    class: changes results
+    ref: Appendix D
     about: >-
-      Its vehicles and distances give 77.7, 10.8 and 11.5 %. The published 79, 10 and 11 % are what
-      lubricants.roadside uses, unless F_vehicle is given.
+      The appendix says that it calculates 79, 10 and 11 % from Table 6.1, whose vehicles and distances give
+      77.7, 10.8 and 11.5 %. The published shares run, unless you give your own.
     findings:
       - "example Appendix D, shares of the traffic: F_petrol"
       - "example Appendix D, shares of the traffic: F_diesel"
-  - title: The fates of crankcase oil do not add up
+    pins: [2e2dc7, 5283be]
+    effect:
+      about: the oil of diesel cars in the run-off from a motorway
+      scenario: lubricants.roadside
+      inputs: {vehicle: diesel cars, road: motorways, N_vehicles: 50000}
+      result: C_runoff_oil
+      right: {F_vehicle: 10.82 %}
+  - title: The fates of crankcase oil add up to 99.5 %
+    class: changes results
+    ref: Section 6.5, paragraph 321 and Table 6.4
     about: >-
-      The three fates of drained oil make 292,000 tonnes a year, where paragraph 321 has 298,000. Table 6.4
-      therefore accounts for 398,000 of its 400,000 tonnes, and lubricants.automotive for 99.5 % of an
-      additive that does not degrade.
+      Table 6.4 accounts for 398,000 of its 400,000 tonnes, and its three fates of drained oil make 292,000
+      tonnes where the text has 298,000. The published shares run, so 0.5 % of the oil goes nowhere.
     findings:
       - "example Section 6.5, paragraph 321 and Table 6.4: Q_drained_oil"
       - "example Section 6.5, paragraph 321 and Table 6.4: Q_market"
+    pins: [17a302, d715c8]
+    effect:
+      about: the antioxidant of Section 6.7, with the missing 0.5 % among the oil that is not accounted for
+      scenario: lubricants.automotive
+      inputs: {Q_annual: 2000 t/y, additive: antioxidant}
+      result: Q_drain
+      right: {F_unaccounted: 34.75 %}

@@ -489,6 +489,21 @@ examples:
     inputs: {fluid_type: soluble oil, F_additive: 5 %}
     printed: {M_dump: 500 kg, V_topup: 1000 L/week, Q_weekly: 25 kg/week}
 
+derivations:
+  - id: yearly_balance
+    title: The yearly use replaces the daily losses and the emptied tanks
+    ref: Section 8.7.1, paragraphs 428 and 429
+    variables:
+      N_sites: {about: Sites that use the additive}
+      N_dumps: {unit: 1/y, about: Times that a tank is emptied, default: 0.5, ref: "Section 8.7.1, paragraph 428"}
+      F_dump_drain: {about: Share of emptied fluid that goes to drain, default: 0.5, ref: "Section 8.5.2.1, paragraph 406"}
+    premises:
+      - equation: Q_annual = N_sites * (Q_weekly * T_weeks + M_dump * N_dumps)
+        about: Additive is bought to top up a tank and to refill it
+      - equation: Q_water = N_sites * (F_water * Q_weekly * T_weeks + F_dump_drain * M_dump * N_dumps)
+        about: Waste water takes its share of both
+    proves: Q_water
+
 properties:
   - id: all_is_accounted_for
     about: Water, air and waste take all that is lost.
@@ -500,3 +515,31 @@ properties:
     falls: E_water
     with: F_leaks_collected
     vary: [F_additive]
+
+errata:
+  - title: The EU and regional releases leave out the emptied tanks
+    class: changes results
+    ref: Section 8.7.1, paragraph 429
+    about: >-
+      The example takes all yearly use to replace the daily losses, of which 6 % go to water. Some of it refills
+      emptied tanks, and the paragraph before sends most of those to drain. Soluble oils, which are changed
+      every 1 to 6 months, are affected most. The published share runs.
+    findings: [derivation yearly_balance]
+    pins: [8698c1]
+    method: Q_water
+    when: {fluid_type: *water_mix}
+    warning: >-
+      The EU and regional releases to waste water count the daily losses alone, as in Section 8.7.1. Tanks that
+      are emptied to drain can double them, or more.
+    effect:
+      about: the example of Section 8.7.1, with a tank emptied every 104 weeks and only half of it to drain
+      inputs: {F_additive: 3 %, Q_annual: 100 t/y}
+      result: Q_water_regional
+      right: Q_water = Q_annual * (F_water * Q_weekly * 104 * T_topup + M_dump / 2) / (Q_weekly * 104 * T_topup + M_dump)
+  - title: Table 8.3 is in shares of the charge, and the two tables after it in shares of the loss
+    class: caution
+    ref: Tables 8.3 to 8.5
+    about: >-
+      The three have the same headings. Table 8.3 adds up to the 50 % of its charge that a large shop loses in a
+      year, and the others to 100 %. Used as Section 8.7.1 uses Table 8.5, it would give half the releases. A
+      run scales it to 100 %.

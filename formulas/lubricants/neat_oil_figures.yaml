@@ -63,7 +63,7 @@ examples:
   - ref: Section 8.5.1.1, paragraph 404, with Tables 8.1 and 8.3
     about: A large shop that processes its swarf. The yearly loss and the share disposed of are approximate.
     inputs: {V_tank: 50000, V_added: 2000, N_topups: 12, T_life: 5, F_sent: 0.25, N_sent: 4, F_lost: 10 %}
-    printed: {V_sent: 12500 L, V_reprocessing_loss: 5000 L/y, RATE_loss: 0.5 1/y, F_disposed: 3e1 %}
+    printed: {V_sent: 12500 L, V_reprocessing_loss: 5000 L/y, RATE_loss: 0.5 1/y, F_disposed: about 30 %}
   - ref: Section 8.5.1.2, paragraph 405, with Tables 8.1 and 8.4
     about: >-
       A small shop that does not. Table 8.1 prints its yearly loss as 100 %. The note to Table 8.4 puts the
@@ -76,7 +76,16 @@ examples:
 
 errata:
   - title: A shop without swarf treatment loses both 100 % and 520 % of its charge in a year
+    class: changes results
+    ref: Table 8.1 and Section 8.5.1.2, paragraph 405
     about: >-
-      Table 8.1 has 100 %, but paragraph 405 tops up 10 % a week. The note to Table 8.4 fits the weekly
-      figure, which is what lubricants.metalworking_use takes.
+      Table 8.1 has 100 % a year, and Section 8.5.1.2 tops up 10 % a week. The note to Table 8.4 fits the weekly
+      figure, so that one runs.
     findings: ["example Section 8.5.1.2, paragraph 405, with Tables 8.1 and 8.4: RATE_loss"]
+    pins: [f1fd01]
+    effect:
+      about: chlorinated paraffins at 10 % in a small shop's neat oil, with the loss of Table 8.1
+      scenario: lubricants.metalworking_use
+      inputs: {fluid_type: neat oil without swarf processing, F_additive: 10 %, RHO_fluid: 900, V_tank: 1000}
+      result: E_water
+      printed: {F_topup: 100 %, T_topup: 52}

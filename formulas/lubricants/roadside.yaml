@@ -249,6 +249,23 @@ derivations:
       - {equation: V_rain = DEPTH_rain * AREA_road, about: What falls on the road}
       - {equation: C_runoff_oil * V_rain = Q_leaked, about: The rain takes all of it}
     proves: C_runoff_oil
+  - id: leakage_of_oil_sold
+    title: The leakage is 1 % of the oil that is sold
+    ref: Appendix D, emission factor
+    variables:
+      V_sold: {unit: L/y, about: Oil sold for one vehicle}
+      F_drained: {about: Share of the oil sold that is drained as used oil, default: 74.5 %, ref: "Section 6.5, paragraph 321"}
+    premises:
+      - {equation: V_used_oil = F_drained * V_sold, about: "Of 400,000 tonnes sold, 298,000 are drained"}
+      - {equation: EF_road * DIST_annual = F_leaks * V_sold * RHO_fluid, about: "Of those 400,000 tonnes, 4,000 leak"}
+    proves: EF_road
+  - id: count_of_one_type
+    title: A count of one type of vehicle needs no share of the traffic
+    ref: Appendix D, explanation of symbols
+    premises:
+      - equation: FLUX_soil_oil * AREA_road * R_soil_road = EF_road * N_vehicles
+        about: The verge takes what the vehicles leak, and the symbol is explained as the number of each type
+    proves: FLUX_soil_oil
 
 properties:
   - id: rain_dilutes
@@ -258,12 +275,49 @@ properties:
     inputs: {vehicle: petrol cars, road: motorways}
 
 errata:
-  - title: The rainfall is in mm for mm a year
-    about: The equation divides it by 365 days, so it is a yearly depth, as the words beside the unit say.
-    findings: [dimension DEPTH_rain]
-  - title: The flux to soil is labelled kg m^2 for kg per m^2
+  - title: The traffic is explained as a count of each type of vehicle, and multiplied by that type's share
+    class: changes results
+    ref: Appendix D, explanation of symbols
     about: >-
-      The equation divides by the area, so the exponent lacks its minus sign. The extracted unit is also cut
-      short, and the sign may have gone the same way.
+      Both equations are right with the flows of Table D2, which are of all vehicles. With a count of one type,
+      as the explanation of symbols asks for, they take its share twice. Here the count is of all vehicles, and
+      a run that is given one says so.
+    findings: [derivation count_of_one_type]
+    pins: [3fbcdd]
+    effect:
+      about: a count of 5,000 trucks a day on a motorway
+      inputs: {vehicle: heavy duty diesels, road: motorways, N_vehicles: 5000}
+      result: C_runoff_oil
+      right: {F_vehicle: 1}
+  - title: The leakage is 1 % of the oil sold, and is applied to the oil drained
+    class: changes results
+    ref: Appendix D, emission factor
+    about: >-
+      Section 6.5 has 4,000 of 400,000 tonnes leak, and 298,000 drained. Appendix D takes 1 % of the used oil
+      of Table 6.1, which leaves out the oil that an engine consumes. The published form runs.
+    findings: [derivation leakage_of_oil_sold]
+    pins: [01b390]
+    method: EF_road
+    warning: >-
+      Appendix D applies the leakage to the oil drained, whereas the 1 % of Section 6.5 is of the oil sold. On
+      that section's figures the results are a quarter too low.
+    effect:
+      about: the oil of petrol cars in the run-off from a motorway
+      inputs: {vehicle: petrol cars, road: motorways, N_vehicles: 50000}
+      result: C_runoff_oil
+      right: EF_road = V_used_oil / DIST_annual * 4000 / 298000 * RHO_fluid
+  - title: The unit of the flux to soil lacks a minus sign
+    class: changes no result
+    ref: Appendix D, explanation of symbols
+    about: >-
+      It reads kg·m² a day, where the equation gives kg per m² and day. The extracted text breaks off within this
+      unit, so the sign may well be in the original.
     findings: [dimension FLUX_soil_oil]
+    pins: [3c028d]
     extraction: true
+  - title: The rainfall in mm is that of a year
+    class: caution
+    ref: Appendix D, explanation of symbols
+    about: The words beside the unit say so, and the equation divides it by 365 days. Here its unit is mm a year.
+    findings: [dimension DEPTH_rain]
+    pins: [67d99d]

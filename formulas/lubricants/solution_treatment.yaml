@@ -52,9 +52,12 @@ properties:
     vary: {C_used: 0-100}
 
 errata:
-  - title: The example's release follows from neither volume
+  - title: The example's release follows from neither its own volume nor the default
+    class: changes no result
+    ref: Section 8.7.2.2
     about: >-
-      The example calls 200 m^3/d the default, which is the volume for emulsions; Section 8.6.2 sets 40. It
-      prints 400 kg/d, where its own inputs give 500 and the true default gives 100. 400 is what the
-      treatment removes at 40 m^3/d.
+      The example calls 200 m³ a day the default, which is the volume for emulsions; Section 8.6.2 sets 40. It
+      prints 400 kg a day, where Eq. 8.4 gives 500 from its own inputs and 100 from the default. The equation
+      and its table of defaults are right, and they run.
     findings: [conflict V_fluid, "example Section 8.7.2.2: E_water"]
+    pins: [b80cdd, 59bb5a]

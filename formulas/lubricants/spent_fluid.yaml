@@ -92,6 +92,7 @@ formulas:
     ref: Tables 4.7, 4.9, 4.12 and 4.14
   - equation: C_proc = F_additive * RHO_fluid / (1 - F_additive)
     ref: Eq. 8.2
+    about: As published, it gives the additive no volume, which errs on the safe side.
     printed:
       equation: C_proc = 10 * F_additive / (1 - 0.01 * F_additive)
       units: {F_additive: "%"}
@@ -103,6 +104,7 @@ formulas:
   - id: diluted
     equation: C_used = C_proc * R_conc_water
     ref: Eq. 8.3
+    about: As published, it divides by the water alone, which errs on the safe side.
   - id: as_used_from_table
     equation: C_used = F_in_fluid * RHO_fluid / (1 - F_in_fluid)
     ref: Eq. 8.2 and Section 8.6.1, paragraph 420, with Tables 4.11 and 4.13
@@ -146,15 +148,16 @@ checks:
 
 derivations:
   - id: concentration
-    title: The concentration is the additive's mass over the volume of the rest
-    ref: Section 8.6.1, paragraph 419
+    title: The concentration is the additive's mass over the concentrate's volume
+    ref: Eq. 8.2
     variables:
-      V_rest: {unit: m^3/kg, about: Volume of base fluid per mass of concentrate}
+      M_concentrate: {unit: kg, about: Mass of concentrate in a batch}
+      V_concentrate: {unit: m^3, about: Volume of that concentrate}
     premises:
-      - equation: V_rest = (1 - F_additive) / RHO_fluid
-        about: All but the additive is base fluid
-      - equation: C_proc = F_additive / V_rest
-        about: The additive is taken to add no volume
+      - equation: V_concentrate = M_concentrate / RHO_fluid
+        about: The additive takes up volume like the rest
+      - equation: C_proc = F_additive * M_concentrate / V_concentrate
+        about: The definition of a concentration
     proves: C_proc
   - id: dilution
     title: Mixing with water conserves the additive
@@ -170,10 +173,32 @@ derivations:
     proves: diluted
 
 errata:
-  - title: Eq. 8.3 divides by the water alone
+  - title: Eq. 8.2 gives the additive no volume
+    class: changes results
+    ref: Eq. 8.2
     about: >-
-      One part of concentrate in 20 of water makes 21 parts, as the volume of the water phase in paragraph
-      418 has it. Eq. 8.3 divides by 20, in line with Table 4.10, which equates 1:20 with 5 %. The
-      concentration is 5 % too high at 1:20 and 20 % at 1:5. This errs on the safe side, and the published
-      form runs.
+      It divides the additive's mass by the volume of the base fluid alone, and Eq. 8.3 takes that for a
+      concentration in the whole concentrate. This hardly matters for a small content, and makes it 67 % too high
+      at 40 %, the most in Table 4.14. The published form runs.
+    findings: [derivation concentration]
+    pins: [b0eb31]
+    effect:
+      about: the solubiliser of Section 8.7.2.2, at 20 % of the concentrate
+      scenario: lubricants.solution_treatment
+      inputs: {F_additive: 20 %}
+      result: E_water
+      right: C_proc = F_additive * RHO_fluid
+  - title: Eq. 8.3 divides by the water alone
+    class: changes results
+    ref: Eq. 8.3
+    about: >-
+      One part of concentrate in 20 of water makes 21 parts, as Eq. 8.1 has it. Eq. 8.3 divides by 20, in line
+      with Table 4.10, which equates 1:20 with 5 %. The difference grows to 20 % at 1:5. The published form runs.
     findings: [derivation dilution]
+    pins: ["570783"]
+    effect:
+      about: the corrosion inhibitor of Section 8.7.2.1, mixed at 1:20
+      scenario: lubricants.emulsion_treatment
+      inputs: {F_additive: 10 %, Kow: 199}
+      result: E_water
+      right: C_used = C_proc * R_conc_water / (1 + R_conc_water)

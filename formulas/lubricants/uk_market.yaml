@@ -189,7 +189,10 @@ examples:
     printed: {Q_component: 52.5 t/y}
 
 errata:
-  - title: UK production adds up to 800,000 t/y, not 900,000
-    about: The three rows of Table 1.1, their market shares and paragraph 18 all point to 800,000.
+  - title: UK production adds up to 800,000 tonnes a year, not 900,000
+    class: changes no result
+    ref: Table 1.1
+    about: The three rows and their market shares both point to 800,000. No calculation uses the total.
     findings: [table Table 1.1]
+    pins: [1454ee]
     extraction: true

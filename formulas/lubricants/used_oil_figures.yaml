@@ -24,8 +24,6 @@ variables:
     range: true
     min: 0
     max: 1
-    printed:
-      - {value: 200-300 ppm, for: {element: chlorine}, ref: "Section 6.3.2, paragraph 313"}
 
   disposition:
     about: What becomes of used oil in the US
@@ -87,7 +85,7 @@ tables:
       - [tin,        {value: 15-60,      note: Wear}]
       - [iron,       {value: 80-100,     note: Wear}]
       - [lead,       {value: 300-700,    note: Leaded fuel}]
-      - [chlorine,   {value: 250-3000,   note: Scavengers and contamination}]
+      - [chlorine,   {value: 250-3000,   note: Scavengers and contamination. Section 6.3.2 puts the current level at 200 to 300 ppm.}]
 
   - ref: Table 6.5
     title: Used oil in the US, 1988
@@ -154,7 +152,7 @@ examples:
     printed: {V_gallons: 264.2 gal}
   - ref: Section 8.1.1, paragraph 386, neat oil lost in machining
     inputs: {Q_whole: 15750, F_share: 50 %}
-    printed: {Q_share: 8e3 t/y}
+    printed: {Q_share: about 8000 t/y}
   - ref: Section 9.3, paragraph 451, hydraulic fluid recycled
     inputs: {Q_whole: 40000, F_share: 60 %}
     printed: {Q_share: 24000 t/y}
@@ -176,10 +174,3 @@ examples:
   - ref: Table 9.1, other
     inputs: {burner: other}
     printed: {F_of_burned: 16 %}
-
-errata:
-  - title: Two ranges for chlorine in used engine oil
-    about: >-
-      Paragraph 313 has about 200 to 300 ppm, and Table 6.3 has 250 to 3,000. The table may describe older or
-      contaminated oil, but does not say so. No scenario uses either.
-    findings: [conflict F_in_used_oil]

@@ -171,12 +171,19 @@ examples:
     printed: {Q_transfer: 950 kg/y, Q_release: 40 kg/y, Q_accounted: 1647.50 kg/y}
 
 errata:
-  - title: The sheet counts removal on site as a transfer
+  - title: The sample sheet counts removal on site as a transfer
+    class: changes results
+    ref: Investigation sheet 1
     about: >-
-      Its total transfers of cyanide (10,899.90 kg/y) and barium (950 kg/y) are not the sums of the two
-      lines above them (900 and 190). They include the 9,999.9 and 760 kg/y that waste water treatment
-      removes, which examples 2 and 3 keep apart. Copied from the sheet, the transfers would be reported 12
-      and 5 times too high.
+      The sheet has no line for what waste water treatment removes, and adds it to the total transfer of cyanide
+      and of barium. Its grand totals are right, but examples 2 and 3 keep removal apart from transfers, as a run
+      does. A report that is filled in like the sheet overstates the transfer.
     findings:
       - "example Investigation sheet 1, cyanide: Q_transfer"
       - "example Investigation sheet 1, barium: Q_transfer"
+    pins: [884f7b, 5f4f7f]
+    effect:
+      about: the cyanide of example 2
+      inputs: {Q_transfer_waste: 900, Q_removed: 9999.9}
+      result: Q_transfer
+      printed: Q_transfer = Q_transfer_waste + Q_transfer_recycled + Q_removed

@@ -314,12 +314,24 @@ examples:
 
 errata:
   - title: Reference 1 swaps the names of the two cyanides
+    class: changes results
+    ref: Reference 1
     about: >-
-      The row named sodium cyanide holds the formula, CAS number, weight and factor of potassium cyanide,
-      and the reverse. Looked up by name, sodium cyanide would count 25 % too low. Case 2 and work sheet 3
-      have them right, and their factors run.
+      The row named sodium cyanide holds the formula, CAS number, weight and factor of potassium cyanide, and the
+      reverse. Only a look-up by name goes wrong. Case 2 and work sheet 3 have them right, and their factors run.
     findings: [conflict F_conversion]
+    pins: ["906402", 30c52f]
     extraction: true
-  - title: Barium chloride has two molecular weights
-    about: It is 208.1 in case 3 and 208.2 in Reference 1. The factor of 0.659 fits the second.
+    effect:
+      about: 10 t a year of a salt with 22 % sodium cyanide, against a reporting threshold of 1 t
+      inputs:
+        products:
+          - {Q_product: 10 t/y, compounds: [{compound: sodium cyanide, F_content: 22 %}]}
+      result: Q_handled[cyanide]
+      printed: {"F_conversion[1.1]": 0.400}
+  - title: Barium chloride weighs 208.1 in one table and 208.2 in another
+    class: changes no result
+    ref: Section 4, case 3
+    about: Reference 1's 208.2 is right. Both tables give the conversion factor of 0.659, which is what is used.
     findings: [conflict MW]
+    pins: [d3f74f]

@@ -218,9 +218,11 @@ checks:
     ref: Section 4, examples 2 and 3, step 2 (5)
 
 errata:
-  - title: A density is hidden in the factor 10^3
+  - title: The examples take a cubic metre of waste water for a tonne
+    class: caution
+    ref: Section 4, examples 2 and 3
     about: >-
-      The examples multiply a volume in m^3 by a share by weight and by 10^3, and call the result kg. That
-      holds only if the factor is the density of water, 1,000 kg/m^3. Here a concentration is a mass per
-      volume and 1 % is read as 10 g/L, which gives the same figures. For a dense brine, give it in g/L.
+      They multiply a volume in m³ by a share in per cent and by 1,000, which is right at the density of water.
+      Here 1 % is read as 10 g/L, which gives the same figures. For a dense brine, give the concentration in g/L.
     findings: [dimension Q_transfer_water, dimension Q_water, dimension Q_removed]
+    pins: [e79a52, 83c46e, f80d3c, 9a4c7d]

@@ -56,8 +56,11 @@ checks:
     ref: Work sheet 2
 
 errata:
-  - title: Stocks are labelled as yearly rates
+  - title: The stocks that are headed kg/y are masses
+    class: caution
+    ref: Work sheet 2
     about: >-
-      Work sheet 2 heads the opening and closing stocks kg/y. A stock on a given day is a mass, and only
-      its change over the year is a rate. Here stocks are in kg; the figures are the same.
+      The sheet covers one fiscal year and heads all its columns alike. A stock is what is held on the year's
+      first or last day, so here it is in kg. The figures are the same.
     findings: [dimension Q_product]
+    pins: [39e1a9]

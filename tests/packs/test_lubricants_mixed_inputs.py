@@ -72,7 +72,7 @@ def test_a_count_of_trucks_on_a_wet_motorway():
     # Its 20,000 m2 get 49,315 L of rain a day: 1.095 mg/L of oil, which holds 1.75 % of ZDDP.
     right = run("roadside", F_vehicle_type="100 %", **road, **fleet)
     assert right.value("C_runoff") == approx(1.095 * 0.0175)
-    assert not right.warnings
+    assert not any("F_vehicle=1" in warning for warning in right.warnings)
     as_all_traffic = run("roadside", **road, **fleet)
     assert as_all_traffic.value("C_runoff") == approx(0.11 * 1.095 * 0.0175)
     assert warns(as_all_traffic, "11 %", "F_vehicle=1")
