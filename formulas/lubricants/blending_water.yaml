@@ -89,7 +89,6 @@ variables:
     min: 0
   F_oil_escaping:
     about: Fraction of the oil in the drains that passes the interceptor
-    role: release
     detail: true
     symbol: F_{oil,escaping}
     class: O

@@ -113,12 +113,16 @@ formulas:
   # The mass balance follows the same order. A concentration that was given in place of its equation stands.
   - equation: >-
       C_proc_held = F_additive * RHO_fluid if C_proc * (1 - F_additive) == F_additive * RHO_fluid else C_proc
+    same: [base_fluid, concentrate]
     ref: By definition
+    about: Only the test, which asks whether Eq. 8.2 was used, shares that equation's assumption.
   - {equation: C_proc_held = C_proc, ref: By definition}
   - {equation: C_held = F_additive_used * RHO_fluid, ref: By definition}
   - equation: >-
       C_held = C_proc_held * R_conc_water / (1 + R_conc_water) if C_used == C_proc * R_conc_water else C_used
+    same: [water, fluid]
     ref: By definition
+    about: Only the test, which asks whether Eq. 8.3 was used, shares that equation's assumption.
   - {equation: C_held = F_in_fluid * RHO_fluid, ref: By definition}
   - {equation: C_held = C_used, ref: By definition}
 
@@ -180,8 +184,8 @@ errata:
       It divides the additive's mass by the volume of the base fluid alone, and Eq. 8.3 takes that for a
       concentration in the whole concentrate. This hardly matters for a small content, and makes it 67 % too high
       at 40 %, the most in Table 4.14. The published form runs.
-    findings: [derivation concentration]
-    pins: [b0eb31]
+    findings: [material C_proc, material as_used, material as_used_from_table, derivation concentration]
+    pins: [c2dc52, "1330e5", e28098, b0eb31]
     effect:
       about: the solubiliser of Section 8.7.2.2, at 20 % of the concentrate
       scenario: lubricants.solution_treatment
@@ -194,8 +198,8 @@ errata:
     about: >-
       One part of concentrate in 20 of water makes 21 parts, as Eq. 8.1 has it. Eq. 8.3 divides by 20, in line
       with Table 4.10, which equates 1:20 with 5 %. The difference grows to 20 % at 1:5. The published form runs.
-    findings: [derivation dilution]
-    pins: ["570783"]
+    findings: [material diluted, derivation dilution]
+    pins: [a19b08, "570783"]
     effect:
       about: the corrosion inhibitor of Section 8.7.2.1, mixed at 1:20
       scenario: lubricants.emulsion_treatment

@@ -178,6 +178,7 @@ formulas:
     ref: Section 4, examples 2 and 3, step 2 (4)
     about: Unless it is known, as much water enters treatment as leaves it.
   - equation: Q_removed = (V_treated * C_wastewater - V_outflow * C_discharge) * T_emission
+    same: [discharge, wastewater]  # example 3 has one volume for both
     ref: Section 4, cases 2 and 3, item 6
     printed:
       - equation: >-
