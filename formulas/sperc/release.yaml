@@ -13,6 +13,7 @@ variables:
   solubility:
     unit: mg/L
     about: Water solubility
+    symbol: S_{water}
     of: substance/water
     substance: true
     aliases: [water_solubility]
@@ -117,12 +118,14 @@ variables:
   V_wastewater_sperc:
     unit: m^3/t
     about: Waste water for each tonne used, as the SpERC assumes
+    symbol: V_{wastewater,SPERC}
     of: water/product
     class: P
     min: 0
   solubility_nominal:
     unit: mg/L
     about: Solubility that stands for its range in Table 7
+    symbol: S_{nominal}
     of: substance/water
     class: O
     in_water: true
@@ -153,67 +156,72 @@ variables:
     choices:
       - {name: broadly applicable, aliases: [X], about: Marked X in Table 2}
       - {name: may be applicable, aliases: [Z], about: Marked Z in Table 2}
-  F_air_unabated: {about: Release factor to air before abatement, class: P, min: 0, max: 1, role: release}
+  F_air_unabated:
+    role: release
+    about: Release factor to air before abatement
+    class: P
+    min: 0
+    max: 1
   F_air:
+    role: release
     about: Release factor to air
-    symbol: "F_{air}"
+    symbol: F_{air}
     class: O
     min: 0
     max: 1
     group: Release factors
-    role: release
   F_water:
-    about: Release factor to waste water
     role: release
-    symbol: "F_{water}"
+    about: Release factor to waste water
+    symbol: F_{water}
     class: P
     min: 0
     max: 1
     group: Release factors
   F_soil:
+    role: release
     about: Release factor to soil
-    symbol: "F_{soil}"
+    symbol: F_{soil}
     class: P
     min: 0
     max: 1
     group: Release factors
-    role: release
   F_waste:
+    role: release
     about: Release factor to waste
-    symbol: "F_{waste}"
+    symbol: F_{waste}
     class: P
     min: 0
     max: 1
     group: Release factors
-    role: release
   E_water: {group: Releases}
   E_air:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to air
-    symbol: "E_{air}"
+    symbol: Elocal_{air}
     class: O
     min: 0
     group: Releases
-    of: substance
-    role: release
   E_soil:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to soil
-    symbol: "E_{soil}"
+    symbol: Elocal_{soil}
     class: O
     min: 0
     group: Releases
-    of: substance
-    role: release
   E_waste:
     unit: kg/d
+    of: substance
+    role: release
     about: Local transfer to waste
-    symbol: "E_{waste}"
+    symbol: Elocal_{waste}
     class: O
     min: 0
     group: Releases
-    of: substance
-    role: release
   E_not_water:
     unit: kg/d
     about: Sum of the releases to air, soil and waste
