@@ -1,12 +1,13 @@
 """Formulas and checks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeAlias
 
 from ..errors import Place, listing
-from ..expression.tree import Equation, Expr, Name, names
+from ..expression.text import as_text
+from ..expression.tree import Call, Equation, Expr, Name, names
 from ..quantities.settle import settle, settle_printed
 from ..quantities.units import Unit
 from .messages import Parts, written
@@ -54,6 +55,12 @@ class Formula:
     #: Why it is in doubt.
     uncertain: str = ""
     when: When = field(default_factory=dict)
+    #: A variable that must have been given for it to apply.
+    if_given: str = ""
+    #: For a highest or lowest value: inputs whose absence only leaves a value out of it.
+    may_lack: tuple[str, ...] = ()
+    #: What a run left out of it, each with the inputs that it lacked: none if it did not apply.
+    left_out: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     #: In words, the rule or default of another file that it takes the place of.
     replaces: str = ""
     as_printed: bool = False
@@ -93,6 +100,33 @@ class Formula:
     def inputs(self) -> tuple[str, ...]:
         return (*self.when, *self.form.inputs)
 
+    @property
+    def proviso(self) -> str:
+        """A sentence on `if_given` or `may_lack`."""
+        if self.if_given:
+            return f"Only if {self.if_given} is given."
+        if self.may_lack and not self.left_out:
+            lacking = listing(self.may_lack, "or")
+            return f"A value that does not apply, or that lacks only {lacking}, is left out."
+        return ""
+
+    def without(self, left_out: Mapping[str, tuple[str, ...]]) -> "Formula":
+        """The highest or lowest of the other values. Plans tell rules apart by identity."""
+        key = tuple(left_out.items())
+        if key not in self._narrowed:
+            left, right = self.form.equation.left, self.form.equation.right
+            assert isinstance(right, Call)
+            kept = tuple(Name(name) for name in self.form.inputs if name not in left_out)
+            rest = Call(right.function, kept) if len(kept) > 1 else kept[0]
+            equation = Equation(f"{as_text(left)} = {as_text(rest)}", left, rest)
+            form = replace(self.form, equation=equation)
+            self._narrowed[key] = replace(self, forms=(form,), left_out=left_out)
+        return self._narrowed[key]
+
+    @cached_property
+    def _narrowed(self) -> dict[object, "Formula"]:
+        return {}
+
 
 def copy_of(source: str, variable: Variable, owner: str, ref: str) -> Formula:
     """A formula that gives a variable the value of another, in its own unit."""
@@ -116,6 +150,8 @@ class Check:
     #: If it requires a choice, that variable. `when` then has the choices that contradict the
     #: required ones, and `test` never holds, so running it takes no second mechanism.
     choice: str = ""
+    #: A variable whose estimate it is about, so that it is not made if that was given.
+    unless_given: str = ""
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:

@@ -96,8 +96,15 @@ class _Renamer:
     def rule(self, rule: Rule) -> Rule:
         target = self.name(rule.target)
         if isinstance(rule, Formula):
-            forms, when = tuple(map(self.form, rule.forms)), self.keyed(rule.when)
-            return replace(rule, id=self.own(rule.id), target=target, forms=forms, when=when)
+            return replace(
+                rule,
+                id=self.own(rule.id),
+                target=target,
+                forms=tuple(map(self.form, rule.forms)),
+                when=self.keyed(rule.when),
+                if_given=rule.if_given and self.name(rule.if_given),
+                may_lack=self.names(rule.may_lack),
+            )
         return self.lookup(replace(rule, target=target))
 
     def lookup(self, lookup: Lookup) -> Lookup:
@@ -140,8 +147,15 @@ class _Renamer:
         parts = (*self.heading, *map_quotes(check.parts, self.expr))
         choice = check.choice and self.name(check.choice)
         text = check.text.replace(check.choice, choice, 1) if choice else as_text(test)
-        when = self.keyed(check.when)
-        return replace(check, test=test, text=text, parts=parts, when=when, choice=choice)
+        return replace(
+            check,
+            test=test,
+            text=text,
+            parts=parts,
+            when=self.keyed(check.when),
+            choice=choice,
+            unless_given=check.unless_given and self.name(check.unless_given),
+        )
 
     def erratum(self, erratum: Erratum) -> Erratum:
         return replace(

@@ -6,7 +6,7 @@ from functools import partial
 
 from ..errors import FileError, Mark, Mistake, listing
 from ..expression.linear import ONE, REST, linear_terms
-from ..expression.tree import Binary, Expr, Name, Number, names, walk
+from ..expression.tree import Binary, Call, Expr, Name, Number, children, names, walk
 from ..files.nodes import Keys, Text
 from ..model.formulas import Check, Form, Formula, When
 from ..model.lists import innermost, names_outside_sums, scopes
@@ -47,7 +47,13 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
         raise fail(node.key("empirical"), "an empirical formula needs its printed form", advice)
     target = _target(forms)
     per = context.variables[target.name].per
-    context.check_scope(node, per, when, *(form.equation.right for form in forms))
+    if_given, may_lack = _named(context, node, "if_given"), _named(context, node, "may_lack")
+    used = [*(form.equation.right for form in forms), *map(Name, if_given + may_lack)]
+    context.check_scope(node, per, when, *used)
+    if may_lack and (len(forms) > 1 or not _is_extreme(forms[0].equation.right)):
+        message = "may_lack is for the highest or lowest of several variables"
+        advice = "Write the formula as name = max(a, b), with no printed form beside it."
+        raise fail(node.key("may_lack"), message, advice)
     seen[target.name] += 1
     numbered = target.name + (f"#{seen[target.name]}" if seen[target.name] > 1 else "")
     return Formula(
@@ -60,8 +66,19 @@ def read_formula(context: Context, node: Keys, seen: Counter[str]) -> Formula:
         empirical=node.text("empirical"),
         uncertain=doubt_in(node),
         when=when,
+        if_given="".join(if_given),
+        may_lack=may_lack,
         same=context.attempt(partial(read_same, node), ()),
     )
+
+
+def _named(context: Context, node: Keys, key: str) -> tuple[str, ...]:
+    return tuple(context.variable(name, "number", "choice").name for name in node.each(key))
+
+
+def _is_extreme(expr: Expr) -> bool:
+    is_call = isinstance(expr, Call) and expr.function in ("max", "min")
+    return is_call and all(isinstance(value, Name) for value in children(expr))
 
 
 def _target(forms: list[Form]) -> Name:
@@ -107,7 +124,8 @@ def read_check(context: Context, node: Keys) -> Check:
                 required, "this check uses no variable", "Compare a variable with something."
             )
     per = innermost(context.variables, [*when, *names_outside_sums(test)])
-    context.check_scope(required, per, when, test)
+    unless_given = _named(context, node, "unless_given")
+    context.check_scope(required, per, when, test, *map(Name, unless_given))
     return Check(
         test=test,
         text=text,
@@ -118,6 +136,7 @@ def read_check(context: Context, node: Keys) -> Check:
         owner=context.document.id,
         when=when,
         choice=choice,
+        unless_given="".join(unless_given),
     )
 
 

@@ -242,6 +242,8 @@ def _bound(variable: Variable, text: Text) -> float:
 
 def _with_default(context: Context, variable: Variable, node: Keys) -> Variable:
     text = node["default"]
+    if variable.kind == "number" and variable.default and text == "none":
+        return replace(variable, default=None, other_default=None)
     if variable.kind == "list" and text != "none":
         raise fail(text, "the only default of a list is none", "Give its items in an input file.")
     with at(text, "Change the default, or the unit or bounds that it breaks."):

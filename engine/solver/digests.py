@@ -57,7 +57,8 @@ def _formula(formula: Formula) -> list[object]:
     form = formula.form
     units: Mapping[str, Unit] | None = form.units
     printed = None if units is None else {name: _unit(units[name]) for name in sorted(units)}
-    return [_arithmetic(form.equation.right), printed, _when(formula.when)]
+    facts = [_arithmetic(form.equation.right), printed, _when(formula.when)]
+    return [*facts, formula.if_given] if formula.if_given else facts
 
 
 def _look_up(lookup: Lookup) -> list[object]:

@@ -13,7 +13,7 @@ from .calculation import PageRun
 
 WIDTH, HEIGHT = 156, 40
 _GAP, _SPACE, _LANE = 44, 10, 2
-_MOST_BOXES = 150
+_MOST_BOXES = 250
 
 #: A variable in a column. Beyond its own column it is a lane, which keeps its line off the boxes.
 _Slot: TypeAlias = tuple[str, int]

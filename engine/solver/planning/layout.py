@@ -145,7 +145,14 @@ class Layout:
             optional = {flat[name]: named for name, named in rule.optional.items() if name in flat}
             return replace(rule, target=target, inputs=tuple(flat.values()), optional=optional)
         forms = tuple(self._form(form, rule.target, member) for form in rule.forms)
-        return replace(rule, target=target, forms=forms, when=self._when(rule.when, member))
+        return replace(
+            rule,
+            target=target,
+            forms=forms,
+            when=self._when(rule.when, member),
+            if_given=rule.if_given and self._name(rule.if_given, member),
+            may_lack=tuple(self._name(name, member) for name in rule.may_lack),
+        )
 
     def _form(self, form: Form, target: str, member: Member) -> Form:
         left, right = Name(self._name(target, member)), self._expr(form.equation.right, member)
@@ -163,7 +170,8 @@ class Layout:
         where = phrase("{}: ", mention(flat_name(scope, member[scope]))) if scope else ""
         test, when = self._expr(check.test, member), self._when(check.when, member)
         parts = map_quotes(check.parts, lambda expr: self._expr(expr, member))
-        return replace(check, test=test, when=when, parts=(where, *parts))
+        unless = check.unless_given and self._name(check.unless_given, member)
+        return replace(check, test=test, when=when, parts=(where, *parts), unless_given=unless)
 
 
 def _waiting_for(variable: Variable, absent: str) -> Formula:

@@ -20,6 +20,7 @@ from ..missing import Missing, MissingError
 from ..steps import Step, upstream
 from .circles import broken_by_defaults, resolver_with_circles
 from .layout import Layout
+from .left_out import left_out_warnings
 from .request import Request, with_presets
 from .resolve import Given, Resolver
 from .restated import contested
@@ -141,6 +142,7 @@ class _Planner:
             warnings=(
                 *self._file_warnings(),
                 *_misfits(model, relevant),
+                *left_out_warnings(relevant),
                 *usage.warnings(),
             ),
         )
@@ -258,6 +260,8 @@ def _tested(checks: Iterable[Check]) -> list[str]:
 
 
 def _can_be_made(resolver: Resolver, check: Check) -> bool:
+    if resolver.is_given(check.unless_given):
+        return False
     values = (resolver.resolve(name) for name in names(check.test))
     return resolver.applies(check.when) and all(isinstance(value, Step) for value in values)
 

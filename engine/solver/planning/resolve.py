@@ -16,6 +16,7 @@ from ..missing import Missing, all_of, any_of
 from ..steps import Basis, Circle, Step
 from .alternatives import Ranking, Started
 from .dominators import dominators_of
+from .left_out import without_optional
 from .selection import KnownKeys, MissingKeys, select
 
 #: Yields the names that it needs and is sent what each resolves to, so that no chain of formulas
@@ -97,15 +98,21 @@ class Resolver:
         steps = [self.resolve(name) for name in when]
         return all(isinstance(step, Step) and _matches(step, when) for step in steps)
 
+    def is_given(self, name: str) -> bool:
+        return name in self._given.choices or name in self._linked
+
     def can_calculate(self, formula: Formula) -> bool:
+        if self._waits(formula):
+            return False
         inputs = (self.resolve(name) for name in formula.form.inputs)
         return self.applies(formula.when) and all(isinstance(step, Step) for step in inputs)
 
     def rules_out(self, rule: Rule, unknown: Container[str]) -> bool:
-        """Whether it is a formula for other choices."""
+        """Whether it is a formula for other choices, or for a value that was not given."""
         when = rule.when if isinstance(rule, Formula) else {}
         steps = (self.resolve(name) for name in when if name not in unknown)
-        return any(isinstance(step, Step) and not _matches(step, when) for step in steps)
+        is_other = any(isinstance(step, Step) and not _matches(step, when) for step in steps)
+        return is_other or self._waits(rule)
 
     def has_all_but(self, rule: Rule, unknown: Container[str]) -> bool:
         """Whether it yields a value once the unknowns have theirs, as far as can be told."""
@@ -136,6 +143,17 @@ class Resolver:
         if name not in self._linked:
             return self._given.starts(name)
         return self._model.links[name] not in self._given.at_default
+
+    def _waits(self, rule: Rule) -> bool:
+        """Whether it applies only if a variable is given, which is not."""
+        name = rule.if_given if isinstance(rule, Formula) else ""
+        return bool(name) and not self.is_given(name)
+
+    def _does_not_apply(self, name: str) -> bool:
+        """Whether all its rules are formulas for other choices, which are settled by now."""
+        rules = self._rules(name)
+        are_for_choices = all(isinstance(rule, Formula) and rule.when for rule in rules)
+        return bool(rules) and are_for_choices and not self.possible_inputs(name)
 
     def _known(self, name: str) -> Step | Missing | None:
         if name not in self._open:
@@ -278,9 +296,18 @@ class Resolver:
                 known[name] = found
         if isinstance(rule, Lookup):
             return self._look_up(variable, rule, known, missing)
-        if missing:
+        if self._waits(rule):
+            return all_of([Missing(needs=(((rule.if_given,),),)), *missing.values()])
+        if missing and rule.may_lack:
+            rest = without_optional(rule, missing, [*filter(self._does_not_apply, missing)])
+            if isinstance(rest, Missing):
+                return rest
+            rule = rest
+        elif missing:
             return all_of(list(missing.values()))
         basis = max((step.basis for step in known.values()), default=Basis.DEFAULTS)
+        if rule.if_given:
+            basis = Basis.NUMBER
         return Step(variable, "computed", formula=rule, inputs=rule.inputs, basis=basis)
 
     def _look_up(
