@@ -354,7 +354,7 @@ derivations:
       - equation: EF_oil_phase = R_oil_water * Kow * EF_dissolved
         about: The phases reach equilibrium
       - equation: EF_in_oil = EF_oil_phase * EF_water_base / F_drain
-        about: 500 mg of the 2.5 kg of oil escapes, and 2e-4 of 0.025 is the 5e-6
+        about: 500 mg of the 2.5 kg of oil escapes, and takes that share of the additive in the oil
     proves: EF_in_oil = EF_water_base * F_additive * R_oil_water * Kow / (R_oil_water * Kow + 1)
   - id: limit_dissolved
     title: The simplified factor for dissolved additive is the full one at high Kow

@@ -83,7 +83,7 @@ errata:
       scenario: lubricants.roadside
       inputs: {vehicle: diesel cars, road: motorways, N_vehicles: 50000}
       result: C_runoff_oil
-      right: {F_vehicle: 10.82 %}
+      right: {F_vehicle: 10.822 %}
   - title: The fates of crankcase oil add up to 99.5 %
     class: changes results
     ref: Section 6.5, paragraph 321 and Table 6.4
