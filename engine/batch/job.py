@@ -77,6 +77,7 @@ def run_batch(
     *,
     call: BatchCall | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    preview: Callable[[Sequence[str], FinishedChunk], None] = lambda headers, first: None,
 ) -> BatchReport:
     """Runs each row of `table` and writes `output`, whose suffix picks the format.
 
@@ -92,8 +93,10 @@ def run_batch(
 
     def write(chunks: Iterator[FinishedChunk], report: BatchReport) -> None:
         record = partial(record_of, model, values, options, call, report)
+        first = next(chunks)
+        preview(job.headers, first)
         with replacing(output) as scratch:
-            writer(scratch, _layout(job), chunks, record)
+            writer(scratch, _layout(job), chain([first], chunks), record)
 
     return job.run(write, progress)[1]
 

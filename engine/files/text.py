@@ -49,8 +49,13 @@ def read_text(path: Path) -> str:
         raise Error(f"{path}: cannot be read: {reason}.") from None
     if len(data) > MAX_BYTES:
         raise Error(f"{path}: the file is larger than the limit of {MAX_BYTES // 10**6} MB.")
+    return decoded(data, str(path))
+
+
+def decoded(data: bytes, name: str) -> str:
+    """`name` is the file's, for a message."""
     try:
         text = data.decode(encoding_of(data))
     except UnicodeDecodeError:
-        raise Error(f"{path}: this is not a text file. Save it as UTF-8.") from None
+        raise Error(f"{name}: this is not a text file. Save it as UTF-8.") from None
     return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -154,6 +154,11 @@ class Variable:
             and len(bases) < 2
         )
 
+    @property
+    def is_fraction(self) -> bool:
+        """Whether it is a pure number up to 1, which people think of in per cent."""
+        return self.maximum == 1 and not self.unit.powers
+
     def meant_by(self, unit: Unit) -> Unit:
         """What a unit means beside this variable, which may be a difference or have a basis."""
         if self.is_difference:

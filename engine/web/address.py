@@ -1,13 +1,13 @@
 """The page's whole state is its address: the typed text, under flat names.
 
-The page's own parameters have a `.` or a `-` in their names, to keep them apart from variables.
+Other text that the user enters has a kind before its name, as in `source:Kow`. Buttons start with
+`do:`, and what only concerns the display with `view:`. No variable has a colon in that place.
 """
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
-
-import yaml
 
 from ..errors import Error, InputError, quoted
 from ..model.flattening import canonical_name, flatten, item_names
@@ -15,54 +15,117 @@ from ..model.inputs import read_inputs
 from ..model.lists import scopes
 from ..model.names import FlatName, declared_name
 from ..model.scenario import Model
+from ..model.sources import Sourced, split_source
 
-_PAGE_PARAMETERS = ("as-printed", "do.add", "do.remove", "do.as-printed", "view.open", "view.room")
+Pairs = Sequence[tuple[str, str]]
+
+_KIND = re.compile(r"([a-z]+):(.*)", re.DOTALL)
+#: As the first release spelt them.
+_FIRST_SPELLINGS = ("do.add", "do.remove", "do.as-printed", "view.open", "view.room")
 
 
 @dataclass(frozen=True)
 class Address:
-    typed: Mapping[str, str]
+    typed: Mapping[str, str] = field(default_factory=dict)
     as_printed: bool = False
+    #: All other text, by its kind and then its name.
+    texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     @property
     def query(self) -> str:
-        pairs = list(self.typed.items())
+        pairs = [
+            (f"{kind}:{name}", text)
+            for kind, named in self.texts.items()
+            for name, text in named.items()
+        ]
+        pairs += self.typed.items()
         if self.as_printed:
             pairs.append(("as-printed", "yes"))
         return "?" + urlencode(pairs, safe="[]:/,") if pairs else ""
 
+    @property
+    def sources(self) -> Mapping[str, str]:
+        return self.of_kind("source")
 
-def read_address(model: Model, pairs: Iterable[tuple[str, str]]) -> Address:
-    """The fields that are filled in, after the button that was pressed has done its work."""
-    typed: dict[str, str] = {}
-    own: dict[str, str] = {}
+    @property
+    def given(self) -> dict[str, object]:
+        """The inputs, with their sources."""
+        return {
+            name: Sourced(text, self.sources[name]) if name in self.sources else text
+            for name, text in self.typed.items()
+        }
+
+    def of_kind(self, kind: str) -> Mapping[str, str]:
+        return self.texts.get(kind, {})
+
+    def text(self, kind: str, name: str) -> str:
+        return self.of_kind(kind).get(name, "")
+
+    def with_texts(self, kind: str, named: Mapping[str, str]) -> "Address":
+        return replace(self, texts={**self.texts, kind: named})
+
+    def renamed(self, names: Mapping[str, str]) -> "Address":
+        """With these fields under other names, or gone if that name is empty. Sources follow."""
+
+        def moved(texts: Mapping[str, str]) -> dict[str, str]:
+            return {new: text for name, text in texts.items() if (new := names.get(name, name))}
+
+        return replace(self, typed=moved(self.typed)).with_texts("source", moved(self.sources))
+
+
+def by_kind(pairs: Pairs) -> dict[str, list[tuple[str, str]]]:
+    """The parameters of a request. Those of inputs have no kind."""
+    found: dict[str, list[tuple[str, str]]] = {}
     for name, text in pairs:
-        if name in _PAGE_PARAMETERS:
-            own[name] = text
-        elif text.strip() or _is_list(model, name):
+        match = _KIND.fullmatch(name.replace(".", ":") if name in _FIRST_SPELLINGS else name)
+        kind, own = match.groups() if match else ("", name)
+        found.setdefault(kind, []).append((own, text.replace("\r\n", "\n").strip()))
+    return found
+
+
+def read_texts(pairs: Pairs) -> dict[str, dict[str, str]]:
+    return {
+        kind: {name: text for name, text in named if text}
+        for kind, named in by_kind(pairs).items()
+        if kind not in ("", "do", "view")
+    }
+
+
+def read_address(model: Model, pairs: Pairs) -> Address:
+    """The fields that are filled in, after the button that was pressed has done its work."""
+    kinds = by_kind(pairs)
+    typed: dict[str, str] = {}
+    for name, text in kinds.get("", ()):
+        if text or _is_list(model, name):
             if name in typed:
                 raise InputError(f"The address gives {quoted(name)} twice. Keep one.", name)
-            typed[name] = text.strip()
-    typed = _without_aliases(model, typed)
-    if item := _item(model, own.get("do.add", "")):
-        typed.pop(str(item.parent), None)
-        typed[str(item)] = ""
-    if item := _item(model, own.get("do.remove", "")):
-        typed = _without_item(model, typed, item)
-    return Address(typed, own.get("do.as-printed", own.get("as-printed")) == "yes")
+            typed[name] = text
+    pressed = dict(kinds.get("do", ()))
+    as_printed = pressed.get("as-printed", typed.pop("as-printed", "")) == "yes"
+    address = Address(typed, as_printed, read_texts(pairs))
+    address = address.renamed(_real_names(model, typed))
+    if item := _item(model, pressed.get("add", "")):
+        address = address.renamed({str(item.parent): ""})
+        address = replace(address, typed={**address.typed, str(item): ""})
+    if item := _item(model, pressed.get("remove", "")):
+        address = _without_item(model, address, item)
+    name, _, text = pressed.get("set", "").rpartition("=")
+    if name:  # The old value's source is not that of the new one.
+        address = address.renamed({name: ""})
+        address = replace(address, typed={**address.typed, name: text})
+    return address
+
+
+def address_of(given: Iterable[tuple[str, object]]) -> Address:
+    """The address for single values, each of which may have a source."""
+    split = {name: split_source(value) for name, value in given}
+    sources = {name: source for name, (_, source) in split.items() if source}
+    typed = {name: str(value) for name, (value, _) in split.items()}
+    return Address(typed, texts={"source": sources})
 
 
 def example_address(model: Model, inputs: Mapping[str, object]) -> Address:
-    return Address({name: str(value) for name, value, _ in flatten(model, inputs)})
-
-
-def input_file(model: Model, address: Address) -> bytes:
-    """What `esdkit run --inputs` reads."""
-    command = f"esdkit run {model.id} --inputs FILE"
-    if address.as_printed:
-        command += " --as-printed"
-    body = yaml.safe_dump(dict(address.typed), allow_unicode=True, sort_keys=False, width=10_000)
-    return f"# {command}\n{body}".encode()
+    return address_of((name, value) for name, value, _ in flatten(model, inputs))
 
 
 def _is_list(model: Model, flat: str) -> bool:
@@ -76,7 +139,7 @@ def _item(model: Model, flat: str) -> FlatName | None:
     return name if name.positions and _is_list(model, flat) else None
 
 
-def _without_aliases(model: Model, typed: dict[str, str]) -> dict[str, str]:
+def _real_names(model: Model, typed: dict[str, str]) -> dict[str, str]:
     """A value that is refused under its alias stays there: it could pass under the real name."""
     found: dict[str, str] = {}
     items = item_names(model, typed)
@@ -87,25 +150,25 @@ def _without_aliases(model: Model, typed: dict[str, str]) -> dict[str, str]:
             if real != placed:
                 read_inputs(model, {placed: text})
         except Error:
-            real = name
-        found[name if real in typed or real in found else real] = text
+            continue
+        if real not in typed and real not in found.values():
+            found[name] = real
     return found
 
 
-def _without_item(model: Model, typed: Mapping[str, str], item: FlatName) -> dict[str, str]:
+def _without_item(model: Model, address: Address, item: FlatName) -> Address:
     """The item goes with all that it holds, and those after it move up."""
     scope, around, removed = item.declared, item.parent.positions, item.positions[-1]
     inside = {v.name for v in model.variables.values() if scope in scopes(model.variables, v.per)}
     inside.add(scope)
     depth = len(around)
-    kept = {}
-    for flat, text in typed.items():
+    names = {}
+    for flat in (*address.typed, *address.sources):
         name = FlatName.parse(flat)
         outer, own = name.positions[:depth], name.positions[depth:]
-        if name.declared not in inside or outer != around or not own or own[0] < removed:
-            kept[flat] = text
-        elif own[0] > removed:
-            kept[str(name.at((*outer, own[0] - 1, *own[1:])))] = text
-    if str(item.parent.item(1)) not in kept:
-        kept[str(item.parent)] = "none"
-    return kept
+        if name.declared in inside and outer == around and own and own[0] >= removed:
+            names[flat] = str(name.at((*outer, own[0] - 1, *own[1:]))) if own[0] > removed else ""
+    address = address.renamed(names)
+    if str(item.parent.item(1)) in address.typed:
+        return address
+    return replace(address, typed={**address.typed, str(item.parent): "none"})

@@ -14,7 +14,7 @@ from starlette.types import ASGIApp
 from .. import __version__
 from ..errors import Error
 from ..registry.library import Library
-from . import json_api, pages
+from . import jobs, json_api, opening, pages
 from .catalogue import CatalogueCache, NotFound
 from .guard import Guard
 from .render import page
@@ -36,6 +36,8 @@ def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
     app.state.catalogues = CatalogueCache(library)
     app.include_router(json_api.router)
     app.include_router(pages.router)
+    app.include_router(opening.router)
+    app.include_router(jobs.router, prefix="/scenarios/{scenario}")
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))

@@ -1,23 +1,29 @@
 """A run as the page needs it: every field's error at once, and whatever can still be said."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..errors import Error
 from ..model.flattening import item_names
 from ..model.inputs import Inputs, read_inputs
-from ..model.names import Positions, flat_name
+from ..model.names import Positions, declared_name, flat_name
 from ..model.scenario import Model
-from ..solver import Missing, MissingError, Need, Outcome, Solver, Traced, trace
+from ..model.sources import Sourced
+from ..quantities.typed import is_distribution
+from ..sampling.distributions import Distribution, read_distribution
+from ..solver import Missing, MissingError, Need, Outcome, Solver, Traced, merged, trace
+from .address import Address
 
 
 @dataclass(frozen=True)
 class PageRun:
     solver: Solver
-    typed: Mapping[str, str]
-    #: The fields that could be read.
+    address: Address
+    #: The fields that could be read, with each distribution at its median.
+    given: Mapping[str, object]
+    distributions: Mapping[str, Distribution]
     inputs: Inputs
     #: With its lists laid out flat, if the inputs allow that.
     flat: Model
@@ -36,18 +42,34 @@ class PageRun:
     def needs(self) -> list[Need]:
         return needs_of(self.missing)
 
+    @cached_property
+    def usual_needs(self) -> dict[str, bool]:
+        """The names in the first way to meet each need, and whether there are other ways."""
+        found: dict[str, bool] = {}
+        for need in pick_lists_first(self.solver.model, merged(self.needs)):
+            for name in need[0]:
+                found[name] = found.get(name, True) and len(need) > 1
+        return found
 
-def calculate(solver: Solver, typed: Mapping[str, str]) -> PageRun:
-    model = solver.model
+
+def calculate(solver: Solver, address: Address) -> PageRun:
+    model, typed = solver.model, address.typed
     errors, items = {}, item_names(model, typed)
-    for name, text in typed.items():
+    given: dict[str, object] = {}
+    distributions: dict[str, Distribution] = {}
+    for name, value in address.given.items():
         try:
-            read_inputs(model, {items.by_position(name): text})
+            placed = items.by_position(name)
+            if found := _distribution(model, placed, typed[name]):
+                distributions[name] = found
+                value = _median(found, address.sources.get(name, ""))
+            read_inputs(model, {placed: value})
+            given[name] = value
         except Error as error:
             errors[name] = str(error)
-    run = PageRun(solver, typed, Inputs(items=items), model, errors)
+    run = PageRun(solver, address, given, distributions, Inputs(items=items), model, errors)
     try:
-        inputs = read_inputs(model, {n: text for n, text in typed.items() if n not in errors})
+        inputs = replace(read_inputs(model, given), varied=frozenset(distributions))
         open_lists(model, inputs.counts)
         run = replace(run, inputs=inputs)
         graph = solver.graph(inputs)
@@ -62,6 +84,18 @@ def calculate(solver: Solver, typed: Mapping[str, str]) -> PageRun:
             return replace(run, errors={**errors, error.variable: str(error)})
         return replace(run, failure=str(error))
     return run
+
+
+def _distribution(model: Model, name: str, text: str) -> Distribution | None:
+    variable = model.variable(declared_name(name))
+    if variable.kind != "number" or not is_distribution(text):
+        return None
+    return read_distribution(variable, text, declared_name(name))
+
+
+def _median(distribution: Distribution, source: str) -> Sourced:
+    notes = (source, f"the median of {distribution.text}")
+    return Sourced(float(distribution.at(0.5)), "; ".join(filter(None, notes)))
 
 
 def open_lists(
@@ -88,3 +122,14 @@ def needs_of(missing: Mapping[str, Missing]) -> list[Need]:
             kept.append(need)
             usual.update(need[0])
     return kept
+
+
+def is_pick_list(model: Model, way: Sequence[str]) -> bool:
+    return all(model.variables[declared_name(name)].choices for name in way)
+
+
+def pick_lists_first(model: Model, needs: list[Need]) -> list[Need]:
+    """A pick-list that meets several needs is the natural first answer, to the first question."""
+    uses = Counter(way for need in needs for way in need if is_pick_list(model, way))
+    ordered = [tuple(sorted(need, key=lambda way: uses[way] < 2)) for need in needs]
+    return sorted(ordered, key=lambda need: need[0] not in uses)

@@ -1,5 +1,6 @@
 """The scenarios on offer. A request names one by its id, and never reaches the file system."""
 
+import re
 import threading
 from contextlib import suppress
 from dataclasses import dataclass
@@ -26,6 +27,12 @@ class Solvers:
 
     def pick(self, as_printed: bool) -> Solver:
         return self.printed if as_printed else self.corrected
+
+
+def year_of(pack: Pack) -> str:
+    """That of its document's edition: the first in its citation, if that has one."""
+    found = re.search(r"\b(19|20)\d\d\b", pack.citation)
+    return found[0] if found else ""
 
 
 class Catalogue:

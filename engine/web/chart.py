@@ -1,7 +1,8 @@
-"""Where the substance goes: the results that share a unit of mass, as bars on one scale."""
+"""The results that are amounts in one unit, as bars on one scale."""
 
 from dataclasses import dataclass
 
+from ..model.display import is_folded
 from ..quantities.units import Unit
 from ..solver import Traced
 from .calculation import PageRun
@@ -24,7 +25,7 @@ def charts(run: PageRun) -> list[Chart]:
     alike: dict[tuple[Unit, str | None], list[Traced]] = {}
     for value in filter(None, map(run.traced.get, dict.fromkeys(run.flat.outputs))):
         unit = value.variable.unit
-        if unit.dimension.get("[mass]") == 1 and value.value >= 0:
+        if _is_amount(unit) and value.value >= 0 and not is_folded(value.variable):
             alike.setdefault((unit, declared[value.variable.parts.declared].per), []).append(value)
     found: dict[Unit, Chart] = {}
     for (unit, _), values in alike.items():
@@ -36,3 +37,9 @@ def charts(run: PageRun) -> list[Chart]:
         ]
         found.setdefault(unit, Chart(unit, bars, len(values) - len(shown)))
     return [chart for chart in found.values() if len(chart.bars) > 1]
+
+
+def _is_amount(unit: Unit) -> bool:
+    """A mass, or a mass in a time. Concentrations follow each other, and are no shares."""
+    dimension = dict(unit.dimension)
+    return dimension.pop("[mass]", 0) == 1 and dimension.keys() <= {"[time]"}

@@ -1,37 +1,25 @@
-"""The form: which field stands where, and what each says."""
+"""The form: which field stands where."""
 
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ..model.names import FlatName, Index, Positions, declared_name, flat_name
+from ..model.display import is_folded
+from ..model.names import FlatName, Index, Positions, flat_name
+from ..model.scenario import Model
 from ..model.tables import Lookup
 from ..model.variables import Variable
-from ..sheets.phrases import source
-from ..sheets.symbols import unit_text
-from .calculation import PageRun
-from .questions import Question, is_pick_list, questions
+from .calculation import PageRun, is_pick_list
+from .fields import Field, field_of
+from .influence import PROPORTIONAL, influences
+from .questions import Question, questions, with_pick_lists_apart
+from .view import View
 
 _LONGEST_OPEN_WAY = 3
+_MOST_OPEN_WAYS, _MOST_OPEN_OWN_WAYS = 3, 2
+_MOST_PROMOTED = 3
 
-
-@dataclass(frozen=True)
-class Field:
-    """One box of the form, under its flat name."""
-
-    name: str
-    #: None for a name in the address that the scenario lacks.
-    variable: Variable | None
-    text: str
-    error: str
-    #: What stands in for an empty field, with where it comes from.
-    fallback: str = ""
-    origin: str = ""
-    source: str = ""
-    #: How the typed text was understood, if it is more than a bare number.
-    reading: str = ""
-    unused: bool = False
-    needed: bool = False
-    #: It stands elsewhere in the form, and is only pointed to here.
-    elsewhere: bool = False
+DEFAULTS, OPTIONAL = "Pick-lists and defaults", "Optional"
+CALCULATED, DETAILS = "Calculated values", "Constants and inner steps of the model"
 
 
 @dataclass(frozen=True)
@@ -39,6 +27,11 @@ class Alternatives:
     """The ways to answer one question, each a few fields that go together."""
 
     ways: list[list[Field]]
+    #: Further ways, which are folded under `key`.
+    others: list[list[Field]]
+    key: str
+    #: The pick-list that answers it if the user does not.
+    supplied_by: str = ""
 
     @property
     def needed(self) -> bool:
@@ -46,12 +39,7 @@ class Alternatives:
 
     @property
     def started(self) -> bool:
-        return any(field.text for way in self.ways for field in way)
-
-    def is_folded(self, way: list[Field]) -> bool:
-        """Many values that a pick-list would supply are seldom typed."""
-        picked = all(field.variable and "P" in field.variable.status for field in way)
-        return picked and len(way) > _LONGEST_OPEN_WAY and way is not self.ways[0]
+        return any(field.text for way in (*self.ways, *self.others) for field in way)
 
 
 @dataclass(frozen=True)
@@ -80,145 +68,217 @@ class ListRows:
 
 
 @dataclass(frozen=True)
+class Fold:
+    """Fields under a heading that opens. While it is closed, only those in use are sent."""
+
+    title: str
+    key: str
+    size: int
+    is_open: bool
+    fields: list[Field]
+
+
+@dataclass(frozen=True)
 class InputForm:
-    """The sections of the form, from the top."""
+    """The top of a form."""
 
     first: list[Alternatives]
     lists: list[ListRows]
     #: The fields of each group, such as each substance that the items hold.
     groups: dict[str, list[Field]]
-    defaults: list[Field]
-    optional: list[Field]
-    calculated: list[Field]
-    #: What the address holds and no field above shows.
+
+
+@dataclass(frozen=True)
+class ScenarioForm:
+    top: InputForm
+    sections: dict[str, list[Field]]
+    folds: list[Fold]
+    #: What the address holds and no other field shows.
     unplaced: list[Field]
 
 
-def lay_out(run: PageRun) -> InputForm:
-    return _FormBuilder(run).form()
+def lay_out(run: PageRun, view: View) -> ScenarioForm:
+    model, builder = run.solver.model, FormBuilder(run, view)
+    influence = influences(model)
+    asked = questions(run.solver, run.inputs.values)
+    top = builder.top(asked, model.variables, influence, no_effect_levels(model))
+    rest = builder.by_section(model.variables, influence)
+    sections = {title: list(map(builder.field, rest[title])) for title in (DEFAULTS, OPTIONAL)}
+    folds = [builder.fold(title, title, rest[title]) for title in (CALCULATED, DETAILS)]
+    return ScenarioForm(top, sections, folds, builder.unplaced())
 
 
-class _FormBuilder:
-    def __init__(self, run: PageRun) -> None:
-        self._run, self._model = run, run.solver.model
-        self._questions = questions(run.solver, run.inputs.values)
+def no_effect_levels(model: Model) -> list[str]:
+    """What the risk ratios are taken against, where nothing here can supply it."""
+    outputs = (model.variables[name] for name in (*model.outputs, *model.optional_outputs))
+    ratios = (each for each in outputs if each.limit is not None and not each.per)
+    used = (name for each in ratios for r in model.rules.get(each.name, ()) for name in r.inputs)
+    return [n for n in used if not model.rules.get(n) and not model.variables[n].default]
+
+
+class FormBuilder:
+    """Gives each field its one place. What is asked for first is placed first."""
+
+    def __init__(self, run: PageRun, view: View) -> None:
+        self._run, self._model, self._view = run, run.solver.model, view
         self._needed = {name for need in run.needs for way in need for name in way}
         self._placed: set[str] = set()
 
-    def form(self) -> InputForm:
-        first = [self._ways(question, None, ()) for question in self._questions.get(None, [])]
-        lists, groups = self._lists(None, ()), self._groups()
-        rest: dict[str, list[Field]] = {"defaults": [], "optional": [], "calculated": []}
-        for variable in sorted(self._unplaced(None, ()), key=lambda v: not v.choices):
-            rest[self._section(variable)].append(self._field(variable.name))
-        unplaced = [self._field(name) for name in self._run.typed if name not in self._placed]
-        return InputForm(first, lists, groups, **rest, unplaced=unplaced)
+    def top(
+        self,
+        asked: Mapping[str | None, list[Question]],
+        names: Collection[str],
+        influence: Mapping[str, float],
+        last: Iterable[str] = (),
+    ) -> InputForm:
+        """What is needed, then the inputs among `names` that move the result most, then `last`."""
+        needed, own = with_pick_lists_apart(self._model, asked.get(None, []))
+        taken = {name for question in asked.get(None, []) for way in question for name in way}
+        defaults = (n for n in self.by_section(names, influence)[DEFAULTS] if n not in taken)
+        strong = [name for name in defaults if influence.get(name, 1) > PROPORTIONAL]
+        further = [*(([[name]], "") for name in strong[:_MOST_PROMOTED]), *own]
+        further.sort(key=lambda pair: -max(influence.get(way[0], 1) for way in pair[0]))
+        first = [self._question(question) for question in needed]
+        first += [self._question(question, pick_list) for question, pick_list in further]
+        first += [self._question([[name]]) for name in last if name not in self._placed]
+        return InputForm(first, self._lists(asked, names, None, ()), self._groups(names))
+
+    def by_section(
+        self, names: Collection[str], influence: Mapping[str, float]
+    ) -> dict[str, list[str]]:
+        """The single values that have no place yet. Inputs come in order of their influence."""
+        found: dict[str, list[str]] = {t: [] for t in (DEFAULTS, OPTIONAL, CALCULATED, DETAILS)}
+        for variable in self._unplaced(names, None, ()):
+            found[self._section(variable)].append(variable.name)
+        for title in (DEFAULTS, OPTIONAL):
+            found[title].sort(key=lambda name: -influence.get(name, 1))
+        return found
+
+    def fold(self, title: str, key: str, names: Collection[str]) -> Fold:
+        is_open = key in self._view.opened
+        shown = [self.field(name) for name in names if is_open or self._is_in_use(name)]
+        self._placed.update(names)
+        return Fold(title, key, len(names), is_open, shown)
+
+    def field(self, flat: str) -> Field:
+        self._placed.add(flat)
+        return replace(field_of(self._run, flat), needed=flat in self._needed)
+
+    def unplaced(self) -> list[Field]:
+        return [self.field(name) for name in self._run.address.typed if name not in self._placed]
+
+    def _is_in_use(self, flat: str) -> bool:
+        address = self._run.address
+        return flat in address.typed or flat in address.sources or flat == self._view.focus
 
     def _section(self, variable: Variable) -> str:
+        if is_folded(variable):
+            return DETAILS
         if self._is_calculated(variable):
-            return "calculated"
+            return CALCULATED
         rules = self._model.rules.get(variable.name, ())
         is_picked = variable.choices or any(isinstance(rule, Lookup) for rule in rules)
-        return "defaults" if variable.default or is_picked else "optional"
+        return DEFAULTS if variable.default or is_picked else OPTIONAL
 
     def _is_calculated(self, variable: Variable) -> bool:
         if variable.status or variable.default or variable.choices:
             return variable.status == "O"
         return bool(self._model.rules.get(variable.name))
 
-    def _unplaced(self, scope: str | None, index: Index) -> list[Variable]:
+    def _unplaced(self, names: Collection[str], scope: str | None, index: Index) -> list[Variable]:
         return [
             variable
-            for name, variable in self._model.variables.items()
+            for variable in map(self._model.variables.__getitem__, names)
             if variable.per == scope and variable.kind != "list"
-            if flat_name(name, index) not in self._placed
+            if flat_name(variable.name, index) not in self._placed
         ]
 
-    def _inputs(self, scope: str, index: Index) -> list[Field]:
-        variables = (v for v in self._unplaced(scope, index) if not self._is_calculated(v))
-        return [self._field(flat_name(variable.name, index)) for variable in variables]
+    def _inputs(self, names: Collection[str], scope: str, index: Index) -> list[Field]:
+        variables = (v for v in self._unplaced(names, scope, index) if not self._is_calculated(v))
+        return [self.field(flat_name(variable.name, index)) for variable in variables]
 
-    def _ways(self, question: Question, scope: str | None, index: Index) -> Alternatives:
+    def _question(self, question: Question, pick_list: str = "") -> Alternatives:
+        """The first few ways stand open, and so does any that is in use."""
+        ways = self._ways(question, None, ())
+        if pick_list in self._needed:
+            ways = [[replace(field, needed=False) for field in way] for way in ways]
+        key = "ways " + " ".join(way[0] for way in question)
+        most = _MOST_OPEN_OWN_WAYS if pick_list else _MOST_OPEN_WAYS
+        shown: list[list[Field]] = []
+        others: list[list[Field]] = []
+        for place, way in enumerate(ways):
+            is_first = place == 0 and not pick_list
+            is_short = place < most and len(way) <= _LONGEST_OPEN_WAY
+            in_use = key not in self._view.opened and any(self._is_in_use(f.name) for f in way)
+            (shown if is_first or is_short or in_use else others).append(way)
+        return Alternatives(shown, others, key, pick_list)
+
+    def _ways(self, question: Question, scope: str | None, index: Index) -> list[list[Field]]:
         def place(name: str) -> Field:
             own = self._model.variables[name].per == scope
             flat = flat_name(name, index) if own else name
             if own and flat not in self._placed:
-                return self._field(flat)
-            return replace(_field(self._run, flat), elsewhere=True)
+                return self.field(flat)
+            return replace(field_of(self._run, flat), elsewhere=True)
 
-        return Alternatives([[place(name) for name in way] for way in question])
+        return [[place(name) for name in way] for way in question]
 
-    def _lists(self, scope: str | None, around: Positions) -> list[ListRows]:
+    def _lists(
+        self,
+        asked: Mapping[str | None, list[Question]],
+        names: Collection[str],
+        scope: str | None,
+        around: Positions,
+    ) -> list[ListRows]:
         found = []
-        for name, variable in self._model.variables.items():
+        for name in names:
+            variable = self._model.variables[name]
             if variable.kind == "list" and variable.per == scope:
                 flat = flat_name(name, around)
                 count = self._run.inputs.counts.get(flat, 0)
-                items = [self._item(name, (*around, n + 1)) for n in range(count)]
+                items = [self._item(asked, names, name, (*around, n + 1)) for n in range(count)]
                 added = flat_name(name, (*around, count + 1))
                 found.append(ListRows(flat, variable, items, added))
                 self._placed.add(flat)
         return found
 
-    def _item(self, scope: str, index: Positions) -> ItemRow:
-        asked = [
-            self._ways(sorted(question, key=self._is_second_choice), scope, index)
-            for question in self._questions.get(scope, [])
+    def _item(
+        self,
+        asked: Mapping[str | None, list[Question]],
+        names: Collection[str],
+        scope: str,
+        index: Positions,
+    ) -> ItemRow:
+        own = [
+            Alternatives(self._ways(sorted(each, key=self._is_second_choice), scope, index), [], "")
+            for each in asked.get(scope, [])
         ]
-        main = [field for each in asked for field in each.ways[0] if not field.elsewhere]
+        main = [field for each in own for field in each.ways[0] if not field.elsewhere]
         if self._run.flat is self._model:  # A blank row stops the plan that would name its needs.
-            blank = [field for each in asked if not each.started for field in each.ways[0]]
+            blank = [field for each in own if not each.started for field in each.ways[0]]
             main = [replace(field, needed=True) if field in blank else field for field in main]
         return ItemRow(
-            label=self._field(flat_name(scope, index)),
+            label=self.field(flat_name(scope, index)),
             main=sorted(main, key=lambda field: not (field.variable and field.variable.choices)),
-            instead=[each for each in asked if len(each.ways) > 1],
-            more=self._inputs(scope, index),
-            lists=self._lists(scope, index),
+            instead=[each for each in own if len(each.ways) > 1],
+            more=self._inputs(names, scope, index),
+            lists=self._lists(asked, names, scope, index),
         )
 
     def _is_second_choice(self, way: list[str]) -> bool:
         """A row shows a pick-list if there is one, but not one that another fills in."""
         return not is_pick_list(self._model, way) or any(map(self._model.rules.get, way))
 
-    def _groups(self) -> dict[str, list[Field]]:
+    def _groups(self, names: Collection[str]) -> dict[str, list[Field]]:
         """The fields of each group. One with a typed value is kept even if no row names it yet."""
+        variables = self._model.variables
+        if not any(variables[name].per for name in names):
+            return {}
         found = {}
-        for flat in (*self._run.flat.variables, *self._run.typed):
+        for flat in (*self._run.flat.variables, *self._run.address.typed):
             parts = FlatName.parse(flat)
             name, index = parts.declared, parts.index_text
-            per = self._model.variables[name].per if name in self._model.variables else None
-            if per and index in self._model.variables[per].choices:
-                found[per, index] = f"{per}: {index}"
-        return {title: self._inputs(*group) for group, title in found.items()}
-
-    def _field(self, flat: str) -> Field:
-        self._placed.add(flat)
-        return replace(_field(self._run, flat), needed=flat in self._needed)
-
-
-def _field(run: PageRun, flat: str) -> Field:
-    variable = run.solver.model.variables.get(declared_name(flat))
-    field = Field(flat, variable, run.typed.get(flat, ""), run.errors.get(flat, ""))
-    if variable is None or variable.kind == "list" or field.error:
-        return field
-    if flat in run.inputs.values:
-        value = variable.figure(run.inputs.values[flat], exact=True)
-        unused = bool(run.outcome and flat in run.outcome.graph.unused and not run.missing)
-        if variable.kind != "number":
-            field = replace(field, text=value, unused=unused)
-        else:
-            reading = f"{value} {unit_text(variable.unit)}".strip() if value != field.text else ""
-            field = replace(field, reading=reading, unused=unused)
-    elif traced := run.traced.get(flat):
-        return replace(field, fallback=traced.figure, origin=traced.origin, source=source(traced))
-    if preset := run.solver.model.presets.values.get(flat):
-        fallback = variable.figure(preset.value, exact=True)
-        return replace(field, fallback=fallback, origin="given", source=f"in {preset.owner}")
-    if default := variable.default:
-        fallback = variable.figure(default.value, exact=True)
-        notes = [default.ref] if default.ref else []
-        if run.solver.model.rules.get(variable.name) and not run.traced:
-            notes.append("unless other inputs give it")
-        return replace(field, fallback=fallback, origin="default", source=", ".join(notes))
-    return field
+            per = variables[name].per if name in names else None
+            if per and index in variables[per].choices:
+                found[per, index] = f"{variables[per].parts.variable}: {index}"
+        return {title: self._inputs(names, *group) for group, title in found.items()}

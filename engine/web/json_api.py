@@ -122,10 +122,10 @@ def batch(
     chosen = {name: str(header) for name, header in _object("columns", columns).items()}
     options = BatchOptions(chosen, sheet=sheet, encoding=encoding, decimal=decimal)
     with saved(table) as upload:
-        report, content = run_table(model, upload, _object("inputs", inputs), format, options)
-    response = attachment(content, f"{scenario}.{format}", TABLE_TYPES[format])
+        done = run_table(model, upload, _object("inputs", inputs), format, options)
+    response = attachment(done.content, f"{scenario}.{format}", TABLE_TYPES[format])
     response.headers["Esdkit-Report"] = json.dumps(
-        {key: getattr(report, key) for key in ("rows", "failed", "warnings", "notes")}
+        {key: getattr(done.report, key) for key in ("rows", "failed", "warnings", "notes")}
     )
     return response
 

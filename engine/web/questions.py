@@ -5,7 +5,7 @@ user's answers are played back round by round, and the needs of every round are 
 """
 
 from collections import Counter
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Mapping
 from typing import Any, TypeAlias
 
 from ..model.inputs import Inputs
@@ -13,7 +13,7 @@ from ..model.lists import innermost, scopes
 from ..model.names import declared_name, flat_name
 from ..model.scenario import Model
 from ..solver import MissingError, Need, Solver, merged
-from .calculation import needs_of
+from .calculation import needs_of, pick_lists_first
 
 #: Alternative ways, each a few names to give together. A list's items share their questions.
 Question: TypeAlias = list[list[str]]
@@ -35,11 +35,33 @@ def questions(solver: Solver, values: Mapping[str, Any]) -> dict[str | None, lis
             needs = needs_of(error.missing)
             answers = _any_choice(model, needs)
         for scope, own in _by_scope(model, needs).items():
-            for need in _pick_lists_first(model, merged(dict.fromkeys(own))):
+            for need in pick_lists_first(model, merged(dict.fromkeys(own))):
                 _add(found.setdefault(scope, []), need, replayed.values)
         if answers.keys() <= replayed.values.keys():
             return found
         replayed.values |= answers
+
+
+def with_pick_lists_apart(
+    model: Model, asked: list[Question]
+) -> tuple[list[Question], list[tuple[Question, str]]]:
+    """A pick-list that answers several questions is one of its own, and no mere alternative.
+
+    Gives the questions that must be answered, and those for which the user's own figure may take
+    the place of a pick-list's, each with that pick-list.
+    """
+    firsts = Counter(each[0][0] for each in asked if model.variables[each[0][0]].choices)
+    needed: list[Question] = []
+    own = []
+    for question in asked:
+        usual, *others = question
+        if firsts[usual[0]] < 2:
+            needed.append(question)
+            continue
+        needed += [[[name]] for name in usual if [[name]] not in needed]
+        if others:
+            own.append((others, usual[0]))
+    return needed, own
 
 
 def _by_scope(model: Model, needs: list[Need]) -> dict[str | None, list[Need]]:
@@ -50,17 +72,6 @@ def _by_scope(model: Model, needs: list[Need]) -> dict[str | None, list[Need]]:
         scope = innermost(model.variables, [name for way in declared for name in way])
         found.setdefault(scope, []).append(declared)
     return found
-
-
-def is_pick_list(model: Model, way: Sequence[str]) -> bool:
-    return all(model.variables[name].choices for name in way)
-
-
-def _pick_lists_first(model: Model, needs: list[Need]) -> list[Need]:
-    """A pick-list that meets several needs is the natural first answer, to the first question."""
-    uses = Counter(way for need in needs for way in need if is_pick_list(model, way))
-    ordered = [tuple(sorted(need, key=lambda way: uses[way] < 2)) for need in needs]
-    return sorted(ordered, key=lambda need: need[0] not in uses)
 
 
 def _any_choice(model: Model, needs: list[Need]) -> dict[str, str]:

@@ -1,19 +1,20 @@
-"""The results of a run, each with its errata and, if it is open, its steps."""
+"""The results of a run by heading, each with its errata and, if it is open, its steps."""
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
-from ..expression.numeric import close
-from ..model.evidence import Erratum
+from ..model.display import grouped, is_above_limit, is_folded
+from ..model.evidence import Erratum, Meaning
 from ..model.lists import scopes
 from ..model.names import FlatName, flat_name
 from ..model.variables import Variable
 from ..sheets.document import Line
 from ..sheets.equations import worked_step
 from ..sheets.notation import Display
-from ..sheets.phrases import Symbols, bare_numbers
-from ..solver import Graph, Need, Traced, merged, worded
+from ..sheets.phrases import bare_numbers
+from ..solver import Traced, worded
 from .calculation import PageRun
+from .workspace import Workspace
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,17 @@ class StepView:
 
 
 @dataclass(frozen=True)
+class Working:
+    """How a result comes about."""
+
+    steps: list[StepView]
+    inputs: list[Traced]
+    #: How many inner steps and constants it has, and the key that unfolds them.
+    details: int
+    key: str
+
+
+@dataclass(frozen=True)
 class ResultView:
     """An output as the page shows it."""
 
@@ -36,50 +48,103 @@ class ResultView:
     member: str
     value: Traced | None = None
     #: The errata that touch it, and those of them that no earlier result has shown.
-    errata: tuple[Erratum, ...] = ()
+    errata: Mapping[Erratum, Meaning] = field(default_factory=dict)
     new_errata: tuple[Erratum, ...] = ()
+    #: The warning of each, with the values that it quotes.
+    errata_warnings: Mapping[Erratum, str] = field(default_factory=dict)
     #: Whether a slip touches it, and its value in the form that does not run.
     has_slip: bool = False
     other_form: Traced | None = None
-    steps: tuple[StepView, ...] = ()
-    inputs: tuple[Traced, ...] = ()
+    working: Working | None = None
 
     @property
     def is_above_limit(self) -> bool:
-        limit = self.variable.limit
-        if self.value is None or limit is None:
-            return False
-        return bool(self.value.value > limit and not close(limit, self.value.value))
+        return self.value is not None and is_above_limit(self.variable, self.value.value)
+
+    @property
+    def has_published_fault(self) -> bool:
+        """Whether it follows a method of the document that an erratum finds fault with."""
+        return any(e.methods and meaning is Meaning.PRINTED for e, meaning in self.errata.items())
+
+    @property
+    def differs_as_printed(self) -> bool:
+        figures = {each.figure if each else "" for each in (self.value, self.other_form)}
+        return self.has_slip and len(figures) > 1
 
 
-def results(
-    run: PageRun, other_form: PageRun, opened: Collection[str], symbols: Symbols, room: float
-) -> Iterator[ResultView]:
-    """`other_form` has the same inputs, with the slips the other way round."""
-    model = run.flat
-    shown: set[Erratum] = set()
-    for name in dict.fromkeys((*model.outputs, *model.optional_outputs)):
-        if run.outcome is None or name not in run.outcome.graph.outputs:
-            if name in model.outputs:
-                yield ResultView(name, model.variables[name], member(run, name))
-            continue
-        graph = run.outcome.graph
-        behind = graph.upstream(name)
-        errata = _errata(graph, behind)
-        values = [value for value in run.traced.values() if value.name in behind and name in opened]
-        yield ResultView(
-            name,
-            model.variables[name],
-            member(run, name),
-            run.traced[name],
-            errata=tuple(errata),
-            new_errata=tuple(erratum for erratum in errata if erratum not in shown),
-            has_slip=any(erratum.slips for erratum in errata),
-            other_form=other_form.traced.get(name),
-            steps=tuple(_step(run, value, symbols, room) for value in values if value.formula),
-            inputs=tuple(value for value in values if not value.formula),
+@dataclass(frozen=True)
+class ResultGroups:
+    by_heading: dict[str, list[ResultView]]
+    #: The inner steps among the outputs. They are only worked out while their fold is open.
+    details: list[ResultView]
+    folded: int
+    key: str
+
+
+def results(work: Workspace, names: Iterable[str], key: str = "inner results") -> ResultGroups:
+    """An optional output is left out until it has a value."""
+    run = work.run
+    variables = [
+        run.flat.variables[name]
+        for name in dict.fromkeys(names)
+        if name in run.flat.outputs or (run.outcome and name in run.outcome.graph.outputs)
+    ]
+    folded = [each for each in variables if is_folded(each, each.name in run.inputs.values)]
+    views: dict[str, ResultView] = {}
+    seen: set[Erratum] = set()
+    in_sight = [each for each in variables if each not in folded]
+    opened = folded if key in work.view.opened else []
+    # An erratum stands under the first output that it touches, which is nearest to its cause.
+    for variable in (*in_sight, *opened):
+        view = result(work, variable.name, _is_open(work, variable.name))
+        new = tuple(erratum for erratum in view.errata if erratum not in seen)
+        views[variable.name] = replace(view, new_errata=new)
+        seen.update(new)
+    groups = {title: [views[v.name] for v in group] for title, group in grouped(in_sight).items()}
+    return ResultGroups(groups, [views[each.name] for each in opened], len(folded), key)
+
+
+def result(work: Workspace, name: str, with_working: bool = False) -> ResultView:
+    run = work.run
+    view = ResultView(name, run.flat.variables[name], member(run, name))
+    if run.outcome is None or name not in run.traced:
+        return view
+    graph = run.outcome.graph
+    behind = graph.upstream(name)
+    errata = graph.errata_of(behind)
+    has_slip = any(erratum.slips for erratum in errata)
+    return replace(
+        view,
+        value=run.traced[name],
+        errata=errata,
+        new_errata=tuple(errata),
+        errata_warnings=_errata_warnings(run, errata),
+        has_slip=has_slip,
+        other_form=work.other_form.traced.get(name) if has_slip else None,
+        working=_working(work, name, behind) if with_working else None,
+    )
+
+
+def _is_open(work: Workspace, name: str) -> bool:
+    return name in work.view.opened or work.run.inputs.items.shown(name) in work.view.opened
+
+
+def _working(work: Workspace, name: str, behind: set[str]) -> Working:
+    run, key = work.run, f"inner {name}"
+    values = [value for each, value in run.traced.items() if each in behind]
+    details = {v.name for v in values if is_folded(v.variable, v.is_given) and v.name != name}
+    if key not in work.view.opened:
+        values = [value for value in values if value.name not in details]
+    steps = [
+        StepView(
+            value,
+            worked_step(value.name, run.traced, work.symbols, work.view.room),
+            bare_numbers(value.formula.form, run.flat.variables, work.symbols),
         )
-        shown.update(errata)
+        for value in values
+        if value.formula
+    ]
+    return Working(steps, [value for value in values if not value.formula], len(details), key)
 
 
 def member(run: PageRun, flat: str) -> str:
@@ -107,24 +172,15 @@ def other_warnings(run: PageRun) -> list[str]:
     return [warning for warning in run.outcome.warnings if warning not in beside]
 
 
-def errata_warnings(run: PageRun) -> dict[Erratum, str]:
-    """The warning of each erratum that touches the run, with the values that it quotes."""
-    if run.outcome is None:
-        return {}
-    conditions = run.outcome.graph.conditions
+def _errata_warnings(run: PageRun, errata: Container[Erratum]) -> dict[Erratum, str]:
+    assert run.outcome
+    conditions = [each for each in run.outcome.graph.conditions if each.erratum in errata]
     own = (replace(c, parts=c.parts[: len(c.erratum.parts)]) for c in conditions if c.erratum)
     return {
         each.erratum: worded(each, run.outcome.trial, run.inputs.items)
         for each in own
         if each.erratum
     }
-
-
-def still_needed(run: PageRun) -> list[Need]:
-    """What has no alternative is named together, and first."""
-    certain = tuple(name for need in run.needs if len(need) == 1 for name in need[0])
-    others = merged(need for need in run.needs if len(need) > 1)
-    return [(certain,), *others] if certain else others
 
 
 def obstacles(run: PageRun) -> list[str]:
@@ -135,13 +191,3 @@ def obstacles(run: PageRun) -> list[str]:
         for reason in (lack.reasons if lack.needs else lack.lines(run.flat))
     )
     return list(dict.fromkeys(map(run.inputs.items.worded, reasons)))
-
-
-def _errata(graph: Graph, behind: set[str]) -> list[Erratum]:
-    return [e for e, steps in graph.errata.items() if any(step.name in behind for step in steps)]
-
-
-def _step(run: PageRun, value: Traced, symbols: Symbols, room: float) -> StepView:
-    assert value.formula
-    note = bare_numbers(value.formula.form, run.flat.variables, symbols)
-    return StepView(value, worked_step(value.name, run.traced, symbols, room), note)

@@ -1,5 +1,6 @@
 """A batch run on an uploaded table, in a scratch folder that is gone before the answer is sent."""
 
+import math
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -16,18 +17,22 @@ from ..batch.job import run_batch
 from ..batch.names import HeaderNames
 from ..batch.options import BatchOptions
 from ..batch.read import open_table
-from ..batch.record import BatchCall
+from ..batch.record import BatchCall, BatchRecord, record_of
 from ..batch.report import BatchReport
 from ..batch.table import Chunk, InputTable, TableError, first_filled
+from ..batch.write import FinishedChunk
 from ..errors import Error
 from ..model.inputs import read_inputs
 from ..model.names import ItemNames
 from ..model.scenario import Model
+from ..quantities.display import beside, rounded
 from ..sheets.formats import MEDIA_TYPES
 from ..solver import Solver
 
 TableFormat: TypeAlias = Literal["csv", "tsv", "xlsx", "parquet"]
 DecimalMark: TypeAlias = Literal["", ".", ","]
+
+_PREVIEW_ROWS = 10
 
 TABLE_TYPES = {
     "xlsx": MEDIA_TYPES[".xlsx"],
@@ -82,7 +87,9 @@ class TablePreview:
         return map_columns(self.names, self.source, self.first.cells, options).feeds
 
 
-def not_in_table(solver: Solver, typed: Mapping[str, str], feeds: Sequence[Feed]) -> dict[str, str]:
+def not_in_table(
+    solver: Solver, typed: Mapping[str, object], feeds: Sequence[Feed]
+) -> dict[str, object]:
     """The form's values, but for those that a column gives, itself or by way of a formula.
 
     A given value beats its formula, so one in the form would silence a column of its logarithm.
@@ -107,14 +114,40 @@ def not_in_table(solver: Solver, typed: Mapping[str, str], feeds: Sequence[Feed]
     return kept
 
 
+@dataclass(frozen=True)
+class FinishedTable:
+    report: BatchReport
+    content: bytes
+    record: BatchRecord
+    #: The headers of the results, and the first rows as text.
+    headers: Sequence[str]
+    rows: list[list[str]]
+
+
 def run_table(
     model: Model,
     table: SavedTable,
     values: Mapping[str, object],
     to: TableFormat,
     options: BatchOptions,
-) -> tuple[BatchReport, bytes]:
+) -> FinishedTable:
     output = table.path.with_name(f"results.{to}")
     call = BatchCall(model.id, table.name, output.name)
-    report = run_batch(model, table.path, output, values, options, call=call)
-    return report, output.read_bytes()
+    headers: list[str] = []
+    rows: list[list[str]] = []
+
+    def keep(names: Sequence[str], first: FinishedChunk) -> None:
+        headers[:] = names
+        rows[:] = [list(map(_as_shown, row)) for row in first.cells.head(_PREVIEW_ROWS).rows()]
+
+    report = run_batch(model, table.path, output, values, options, call=call, preview=keep)
+    record = record_of(model, values, options, call, report)
+    return FinishedTable(report, output.read_bytes(), record, headers, rows)
+
+
+def _as_shown(cell: object) -> str:
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    if isinstance(cell, float):
+        return beside(rounded(cell), cell, [1]) if math.isfinite(cell) else ""
+    return "" if cell is None else str(cell)

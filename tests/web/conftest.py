@@ -69,7 +69,7 @@ def browser():
 @pytest.fixture
 def page(browser, site):
     """A tab that fails its test on a console error, or on a request to anywhere else."""
-    tab = browser.new_page(base_url=site, viewport={"width": 1300, "height": 900})
+    tab = browser.new_page(base_url=site, viewport={"width": 1366, "height": 768})
     tab.faults = []
     tab.on("console", lambda message: message.type == "error" and tab.faults.append(message.text))
     tab.on("pageerror", tab.faults.append)

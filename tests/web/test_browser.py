@@ -6,6 +6,7 @@ import re
 
 import openpyxl
 import pytest
+from browsing import OVERFLOW, assert_accessible, downloaded, field, result
 from playwright.sync_api import expect
 
 from esdkit.registry.library import Library
@@ -13,46 +14,33 @@ from esdkit.registry.library import Library
 PT13 = "/scenarios/pt13.emulsifiable"
 EXAMPLE = f"{PT13}?C_proc=2.5&R_conc_water=1:20&Kow=200"
 
-UNLABELLED = """() => [...document.querySelectorAll("input:not([type=hidden]), select")]
-    .filter((field) => ![...field.labels].some((label) => label.textContent.trim()))
-    .map((field) => field.name)"""
 REPEATED_IDS = """() => [...document.querySelectorAll("[id]")].map((e) => e.getAttribute("id"))
     .filter((id, at, all) => all.indexOf(id) !== at)"""
-OVERFLOW = "document.documentElement.scrollWidth - innerWidth"
-
-
-def field(page, name):
-    return page.locator(f'#inputs [name="{name}"]')
-
-
-def result(page, name):
-    return page.locator(f'details[data-name="{name}"] output')
-
-
-def downloaded(page, control, folder):
-    with page.expect_download() as download:
-        control.click()
-    path = folder / download.value.suggested_filename
-    download.value.save_as(path)
-    return path
+UNLABELLED = """() => [...document.querySelectorAll("input:not([type=hidden]), select")]
+    .filter((field) => !field.ariaLabel && ![...field.labels].some((l) => l.textContent.trim()))
+    .map((field) => field.name)"""
 
 
 def test_search_leads_to_a_scenario(page):
     page.goto("/")
-    page.get_by_label("Search").press_sequentially("tyre dust")
-    expect(page.locator(".document li")).to_have_count(1)
-    page.get_by_role("link", name="Wear of tyres").click()
-    expect(page.locator("h1")).to_contain_text("Wear of tyres")
+    assert_accessible(page)
+    page.get_by_label("Search").press_sequentially("tire wear")
+    expect(page.locator("#hits li").first).to_contain_text("OECD ESD No. 6, 2004")
+    expect(page).to_have_url(re.compile("wear"))
+    assert_accessible(page)
+    page.locator("#hits a").first.click()
+    expect(page).to_have_url(re.compile("rubber.abrasion"))
 
 
 def test_the_pt13_example_by_keyboard_and_from_its_bookmark(page):
     page.goto(PT13)
     expect(page.locator("#still-needed")).to_contain_text("Kow")
-    page.locator("#still-needed").get_by_role("link", name="C_proc").press("Enter")
+    page.locator("#still-needed").get_by_role("link", name="C_used").press("Enter")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Tab")
     page.keyboard.type("2.5 kg/m3")
     field(page, "R_conc_water").press_sequentially("1:20")
-    page.keyboard.press("Tab")
-    page.keyboard.press("Tab")
+    page.locator("#still-needed").get_by_role("link", name="Kow").press("Enter")
     page.keyboard.type("200\n")
     expect(result(page, "E_water")).to_have_text("45.5 kg/d")
     expect(field(page, "Kow")).to_be_focused()
@@ -101,16 +89,17 @@ def test_rows_are_added_to_and_removed_from_a_list(page):
     field(page, "compound[1.1]").select_option("sodium cyanide")
     field(page, "F_content[1.1]").fill("22 %")
     expect(result(page, "Q_handled[cyanide]")).to_have_text("11682 kg/y")
-    page.get_by_role("button", name="Add to compounds[1]").click()
+    page.get_by_role("button", name="Add to its compounds").click()
     expect(field(page, "compound[1.2]")).to_be_focused()
     expect(result(page, "Q_handled[cyanide]")).to_have_count(0)
     field(page, "compound[1.2]").select_option("potassium cyanide")
     field(page, "F_content[1.2]").fill("15 %")
     expect(result(page, "Q_handled[cyanide]")).to_have_text("17682 kg/y")
-    page.get_by_role("button", name="Remove compounds[1.1]").click()
+    page.get_by_role("button", name="Remove row 1.1 of the compounds").click()
     expect(result(page, "Q_handled[cyanide]")).to_have_text("6000 kg/y")
     expect(field(page, "compound[1.1]")).to_have_value("potassium cyanide")
     expect(field(page, "F_content[1.1]")).to_have_value("15 %")
+    assert_accessible(page)
 
 
 def test_a_result_opens_into_steps_that_follow_the_inputs(page):
@@ -120,7 +109,7 @@ def test_a_result_opens_into_steps_that_follow_the_inputs(page):
     field(page, "Kow").fill("0")
     expect(page.locator(".step math").last).to_contain_text("500")
     expect(page.locator(".diagram .output").first).to_contain_text("500 kg/d")
-    expect(page.locator(".chart")).to_contain_text("250 mg/L")
+    assert_accessible(page)
 
 
 def test_the_switch_runs_the_printed_form_and_both_numbers_show(page):
@@ -131,7 +120,9 @@ def test_the_switch_runs_the_printed_form_and_both_numbers_show(page):
     page.get_by_role("switch").click()
     expect(result(page, "E_regional")).to_have_text("240 kg/y")
     expect(page.locator(".erratum")).to_contain_text(both)
+    expect(page.locator("#headline")).to_contain_text("has the document's slip")
     expect(page).to_have_url(re.compile("as-printed=yes"))
+    assert_accessible(page)
     page.keyboard.press("Space")
     expect(result(page, "E_regional")).to_have_text("60 kg/y")
 
@@ -165,7 +156,7 @@ def test_downloads_hold_what_the_form_holds(page, tmp_path, cli):
     field(page, "Kow").fill("20")
     sheet, book, inputs = (
         downloaded(page, page.get_by_role("button", name=name), tmp_path)
-        for name in ("PDF sheet", "Workbook", "Input file")
+        for name in ("PDF", "Workbook", "Save the inputs")
     )
     assert sheet.name == "pt13.emulsifiable.pdf"
     assert sheet.read_bytes().startswith(b"%PDF")
@@ -184,6 +175,12 @@ def test_a_table_is_uploaded_a_column_assigned_and_the_result_downloaded(page, t
     page.locator("#report").get_by_label("content").select_option("C_proc")
     expect(page.locator("#outcome")).to_contain_text("From the form: R_conc_water")
     expect(page.locator("#outcome")).to_contain_text("2 rows calculated; 1 failed")
+    expect(page.locator("#preview tr").nth(1)).to_contain_text("45.5")
+    assert_accessible(page)
+    record = downloaded(page, page.get_by_role("link", name="substances-record.json"), tmp_path)
+    assert json.loads(record.read_text())["inputs_for_every_row"] == [
+        {"name": "R_conc_water", "value": "1:20"}
+    ]
     path = downloaded(page, page.get_by_role("link", name="substances-results.csv"), tmp_path)
     first, second, third = csv.DictReader(path.read_text("utf-8-sig").splitlines())
     assert float(first["E_water [kg/d]"]) == pytest.approx(500 / 11)
@@ -200,6 +197,7 @@ def test_the_audit_sets_printed_and_corrected_side_by_side(page):
     expect(printed.locator("mfrac > :last-child")).to_contain_text("product")
     expect(corrected.locator("mfrac > :last-child")).to_contain_text("additive")
     assert printed.bounding_box()["y"] == corrected.bounding_box()["y"]
+    assert_accessible(page)
 
 
 def test_every_scenario_opens_labelled_and_fits_a_narrow_window(page):
@@ -207,7 +205,7 @@ def test_every_scenario_opens_labelled_and_fits_a_narrow_window(page):
     for document in Library().scenarios():
         page.goto(f"/scenarios/{document.id}")
         assert page.evaluate(OVERFLOW) <= 0, document.id
-        for example in page.locator(".menu li a").all()[:1]:
+        for example in page.locator(".menu li > a").all()[:1]:
             page.goto(example.get_attribute("href"))
         expect(page.locator("h1")).to_have_text(document.root.text("title"))
         found = [page.evaluate(each) for each in (UNLABELLED, REPEATED_IDS, OVERFLOW)]

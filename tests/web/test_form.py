@@ -8,20 +8,23 @@ import pytest
 
 from esdkit.registry.library import Library
 from esdkit.solver import Solver
-from esdkit.web.address import example_address, input_file, read_address
+from esdkit.web.address import Address, example_address, read_address
 from esdkit.web.calculation import calculate
 from esdkit.web.chart import charts
 from esdkit.web.diagram import HEIGHT, WIDTH, diagram
-from esdkit.web.form import lay_out
+from esdkit.web.form import CALCULATED, DETAILS, lay_out
+from esdkit.web.saved_files import input_file
+from esdkit.web.view import View
 
 
 def run(scenario, **typed):
-    return calculate(Solver(Library().load(scenario)), typed)
+    return calculate(Solver(Library().load(scenario)), Address(typed))
 
 
 def asked(calculation):
-    first = lay_out(calculation).first
-    return [[[field.name for field in way] for way in question.ways] for question in first]
+    first = lay_out(calculation, View()).top.first
+    ways = (each.ways + each.others for each in first)
+    return [sorted([field.name for field in way] for way in question) for question in ways]
 
 
 def after(button, item, typed):
@@ -36,11 +39,34 @@ def test_what_was_needed_stays_in_place_once_it_is_given():
 
 
 @pytest.mark.parametrize("more", [{}, {"solubility": "5"}])
-def test_a_need_that_a_choice_brings_joins_that_choice(more):
-    ways = [
-        way for question in asked(run("sperc.release", sperc="4.4a", **more)) for way in question
-    ]
-    assert ["sperc", "solubility"] in ways
+def test_a_pick_list_that_meets_several_needs_is_no_alternative_to_the_amount_used(more):
+    sperc, solubility, amount, *rest = asked(run("sperc.release", sperc="4.4a", **more))
+    assert (sperc, solubility) == ([["sperc"]], [["solubility"]])
+    assert ["Q_daily"] in amount and ["sperc"] not in amount
+    assert rest[-1] == [["PNEC_water"]]
+
+
+def test_the_inputs_that_move_the_result_most_come_first():
+    assert asked(run("rubber.processing"))[:2] == [[["additive"]], [["product"]]]
+    defaults = lay_out(run("common.water"), View()).sections["Pick-lists and defaults"]
+    names = [field.name for field in defaults]
+    assert names.index("DILUTION") < names.index("C_background")
+
+
+def test_a_closed_fold_sends_only_the_fields_that_are_in_use():
+    def sent(view):
+        folds = lay_out(run("common.water", C_effluent="2"), view).folds
+        return {field.name for fold in folds for field in fold.fields}
+
+    assert sent(View()) == {"C_effluent"}
+    assert sent(View(focus="C_influent")) == {"C_effluent", "C_influent"}
+    assert "C_surface_water" in sent(View(frozenset({CALCULATED})))
+
+
+@pytest.mark.parametrize(("typed", "remark"), [("0.25", True), ("0.25 %", False), ("0", False)])
+def test_a_bare_number_for_a_content_is_shown_as_a_per_cent(client, typed, remark):
+    text = client.get("/scenarios/pt13.emulsifiable", params={"F_conc": typed}).text
+    assert ("Read as <b>25 %</b>. For 0.25 %, type the % sign." in text) == remark
 
 
 def test_every_bad_field_has_its_error_and_there_is_no_result():
@@ -52,7 +78,7 @@ def test_every_bad_field_has_its_error_and_there_is_no_result():
 
 
 def test_a_name_that_the_scenario_lacks_gets_a_field_to_clear():
-    (field,) = lay_out(run("pt13.emulsifiable", Kwo="200")).unplaced
+    (field,) = lay_out(run("pt13.emulsifiable", Kwo="200"), View()).unplaced
     assert (field.name, field.text) == ("Kwo", "200")
     assert "Did you mean Kow?" in field.error
 
@@ -86,18 +112,22 @@ def test_a_value_for_a_group_that_has_gone_is_an_error_at_its_field():
         "F_content[1.1]": "1",
         "Q_air[barium]": "1",
     }
-    fields = lay_out(run("prtr.facility", **typed)).groups["substance: barium"]
+    fields = lay_out(run("prtr.facility", **typed), View()).top.groups["substance: barium"]
     assert [field.name for field in fields if field.error] == ["Q_air[barium]"]
 
 
-def test_bars_are_in_proportion():
-    (chart,) = charts(run("common.water", E_water="2", F_stp_water="0.5"))
-    assert [length for *_, length in chart.bars] == pytest.approx([100, 50, 5])
+def test_amounts_are_drawn_in_proportion_and_concentrations_are_not_drawn():
+    (chart,) = charts(run("sperc.release", sperc="4.3a", solubility="500", Q_daily="1000"))
+    lengths = {value.name: length for value, _, length in chart.bars}
+    shares = {"E_air": 98, "E_water": 0.7, "E_soil": 0, "E_waste": 5}
+    assert lengths == pytest.approx({name: share / 0.98 for name, share in shares.items()})
 
 
 def test_no_box_of_the_diagram_covers_another(shipped):
-    typed = example_address(shipped.model, shipped.inputs).typed
-    boxes = diagram(calculate(Solver(shipped.model), typed)).boxes
+    drawn = diagram(
+        calculate(Solver(shipped.model), example_address(shipped.model, shipped.inputs))
+    )
+    boxes = drawn.boxes if drawn else []
     assert not [
         (a.name, b.name)
         for a in boxes
@@ -109,7 +139,9 @@ def test_no_box_of_the_diagram_covers_another(shipped):
 def test_each_input_has_one_field_and_each_result_its_steps(client, shipped):
     address = example_address(shipped.model, shipped.inputs)
     outputs = Solver(shipped.model).run(shipped.inputs).graph.outputs
-    pairs = [*address.typed.items(), *(("view.open", name) for name in outputs)]
+    form = lay_out(calculate(Solver(shipped.model), address), View())
+    opened = [*outputs, CALCULATED, DETAILS, "inner results", *(q.key for q in form.top.first)]
+    pairs = [*address.typed.items(), *(("view.open", name) for name in opened)]
     text = client.get(f"/scenarios/{shipped.model.id}", params=pairs).text
     names = [unescape(name) for name in re.findall(r'id="in-[^"]*" name="([^"]*)"', text)]
     single = [v.name for v in shipped.model.variables.values() if not v.per and v.kind != "list"]
@@ -123,9 +155,9 @@ def test_each_input_has_one_field_and_each_result_its_steps(client, shipped):
 def test_the_input_file_of_a_list_runs_as_the_form_does(cli, tmp_path, scenario):
     model = Library().load(scenario)
     address = example_address(model, model.examples[0].inputs)
-    (tmp_path / "in.yaml").write_bytes(input_file(model, address))
+    (tmp_path / "in.yaml").write_bytes(input_file(scenario, address))
     values = json.loads(cli("run", scenario, "--inputs", tmp_path / "in.yaml", "--json").stdout)
-    traced = calculate(Solver(model), address.typed).traced
+    traced = calculate(Solver(model), address).traced
     assert {n: v["value"] for n, v in values["values"].items()} == {
         n: t.value for n, t in traced.items()
     }
@@ -171,4 +203,5 @@ def test_a_value_in_the_form_does_not_silence_a_column_that_stands_for_it(client
 def test_rounding_does_not_take_a_result_above_its_limit(client, PNEC, above):
     # 0.1 * 3 kg/d in 2,000 m³/d, diluted tenfold, is 0.015 mg/L.
     query = {"E_water": repr(0.1 * 3 * (1 + 1e-15)), "PNEC_water": PNEC}
-    assert ("above 1" in client.get("/scenarios/common.water", params=query).text) == above
+    text = client.get("/scenarios/common.water", params=query).text
+    assert (">above 1<" in text, "Not above 1" in text) == (above, not above)

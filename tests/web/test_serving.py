@@ -134,10 +134,10 @@ def test_nothing_may_be_cached_or_loaded_from_elsewhere(client):
 
 
 def test_a_fault_is_logged_without_its_message(client, monkeypatch, caplog):
-    def fail(_, typed):
-        raise ValueError(typed["C_used"])
+    def fail(_, address):
+        raise ValueError(address.typed["C_used"])
 
-    monkeypatch.setattr("esdkit.web.pages.calculate", fail)
+    monkeypatch.setattr("esdkit.web.workspace.calculate", fail)
     assert client.get("/scenarios/pt13.soluble?C_used=4.321").status_code == 500
     assert "ValueError" in caplog.text
     assert "4.321" not in caplog.text

@@ -3,7 +3,7 @@
 
 export function patch(old, fresh) {
   // What was typed is no part of the markup: after a row is removed, fields hold other values.
-  const fields = (part) => [...part.querySelectorAll("input, select")];
+  const fields = (part) => [...part.querySelectorAll("input, select, textarea")];
   const values = new Map(fields(fresh).map((field) => [field.name, field.value]));
   patchNode(old, fresh);
   for (const field of fields(old)) {
@@ -15,6 +15,8 @@ export function patch(old, fresh) {
 function patchNode(old, fresh) {
   if (old.isEqualNode(fresh)) return;
   if (old.nodeType === Node.ELEMENT_NODE) {
+    // A slow part keeps its content for as long as it is for the same inputs.
+    if (old.dataset.load && old.dataset.load === fresh.dataset.load) return;
     patchAttributes(old, fresh);
     patchChildren(old, fresh);
   } else {

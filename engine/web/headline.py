@@ -1,0 +1,85 @@
+"""The answer that stands above all results: a risk ratio, verdicts, or else the first result."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from ..errors import Error
+from ..model.display import is_above_limit
+from ..model.variables import Variable
+from ..solver import Need, Traced
+from .calculation import PageRun, needs_of
+
+_MOST_VERDICTS = 6
+
+
+@dataclass(frozen=True)
+class Headline:
+    values: list[Traced]
+    #: For a ratio: what it says, and `bad`, `warn` or `good`.
+    finding: str = ""
+    tone: str = ""
+    #: What would give a ratio, if there is none.
+    for_ratio: tuple[Need, ...] = ()
+
+
+def headline(run: PageRun) -> Headline | None:
+    if run.outcome is None or not run.outcome.graph.outputs:
+        return None
+    values = [run.traced[name] for name in run.outcome.graph.outputs]
+    if ratios := [value for value in values if value.variable.limit is not None]:
+        return _of_ratios(run, ratios)
+    required = [value for value in values if value.name in run.flat.outputs]
+    if not required:
+        return None
+    return Headline(_verdicts(required) or required[:1], for_ratio=_for_ratio(run))
+
+
+def _of_ratios(run: PageRun, ratios: list[Traced]) -> Headline:
+    """Of equal ratios, that of a compartment is taken: it says where the risk is."""
+
+    def rank(ratio: Traced) -> tuple[bool, float, bool]:
+        variable = ratio.variable
+        share = ratio.value / (variable.limit or 1)
+        return is_above_limit(variable, ratio.value), share, bool(variable.compares)
+
+    highest = max(ratios, key=rank)
+    variable = highest.variable
+    limit = variable.show(variable.limit or 0)
+    if is_above_limit(variable, highest.value):
+        meaning = ": the PEC exceeds the PNEC" if variable.compares else ""
+        return Headline([highest], f"Above {limit}{meaning}", "bad")
+    if any(run.flat.variables[name].limit is not None for name in _missing_outputs(run)):
+        return Headline(
+            [highest], "Incomplete: a ratio that is still missing may be higher", "warn"
+        )
+    several = sum(bool(ratio.variable.compares) for ratio in ratios) > 1
+    return Headline([highest], f"{'No ratio is' if several else 'Not'} above {limit}", "good")
+
+
+def _missing_outputs(run: PageRun) -> list[str]:
+    return [name for name in run.flat.outputs if name not in run.traced]
+
+
+def _verdicts(outputs: list[Traced]) -> list[Traced]:
+    """If the first verdict is for each member of a group, the others give way to its members."""
+    verdicts = [value for value in outputs if value.variable.kind == "verdict"]
+    if not verdicts:
+        return []
+    first = verdicts[0].variable.parts
+    if first.index:
+        verdicts = [each for each in verdicts if each.variable.parts.declared == first.declared]
+        if len(verdicts) > _MOST_VERDICTS:
+            verdicts.sort(key=lambda verdict: not verdict.value)
+        return verdicts[:_MOST_VERDICTS]
+    return verdicts if outputs[0] in verdicts else [*verdicts, outputs[0]]
+
+
+def _for_ratio(run: PageRun) -> tuple[Need, ...]:
+    model = run.flat
+    outputs: list[Variable] = [
+        model.variables[n] for n in (*model.outputs, *model.optional_outputs)
+    ]
+    for ratio in [each.name for each in outputs if each.limit is not None][:1]:
+        with suppress(Error):
+            return tuple(needs_of(run.solver.graph(run.inputs, (ratio,)).missing))
+    return ()
