@@ -418,7 +418,7 @@ errata:
       The moles of base oil in air are printed as following from the additive's concentration, which is the
       result being sought. The sentence before it and the worked example both take the oil's, as a run does.
     findings: [derivation n_base_air, material n_base_air]
-    pins: [cdfa6b, bc0590]
+    pins: [bc0590, cdfa6b]
   - title: The vapour pressures of Table 5.1 are not measured ones
     class: caution
     ref: Table 5.1 and Appendix C

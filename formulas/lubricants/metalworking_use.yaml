@@ -523,7 +523,7 @@ errata:
     about: >-
       The example takes all yearly use to replace the daily losses, of which 6 % go to water. Some of it refills
       emptied tanks, and the paragraph before sends most of those to drain. Soluble oils, which are changed
-      every 1 to 6 months, are affected most. The published share runs.
+      every 1 to 6 months, are affected most.
     findings: [derivation yearly_balance]
     pins: [8698c1]
     method: Q_water

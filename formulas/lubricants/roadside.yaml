@@ -259,13 +259,6 @@ derivations:
       - {equation: V_used_oil = F_drained * V_sold, about: "Of 400,000 tonnes sold, 298,000 are drained"}
       - {equation: EF_road * DIST_annual = F_leaks * V_sold * RHO_fluid, about: "Of those 400,000 tonnes, 4,000 leak"}
     proves: EF_road
-  - id: count_of_one_type
-    title: A count of one type of vehicle needs no share of the traffic
-    ref: Appendix D, explanation of symbols
-    premises:
-      - equation: FLUX_soil_oil * AREA_road * R_soil_road = EF_road * N_vehicles
-        about: The verge takes what the vehicles leak, and the symbol is explained as the number of each type
-    proves: FLUX_soil_oil
 
 properties:
   - id: rain_dilutes
@@ -282,8 +275,6 @@ errata:
       Both equations are right with the flows of Table D2, which are of all vehicles. With a count of one type,
       as the explanation of symbols asks for, they take its share twice. Here the count is of all vehicles, and
       a run that is given one says so.
-    findings: [derivation count_of_one_type]
-    pins: [3fbcdd]
     effect:
       about: a count of 5,000 trucks a day on a motorway
       inputs: {vehicle: heavy duty diesels, road: motorways, N_vehicles: 5000}
@@ -294,7 +285,7 @@ errata:
     ref: Appendix D, emission factor
     about: >-
       Section 6.5 has 4,000 of 400,000 tonnes leak, and 298,000 drained. Appendix D takes 1 % of the used oil
-      of Table 6.1, which leaves out the oil that an engine consumes. The published form runs.
+      of Table 6.1, which leaves out the oil that an engine consumes.
     findings: [derivation leakage_of_oil_sold]
     pins: [01b390]
     method: EF_road
