@@ -29,6 +29,9 @@ inputs_option = click.option(
 want_option = click.option(
     "--want", multiple=True, metavar="NAME", help="Calculate this variable in place of the outputs."
 )
+all_option = click.option(
+    "--all", "unfold", is_flag=True, help="Also show a large model's constants and inner steps."
+)
 as_printed_option = click.option(
     "--as-printed", is_flag=True, help="Run the document's known slips, not their corrections."
 )

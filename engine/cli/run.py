@@ -8,6 +8,7 @@ from ..registry.library import Library
 from ..solver import Solver
 from ..solver import as_json as to_json
 from . import options
+from .assessment import print_assessment
 from .results import print_derivation, print_results
 from .terminal import print_json
 
@@ -22,6 +23,7 @@ from .terminal import print_json
 )
 @options.as_printed_option
 @click.option("--explain", is_flag=True, help="Show each step with the numbers put in.")
+@options.all_option
 @options.json_option
 @options.library_option
 def command(
@@ -32,10 +34,11 @@ def command(
     solve_for: str | None,
     as_printed: bool,
     explain: bool,
+    unfold: bool,
     as_json: bool,
     library: Library,
 ) -> None:
-    """Calculate a scenario, given by its id or the path of its file."""
+    """Calculate a scenario or an assessment, given by its id or the path of its file."""
     model = library.load(scenario)
     solver = Solver(model.as_printed(model.slips) if as_printed else model)
     given = options.gather_inputs(model, values, inputs_file)
@@ -48,6 +51,9 @@ def command(
     if as_json:
         print_json(to_json(outcome))
         return
-    print_results(outcome)
+    if model.assessment and not want:
+        print_assessment(outcome, model.assessment, unfold)
+    else:
+        print_results(outcome, unfold)
     if explain:
         print_derivation(outcome)

@@ -8,7 +8,7 @@ from .digests import digest
 from .graph import MAX_CASES, Condition, Criterion, Graph, Search, TableUse
 from .interpolation import Segment, between_rows, segment_figures
 from .look_ups import takes_upper_end
-from .missing import Missing, MissingError, Need, merged, report
+from .missing import Missing, MissingError, Need, merged, needs_of, report
 from .nodes import Calculation, Constant, Decision, Input, Node, Tabulated, Zone, inputs_of
 from .outcome import Outcome
 from .planning.circles import ways_through_circles
@@ -22,10 +22,46 @@ from .variants import Variants, variants_of
 from .wording import worded
 
 __all__ = [
-    "MAX_CASES", "Calculation", "Circle", "Condition", "Constant", "Criterion", "Decision", "Fault",
-    "Graph", "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows", "RunError",
-    "Search", "Segment", "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial", "Variants",
-    "Zone", "as_json", "between_rows", "broadcast", "digest", "inputs_of", "merged", "report",
-    "require_results", "segment_figures", "takes_upper_end", "trace", "variants_of",
-    "ways_through_circles", "worded",
+    "MAX_CASES",
+    "Calculation",
+    "Circle",
+    "Condition",
+    "Constant",
+    "Criterion",
+    "Decision",
+    "Fault",
+    "Graph",
+    "Input",
+    "Missing",
+    "MissingError",
+    "Need",
+    "Node",
+    "Outcome",
+    "Rows",
+    "RunError",
+    "Search",
+    "Segment",
+    "Solver",
+    "Step",
+    "TableUse",
+    "Tabulated",
+    "Traced",
+    "Trial",
+    "Variants",
+    "Zone",
+    "as_json",
+    "between_rows",
+    "broadcast",
+    "digest",
+    "inputs_of",
+    "merged",
+    "needs_of",
+    "report",
+    "require_results",
+    "segment_figures",
+    "takes_upper_end",
+    "trace",
+    "variants_of",
+    "ways_through_circles",
+    "worded",
 ]  # fmt: skip

@@ -85,6 +85,16 @@ def merged(needs: Iterable[Need]) -> list[Need]:
     return found
 
 
+def needs_of(missing: Iterable[Missing]) -> list[Need]:
+    """What to give so that none of these is missing for want of an input, each need once."""
+    needs = _unique(need for why in missing for need in why.needs)
+    kept: list[Need] = []
+    for need in sorted(needs, key=lambda need: len(need) > 1):
+        if not any(_meets(each, need) for each in kept):
+            kept.append(need)
+    return merged(kept)
+
+
 def report(
     model: Model, missing: Mapping[str, Missing], items: ItemNames = NO_NAMES
 ) -> list[tuple[str, tuple[str, ...]]]:

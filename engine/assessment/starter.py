@@ -1,0 +1,111 @@
+"""Writes the text of a new assessment, with an empty line for each value that its uses need."""
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from ..errors import listing
+from ..expression.parse import KEYWORDS
+from ..model.inputs import Inputs
+from ..model.names import FlatName, use_of
+from ..model.scenario import Model
+from ..model.variables import Variable
+from ..registry.library import Library
+from ..solver import Need, Solver, needs_of
+
+_WIDTH = 110
+_COMMENT_AT = 28
+_HEAD = """\
+# Fill in the values, with their units. A value that is left empty is not given.
+# To say where one comes from, write it like this: {value: 1.3, source: "OECD 117, study 12"}
+# esdkit run says what is still missing, and esdkit show lists the defaults of a scenario.
+assessment: Assessment of a substance
+author:
+date:
+substance:
+  name:
+  cas:"""
+
+
+def starter(library: Library, scenarios: Sequence[str]) -> str:
+    names = _use_names(scenarios)
+    uses = [{"scenario": each, "as": name} for each, name in zip(scenarios, names, strict=True)]
+    model = library.assessment(json.dumps({"assessment": "New", "uses": uses}), "new")
+    assert model.assessment
+    needs: dict[str, list[Need]] = {}
+    for need in needs_of(Solver(model).graph(Inputs()).missing.values()):
+        owner = max(use_of(name) for way in need for name in way)
+        needs.setdefault(owner, []).append(need)
+    lines = [_HEAD, *_entries(model, needs.get("", []), "  "), *_optional(model, needs), "uses:"]
+    for use in model.assessment.uses:
+        lines += [
+            f"  - scenario: {use.scenario}",
+            f"    as: {use.name}",
+            f"    title: {json.dumps(use.title, ensure_ascii=False)}",
+            _commented("    about:", "Its conditions of use and measures, in words"),
+            "    inputs:",
+            *_entries(model, needs.get(use.name, []), "      "),
+        ]
+    return "\n".join(lines) + "\n"
+
+
+def _use_names(scenarios: Sequence[str]) -> list[str]:
+    names: list[str] = []
+    for scenario in scenarios:
+        stem = re.sub(r"[^A-Za-z0-9_]", "_", scenario.rpartition(".")[2])
+        stem = stem if stem[:1].isalpha() and stem not in KEYWORDS else f"use_{stem}"
+        numbered = (f"{stem}_{number}" for number in range(2, len(scenarios) + 2))
+        names.append(next(name for name in (stem, *numbered) if name not in names))
+    return names
+
+
+def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:
+    """The first way to meet each need has its lines, and a comment names the others."""
+    written: set[str] = set()
+    for first, *others in needs:
+        if not (new := [name for name in first if name not in written]):
+            continue
+        written.update(new)
+        for name in new:
+            yield from _entry(model, model.variables[name], indent)
+        if others:
+            ways = ", or ".join(listing(map(_bare, way)) for way in others)
+            yield from _comment(f"In place of {listing(map(_bare, first))}: {ways}.", indent)
+
+
+def _entry(model: Model, variable: Variable, indent: str) -> Iterator[str]:
+    name = _bare(variable.name)
+    if variable.kind == "list":
+        fields = (v for v in model.variables.values() if v.per == variable.name and v.status != "O")
+        keys = listing(["name", *(each.parts.variable for each in fields)])
+        yield _commented(f"{indent}{name}:", variable.about)
+        yield from _comment(f"A list. Each item may have {keys}.", indent)
+        return
+    unit = str(variable.unit) and f"in {variable.unit}"
+    yield _commented(f"{indent}{name}:", ", ".join(filter(None, (variable.about, unit))))
+    if variable.choices:
+        yield from _comment(f"One of: {listing(variable.choices, 'or', most=40)}.", indent)
+
+
+def _optional(model: Model, needs: dict[str, list[Need]]) -> Iterator[str]:
+    assert model.assessment
+    asked = {name for need in needs.get("", ()) for way in need for name in way}
+    rest = [n for n in model.assessment.properties if n not in asked and n in model.links.values()]
+    if shown := [name for name in rest if not model.variables[name].is_detail]:
+        yield from _comment(f"If you have them: {listing(shown)}.", "  ")
+
+
+def _bare(name: str) -> str:
+    """Without the name of its use."""
+    parts = FlatName.parse(name)
+    return str(FlatName(parts.variable, parts.index, parts.instance[1:]))
+
+
+def _commented(line: str, comment: str) -> str:
+    return f"{line:<{_COMMENT_AT}} # {' '.join(comment.split())}" if comment else line
+
+
+def _comment(text: str, indent: str) -> list[str]:
+    start = f"{indent}#   "
+    return textwrap.wrap(text, _WIDTH, initial_indent=start, subsequent_indent=start)

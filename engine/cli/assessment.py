@@ -1,0 +1,117 @@
+"""Prints the run of an assessment: the table of uses against compartments, then each use."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..assessment.summary import Ratio, Summary, UseSummary, Verdict, summarise
+from ..errors import listing
+from ..model.assessment import Assessment
+from ..model.names import use_of
+from ..solver import Outcome, Traced, trace
+from .results import (
+    in_sight,
+    inputs_behind,
+    inputs_table,
+    print_folded,
+    print_missing,
+    results_table,
+)
+from .terminal import heading, paragraph, print_warnings, say, table
+
+
+def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> None:
+    graph, traced, summary = outcome.graph, trace(outcome), summarise(outcome)
+    say(f"{graph.model.id}: {graph.model.title}", bold=True)
+    _print_summary(summary)
+    if solved := [each for each in traced.values() if each.is_solved]:
+        heading("Solved")
+        inputs_table(solved)
+    print_missing(outcome)
+    cas = assessment.cas and f"(CAS {assessment.cas})"
+    heading(" ".join(filter(None, ("Substance:", assessment.substance, cas))).removesuffix(":"))
+    inputs_table([t for t in traced.values() if t.is_given and t.name in assessment.properties])
+    inputs = [each for each in inputs_behind(outcome, traced) if not each.link]
+    folded = 0
+    for row in summary.rows:
+        results = [traced[name] for name in graph.outputs if use_of(name) == row.use.name]
+        own = [each for each in inputs if use_of(each.name) == row.use.name]
+        if unfold:
+            _print_use(row, results, own, traced)
+        else:
+            releases = in_sight(traced[n] for n in row.use.releases if n in traced)
+            _print_use(row, releases if row.highest else in_sight(results), in_sight(own), traced)
+            folded += len(own) - len(in_sight(own))
+    print_folded(folded)
+    print_warnings(outcome.warnings)
+    heading("Not assessed")
+    for text in assessment.not_assessed:
+        paragraph(text, "    ", "  - ")
+
+
+def _print_summary(summary: Summary) -> None:
+    heading("Risk ratios (PEC/PNEC)")
+    header = ("use", *summary.compartments, "Highest", "")
+    table([header, *(_cells(row, summary.compartments) for row in summary.rows)], header=True)
+    for line in _legend(summary):
+        paragraph(line, "    ", "  ")
+    if highest := summary.highest:
+        figure = "cannot be calculated" if highest.value is None else f"is {highest.figure}"
+        ending = {
+            Verdict.ABOVE: "A ratio is above 1.",
+            Verdict.INCOMPLETE: "The assessment is incomplete, and does not show safe use.",
+            Verdict.WITHIN: "No ratio is above 1.",
+        }
+        say()
+        say(f"  {highest.name}, the highest of all uses, {figure}. {ending[summary.verdict]}")
+
+
+def _cells(row: UseSummary, compartments: Sequence[str]) -> tuple[str, ...]:
+    ratios = (*map(row.ratios.get, compartments), row.highest)
+    is_both = row.verdict is Verdict.ABOVE and row.highest and row.highest.is_missing
+    verdict = f"{row.verdict}, and {Verdict.INCOMPLETE}" if is_both else row.verdict
+    return (row.use.name, *map(_cell, ratios), verdict)
+
+
+def _cell(ratio: Ratio | None) -> str:
+    if ratio is None:
+        return ""
+    if ratio.value is None:
+        return "?" if ratio.is_missing else "-"
+    return f"{ratio.figure} *" if ratio.is_above else ratio.figure
+
+
+def _legend(summary: Summary) -> Iterator[str]:
+    ratios = [ratio for row in summary.rows for ratio in row.ratios.values()]
+    if any(ratio.is_above for ratio in ratios):
+        yield "* above 1"
+    if any(ratio.is_missing for ratio in ratios):
+        yield "? not calculated"
+    if reasons := dict.fromkeys(r.why for r in ratios if r.value is None and not r.is_missing):
+        yield f"- left out: {listing(reasons, 'or')}"
+
+
+def _print_use(
+    row: UseSummary,
+    results: Sequence[Traced],
+    inputs: Sequence[Traced],
+    traced: Mapping[str, Traced],
+) -> None:
+    use = row.use
+    heading(f"{use.name}: {use.title} ({use.scenario})")
+    for text in filter(None, (use.about, *use.notes)):
+        paragraph(text, "  ")
+    results_table(results)
+    compared = [
+        (
+            compartment,
+            *(traced[name].text for name in traced[ratio.name].variable.compares),
+            _cell(ratio),
+        )
+        for compartment, ratio in row.ratios.items()
+        if ratio.value is not None and traced.keys() >= set(traced[ratio.name].variable.compares)
+    ]
+    if compared:
+        say()
+        table([("", "PEC", "PNEC", "ratio"), *compared], header=True)
+    if inputs:
+        say()
+        inputs_table(inputs)
