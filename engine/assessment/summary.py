@@ -31,6 +31,8 @@ class Ratio:
     figure: str = ""
     #: Whether it has no value though the highest ratio needs one. An optional ratio is not.
     is_missing: bool = False
+    #: The names of its concentration and its no-effect concentration.
+    compares: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -88,11 +90,12 @@ def _ratio(outcome: Outcome, name: str) -> Ratio:
     if name not in outcome:
         is_missing = name in outcome.graph.missing
         why = outcome.missing[name] if is_missing else _why_left_out(outcome, variable)
-        return Ratio(name, None, why=why, is_missing=is_missing)
+        return Ratio(name, None, why=why, is_missing=is_missing, compares=variable.compares)
     value = float(outcome[name])
     is_above = is_above_limit(variable, value)
     limits = [variable.limit] if variable.limit is not None else []
-    return Ratio(name, value, is_above, figure=variable.figure(value, limits=limits))
+    figure = variable.figure(value, limits=limits)
+    return Ratio(name, value, is_above, figure=figure, compares=variable.compares)
 
 
 def _why_left_out(outcome: Outcome, ratio: Variable) -> str:

@@ -26,8 +26,7 @@ def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> 
         heading("Solved")
         inputs_table(solved)
     print_missing(outcome)
-    cas = assessment.cas and f"(CAS {assessment.cas})"
-    heading(" ".join(filter(None, ("Substance:", assessment.substance, cas))).removesuffix(":"))
+    heading(substance_heading(assessment))
     inputs_table([t for t in traced.values() if t.is_given and t.name in assessment.properties])
     inputs = [each for each in inputs_behind(outcome, traced) if not each.link]
     folded = 0
@@ -45,6 +44,13 @@ def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> 
     heading("Not assessed")
     for text in assessment.not_assessed:
         paragraph(text, "    ", "  - ")
+
+
+def substance_heading(assessment: Assessment) -> str:
+    words = ", ".join(
+        filter(None, (assessment.substance, assessment.cas and f"CAS {assessment.cas}"))
+    )
+    return f"Substance: {words}" if words else "Substance"
 
 
 def _print_summary(summary: Summary) -> None:
@@ -100,18 +106,18 @@ def _print_use(
     for text in filter(None, (use.about, *use.notes)):
         paragraph(text, "  ")
     results_table(results)
-    compared = [
-        (
-            compartment,
-            *(traced[name].text for name in traced[ratio.name].variable.compares),
-            _cell(ratio),
-        )
-        for compartment, ratio in row.ratios.items()
-        if ratio.value is not None and traced.keys() >= set(traced[ratio.name].variable.compares)
-    ]
+    compared = list(_compared(row, traced))
     if compared:
         say()
         table([("", "PEC", "PNEC", "ratio"), *compared], header=True)
     if inputs:
         say()
         inputs_table(inputs)
+
+
+def _compared(row: UseSummary, traced: Mapping[str, Traced]) -> Iterator[tuple[str, ...]]:
+    """Each concentration that there is, even if it has no ratio."""
+    for compartment, ratio in row.ratios.items():
+        figures = [traced[name].text if name in traced else "" for name in ratio.compares]
+        if any(figures) or ratio.value is not None:
+            yield compartment, *figures, _cell(ratio)

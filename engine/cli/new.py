@@ -9,6 +9,7 @@ import click
 
 from ..assessment.starter import starter
 from ..errors import Error, quoted
+from ..files.shell import command_line
 from ..registry.documents import ID, PACK_FILE
 from ..registry.library import Library
 from ..registry.packs import SUFFIXES, shipped_paths
@@ -46,7 +47,7 @@ def _new_assessment(path: Path, scenarios: Sequence[str], library: Library) -> N
     _write(path, starter(library, scenarios))
     say(f"Wrote {path}. Fill in its values, then:")
     for words in (["run", path], ["sheet", path, "-o", path.with_suffix(".docx")]):
-        say(f"  esdkit {' '.join(map(str, words))}")
+        say(f"  {command_line(['esdkit', *map(str, words)])}")
 
 
 def _new_scenario(scenario: str) -> None:

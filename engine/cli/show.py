@@ -1,26 +1,33 @@
 """esdkit show"""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import click
 
 from ..errors import listing
+from ..model.assessment import Assessment
 from ..model.description import describe, instances_in_words
+from ..model.display import is_folded
 from ..model.formulas import Formula
+from ..model.names import declared_name, use_of
 from ..model.scenario import Model
+from ..model.sources import split_source
 from ..model.variables import Variable
 from ..registry.library import Library
-from .options import json_option, library_option
+from .assessment import substance_heading
+from .options import all_option, json_option, library_option
+from .results import print_folded
 from .terminal import heading, paragraph, print_json, say, table
 
 
 @click.command("show")
 @click.argument("scenario")
+@all_option
 @json_option
 @library_option
-def command(scenario: str, as_json: bool, library: Library) -> None:
-    """Show a scenario's parameters, choices and equations."""
+def command(scenario: str, unfold: bool, as_json: bool, library: Library) -> None:
+    """Show a scenario's parameters, choices and equations, or what an assessment holds."""
     model = library.load(scenario)
     if as_json:
         print_json(describe(model))
@@ -32,16 +39,46 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
         paragraph(source)
     if model.caveat:
         paragraph(f"Caveat: {model.caveat}")
+    if model.assessment and not unfold:
+        _assessment(model, model.assessment)
+    else:
+        _scenario(model, unfold)
+
+
+def _assessment(model: Model, assessment: Assessment) -> None:
+    given: dict[str, list[tuple[str, ...]]] = {}
+    for name, preset in model.presets.values.items():
+        text = model.variables[declared_name(name)].show(preset.value, exact=True)
+        given.setdefault(use_of(name), []).append((name, text, preset.source))
+    for name, distribution in model.presets.distributions.items():
+        given.setdefault(use_of(name), []).append((name, *map(str, split_source(distribution))))
+    heading(substance_heading(assessment))
+    table(given.get("", ()))
+    paragraph(f"A substance may have {listing(assessment.properties, most=100)}.", "  ")
+    for use in assessment.uses:
+        heading(f"{use.name}: {use.title} ({use.scenario})")
+        for text in filter(None, (use.about, *use.notes, "" if use.highest else "No risk ratio.")):
+            paragraph(text, "  ")
+        table(given.get(use.name, ()))
+    say()
+    paragraph(
+        f"A use has the variables of its scenario and of {assessment.local_model}, each after its "
+        "own name and a dot. esdkit show lists those of either, and --all those of every use."
+    )
+
+
+def _scenario(model: Model, unfold: bool) -> None:
     if model.instances:
         heading("Instances")
         for name, text in instances_in_words(model).items():
             paragraph(f"{name}: {text}", "    ", "  ")
+    shown = {n: v for n, v in model.variables.items() if unfold or not is_folded(v)}
     heading("Parameters")
     header = ("name", "symbol", "unit", "default", "class", "meaning")
-    table([header, *map(_parameter, model.variables.values())], right=[3], header=True)
-    _choices(model)
+    table([header, *map(_parameter, shown.values())], right=[3], header=True)
+    _choices(shown.values())
     heading("Equations")
-    for formula in model.formulas:
+    for formula in (each for each in model.formulas if each.target in shown):
         _equation(formula)
     if model.tables:
         heading("Tables")
@@ -52,6 +89,7 @@ def command(scenario: str, as_json: bool, library: Library) -> None:
     heading("Outputs")
     optional = (f"{name} (if it can be calculated)" for name in model.optional_outputs)
     paragraph(", ".join([*model.outputs, *optional]), "  ")
+    print_folded(len(model.variables) - len(shown))
 
 
 def _parameter(variable: Variable) -> tuple[str, ...]:
@@ -72,8 +110,8 @@ def _parameter(variable: Variable) -> tuple[str, ...]:
     )
 
 
-def _choices(model: Model) -> None:
-    for variable in model.variables.values():
+def _choices(variables: Iterable[Variable]) -> None:
+    for variable in variables:
         if not variable.choices:
             continue
         heading(f"Choices of {variable.name}")

@@ -41,6 +41,8 @@ class Assessment:
     uses: tuple[Use, ...]
     #: The highest ratio of all uses, unless none has a ratio.
     highest: str
+    #: The id of the model of exposure, and what it does not cover.
+    local_model: str
     not_assessed: tuple[str, ...]
 
 

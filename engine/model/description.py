@@ -39,7 +39,33 @@ def describe(model: Model) -> dict[str, Any]:
             }
             for table in model.tables
         ],
+    } | describe_assessment(model)
+
+
+def describe_assessment(model: Model) -> dict[str, Any]:
+    """What the JSON of an assessment has beyond that of a scenario."""
+    assessment = model.assessment
+    if assessment is None:
+        return {}
+    uses = {
+        use.name: {
+            "scenario": use.scenario,
+            "title": use.title,
+            "about": use.about,
+            "ratios": list(use.ratios),
+            "notes": [*use.notes, *(() if use.highest else ["It has no risk ratio."])],
+        }
+        for use in assessment.uses
     }
+    described = {
+        "title": model.title,
+        "author": assessment.author,
+        "date": assessment.date,
+        "substance": {"name": assessment.substance, "cas": assessment.cas},
+        "uses": uses,
+        "not_assessed": list(assessment.not_assessed),
+    }
+    return {"assessment": described}
 
 
 def instances_in_words(model: Model, with_inputs: bool = True) -> dict[str, str]:

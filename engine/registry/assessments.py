@@ -81,6 +81,7 @@ def build_assessment(document: Document, scenarios: Scenarios) -> Model:
         properties=tuple(model.variables),
         uses=uses,
         highest=highest,
+        local_model=scenarios.local.scenario,
         not_assessed=scenarios.local.not_assessed,
     )
     model = _with_uses(replace(model, assessment=assessment), list(entries.values()))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..expression.numeric import evaluate
 from ..expression.tree import Binary, Name, names, walk
+from ..model.description import describe_assessment
 from ..model.formulas import Form, Formula
 from ..model.messages import mention, mentions, phrase
 from ..model.tables import Cell
@@ -109,7 +110,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         "missing": outcome.missing,
         "warnings": outcome.warnings,
         "values": values,
-    }
+    } | describe_assessment(outcome.graph.model)
 
 
 def _plain(value: Any) -> Any:
