@@ -148,14 +148,17 @@ class Library:
         raise Error(f"There is no scenario {name[:80]}. {self._hint(name)}")
 
     def files(self, target: str) -> list[Path]:
-        """The files of a pack, given by name or folder; else the one scenario."""
+        """The files of a pack, given by name or folder, or of an assessment's uses; else one."""
         if members := self._members(target):
             parent = members[0].parent
             if parent in self._folders:
                 members += self._read_folder(parent).without_id
             return members
         if target in self.paths or not os.path.isdir(target):  # noqa: PTH112
-            return [self.find(target)]
+            path = self.find(target)
+            if self._document(path).is_assessment:
+                return [*self.taken_in(path), shipped_paths()[read_local_model().scenario]]
+            return [path]
         folder = self._pack(Path(target))
         if not folder.paths and not folder.without_id:
             raise Error(f"{target}: this folder holds no scenario file.")
