@@ -33,8 +33,9 @@ uses:
   - scenario: pt13.emulsifiable
     as: emulsion
     title: Treating spent emulsions
-    about: A waste company splits the emulsion, and discharges the water to the sewer.
+    about: A waste company splits the emulsion, and passes the water over activated carbon to the sewer.
     inputs:
       F_used: {value: 0.025 %, source: Product label}
+      process: milling
       T_emission: 300
-      DILUTION: {value: 40, source: "Discharge permit, low flow of the river"}
+      F_elim: {value: 99 %, source: "Monitoring of the carbon filter, 2025"}

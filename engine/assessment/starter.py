@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from ..errors import listing
 from ..expression.parse import KEYWORDS
 from ..model.inputs import Inputs
-from ..model.names import FlatName, use_of
+from ..model.names import use_of, within_use
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..registry.library import Library
@@ -61,21 +61,26 @@ def _use_names(scenarios: Sequence[str]) -> list[str]:
 
 
 def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:
-    """The first way to meet each need has its lines, and a comment names the others."""
+    """One way to meet each need has its lines, and a comment names the others."""
+
+    def is_usually_calculated(way: Sequence[str]) -> bool:
+        return any("O" in model.variables[name].status for name in way)
+
     written: set[str] = set()
-    for first, *others in needs:
+    for need in needs:
+        first, *others = sorted(need, key=is_usually_calculated)
         if not (new := [name for name in first if name not in written]):
             continue
         written.update(new)
         for name in new:
             yield from _entry(model, model.variables[name], indent)
         if others:
-            ways = ", or ".join(listing(map(_bare, way)) for way in others)
-            yield from _comment(f"In place of {listing(map(_bare, first))}: {ways}.", indent)
+            ways = ", or ".join(listing(map(within_use, way)) for way in others)
+            yield from _comment(f"In place of {listing(map(within_use, first))}: {ways}.", indent)
 
 
 def _entry(model: Model, variable: Variable, indent: str) -> Iterator[str]:
-    name = _bare(variable.name)
+    name = within_use(variable.name)
     if variable.kind == "list":
         fields = (v for v in model.variables.values() if v.per == variable.name and v.status != "O")
         keys = listing(["name", *(each.parts.variable for each in fields)])
@@ -85,7 +90,7 @@ def _entry(model: Model, variable: Variable, indent: str) -> Iterator[str]:
     unit = str(variable.unit) and f"in {variable.unit}"
     yield _commented(f"{indent}{name}:", ", ".join(filter(None, (variable.about, unit))))
     if variable.choices:
-        yield from _comment(f"One of: {listing(variable.choices, 'or', most=40)}.", indent)
+        yield from _comment(f"One of: {'; '.join(variable.choices)}.", indent)
 
 
 def _optional(model: Model, needs: dict[str, list[Need]]) -> Iterator[str]:
@@ -94,12 +99,6 @@ def _optional(model: Model, needs: dict[str, list[Need]]) -> Iterator[str]:
     rest = [n for n in model.assessment.properties if n not in asked and n in model.links.values()]
     if shown := [name for name in rest if not model.variables[name].is_detail]:
         yield from _comment(f"If you have them: {listing(shown)}.", "  ")
-
-
-def _bare(name: str) -> str:
-    """Without the name of its use."""
-    parts = FlatName.parse(name)
-    return str(FlatName(parts.variable, parts.index, parts.instance[1:]))
 
 
 def _commented(line: str, comment: str) -> str:

@@ -1,14 +1,14 @@
 """The table of uses against compartments, for the terminal, the report and the page."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from ..model.assessment import Use
 from ..model.display import is_above_limit
-from ..model.names import FlatName, use_of
+from ..model.names import FlatName, use_of, within_use
 from ..model.variables import Variable
-from ..solver import Outcome, report
+from ..solver import Doubt, Outcome, doubts_warning, report
 
 
 class Verdict(StrEnum):
@@ -63,15 +63,19 @@ def summarise(outcome: Outcome) -> Summary:
     return Summary(
         compartments=tuple(dict.fromkeys(name for row in rows for name in row.ratios)),
         rows=rows,
-        highest=_ratio(outcome, assessment.highest) if assessment.highest else None,
+        highest=_ratio(outcome, assessment.highest, assessment.highest)
+        if assessment.highest
+        else None,
         verdict=next((each for each in Verdict if each in verdicts), Verdict.NO_RATIO),
     )
 
 
 def _row(outcome: Outcome, use: Use) -> UseSummary:
     variables = outcome.graph.model.variables
-    ratios = {_compartment(variables[name]): _ratio(outcome, name) for name in use.ratios}
-    highest = _ratio(outcome, use.highest) if use.highest else None
+    ratios = {
+        _compartment(variables[name]): _ratio(outcome, name, use.highest) for name in use.ratios
+    }
+    highest = _ratio(outcome, use.highest, use.highest) if use.highest else None
     if highest is None:
         verdict = Verdict.NO_RATIO
     elif any(ratio.is_above for ratio in (*ratios.values(), highest)):
@@ -85,27 +89,44 @@ def _compartment(ratio: Variable) -> str:
     return ratio.group or ratio.parts.variable
 
 
-def _ratio(outcome: Outcome, name: str) -> Ratio:
+def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
     variable = outcome.graph.model.variables[name]
-    if name not in outcome:
-        is_missing = name in outcome.graph.missing
-        why = outcome.missing[name] if is_missing else _why_left_out(outcome, variable)
-        return Ratio(name, None, why=why, is_missing=is_missing, compares=variable.compares)
-    value = float(outcome[name])
-    is_above = is_above_limit(variable, value)
-    limits = [variable.limit] if variable.limit is not None else []
-    figure = variable.figure(value, limits=limits)
-    return Ratio(name, value, is_above, figure=figure, compares=variable.compares)
+    if name in outcome:
+        value = float(outcome[name])
+        limits = [variable.limit] if variable.limit is not None else []
+        is_above, figure = is_above_limit(variable, value), variable.figure(value, limits=limits)
+        return Ratio(name, value, is_above, figure=figure, compares=variable.compares)
+    if why := _why_left_out(outcome, variable, highest):
+        return Ratio(name, None, why=why, compares=variable.compares)
+    missing = outcome.graph.missing.get(name)
+    why = (
+        outcome.items.worded(missing.describe(outcome.graph.model)) if missing else "not calculated"
+    )
+    return Ratio(name, None, why=why, is_missing=True, compares=variable.compares)
 
 
-def _why_left_out(outcome: Outcome, ratio: Variable) -> str:
-    if outcome.graph.want:
-        return "it was not asked for"
-    no_effect = ratio.compares[-1] if ratio.compares else ratio.name
-    source = outcome.graph.model.links.get(no_effect, no_effect)
-    if no_effect in outcome or source in outcome:
-        return "it does not apply, or its concentration is missing"
+def _why_left_out(outcome: Outcome, ratio: Variable, highest: str) -> str:
+    """Empty unless it is an optional ratio that the highest does without."""
+    graph = outcome.graph
+    if ratio.name in graph.missing or not ratio.compares:
+        return ""
+    formula = graph.steps[highest].formula if highest in graph.steps else None
+    if formula and formula.left_out.get(ratio.name) == ():
+        return "it does not apply"
+    no_effect = ratio.compares[-1]
+    if no_effect in graph.steps or graph.model.asked_as(no_effect) in graph.steps or graph.want:
+        return ""
     return f"no {FlatName.parse(no_effect).variable} was given"
+
+
+def shared_warnings(outcome: Outcome) -> list[str]:
+    """The run's warnings, but what is in doubt is named once and not again for each use."""
+    notices = {text: each.doubts for each, text in outcome.notices if each.doubts}
+    return [_once(notices[text]) if text in notices else text for text in outcome.warnings]
+
+
+def _once(doubts: Iterable[Doubt]) -> str:
+    return doubts_warning(replace(each, name=within_use(each.name)) for each in doubts)
 
 
 def _why_incomplete(outcome: Outcome, use: Use) -> str:

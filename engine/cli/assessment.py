@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..assessment.summary import Ratio, Summary, UseSummary, Verdict, summarise
-from ..errors import listing
+from ..assessment.summary import Ratio, Summary, UseSummary, Verdict, shared_warnings, summarise
 from ..model.assessment import Assessment
 from ..model.names import use_of
 from ..solver import Outcome, Traced, trace
@@ -40,7 +39,7 @@ def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> 
             _print_use(row, releases if row.highest else in_sight(results), in_sight(own), traced)
             folded += len(own) - len(in_sight(own))
     print_folded(folded)
-    print_warnings(outcome.warnings)
+    print_warnings(shared_warnings(outcome))
     heading("Not assessed")
     for text in assessment.not_assessed:
         paragraph(text, "    ", "  - ")
@@ -92,7 +91,7 @@ def _legend(summary: Summary) -> Iterator[str]:
     if any(ratio.is_missing for ratio in ratios):
         yield "? not calculated"
     if reasons := dict.fromkeys(r.why for r in ratios if r.value is None and not r.is_missing):
-        yield f"- left out: {listing(reasons, 'or')}"
+        yield f"- left out: {'; '.join(reasons)}"
 
 
 def _print_use(

@@ -110,6 +110,12 @@ def use_of(text: str) -> str:
     return next(iter(FlatName.parse(text).instance), "")
 
 
+def within_use(text: str) -> str:
+    """The name without its outermost instance."""
+    name = FlatName.parse(text)
+    return str(FlatName(name.variable, name.index, name.instance[1:]))
+
+
 def _index_text(index: Index) -> str:
     return index if isinstance(index, str) else ".".join(map(str, index))
 

@@ -140,6 +140,10 @@ class Model:
         """The variables of all uses whose rules are the local model's."""
         return frozenset(name for instance in self.instances for name in instance.added)
 
+    def asked_as(self, name: str) -> str:
+        """The name to give a value under: a use's property of the substance has its bare one."""
+        return self.links.get(name, name)
+
     def own_rules(self, name: str) -> tuple[Rule, ...]:
         """Those that a variable has in its scenario alone, without a link to the substance."""
         rules = self.rules.get(name, ())

@@ -11,7 +11,7 @@ from ..model.flattening import InputInFile, canonical_name, flatten
 from ..model.input_files import single_values
 from ..model.inputs import read_inputs, whole_lists
 from ..model.instances import Preset, Presets
-from ..model.names import declared_name
+from ..model.names import FlatName, declared_name
 from ..model.presets import remaining
 from ..model.scenario import Model
 from ..model.sources import split_source
@@ -62,7 +62,7 @@ def _own_presets(model: Model, node: Mapping[str, Any]) -> Presets:
         value, kind = split_source(given)[0], model.names[declared_name(name)].kind
         if kind == "number" and is_distribution(value):
             distributions[name] = given
-        elif kind == "list" or value != "":
+        elif value != "" or (kind == "list" and FlatName.parse(name).index):  # An item's name.
             fixed[name] = given
     try:
         presets = read_presets(model, fixed, "")

@@ -5,6 +5,7 @@ graph, which every reader works from. Other packages import only what is named h
 """
 
 from .digests import digest
+from .doubts import Doubt, doubts_warning
 from .graph import MAX_CASES, Condition, Criterion, Graph, Search, TableUse
 from .interpolation import Segment, between_rows, segment_figures
 from .look_ups import takes_upper_end
@@ -22,46 +23,10 @@ from .variants import Variants, variants_of
 from .wording import worded
 
 __all__ = [
-    "MAX_CASES",
-    "Calculation",
-    "Circle",
-    "Condition",
-    "Constant",
-    "Criterion",
-    "Decision",
-    "Fault",
-    "Graph",
-    "Input",
-    "Missing",
-    "MissingError",
-    "Need",
-    "Node",
-    "Outcome",
-    "Rows",
-    "RunError",
-    "Search",
-    "Segment",
-    "Solver",
-    "Step",
-    "TableUse",
-    "Tabulated",
-    "Traced",
-    "Trial",
-    "Variants",
-    "Zone",
-    "as_json",
-    "between_rows",
-    "broadcast",
-    "digest",
-    "inputs_of",
-    "merged",
-    "needs_of",
-    "report",
-    "require_results",
-    "segment_figures",
-    "takes_upper_end",
-    "trace",
-    "variants_of",
-    "ways_through_circles",
-    "worded",
+    "MAX_CASES", "Calculation", "Circle", "Condition", "Constant", "Criterion", "Decision", "Doubt",
+    "Fault", "Graph", "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows",
+    "RunError", "Search", "Segment", "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial",
+    "Variants", "Zone", "as_json", "between_rows", "broadcast", "digest", "doubts_warning",
+    "inputs_of", "merged", "needs_of", "report", "require_results", "segment_figures",
+    "takes_upper_end", "trace", "variants_of", "ways_through_circles", "worded",
 ]  # fmt: skip

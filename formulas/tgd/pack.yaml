@@ -17,3 +17,24 @@ caveat: >-
   matters: a readily degraded substance leaves 12.7 % in the effluent under SimpleTreat 3, and 8.0 % under SimpleTreat 4.
   No published figure tests air or soil, and EUSES may treat evaporation from soil otherwise. The estimates of sorption
   and bioconcentration, and partitioning, hold for neutral organic substances only.
+
+local_model:
+  scenario: tgd.local
+  highest: RCR_max
+  replaces: common.water
+  releases: [E_water, E_air]
+  joins: [T_emission]
+  follows:
+    C_influent: E_water = C_influent * CAP_stp
+  leaves_out:
+    E_soil: a direct release to soil
+    M_dump: a tank dump
+  notes:
+    M_safe: M_safe is the safe use for the river only. Another compartment may allow less.
+    sperc.release: >-
+      The SpERC's document assumes that no sewage sludge is spread on land. Here it is, unless
+      sludge_on_land is no.
+  not_assessed:
+    - Uses that share one sewage plant. Each use is a site of its own, and releases are not added up.
+    - Regional concentrations. The backgrounds are 0 unless they are given.
+    - People, whether at work, as consumers or through the environment.

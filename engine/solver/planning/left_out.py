@@ -10,13 +10,16 @@ from ..steps import Step
 
 
 def without_optional(
-    formula: Formula, missing: Mapping[str, Missing], ruled_out: Collection[str]
+    formula: Formula,
+    may_lack: Collection[str],
+    missing: Mapping[str, Missing],
+    ruled_out: Collection[str],
 ) -> Formula | Missing:
     """The formula without the values that it may do without, or what the others lack."""
     left_out: dict[str, tuple[str, ...]] = {}
     lacking = []
     for name, why in missing.items():
-        optional = [n for n in formula.may_lack if any((n,) in need for need in why.needs)]
+        optional = [n for n in may_lack if any((n,) in need for need in why.needs)]
         needs = tuple(need for need in why.needs if not any((n,) in need for n in optional))
         if name in ruled_out:
             left_out[name] = ()

@@ -235,12 +235,7 @@ class Resolver:
             return (yield from self._together(variable, circle))
         rules = self._rules(name)
         if name in self._linked:
-            self._open[name] = rules[0]
-            found = yield from self._attempt(variable, rules[0])
-            assert found
-            return (
-                replace(found, link=self._model.links[name]) if isinstance(found, Step) else found
-            )
+            return (yield from self._from_substance(variable, rules[0]))
         has_alternatives = len(rules) + bool(variable.default) > 1
         tried = Ranking(name, self._started_around(variable) if has_alternatives else Started())
         for rule in rules:
@@ -252,10 +247,14 @@ class Resolver:
                 tried.failed(rule, found, found.no_data or self._refuses_choice(rule, found))
             if tried.is_settled:
                 break
-        asked = self._model.links.get(name, name)
-        return tried.winner(_default(variable)) or any_of(
-            asked, tried.why, self._is_input(variable)
-        )
+        step = tried.winner(_default(variable))
+        return step or any_of(self._model.asked_as(name), tried.why, self._is_input(variable))
+
+    def _from_substance(self, variable: Variable, link: Rule) -> _Task:
+        self._open[variable.name] = link
+        found = yield from self._attempt(variable, link)
+        assert found
+        return replace(found, link=link.inputs[0]) if isinstance(found, Step) else found
 
     def _together(self, variable: Variable, circle: Circle) -> _Task:
         if circle.refusal:
@@ -297,9 +296,14 @@ class Resolver:
         if isinstance(rule, Lookup):
             return self._look_up(variable, rule, known, missing)
         if self._waits(rule):
-            return all_of([Missing(needs=(((rule.if_given,),),)), *missing.values()])
+            return all_of(
+                [Missing(needs=(((self._model.asked_as(rule.if_given),),),)), *missing.values()]
+            )
         if missing and rule.may_lack:
-            rest = without_optional(rule, missing, [*filter(self._does_not_apply, missing)])
+            may_lack = [*map(self._model.asked_as, rule.may_lack)]
+            rest = without_optional(
+                rule, may_lack, missing, [*filter(self._does_not_apply, missing)]
+            )
             if isinstance(rest, Missing):
                 return rest
             rule = rest
