@@ -10,17 +10,31 @@ import re
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
+from itertools import combinations
 
 import esdkit
-from esdkit.audit.equations import audit_equations
+from esdkit.audit.directions import audit_directions
+from esdkit.audit.equations import audit_equations, audited_forms
 from esdkit.audit.examples import audit_examples
 from esdkit.audit.findings import Log
+from esdkit.audit.materials import audit_materials
 from esdkit.expression.parse import parse_equation
-from esdkit.expression.tree import names
+from esdkit.expression.text import as_text
+from esdkit.expression.tree import (
+    Binary,
+    Name,
+    Number,
+    children,
+    factors,
+    map_children,
+    names,
+    walk,
+)
 from esdkit.quantities.typed import Typed, read_typed
 from esdkit.quantities.units import read_unit
 from esdkit.registry.library import Library
 
+ONE = Number(Fraction(1))
 NUMBER = re.compile(r"(?<![\w.])\d+\.?\d*(?:e-?\d+)?")
 PREFIXES = {"kg": "g", "mg": "ug", "g": "kg", "ug": "mg", "t": "kg", "L": "mL", "m": "cm",
             "Pa": "kPa", "mol": "mmol", "%": "ppm", "h": "min", "d": "h"}  # fmt: skip
@@ -59,8 +73,11 @@ def unit_mutants(unit, chance):
 
 def differs(a, b, chance):
     functions = {"ln": math.log, "sum": float, **vars(math)}
+    used = names(parse_equation(a).right, parse_equation(b).right)
+    a, b = (re.sub(r"(?<=\w)\.(?=[A-Za-z])", "__", text) for text in (a, b))
+    used = [name.replace(".", "__") for name in used]
     for _ in range(5):
-        values = {name: chance.uniform(0.1, 0.9) for name in names(parse_equation(a).right)}
+        values = {name: chance.uniform(0.1, 0.9) for name in used}
         x, y = (
             eval(t.partition("=")[2].replace("^", "**").strip(), functions | values) for t in (a, b)
         )
@@ -148,3 +165,91 @@ def test_planted_faults_are_caught():
     assert len(planted) == 9
     assert planted.total() > 1000
     assert len(escaped) <= 0.02 * planted.total()
+
+
+def rewritten(expr, *changes):
+    """With each of these nodes replaced: not every node that is equal to one."""
+    for old, new in changes:
+        if expr is old:
+            return new
+    return map_children(expr, lambda child: rewritten(child, *changes))
+
+
+def variable_slips(model, target, right, chance):
+    """Each slip is its kind, and the nodes that it changes."""
+    numbers = {n: v for n, v in model.variables.items() if v.kind == "number" and n != target}
+    rests = [n for n in walk(right) if isinstance(n, Binary) and n.op == "-" and n.left == ONE]
+    for rest in rests:
+        yield "F and 1 - F exchanged", [(rest, rest.right)]
+    for node in walk(right):
+        if isinstance(node, Name) and (own := numbers.get(node.name)):
+            alike = [n for n, v in numbers.items() if v.unit.dimension == own.unit.dimension]
+            if others := [name for name in alike if name != own.name]:
+                yield "variable swapped", [(node, Name(chance.choice(others)))]
+            is_fraction = own.maximum == 1 and not own.unit.dimension
+            if is_fraction and not any(node is rest.right for rest in rests):
+                yield "F and 1 - F exchanged", [(node, Binary("-", ONE, node))]
+
+
+def factor_slips(model, right):
+    for product in products(right):
+        for factor, _ in product:
+            if names(factor) and not any(model.units[name].dimension for name in names(factor)):
+                yield "factor dropped", [(factor, ONE)]
+                yield "ratio inverted", [(factor, Binary("/", ONE, factor))]
+        named = [(factor, power) for factor, power in product if isinstance(factor, Name)]
+        for (a, a_power), (b, b_power) in combinations(named, 2):
+            dimension = model.units[a.name].dimension
+            if a_power != b_power and dimension and dimension == model.units[b.name].dimension:
+                yield "ratio inverted", [(a, b), (b, a)]
+
+
+def products(expr):
+    parts = factors(expr)
+    if len(parts) > 1:
+        yield parts
+    for part, _ in parts:
+        for child in children(part):
+            yield from products(child)
+
+
+def label_findings(model, formula, form):
+    """What the two checks say of this form alone, with no right equation beside it."""
+    alone = replace(model, rules={formula.target: (replace(formula, forms=(form,)),)})
+    return findings(audit_materials, alone) or findings(audit_directions, alone)
+
+
+def slip_mutants(model, formula, form):
+    target, right = formula.target, form.equation.right
+    text = f"{target} = {as_text(right)}"
+    chance = random.Random(text)
+    for kind, changes in (
+        *variable_slips(model, target, right, chance),
+        *factor_slips(model, right),
+    ):
+        mutant = f"{target} = {as_text(rewritten(right, *changes))}"
+        try:
+            if differs(text, mutant, chance):
+                yield kind, replace(form, equation=parse_equation(mutant))
+        except (ArithmeticError, ValueError, TypeError):
+            continue
+
+
+def test_the_labels_alone_catch_slips_that_keep_the_dimensions():
+    library, planted, caught, forms = Library(), Counter(), Counter(), 0
+    for model in map(library.load, library.paths):
+        for formula in (f for f in model.formulas if f.owner == model.id and not f.empirical):
+            for form in audited_forms(formula):
+                if label_findings(model, formula, form):
+                    continue
+                forms += 1
+                for kind, mutant in slip_mutants(model, formula, form):
+                    written = "equation" if form.units is None else "printed form"
+                    groups = (kind, model.pack.name, written, "all")
+                    planted.update(groups)
+                    caught.update(groups if label_findings(model, formula, mutant) else ())
+    print(f"{forms} forms")
+    for group in sorted(planted):
+        print(f"{group}: {caught[group]} of {planted[group]}, {caught[group] / planted[group]:.0%}")
+    assert planted["all"] > 1000
+    assert caught["all"] >= 0.45 * planted["all"]
