@@ -97,8 +97,8 @@ class LabelReader:
         return _raised(found, Fraction(1, 2) if function.unit == "root" else None)
 
     def _alike(self, within: Expr | None, parts: Sequence[Expr]) -> Readings:
-        """What they have in common. A bare number fits, as the figure of a threshold does."""
-        read = [(part, self.read(part)) for part in parts if names(part)]
+        """What they have in common. Within a node a bare number fits, as a threshold does."""
+        read = [(part, self.read(part)) for part in parts if within is None or names(part)]
         known = [(part, found) for part, found in read if found is not None]
         if not known:
             return None
