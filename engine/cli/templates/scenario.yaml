@@ -7,20 +7,27 @@ title: Release from a rinse bath
 source: An example, not from any document
 
 # The document's parameter table. A variable with no unit is a pure number.
+# `of` and `role` are optional labels, with which the audit finds errors that the units hide.
+# Take them from the document's definition of each symbol, not from its equation.
 variables:
   C_bath:
     unit: kg/m^3
+    of: substance/bath          # kg of substance in a m^3 of bath; the words are your choice
+    role: source                # an amount or a content: more of it raises the release
     about: Concentration in the bath
     default: 2
     ref: Table 1                # where the document gives the default
     min: 0
   V_dragout:
     unit: m^3/d
+    of: bath
+    role: source
     about: Liquid carried out on parts
     default: 0.5
     ref: Table 1
     min: 0
-  F_elim:
+  F_elim:                       # a fraction of the substance needs no `of`
+    role: reduction             # a removal or a dilution: more of it lowers the release
     about: Fraction removed on site
     default: 80 %
     ref: Table 1
@@ -28,6 +35,8 @@ variables:
     max: 1
   E_water:
     unit: kg/d
+    of: substance
+    role: release               # a release, an emission factor or a concentration
     about: Release to waste water
 
 formulas:
