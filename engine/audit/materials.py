@@ -12,7 +12,7 @@ from ..model.formulas import Form, Formula
 from ..model.labels import Label
 from ..model.scenario import Model
 from .equations import audited_forms, describe, form_finding
-from .findings import Checked, Log
+from .findings import Checked, Finding, Log
 from .mixtures import Materials, TooManyReadings
 from .readings import Clash, LabelReader
 
@@ -30,19 +30,24 @@ def _audit_formula(model: Model, formula: Formula, log: Log) -> None:
     said = set()
     for form in audited_forms(formula):
         try:
-            clash = _clash(model, form, formula.same)
-            message, *notes = _explained(model, formula, form, clash) if clash else [""]
+            finding = _finding(model, formula, form)
         except TooManyReadings:
             why = "its sums can be read in too many ways"
             checked = replace(checked, outcome="undecided", undecided=why)
             continue
-        if clash and (form.ref, message) not in said:
-            said.add((form.ref, message))
-            finding = form_finding(model, formula, form, "material", message, notes=tuple(notes))
+        if finding and (form.ref, finding.message) not in said:
+            said.add((form.ref, finding.message))
             log.findings.append(finding)
             checked = replace(checked, outcome="inconsistent")
     lines = (describe(formula.forms[0]), formula.assumption) if formula.same else ()
     log.checked.append(replace(checked, lines=lines))
+
+
+def _finding(model: Model, formula: Formula, form: Form) -> Finding | None:
+    if not (clash := _clash(model, form, formula.same)):
+        return None
+    message, *notes = _explained(model, formula, form, clash)
+    return form_finding(model, formula, form, "material", message, notes=tuple(notes))
 
 
 def _clash(model: Model, form: Form, same: Sequence[Sequence[str]]) -> Clash | None:

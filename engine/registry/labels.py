@@ -61,9 +61,11 @@ def read_same(node: Keys) -> tuple[tuple[str, ...], ...]:
 def _groups(node: YamlNode) -> list[list[Text]]:
     """One list of names, or several."""
     entries = each(node)
-    if any(isinstance(entry, list) for entry in entries):
-        return [each(entry) for entry in entries]
-    return [entries]
+    lists = [entry for entry in entries if isinstance(entry, list)]
+    if lists and len(lists) < len(entries):
+        advice = "Write [a, b] or [[a, b], [c, d]]. A part that has parts gets an entry of its own."
+        raise fail(node, "this list holds both names and lists", advice)
+    return lists or [entries]
 
 
 def _materials(names: list[Text]) -> tuple[str, ...]:
