@@ -3,7 +3,7 @@
 import json
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from ..errors import listing
 from ..expression.parse import KEYWORDS
@@ -29,7 +29,9 @@ substance:
 
 
 def starter(library: Library, scenarios: Sequence[str]) -> str:
-    names = _use_names(scenarios)
+    names: list[str] = []
+    for scenario in scenarios:
+        names.append(use_name(scenario, names))
     uses = [{"scenario": each, "as": name} for each, name in zip(scenarios, names, strict=True)]
     model = library.assessment(json.dumps({"assessment": "New", "uses": uses}), "new")
     assert model.assessment
@@ -50,14 +52,12 @@ def starter(library: Library, scenarios: Sequence[str]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _use_names(scenarios: Sequence[str]) -> list[str]:
-    names: list[str] = []
-    for scenario in scenarios:
-        stem = re.sub(r"[^A-Za-z0-9_]", "_", scenario.rpartition(".")[2])
-        stem = stem if stem[:1].isalpha() and stem not in KEYWORDS else f"use_{stem}"
-        numbered = (f"{stem}_{number}" for number in range(2, len(scenarios) + 2))
-        names.append(next(name for name in (stem, *numbered) if name not in names))
-    return names
+def use_name(scenario: str, taken: Collection[str]) -> str:
+    """A name for a new use, after its scenario."""
+    stem = re.sub(r"[^A-Za-z0-9_]", "_", scenario.rpartition(".")[2])
+    stem = stem if stem[:1].isalpha() and stem not in KEYWORDS else f"use_{stem}"
+    numbered = (f"{stem}_{number}" for number in range(2, len(taken) + 2))
+    return next(name for name in (stem, *numbered) if name not in taken)
 
 
 def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:

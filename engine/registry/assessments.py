@@ -43,7 +43,7 @@ class _Entry:
     instance: Model
 
 
-def build_assessment(document: Document, scenarios: Scenarios) -> Model:
+def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool) -> Model:
     root = document.root
     mistakes = list(document.mistakes)
     entries: dict[str, _Entry] = {}
@@ -61,7 +61,7 @@ def build_assessment(document: Document, scenarios: Scenarios) -> Model:
         if room < 0:
             message = f"this makes more than the limit of {MAX_INSTANCES} uses and instances"
             raise fail(node["as"], message, "Split the assessment.")
-    if not entries and not mistakes:
+    if needs_a_use and not entries and not mistakes:
         advice = "Add one, as in - {scenario: pack.name, as: first}."
         mistakes.append(root.key("uses").mistake("the assessment has no use", advice))
     models = [scenarios.local_scenario, *(entry.joined.model for entry in entries.values())]

@@ -52,7 +52,7 @@ def is_shipped(path: Path) -> bool:
 def read_document(path: Path) -> Document:
     mistakes: list[Mistake] = []
     root = read_yaml(path, mistakes)
-    if _is_meant_as_assessment(root):
+    if is_meant_as_assessment(root):
         return _assessment(root, path, mistakes)
     if not isinstance(root, Keys) or _SCENARIO_KEYS.isdisjoint(root):
         advice = "esdkit new writes one to start from. A file of inputs goes after --inputs."
@@ -82,13 +82,13 @@ def parse_assessment(text: str, name: str) -> Document:
     """One that is in no file. `name` stands for it in messages."""
     mistakes: list[Mistake] = []
     root = parse_yaml(text, name, mistakes)
-    if not _is_meant_as_assessment(root):
+    if not is_meant_as_assessment(root):
         advice = "One starts with assessment: and its title."
         raise FileError(*mistakes or [root.mistake("this is not an assessment", advice)])
     return _assessment(root, Path(Path(name).name), mistakes)
 
 
-def _is_meant_as_assessment(root: object) -> bool:
+def is_meant_as_assessment(root: object) -> bool:
     """Even if its first key is misspelt. An input file may have a variable called substance."""
     if not isinstance(root, Keys) or "scenario" in root or "part" in root:
         return False

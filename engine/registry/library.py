@@ -77,25 +77,27 @@ class Library:
         return replace(model, warnings=(*namesake_warnings(files), *model.warnings))
 
     @collector_paused()
-    def assessment(self, text: str, name: str) -> Model:
+    def assessment(self, text: str, name: str, needs_a_use: bool = True) -> Model:
         """The assessment that this text holds. It can name scenarios by their ids alone."""
-        return self._assessment(parse_assessment(text, name))
+        return self._assessment(parse_assessment(text, name), needs_a_use)
 
-    def _assessment(self, document: Document) -> Model:
+    def _assessment(self, document: Document, needs_a_use: bool = True) -> Model:
         def joined(name: Text) -> Joined:
             return self._joined(self._used(document, name).path)
 
-        return build_assessment(document, Scenarios(*self._local, joined, self._marking))
+        scenarios = Scenarios(*self.local, joined, self._marking)
+        return build_assessment(document, scenarios, needs_a_use)
 
     @cached_property
-    def _local(self) -> tuple[LocalModel, Model]:
+    def local(self) -> tuple[LocalModel, Model]:
+        """How the local model is joined to a use, and its scenario."""
         local = read_local_model()
         return local, self._built(shipped_paths()[local.scenario], True, "", (), {})
 
     def _join(self, path: Path) -> Joined:
         """With no pack as its home, every reference names its document."""
         scenario = self._with_warnings(path, self._built(path, True, "", (), {}))
-        local, model = self._local
+        local, model = self.local
         if is_followed(scenario, local):
             return with_local_model(scenario, model, local)
         return without_local_model(scenario)

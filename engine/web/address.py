@@ -128,6 +128,10 @@ def example_address(model: Model, inputs: Mapping[str, object]) -> Address:
     return address_of((name, value) for name, value, _ in flatten(model, inputs))
 
 
+def is_item(model: Model, flat: str) -> bool:
+    return _item(model, flat) is not None
+
+
 def _is_list(model: Model, flat: str) -> bool:
     variable = model.variables.get(declared_name(flat))
     return variable is not None and variable.kind == "list"

@@ -14,7 +14,7 @@ from starlette.types import ASGIApp
 from .. import __version__
 from ..errors import Error
 from ..registry.library import Library
-from . import jobs, json_api, opening, pages
+from . import assessment_page, jobs, json_api, opening, pages
 from .catalogue import CatalogueCache, NotFound
 from .guard import Guard
 from .render import page
@@ -38,6 +38,8 @@ def create_app(library: Library, hosts: Collection[str] = ()) -> ASGIApp:
     app.include_router(pages.router)
     app.include_router(opening.router)
     app.include_router(jobs.router, prefix="/scenarios/{scenario}")
+    app.include_router(assessment_page.router)
+    app.include_router(jobs.router, prefix=assessment_page.PATH)
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from ..assessment.summary import shared_warnings
 from ..errors import Error
 from ..model.flattening import item_names
 from ..model.inputs import Inputs, read_inputs
@@ -37,6 +38,26 @@ class PageRun:
     @cached_property
     def traced(self) -> dict[str, Traced]:
         return trace(self.outcome) if self.outcome else {}
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """Without those of errata, which stand beside their results."""
+        outcome = self.outcome
+        if outcome is None or not outcome.graph.outputs:
+            return []
+        beside = {text for condition, text in outcome.notices if condition.erratum}
+        warnings = shared_warnings(outcome) if self.flat.assessment else outcome.warnings
+        return [warning for warning in warnings if warning not in beside]
+
+    @cached_property
+    def obstacles(self) -> list[str]:
+        """Why results are missing, where the cause is more than a field that is still empty."""
+        reasons = (
+            reason
+            for lack in self.missing.values()
+            for reason in (lack.reasons if lack.needs else lack.lines(self.flat))
+        )
+        return list(dict.fromkeys(map(self.inputs.items.worded, reasons)))
 
     @cached_property
     def needs(self) -> list[Need]:
@@ -129,7 +150,16 @@ def is_pick_list(model: Model, way: Sequence[str]) -> bool:
 
 
 def pick_lists_first(model: Model, needs: list[Need]) -> list[Need]:
-    """A pick-list that meets several needs is the natural first answer, to the first question."""
+    """A pick-list that meets several needs is the natural first answer, to the first question.
+
+    A property that is usually estimated comes after those that it is estimated from.
+    """
     uses = Counter(way for need in needs for way in need if is_pick_list(model, way))
-    ordered = [tuple(sorted(need, key=lambda way: uses[way] < 2)) for need in needs]
+
+    def rank(way: Sequence[str]) -> tuple[bool, bool]:
+        variables = (model.variables[declared_name(name)] for name in way)
+        is_estimated = any(each.of_substance and "O" in each.status for each in variables)
+        return uses[tuple(way)] < 2, is_estimated
+
+    ordered = [tuple(sorted(need, key=rank)) for need in needs]
     return sorted(ordered, key=lambda need: need[0] not in uses)

@@ -1,10 +1,12 @@
 """The scenarios on offer. A request names one by its id, and never reaches the file system."""
 
+import json
 import re
 import threading
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from ..audit.report import audit, models_to_audit
 from ..audit.results import AuditReport
@@ -12,6 +14,8 @@ from ..errors import Error, did_you_mean, quoted
 from ..model.scenario import Model, Pack
 from ..registry.library import Library
 from ..solver import Solver
+
+_MOST_ASSESSMENTS = 16
 
 
 class NotFound(Error):
@@ -28,6 +32,10 @@ class Solvers:
     def pick(self, as_printed: bool) -> Solver:
         return self.printed if as_printed else self.corrected
 
+    @classmethod
+    def of(cls, model: Model) -> "Solvers":
+        return cls(Solver(model), Solver(model.as_printed(model.slips)))
+
 
 def year_of(pack: Pack) -> str:
     """That of its document's edition: the first in its citation, if that has one."""
@@ -42,6 +50,7 @@ class Catalogue:
         self._library = library
         self._model = cache(library.model)
         self._solvers: dict[str, Solvers] = {}
+        self._assessments = lru_cache(_MOST_ASSESSMENTS)(self._blank_assessment)
         self._reports: dict[str, AuditReport] = {}
         self._auditing = threading.Lock()
 
@@ -51,8 +60,45 @@ class Catalogue:
             if scenario not in paths or not (model := self._model(paths[scenario])).listed:
                 hint = did_you_mean(scenario, paths.keys() - {scenario})
                 raise NotFound(f"There is no scenario {quoted(scenario)}. {hint}".strip())
-            self._solvers[scenario] = Solvers(Solver(model), Solver(model.as_printed(model.slips)))
+            self._solvers[scenario] = Solvers.of(model)
         return self._solvers[scenario]
+
+    def read_assessment(self, text: str, name: str) -> Solvers:
+        return Solvers.of(self._library.assessment(text, name))
+
+    def assessment(self, uses: Mapping[str, str], properties: Collection[str] = ()) -> Solvers:
+        """These uses, by name and scenario, with no value and so nothing of the user's to keep.
+
+        The substance also has those of `properties` that no use needs, if they all are such.
+        """
+        for scenario in uses.values():
+            self.solvers(scenario)
+        found = self._assessments(tuple(uses.items()), ())
+        if further := sorted(set(properties) - found.corrected.model.names.keys()):
+            with suppress(Error):
+                return self._assessments(tuple(uses.items()), tuple(further))
+        return found
+
+    def _blank_assessment(
+        self, uses: tuple[tuple[str, str], ...], properties: tuple[str, ...]
+    ) -> Solvers:
+        content = {
+            "assessment": "Assessment",
+            "substance": dict.fromkeys(properties, ""),
+            "uses": [{"scenario": scenario, "as": name} for name, scenario in uses],
+        }
+        model = self._library.assessment(json.dumps(content), "assessment", needs_a_use=False)
+        return Solvers.of(model)
+
+    @cached_property
+    def local(self) -> Solver:
+        """The model of exposure that follows each use of an assessment."""
+        return Solver(self._library.local[1])
+
+    @property
+    def site_variables(self) -> frozenset[str]:
+        """Those of a scenario that the local model takes over."""
+        return self._library.local[0].replaces
 
     @cached_property
     def contents(self) -> tuple[dict[Pack, list[Model]], list[str]]:

@@ -1,11 +1,12 @@
 """How inputs flow to outputs: boxes in columns, each to the right of all that it comes from."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
 from typing import TypeAlias
 
+from ..model.display import is_folded
 from ..model.loops import in_groups
 from ..model.names import declared_name
 from ..solver import Traced
@@ -13,7 +14,7 @@ from .calculation import PageRun
 
 WIDTH, HEIGHT = 156, 40
 _GAP, _SPACE, _LANE = 44, 10, 2
-_MOST_BOXES = 250
+_MOST_BOXES = 150
 
 #: A variable in a column. Beyond its own column it is a lane, which keeps its line off the boxes.
 _Slot: TypeAlias = tuple[str, int]
@@ -45,12 +46,12 @@ def diagram(run: PageRun) -> Diagram | None:
     behind = graph.upstream(*graph.outputs)
     values: dict[str, list[Traced]] = {}
     for name, value in run.traced.items():
-        if name in behind:
+        if name in behind and not is_folded(value.variable, value.is_given):
             values.setdefault(value.variable.parts.declared, []).append(value)
     if not 0 < len(values) <= _MOST_BOXES:
         return None
     sources = {
-        name: list(dict.fromkeys(declared_name(n) for value in own for n in value.inputs))
+        name: list(dict.fromkeys(map(declared_name, _drawn_inputs(run, own, values))))
         for name, own in values.items()
     }
     column = _columns(sources)
@@ -70,6 +71,15 @@ def diagram(run: PageRun) -> Diagram | None:
     ]
     width = _left(max(column.values())) + WIDTH + (_GAP / 2 if loops else 0)
     return Diagram(boxes, [*lines, *dict.fromkeys(loops)], width, max(middle.values()) + HEIGHT / 2)
+
+
+def _drawn_inputs(run: PageRun, own: list[Traced], drawn: Container[str]) -> list[str]:
+    """What these values come from, looking through the inner steps that have no box."""
+    names = list(dict.fromkeys(name for value in own for name in value.inputs))
+    for name in names:  # The list grows on the way.
+        if declared_name(name) not in drawn:
+            names += [other for other in run.traced[name].inputs if other not in names]
+    return [name for name in names if declared_name(name) in drawn]
 
 
 def _columns(sources: Mapping[str, list[str]]) -> dict[str, int]:

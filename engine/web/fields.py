@@ -67,6 +67,8 @@ def _as_read(run: PageRun, field: Field, variable: Variable) -> Field:
         return replace(field, reading=distribution.text)
     if value and variable.is_fraction and _is_bare(field.text):
         return replace(field, reading=f"{in_full(value * 100)} %", per_cent=f"{field.text} %")
+    if variable.is_fraction and field.text.endswith("%"):
+        return replace(field, reading=f"{in_full(value * 100)} %")
     if figure == field.text:
         return field
     return replace(field, reading=f"{figure} {unit_text(variable.unit)}".strip())

@@ -46,7 +46,7 @@ def _of_ratios(run: PageRun, ratios: list[Traced]) -> Headline:
     variable = highest.variable
     limit = variable.show(variable.limit or 0)
     if is_above_limit(variable, highest.value):
-        meaning = ": the PEC exceeds the PNEC" if variable.compares else ""
+        meaning = ": safe use is not shown" if variable.compares else ""
         return Headline([highest], f"Above {limit}{meaning}", "bad")
     if any(run.flat.variables[name].limit is not None for name in _missing_outputs(run)):
         return Headline(

@@ -11,7 +11,7 @@ from ..batch.options import BatchOptions
 from ..errors import Error, quoted
 from ..sheets.formats import MEDIA_TYPES, sheet_file
 from . import uncertainty, uploads
-from .calculation import calculate
+from .assessment_page import assessment_workspace
 from .catalogue import NotFound
 from .json_api import Packs, attachment
 from .render import page
@@ -25,7 +25,9 @@ router = APIRouter(include_in_schema=False)
 
 def _workspace(request: Request, packs: Packs) -> Workspace:
     pairs = request.query_params.multi_items()
-    return scenario_workspace(packs, request.path_params["scenario"], pairs)
+    if scenario := request.path_params.get("scenario"):
+        return scenario_workspace(packs, scenario, pairs)
+    return assessment_workspace(packs, pairs)
 
 
 Work = Annotated[Workspace, Depends(_workspace)]
@@ -90,8 +92,7 @@ def batch(
     """The address holds the values for every row. A column takes the place of such a value."""
     if "use_form" not in fields:
         work = replace(work, address=replace(work.address, typed={}))
-    solver, values = work.as_command()
-    run = calculate(work.solver, work.address)
+    run = work.run
     chosen = {
         name.removeprefix("column."): variable
         for name, variable in fields.items()
@@ -101,6 +102,7 @@ def batch(
     options = BatchOptions(columns, sheet=sheet, encoding=encoding, decimal=decimal, on_page=True)
     shown: dict[str, Any] = {"headers": [], "feeds": {}, "error": "", "done": None}
     try:
+        solver, values = work.as_command()
         with uploads.saved(table) as upload:
             preview = uploads.TablePreview.of(run.flat, upload, options, run.inputs.items)
             shown["headers"] = preview.headers
@@ -116,13 +118,14 @@ def batch(
         stem = PurePath(table.filename or "table").stem
         shown |= {
             "done": done,
+            "values": values,
             "feeds": {feed.header: feed for feed in done.report.feeds},
             "name": f"{stem}-results.{format}",
             "href": _data_address(done.content, uploads.TABLE_TYPES[format]),
             "record_name": f"{stem}-record.json" if format in ("csv", "tsv") else "",
             "record_href": _data_address(done.record.to_json().encode(), "application/json"),
         }
-    return page("batch.html", work=work, model=run.flat, values=values, chosen=chosen, **shown)
+    return page("batch.html", work=work, model=run.flat, chosen=chosen, **shown)
 
 
 def _data_address(content: bytes, media_type: str) -> str:

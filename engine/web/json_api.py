@@ -1,6 +1,7 @@
 """The JSON API. Each route answers what the command of the same name prints or writes."""
 
 import json
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Form, Request, Response, UploadFile
@@ -10,8 +11,8 @@ from ..api import Scenario
 from ..batch.options import BatchOptions
 from ..errors import Error
 from ..model.description import describe
-from ..sheets.formats import MEDIA_TYPES, reference_sheet, worked_sheet
-from .catalogue import Catalogue
+from ..sheets.formats import MEDIA_TYPES, sheet_file
+from .catalogue import Catalogue, Solvers
 from .uploads import TABLE_TYPES, DecimalMark, TableFormat, run_table, saved
 
 
@@ -36,7 +37,29 @@ class RunRequest(_CalculationRequest):
 
 
 class SheetRequest(_CalculationRequest):
-    format: Literal["pdf", "html", "tex", "md", "xlsx"]
+    format: Literal["docx", "pdf", "html", "tex", "md", "xlsx"]
+
+
+class SampleRequest(_CalculationRequest):
+    n: int = Field(10_000, ge=1, description="The number of draws.")
+    seed: int = Field(0, ge=0)
+    ranges: bool = Field(False, description="Also draw from the ranges that the tables give.")
+
+
+class _WithAssessment(BaseModel):
+    assessment: str = Field(description="The text of its file, in YAML or JSON.")
+
+
+class AssessmentRunRequest(RunRequest, _WithAssessment):
+    pass
+
+
+class AssessmentSheetRequest(SheetRequest, _WithAssessment):
+    pass
+
+
+class AssessmentSampleRequest(SampleRequest, _WithAssessment):
+    pass
 
 
 def _catalogue(request: Request) -> Catalogue:
@@ -60,6 +83,12 @@ def _file_of(*media_types: str) -> dict[int | str, dict[str, Any]]:
     return {200: {"description": "The file", "content": {each: {} for each in media_types}}}
 
 
+_SHEETS = _file_of(*MEDIA_TYPES.values())
+_TABLES = _file_of(*TABLE_TYPES.values())
+#: What messages call an assessment that comes as text.
+_ASSESSMENT = "assessment.yaml"
+
+
 def attachment(content: bytes, name: str, media_type: str) -> Response:
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, headers=headers, media_type=media_type)
@@ -81,49 +110,95 @@ def show(packs: Packs, scenario: str) -> dict[str, Any]:
 @router.post("/scenarios/{scenario}/run")
 def run(packs: Packs, scenario: str, body: RunRequest) -> dict[str, Any]:
     """Every value with its unit and origin, as `esdkit run --json` prints them."""
-    ready = Scenario(packs.solvers(scenario).corrected.model)
+    return _run(packs.solvers(scenario), body)
+
+
+@router.post("/assessment/run")
+def run_assessment(packs: Packs, body: AssessmentRunRequest) -> dict[str, Any]:
+    """What `esdkit run --json` prints for its file. `inputs` take the place of the file's."""
+    return _run(packs.read_assessment(body.assessment, _ASSESSMENT), body)
+
+
+def _run(solvers: Solvers, body: RunRequest) -> dict[str, Any]:
+    ready = Scenario(solvers.corrected.model)
     return ready.run(body.inputs, body.want, body.solve_for, body.as_printed).to_json()
 
 
-@router.post(
-    "/scenarios/{scenario}/sheet",
-    response_class=Response,
-    responses=_file_of(*MEDIA_TYPES.values()),
-)
+@router.post("/scenarios/{scenario}/sample")
+def sample(packs: Packs, scenario: str, body: SampleRequest) -> dict[str, Any]:
+    """Percentiles, chances and drivers, as `esdkit sample --json` prints them."""
+    return _sample(packs.solvers(scenario), body)
+
+
+@router.post("/assessment/sample")
+def sample_assessment(packs: Packs, body: AssessmentSampleRequest) -> dict[str, Any]:
+    """What `esdkit sample --json` prints for its file."""
+    return _sample(packs.read_assessment(body.assessment, _ASSESSMENT), body)
+
+
+def _sample(solvers: Solvers, body: SampleRequest) -> dict[str, Any]:
+    found = Scenario(solvers.corrected.model).sample(
+        body.inputs,
+        body.n,
+        body.seed,
+        want=body.want,
+        ranges=body.ranges,
+        as_printed=body.as_printed,
+    )
+    return found.to_json()
+
+
+@router.post("/scenarios/{scenario}/sheet", response_class=Response, responses=_SHEETS)
 def sheet(packs: Packs, scenario: str, body: SheetRequest) -> Response:
     """The worked sheet for these inputs, or with none the reference sheet."""
-    solver, suffix = packs.solvers(scenario).pick(body.as_printed), f".{body.format}"
-    if body.inputs or body.want:
-        content = worked_sheet(solver, body.inputs, suffix, tuple(body.want))
-    else:
-        content = reference_sheet([solver.model], suffix)
-    return attachment(content, scenario + suffix, MEDIA_TYPES[suffix])
+    return _sheet(packs.solvers(scenario), body, scenario)
 
 
-@router.post(
-    "/scenarios/{scenario}/batch",
-    response_class=Response,
-    responses=_file_of(*TABLE_TYPES.values()),
-)
-def batch(
-    packs: Packs,
-    scenario: str,
-    table: UploadFile,
-    format: Annotated[TableFormat, Form()] = "csv",
-    inputs: Annotated[str, Form(description="A JSON object of values for every row.")] = "{}",
-    columns: Annotated[str, Form(description="A JSON object of names and headers.")] = "{}",
-    as_printed: Annotated[bool, Form()] = False,
-    sheet: Annotated[str, Form()] = "",
-    encoding: Annotated[str, Form()] = "",
-    decimal: Annotated[DecimalMark, Form()] = "",
-) -> Response:
+@router.post("/assessment/sheet", response_class=Response, responses=_SHEETS)
+def report(packs: Packs, body: AssessmentSheetRequest) -> Response:
+    """Its report, as `esdkit sheet` writes it."""
+    return _sheet(packs.read_assessment(body.assessment, _ASSESSMENT), body, "assessment")
+
+
+def _sheet(solvers: Solvers, body: SheetRequest, name: str) -> Response:
+    solver, suffix = solvers.pick(body.as_printed), f".{body.format}"
+    content = sheet_file(solver, suffix, body.inputs or None, want=tuple(body.want))
+    return attachment(content, name + suffix, MEDIA_TYPES[suffix])
+
+
+@dataclass(frozen=True)
+class _BatchForm:
+    table: UploadFile
+    format: Annotated[TableFormat, Form()] = "csv"
+    inputs: Annotated[str, Form(description="A JSON object of values for every row.")] = "{}"
+    columns: Annotated[str, Form(description="A JSON object of names and headers.")] = "{}"
+    as_printed: Annotated[bool, Form()] = False
+    sheet: Annotated[str, Form()] = ""
+    encoding: Annotated[str, Form()] = ""
+    decimal: Annotated[DecimalMark, Form()] = ""
+
+
+@router.post("/scenarios/{scenario}/batch", response_class=Response, responses=_TABLES)
+def batch(packs: Packs, scenario: str, form: Annotated[_BatchForm, Depends()]) -> Response:
     """The table with its results. The header `Esdkit-Report` has counts, warnings and notes."""
-    model = packs.solvers(scenario).pick(as_printed).model
-    chosen = {name: str(header) for name, header in _object("columns", columns).items()}
-    options = BatchOptions(chosen, sheet=sheet, encoding=encoding, decimal=decimal)
-    with saved(table) as upload:
-        done = run_table(model, upload, _object("inputs", inputs), format, options)
-    response = attachment(done.content, f"{scenario}.{format}", TABLE_TYPES[format])
+    return _batch(packs.solvers(scenario), form, scenario)
+
+
+@router.post("/assessment/batch", response_class=Response, responses=_TABLES)
+def batch_assessment(
+    packs: Packs, assessment: Annotated[str, Form()], form: Annotated[_BatchForm, Depends()]
+) -> Response:
+    """The same for an assessment, which is given as the text of its file."""
+    return _batch(packs.read_assessment(assessment, _ASSESSMENT), form, "assessment")
+
+
+def _batch(solvers: Solvers, form: _BatchForm, name: str) -> Response:
+    model, inputs = solvers.pick(form.as_printed).model, _object("inputs", form.inputs)
+    chosen = {name: str(header) for name, header in _object("columns", form.columns).items()}
+    options = BatchOptions(chosen, sheet=form.sheet, encoding=form.encoding, decimal=form.decimal)
+    with saved(form.table) as upload:
+        done = run_table(model, upload, inputs, form.format, options)
+    response = attachment(done.content, f"{name}.{form.format}", TABLE_TYPES[form.format])
     response.headers["Esdkit-Report"] = json.dumps(
         {key: getattr(done.report, key) for key in ("rows", "failed", "warnings", "notes")}
     )

@@ -36,7 +36,9 @@ def scenario(request: Request, packs: Packs, scenario: str) -> Response:
         work=work,
         form=lay_out(run, work.view),
         headline=headline(run),
-        results=results(work, (*run.flat.outputs, *run.flat.optional_outputs)),
+        results=results(
+            work, (*run.flat.outputs, *run.flat.optional_outputs), "inner results", set()
+        ),
         instances=instances_in_words(model),
         charts=charts(run),
         diagram=diagram.diagram(run),

@@ -43,8 +43,6 @@ _templates.filters |= {
 _templates.globals |= {
     "is_folded": is_folded,
     "result_of": results.result,
-    "obstacles": results.obstacles,
-    "other_warnings": results.other_warnings,
     "unknowns": solving.unknowns,
     "has_ranges": uncertainty.has_ranges,
     "draws_from_ranges": uncertainty.draws_from_ranges,

@@ -28,7 +28,7 @@ class StepView:
 
 
 @dataclass(frozen=True)
-class Working:
+class ResultSteps:
     """How a result comes about."""
 
     steps: list[StepView]
@@ -55,7 +55,7 @@ class ResultView:
     #: Whether a slip touches it, and its value in the form that does not run.
     has_slip: bool = False
     other_form: Traced | None = None
-    working: Working | None = None
+    working: ResultSteps | None = None
 
     @property
     def is_above_limit(self) -> bool:
@@ -81,8 +81,8 @@ class ResultGroups:
     key: str
 
 
-def results(work: Workspace, names: Iterable[str], key: str = "inner results") -> ResultGroups:
-    """An optional output is left out until it has a value."""
+def results(work: Workspace, names: Iterable[str], key: str, seen: set[Erratum]) -> ResultGroups:
+    """An optional output is left out until it has a value. `seen` gains the errata shown."""
     run = work.run
     variables = [
         run.flat.variables[name]
@@ -91,7 +91,6 @@ def results(work: Workspace, names: Iterable[str], key: str = "inner results") -
     ]
     folded = [each for each in variables if is_folded(each, each.name in run.inputs.values)]
     views: dict[str, ResultView] = {}
-    seen: set[Erratum] = set()
     in_sight = [each for each in variables if each not in folded]
     opened = folded if key in work.view.opened else []
     # An erratum stands under the first output that it touches, which is nearest to its cause.
@@ -129,9 +128,9 @@ def _is_open(work: Workspace, name: str) -> bool:
     return name in work.view.opened or work.run.inputs.items.shown(name) in work.view.opened
 
 
-def _working(work: Workspace, name: str, behind: set[str]) -> Working:
+def _working(work: Workspace, name: str, behind: set[str]) -> ResultSteps:
     run, key = work.run, f"inner {name}"
-    values = [value for each, value in run.traced.items() if each in behind]
+    values = [value for each, value in run.traced.items() if each in behind and not value.link]
     details = {v.name for v in values if is_folded(v.variable, v.is_given) and v.name != name}
     if key not in work.view.opened:
         values = [value for value in values if value.name not in details]
@@ -144,7 +143,7 @@ def _working(work: Workspace, name: str, behind: set[str]) -> Working:
         for value in values
         if value.formula
     ]
-    return Working(steps, [value for value in values if not value.formula], len(details), key)
+    return ResultSteps(steps, [value for value in values if not value.formula], len(details), key)
 
 
 def member(run: PageRun, flat: str) -> str:
@@ -164,14 +163,6 @@ def member(run: PageRun, flat: str) -> str:
     return ": ".join(words)
 
 
-def other_warnings(run: PageRun) -> list[str]:
-    """Without those of errata, which stand beside their results."""
-    if run.outcome is None or not run.outcome.graph.outputs:
-        return []
-    beside = {text for condition, text in run.outcome.notices if condition.erratum}
-    return [warning for warning in run.outcome.warnings if warning not in beside]
-
-
 def _errata_warnings(run: PageRun, errata: Container[Erratum]) -> dict[Erratum, str]:
     assert run.outcome
     conditions = [each for each in run.outcome.graph.conditions if each.erratum in errata]
@@ -181,13 +172,3 @@ def _errata_warnings(run: PageRun, errata: Container[Erratum]) -> dict[Erratum, 
         for each in own
         if each.erratum
     }
-
-
-def obstacles(run: PageRun) -> list[str]:
-    """Why results are missing, where the cause is more than a field that is still empty."""
-    reasons = (
-        reason
-        for lack in run.missing.values()
-        for reason in (lack.reasons if lack.needs else lack.lines(run.flat))
-    )
-    return list(dict.fromkeys(map(run.inputs.items.worded, reasons)))

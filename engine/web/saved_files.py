@@ -13,13 +13,15 @@ from ..files.text import decoded
 from ..model.flattening import flatten
 from ..model.scenario import Model
 from ..model.sources import with_source
-from .address import Address, address_of
+from .address import Address, address_of, is_item
 
 _COMMAND = re.compile(r"# esdkit run (\S+)(.*)")
 
 
 @dataclass(frozen=True)
 class OpenedFile:
+    name: str
+    text: str
     root: Keys
     #: What the command in its first line says, if it has one.
     scenario: str = ""
@@ -33,7 +35,9 @@ class _Writer(yaml.SafeDumper):
 def _text(writer: _Writer, text: str) -> yaml.ScalarNode:
     tag = writer.resolve(yaml.ScalarNode, text, (True, False))  # type: ignore[no-untyped-call]
     is_number = tag.endswith((":int", ":float")) and ":" not in text
-    return writer.represent_scalar(tag if is_number else "tag:yaml.org,2002:str", text)
+    # The reader straightens curly quotes and dashes that stand where YAML's own would.
+    style = '"' if re.search("[\n“„‘]", text) else None
+    return writer.represent_scalar(tag if is_number else "tag:yaml.org,2002:str", text, style)
 
 
 _Writer.add_representer(str, _text)
@@ -64,8 +68,8 @@ def open_file(name: str, content: bytes) -> OpenedFile:
         raise FileError(root.mistake("this is neither an assessment nor a file of inputs"))
     if command := _COMMAND.match(text):
         scenario = command[1] if "--inputs" in command[2] else ""
-        return OpenedFile(root, scenario, "--as-printed" in command[2])
-    return OpenedFile(root)
+        return OpenedFile(name, text, root, scenario, "--as-printed" in command[2])
+    return OpenedFile(name, text, root)
 
 
 def inputs_address(model: Model, opened: OpenedFile) -> Address:
@@ -80,7 +84,12 @@ def read_values(model: Model, values: Mapping[Text, object]) -> Address:
             if name in found:
                 raise FileError(key.mistake(f"{name} is given twice", "Keep one."))
             found[name] = single
-    return address_of((name, value) for name, value in found.items() if value != "null")
+    return address_of((n, value) for n, value in found.items() if not _is_blank(model, n, value))
+
+
+def _is_blank(model: Model, name: str, value: object) -> bool:
+    """An item of a list is there even if it has no name."""
+    return str(value) == "null" or (not str(value) and not is_item(model, name))
 
 
 def _singles(model: Model, key: Text, value: object) -> Iterator[tuple[str, object]]:

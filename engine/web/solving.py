@@ -32,7 +32,8 @@ def unknowns(run: PageRun, target: str) -> list[Traced]:
     def is_input(value: Traced) -> bool:
         variable = value.variable
         can_be_set = not value.formula or ("S" in variable.status and not variable.of_substance)
-        return variable.kind == "number" and can_be_set and not is_folded(variable, value.is_given)
+        is_hidden = value.link or is_folded(variable, value.is_given)
+        return variable.kind == "number" and can_be_set and not is_hidden
 
     found = (value for name, value in run.traced.items() if name in behind and is_input(value))
     return sorted(

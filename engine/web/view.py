@@ -23,6 +23,8 @@ class View:
     unknown: str = ""
     #: The result whose distribution is drawn.
     plotted: str = ""
+    #: The scenario that is chosen for a further use.
+    scenario: str = ""
 
 
 def read_view(pairs: Pairs) -> View:
@@ -42,4 +44,5 @@ def read_view(pairs: Pairs) -> View:
         pressed.get("solve", shown.get("solve", "")),
         shown.get("unknown", ""),
         shown.get("plotted", ""),
+        shown.get("scenario", ""),
     )

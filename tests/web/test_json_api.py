@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -79,6 +80,32 @@ def test_a_bad_table_goes_by_its_own_name_and_leaves_nothing(client, tmp_path, m
 def test_the_description_has_the_api_and_nothing_else(client):
     paths = client.get("/api/openapi.json").json()["paths"]
     one = "/api/scenarios/{scenario}"
-    actions = {f"{one}/{action}" for action in ("run", "sheet", "batch")}
+    jobs = ("run", "sample", "sheet", "batch")
+    actions = [f"{path}/{job}" for path in (one, "/api/assessment") for job in jobs]
     assert set(paths) == {"/api/scenarios", one, "/api/audit/{pack}", *actions}
     assert client.get("/docs").status_code == 404
+
+
+def test_a_sample_is_that_of_the_command(client, cli):
+    inputs = {"C_used": "uniform(1, 2)", "PNEC_water": "1"}
+    answer = client.post("/api/scenarios/pt13.soluble/sample", json={"inputs": inputs, "n": 64})
+    words = (f"{name}={text}" for name, text in inputs.items())
+    assert answer.json() == json.loads(
+        cli("sample", "pt13.soluble", *words, "--n", 64, "--json").stdout
+    )
+
+
+def test_an_assessment_is_run_sampled_and_reported_as_by_the_commands(client, cli):
+    path = Path(__file__).parents[2] / "examples" / "assessment.yaml"
+
+    def post(route, **body):
+        return client.post(f"/api/assessment/{route}", json={"assessment": path.read_text()} | body)
+
+    assert post("run", inputs={"log_Kow": 2}).json() == printed(cli, "run", path, "log_Kow=2")
+    sampled = post("sample", inputs={"MW": "uniform(100, 200)"}, n=64).json()
+    assert sampled == printed(cli, "sample", path, "MW=uniform(100, 200)", "--n", 64)
+    assert "Treating spent emulsions" in post("sheet", format="md").text
+    table = {"table": ("t.csv", "Name,PNEC_water\nB,0.001\n")}
+    batch = client.post("/api/assessment/batch", data={"assessment": path.read_text()}, files=table)
+    assert "emulsion.RCR_max" in batch.text
+    assert json.loads(batch.headers["Esdkit-Report"])["failed"] == 0

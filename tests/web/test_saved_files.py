@@ -67,3 +67,69 @@ def test_another_kind_of_file_is_refused_with_the_reason(client, content, messag
     response = opened(client, content, "pt13.emulsifiable")
     assert response.status_code in (404, 422)
     assert message in response.text
+
+
+ASSESSMENT = {
+    "use:line": "pt13.emulsifiable",
+    "use:register": "prtr.facility",
+    "title:line": "“Line” 1: <b>",
+    "about:line": "Closed baths.\n– Oil is skimmed off: daily # or weekly\n\nnull",
+    "file:title": "Ünser Stoff",
+    "file:name": "no",
+    "file:cas": "50-00-0",
+    "file:author": "A & B",
+    "file:date": "2026-01-02",
+    "MW": "151",
+    "BP": "300 °C",
+    "log_Kow": "normal(2, 0.3)",
+    "source:log_Kow": "OECD 117, study 12",
+    "line.VP": "3 Pa",
+    "line.F_used": "far too much",
+    "register.products[1]": "",
+    "register.F_content[1.1]": "5 %",
+    "as-printed": "yes",
+}
+
+
+@pytest.mark.parametrize("typed", [ASSESSMENT, {"file:name": "No use yet", "MW": "151"}])
+def test_nothing_of_an_assessment_is_lost(client, typed):
+    saved = client.get("/assessment/download.yaml", params=typed).content
+    assert address_in(opened(client, saved)) == ("/assessment", typed)
+
+
+def test_a_property_that_no_use_needs_is_kept_without_stopping_the_run(client):
+    typed = {"use:line": "pt13.soluble", "line.C_used": "1", "BP": "300"}
+    text = client.get("/assessment", params=typed).text
+    assert 'name="BP"' in text
+    assert "needs fixing" not in text
+
+
+def test_a_new_assessment_from_the_command_line_opens_with_empty_fields(client, cli, tmp_path):
+    cli("new", "--assessment", tmp_path / "new.yaml", "pt13.soluble", "prtr.facility")
+    _, typed = address_in(opened(client, (tmp_path / "new.yaml").read_bytes()))
+    assert [name for name in typed if ":" not in name] == []
+    assert (typed["use:soluble"], typed["use:facility"]) == ("pt13.soluble", "prtr.facility")
+
+
+def test_an_assessment_names_only_registered_scenarios(client, write, tmp_path, monkeypatch):
+    body = "title: Mine\nvariables: {x: {default: 1}, y: {}}\nformulas: [{equation: y = x}]"
+    path = write(f"scenario: demo.mine\n{body}\noutputs: y", "mine.yaml")
+    monkeypatch.chdir(tmp_path)
+    for name in (str(path), "mine.yaml", "demo.mine"):
+        text = f"assessment: A\nuses:\n  - {{scenario: '{name}', as: a}}"
+        assert "mine.yaml:3: There is no scenario" in opened(client, text).text
+        assert client.get("/assessment", params={"use:a": name}).status_code == 404
+        answer = client.post("/api/assessment/run", json={"assessment": text})
+        assert "there is no scenario" in answer.json()["error"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("uses: [{scenario: pt13.soluble, as: a, inptus: {}}]", "Did you mean inputs?"),
+        ("uses: [{scenario: pt13.soluble, as: a}, {scenario: pt13.soluble, as: a}]", "already"),
+        ("uses: [{scenario: pt13.soluble, as: a, inputs: 5}]", "must be keys with values"),
+    ],
+)
+def test_an_assessment_that_would_lose_something_is_not_opened(client, text, message):
+    assert message in opened(client, f"assessment: A\n{text}").text

@@ -58,6 +58,7 @@ function show(page) {
   overdue = clearTimeout(overdue);
   patch(live, fresh);
   if (byId(focus) !== document.activeElement) goTo(byId(focus));
+  reveal(byId(pressed?.dataset.show));
   byId("status").textContent = "";
   loadSlowParts();
   // Redrawing the address bar is slow, so the results go first.
@@ -76,6 +77,14 @@ function goTo(element) {
   (element?.querySelector("input:not([type=hidden]), select") ?? element)?.focus();
 }
 
+// Brings a part of the results up under the headline. The form beside them stays where it is.
+function reveal(part) {
+  if (!part) return;
+  const top = part.getBoundingClientRect().top - byId("headline").getBoundingClientRect().bottom;
+  if (getComputedStyle(byId("results")).position === "sticky") byId("results").scrollTop += top;
+  else part.scrollIntoView();
+}
+
 // Results fade at once. Hiding all that is stale waits a moment, or typing would flicker.
 function change() {
   live.classList.add("stale");
@@ -87,8 +96,10 @@ function change() {
 form?.addEventListener("input", change);
 
 form?.addEventListener("submit", (event) => {
-  event.preventDefault();
   const button = event.submitter;
+  if (button?.hasAttribute("data-leaves")) return;
+  event.preventDefault();
+  if (button?.dataset.confirm && !confirm(button.dataset.confirm)) return;
   if (button?.hasAttribute("formaction")) return download(button.getAttribute("formaction"));
   if (button?.name) pressed = button.cloneNode();
   change();
@@ -101,10 +112,9 @@ document.addEventListener("click", (event) => {
   if (link?.dataset.wait && !event.ctrlKey && !event.metaKey) {
     byId("status").textContent = link.dataset.wait;
   }
-  // A place among the results is scrolled to, and stays out of the address, which holds the inputs.
   if (link?.closest("#headline") && !link.hash.startsWith("#in-")) {
     event.preventDefault();
-    document.querySelector(link.dataset.to ?? link.hash)?.scrollIntoView({ block: "center" });
+    reveal(document.querySelector(link.dataset.to ?? link.hash));
   }
   if (link?.hash.startsWith("#in-")) {
     event.preventDefault();

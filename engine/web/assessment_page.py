@@ -1,0 +1,116 @@
+"""The page of an assessment, and the way to it from a scenario's page."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import RedirectResponse
+
+from ..assessment.summary import Ratio, Summary, summarise
+from ..model.assessment import Use
+from ..model.evidence import Erratum
+from ..model.names import declared_name, use_of
+from ..solver import Solver
+from .address import Pairs, address_of, by_kind, read_address, read_texts
+from .assessment_address import after_buttons, assessment_file, from_scenario, usual_title
+from .assessment_form import lay_out_assessment
+from .catalogue import Catalogue
+from .json_api import Packs
+from .render import page
+from .results import ResultGroups, results
+from .view import read_view
+from .workspace import Workspace, scenario_workspace
+
+PATH = "/assessment"
+
+router = APIRouter(include_in_schema=False)
+
+
+class AssessmentWorkspace(Workspace):
+    """Its model has the uses alone and every value is an input, so typing builds no new model."""
+
+    @property
+    def file_name(self) -> str:
+        words = re.findall(r"[a-z0-9]+", self.address.text("file", "name").lower())
+        return "-".join(("assessment", *words))[:80]
+
+    def saved(self) -> tuple[str, bytes]:
+        return f"{self.file_name}.yaml", assessment_file(self.address)
+
+    def as_command(self) -> tuple[Solver, Mapping[str, object]]:
+        """The saved file itself, which has the titles too."""
+        medians = address_of((name, self.run.given[name]) for name in self.run.distributions)
+        address = replace(self.address, typed={**self.address.typed, **medians.typed})
+        address = address.with_texts("source", {**address.sources, **medians.sources})
+        solvers = self.packs.read_assessment(assessment_file(address).decode(), self.saved()[0])
+        return solvers.pick(address.as_printed), {}
+
+    def columns(self) -> list[str]:
+        """A row is a substance."""
+        names = [name for name in super().columns() if not use_of(name)]
+        return names or super().columns()
+
+
+@dataclass(frozen=True)
+class UseResults:
+    use: Use
+    releases: ResultGroups
+    #: All but its ratios, which are in the table. None while their fold is closed.
+    others: ResultGroups | None
+    key: str
+
+
+def assessment_workspace(packs: Catalogue, pairs: Pairs) -> Workspace:
+    pairs = after_buttons(pairs)
+    bare = (name for name, text in by_kind(pairs).get("", ()) if text and not use_of(name))
+    solvers = packs.assessment(read_texts(pairs).get("use", {}), set(bare) - {"as-printed"})
+    address = read_address(solvers.corrected.model, pairs)
+    return AssessmentWorkspace(packs, PATH, solvers, address, read_view(pairs))
+
+
+@router.get(PATH)
+def assessment(request: Request, packs: Packs) -> Response:
+    work = assessment_workspace(packs, request.query_params.multi_items())
+    assert work.model.assessment
+    uses, outcome = work.model.assessment.uses, work.run.outcome
+    summary = summarise(outcome) if outcome and uses else None
+    return page(
+        "assessment.html",
+        work=work,
+        form=lay_out_assessment(work),
+        summary=summary,
+        worst=_worst(summary) if summary else None,
+        uses=[_use_results(work, use) for use in uses],
+        documents=packs.contents[0],
+        usual_title=usual_title(work.address),
+    )
+
+
+@router.get("/scenarios/{scenario}/assess")
+def assess(request: Request, packs: Packs, scenario: str) -> Response:
+    address = scenario_workspace(packs, scenario, request.query_params.multi_items()).address
+    return RedirectResponse(PATH + from_scenario(packs, scenario, address).query, 303)
+
+
+def _worst(summary: Summary) -> tuple[Use, str, Ratio] | None:
+    """The highest ratio so far, with its use and compartment, even if others are missing."""
+    found = [
+        (row.use, compartment, ratio)
+        for row in summary.rows
+        for compartment, ratio in (*row.ratios.items(), ("", row.highest))
+        if ratio and ratio.value is not None
+    ]
+    return max(found, key=lambda each: each[2].value or 0, default=None)
+
+
+def _use_results(work: Workspace, use: Use) -> UseResults:
+    flat, key = work.run.flat, f"{use.name} results"
+    names = [n for n in (*flat.outputs, *flat.optional_outputs) if n.startswith(f"{use.name}.")]
+    first = [name for name in names if declared_name(name) in use.releases or not use.highest]
+    seen: set[Erratum] = set()
+    releases = results(work, first, f"{use.name} inner releases", seen)
+    if key not in work.view.opened:
+        return UseResults(use, releases, None, key)
+    rest = (name for name in names if name not in (*first, *use.ratios, use.highest))
+    return UseResults(use, releases, results(work, rest, f"{use.name} inner results", seen), key)
