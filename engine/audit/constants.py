@@ -14,7 +14,8 @@ from ..quantities.constants import conversions
 from ..quantities.dimensions import unit_of
 from ..quantities.display import in_full
 from ..quantities.units import PURE
-from .equivalence import Sides, TrialEvaluator, is_power_of_ten, literals
+from .equivalence import is_power_of_ten
+from .evaluator import Sides, TrialEvaluator, literals
 from .trials import agree
 
 _MOST_CONSTANTS = 4
@@ -22,7 +23,7 @@ _STRETCH = 3.0
 
 
 def explain_constants(model: Model, target: str, form: Form, sides: Sides | None) -> list[str]:
-    defaults_in = _defaults_in_constants(model, sides) if sides and sides.defaults else {}
+    defaults_in = defaults_in_constants(model, sides) if sides and sides.defaults else {}
     known = _conversions(model, target, form)
     lines = []
     for text, value in literals(form.equation.right).items():
@@ -59,7 +60,7 @@ def _conversions(model: Model, target: str, form: Form) -> dict[float, str]:
     return found
 
 
-def _defaults_in_constants(model: Model, sides: Sides) -> dict[str, dict[str, int]]:
+def defaults_in_constants(model: Model, sides: Sides) -> dict[str, dict[str, int]]:
     """For each constant, the defaults in it with their powers.
 
     Each default is stretched in turn, to see which constants must stretch or shrink with it.

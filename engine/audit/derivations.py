@@ -1,6 +1,6 @@
 """Proves a formula from its premises, one elimination at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -17,10 +17,10 @@ from ..model.formulas import Form, Formula
 from ..model.scenario import Model
 from ..quantities.settle import settle
 from .balances import solved_balance
-from .equations import assumptions, counter_example, describe, sentence
-from .equivalence import SECONDS, Comparison, compare, symbols_of
+from .equivalence import OUT_OF_TIME, SECONDS, Comparison, compare, symbols_of
 from .findings import Checked, Finding, Log
 from .trials import single_item
+from .wording import assumptions, counter_example, describe, sentence
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ def _prove(model: Model, derivation: Derivation, claim: Form, goal: Form) -> Pro
             derived = _tree(value)
             right = _tree(_in_the_limit(model, derivation, value)) if derivation.limit else derived
     except OutOfTime:
-        return Proof("undecided", claim, tuple(steps), remarks=("the time limit ran out",))
+        return Proof("undecided", claim, tuple(steps), remarks=(OUT_OF_TIME,))
     except _CannotDerive as reason:
         return Proof("undecided", claim, tuple(steps), remarks=(str(reason),))
     except Exception:  # sympy has no one exception for "cannot".
@@ -88,8 +88,8 @@ def _prove(model: Model, derivation: Derivation, claim: Form, goal: Form) -> Pro
     remarks += assumptions(model, comparison)
     proof = Proof("proved", claim, tuple(steps), derived, tuple(remarks), comparison)
     if comparison.verdict == "undecided":
-        return replace(proof, outcome="undecided", remarks=("no counter-example, and no proof",))
-    if comparison.verdict in ("factor", "differs"):
+        return replace(proof, outcome="undecided", remarks=(comparison.reason,))
+    if comparison.fails:
         example = counter_example(
             model, as_text(claim.equation.left), comparison, "the premises give"
         )
@@ -109,7 +109,8 @@ def audit_derivations(model: Model, log: Log) -> None:
             )
         proof = prove(model, derivation)
         lines = list(_lines(derivation, proof))
-        for form, comparison in _refuted(inner, derivation, proof):
+        printed = _printed_forms(inner, derivation, proof)
+        for form, comparison in _refuted(proof, printed):
             target = as_text(form.equation.left)
             example = counter_example(inner, target, comparison, "the premises give")
             derived = _derived_form(proof)
@@ -129,10 +130,24 @@ def audit_derivations(model: Model, log: Log) -> None:
                     runs=bool(formula) and form is proof.claim,
                 )
             )
+        compared = filter(None, (proof.comparison, *printed.values()))
+        if any(each.is_solved or each.verdict == "close" for each in compared):
+            log.retire(model.id, derivation.id, "derivation")
         undecided = lines[-1] if proof.outcome == "undecided" else ""
         log.checked.append(
             Checked("derivation", model.id, derivation.id, proof.outcome, tuple(lines), undecided)
         )
+
+
+def _printed_forms(model: Model, derivation: Derivation, proof: Proof) -> dict[Form, Comparison]:
+    """Each printed form beside the claim, compared with what the premises give."""
+    formula, derived = derivation.proves, proof.derived
+    if proof.outcome == "refuted" or derivation.limit:
+        return {}
+    if not derived or not isinstance(formula, Formula):
+        return {}
+    forms = (form for form in formula.published if form is not proof.claim)
+    return {form: _against(model, form, derived) for form in forms if not mislabelled(model, form)}
 
 
 def _derived_form(proof: Proof) -> Form | None:
@@ -162,18 +177,13 @@ def _against(model: Model, form: Form, derived: Expr) -> Comparison:
     return compare(model, target, form.settled(target, model.units), right, form.units is not None)
 
 
-def _refuted(
-    model: Model, derivation: Derivation, proof: Proof
-) -> Iterator[tuple[Form, Comparison]]:
+def _refuted(proof: Proof, printed: Mapping[Form, Comparison]) -> list[tuple[Form, Comparison]]:
     """The claim if it fails; else each printed form of it that fails by more than a factor."""
     if proof.outcome == "refuted" and proof.comparison:
-        yield proof.claim, proof.comparison
-    elif proof.derived and isinstance(derivation.proves, Formula) and not derivation.limit:
-        for form in derivation.proves.published:
-            if form is not proof.claim and not mislabelled(model, form):
-                comparison = _against(model, form, proof.derived)
-                if comparison.verdict == "differs":
-                    yield form, comparison
+        return [(proof.claim, proof.comparison)]
+    return [
+        (form, each) for form, each in printed.items() if each.fails and each.verdict != "factor"
+    ]
 
 
 def _eliminate(model: Model, derivation: Derivation, claim: Form, steps: list[ProofStep]) -> Any:

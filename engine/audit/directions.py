@@ -12,9 +12,10 @@ from ..model.formulas import Form, Formula
 from ..model.labels import ROLES
 from ..model.scenario import Model
 from ..model.variables import Variable
-from .equations import audited_forms, form_finding
 from .findings import Checked, Log
+from .realistic import realistic_cases
 from .trials import case_text, trial_value
+from .wording import audited_forms, form_finding
 
 POINTS = 60
 
@@ -34,7 +35,7 @@ _Calculate: TypeAlias = Callable[[Mapping[str, float]], float | None]
 class _WrongWay:
     """A case in which one variable is changed, and the result moves the wrong way."""
 
-    trial: int
+    point: Mapping[str, float]
     result: float
     variable: Variable
     new_value: float
@@ -64,11 +65,12 @@ def _audit_formula(model: Model, formula: Formula, log: Log) -> None:
         except (Error, ArithmeticError, ValueError):  # Its units are at fault, which is a finding.
             continue
         tested = True
-        wrong = [w for v in movers if (w := _wrong_way(model, form, calculate, target, v))]
+        points = _points(model, form)
+        wrong = [w for v in movers if (w := _wrong_way(points, calculate, target, v))]
         message = " ".join(_what_is_wrong(target, [each.variable for each in wrong]))
         if wrong and (form.ref, message) not in said:
             said.add((form.ref, message))
-            notes = tuple(_counter_examples(model, form, target, wrong))
+            notes = tuple(_counter_examples(model, target, wrong))
             finding = form_finding(model, formula, form, "direction", message, notes=notes)
             log.findings.append(finding)
     if tested:
@@ -104,27 +106,32 @@ def _calculator(model: Model, target: Variable, form: Form) -> _Calculate:
     return calculate
 
 
-def _point(model: Model, form: Form, trial: int) -> dict[str, float]:
-    def value(variable: Variable) -> float:
+def _points(model: Model, form: Form) -> list[dict[str, float]]:
+    """The document's own values come first, since they make the best counter-example."""
+
+    def value(variable: Variable, trial: int) -> float:
         if variable.kind == "verdict":
             return trial_value(variable, trial, (0, 1)) > 0.5
         return trial_value(variable, trial)
 
-    return {name: value(model.variables[name]) for name in form.inputs}
+    variables = [model.variables[name] for name in form.inputs]
+    trials = ({v.name: value(v, trial) for v in variables} for trial in range(POINTS + 1))
+    return [*realistic_cases(model, form.inputs), *trials]
 
 
 def _wrong_way(
-    model: Model, form: Form, calculate: _Calculate, target: Variable, mover: Variable
+    points: list[dict[str, float]], calculate: _Calculate, target: Variable, mover: Variable
 ) -> _WrongWay | None:
     sign = ROLES[target.role] * ROLES[mover.role]
-    for trial in range(POINTS):
-        point, new_value = _point(model, form, trial), trial_value(mover, trial + 1)
+    for position, point in enumerate(points[:-1]):
+        later = (each[mover.name] for each in points[position + 1 :])
+        new_value = next((x for x in later if x != point[mover.name]), point[mover.name])
         result, new_result = calculate(point), calculate(point | {mover.name: new_value})
         if result is None or new_result is None:
             continue
         way = sign if new_value > point[mover.name] else -sign
         if (new_result - result) * way < -_LEAST_CHANGE * max(result, new_result):
-            return _WrongWay(trial, result, mover, new_value, new_result)
+            return _WrongWay(point, result, mover, new_value, new_result)
     return None
 
 
@@ -136,15 +143,14 @@ def _what_is_wrong(target: Variable, movers: list[Variable]) -> Iterator[str]:
         yield f"{target.name} {does} when {either} rises, though {_MORE[role]} should {should} it."
 
 
-def _counter_examples(
-    model: Model, form: Form, target: Variable, wrong: list[_WrongWay]
-) -> Iterator[str]:
-    for trial, result in {each.trial: each.result for each in wrong}.items():
+def _counter_examples(model: Model, target: Variable, wrong: list[_WrongWay]) -> Iterator[str]:
+    cases = {case_text(model.variables, each.point): each for each in wrong}
+    for case, first in cases.items():
         changes = listing(
             f"{target.show(each.new_result)} with {each.variable.name} = "
             f"{each.variable.show(each.new_value, exact=True)}"
             for each in wrong
-            if each.trial == trial
+            if each.point == first.point
         )
-        case = case_text(model.variables, _point(model, form, trial))
-        yield f"With {case} it gives {target.show(result)}. All else equal, it gives {changes}."
+        result = target.show(first.result)
+        yield f"With {case} it gives {result}. All else equal, it gives {changes}."

@@ -51,7 +51,7 @@ class AuditEntry:
     @property
     def remarks(self) -> list[str]:
         """Sentences on how far the erratum can be relied on."""
-        found = [] if self.findings else ["It was found by reading, not by computation."]
+        found = [] if self.findings else ["It rests on reading, and on no finding of the audit."]
         if self.erratum and self.erratum.extraction:
             found.append("Extracting the text from its PDF could have caused this.")
         return found
@@ -77,7 +77,13 @@ class AuditEntry:
             return "The corrected form runs, and --as-printed runs the document's."
         if erratum.methods:
             return "It runs as printed, with a warning."
-        return "It runs as printed." if self.category is Category.CHANGES_RESULTS else ""
+        if self.category is not Category.CHANGES_RESULTS:
+            return ""
+        case = erratum.effect
+        if case and case.right.is_empty:
+            return "A run gives the right figure."
+        is_as_printed = (case and case.printed.is_empty) or any(f.runs for f in self.findings)
+        return "It runs as printed." if is_as_printed else ""
 
     @property
     def rank(self) -> tuple[int, int, str, float]:

@@ -7,7 +7,6 @@ constants. So a name that only one side has is replaced by its formula or its de
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import chain, islice, product
@@ -16,15 +15,11 @@ from typing import Any, Literal
 import sympy
 
 from ..expression.functions import FUNCTIONS
-from ..expression.numeric import compile_all
 from ..expression.symbolic import as_sympy
 from ..expression.timeout import OutOfTime, time_limit
 from ..expression.tree import (
-    COMPARISONS,
-    Binary,
     Call,
     Expr,
-    Name,
     Number,
     map_children,
     names,
@@ -32,42 +27,51 @@ from ..expression.tree import (
     walk,
 )
 from ..model.formulas import Formula
-from ..model.names import declared_name
 from ..model.scenario import Model
+from ..quantities.constants import MOST_ROUNDING
 from ..quantities.typed import read_typed
 from .balances import solved_balance
+from .evaluator import Sides, TrialEvaluator
+from .realistic import realistic_cases
 from .shares import for_two_items
-from .trials import agree, trial_value
+from .trials import agree
 
 SECONDS = 3.0
+#: A printed constant that moves the result by less than this draws a note, and no finding.
+NEGLIGIBLE = 0.002
+OUT_OF_TIME = "the time limit ran out"
 
-_TRIALS = 20
 _MOST_SUBSTITUTIONS = 100
 _MOST_NODES = 600
 _MOST_ROUNDED_CONSTANTS = 6
-_CANCELLED = 1e-5
-
-
-@dataclass(frozen=True)
-class Sides:
-    """Both sides as bare numbers in declared units, after some names have been replaced."""
-
-    claimed: Expr
-    right: Expr
-    #: The variables whose defaults are put in, and the formulas that were spelled out.
-    defaults: Mapping[str, float] = field(default_factory=dict)
-    formulas: tuple[Formula, ...] = ()
+_CLEARLY_APART = 0.01
 
 
 @dataclass(frozen=True)
 class Comparison:
-    #: `rounded` is equal at the digits of the claimed side's constants.
-    verdict: Literal["equal", "rounded", "factor", "differs", "undecided"]
+    #: `rounded` is equal at the digits of the claimed side's constants, and `close` is off by a
+    #: negligible share. With `undefined`, the claimed side never has a value where the other has.
+    verdict: Literal["equal", "rounded", "close", "factor", "differs", "undefined", "undecided"]
     sides: Sides
     factor: float = 1.0
     #: Where they differ: the inputs, and the claimed and the right value.
     case: Mapping[str, float] = field(default_factory=dict)
     values: tuple[float, float] = (0.0, 0.0)
+    #: Why it is undecided.
+    reason: str = ""
+    #: Whether a balance had to be solved for the sides to agree.
+    is_solved: bool = False
+
+    @property
+    def holds(self) -> bool:
+        return self.verdict in ("equal", "rounded", "close")
+
+    @property
+    def fails(self) -> bool:
+        return self.verdict in ("factor", "differs", "undefined")
+
+
+_BEST_FIRST = ("equal", "rounded", "close", "factor", "differs", "undefined", "undecided")
 
 
 def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bool) -> Comparison:
@@ -76,36 +80,50 @@ def compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bo
     A balance and its solution are one formula too.
     """
     as_written = _compare(model, target, claimed, right, may_round)
-    if as_written.verdict in ("equal", "rounded"):
+    if as_written.holds:
         return as_written
     solved = [solved_balance(model, target, side) for side in (claimed, right)]
-    if not any(solved):
-        return as_written
-    as_solved = _compare(model, target, solved[0] or claimed, solved[1] or right, may_round)
-    return as_solved if as_solved.verdict in ("equal", "rounded") else as_written
+    if any(solved):
+        as_solved = _compare(model, target, solved[0] or claimed, solved[1] or right, may_round)
+        if as_solved.holds:
+            return replace(as_solved, is_solved=True)
+    return _with_realistic_case(model, as_written) if as_written.fails else as_written
 
 
 def _compare(model: Model, target: str, claimed: Expr, right: Expr, may_round: bool) -> Comparison:
     found = []
+    start = Sides(claimed, right)
     try:
         with time_limit(SECONDS):
-            start = Sides(claimed, right)
             for sides in chain(
                 islice(_substitutions(model, start, {target}, keep=False), _MOST_SUBSTITUTIONS),
                 islice(_substitutions(model, start, {target}, keep=True), _MOST_SUBSTITUTIONS),
             ):
-                found.append(_compare_at_trials(model, sides, may_round))
+                found.append(compare_at_trials(model, sides, may_round))
                 if found[-1].verdict in ("equal", "rounded"):
                     break
-            order = ("equal", "rounded", "factor", "differs", "undecided")
-            best = min(found, key=lambda comparison: order.index(comparison.verdict))
+            best = min(found, key=lambda comparison: _BEST_FIRST.index(comparison.verdict))
             if best.verdict == "equal" and (apart := _apart_for_two(model, target, best.sides)):
                 return apart
             if best.verdict == "equal" and not _proved(model, best.sides):
-                return replace(best, verdict="undecided")
+                return replace(best, verdict="undecided", reason="no counter-example, and no proof")
             return best
     except OutOfTime:
-        return Comparison("undecided", Sides(claimed, right))
+        return Comparison("undecided", start, reason=OUT_OF_TIME)
+
+
+def _with_realistic_case(model: Model, comparison: Comparison) -> Comparison:
+    """Trial points settle the verdict, but overstate or understate what is at stake."""
+    evaluator = TrialEvaluator(model, comparison.sides)
+    for case in realistic_cases(model, evaluator.free):
+        if comparison.verdict == "undefined":
+            if not evaluator.at(case) and (right := evaluator.right_at(case)) is not None:
+                return replace(comparison, case=case, values=(math.nan, right))
+        elif (pair := evaluator.at(case)) and all(pair):
+            least = 1e-9 if comparison.verdict == "factor" else _CLEARLY_APART
+            if not math.isclose(*pair, rel_tol=least):
+                return replace(comparison, case=case, values=pair)
+    return comparison
 
 
 def _apart_for_two(model: Model, target: str, sides: Sides) -> Comparison | None:
@@ -115,7 +133,7 @@ def _apart_for_two(model: Model, target: str, sides: Sides) -> Comparison | None
     both = for_two_items(model, target, (sides.claimed, sides.right), sides.defaults)
     if not both:
         return None
-    found = _compare_at_trials(model, replace(sides, claimed=both[0], right=both[1]), False)
+    found = compare_at_trials(model, replace(sides, claimed=both[0], right=both[1]), False)
     return found if found.verdict in ("factor", "differs") else None
 
 
@@ -129,94 +147,6 @@ def symbols_of(model: Model) -> Any:
         return sympy.Symbol(name, positive=variable.bounds[0] >= 0 or None, real=True)
 
     return symbol
-
-
-def literals(expr: Expr) -> dict[str, float]:
-    """The constants that the author wrote, but for exponents, 0 and 1."""
-    powers = {id(node.right) for node in walk(expr) if isinstance(node, Binary) and node.op == "^"}
-    return {
-        node.text: float(node.value)
-        for node in walk(expr)
-        if isinstance(node, Number) and node.text and node.value not in (0, 1)
-        if id(node) not in powers
-    }
-
-
-class TrialEvaluator:
-    """Evaluates both sides at trial points, with constants or defaults changed."""
-
-    def __init__(self, model: Model, sides: Sides) -> None:
-        self.constants = literals(sides.claimed)
-
-        def constants_as_names(node: Expr) -> Expr:
-            if isinstance(node, Binary) and node.op == "^":
-                return replace(node, left=constants_as_names(node.left))
-            if isinstance(node, Number) and node.text in self.constants:
-                return Name(node.text)
-            return map_children(node, constants_as_names)
-
-        both = sides.claimed, sides.right
-        free = [name for name in names(*both) if name not in sides.defaults]
-        self._fixed = {**sides.defaults, **self.constants}
-        slots = {name: slot for slot, name in enumerate([*free, *self._fixed])}
-        self._sides = compile_all([constants_as_names(sides.claimed), sides.right], slots)
-        cases = [case for case in _cases(model, free, both) if self.at(case)]
-        self.cases = self._well_conditioned(cases, both, slots) or cases
-
-    def at(self, case: Mapping[str, float], **changed: float) -> tuple[float, float] | None:
-        """The claimed and the right value, if both have one."""
-        values = [*case.values(), *(self._fixed | changed).values()]
-        try:
-            claimed, right = (float(side(values)) for side in self._sides)
-        except (ArithmeticError, ValueError, TypeError):
-            return None
-        return (claimed, right) if math.isfinite(claimed + right) else None
-
-    def _well_conditioned(
-        self, cases: list[dict[str, float]], sides: tuple[Expr, Expr], slots: Mapping[str, int]
-    ) -> list[dict[str, float]]:
-        """Where a sum all but cancels, as in 1 - 0.9 - 0.1, two true forms differ by noise."""
-        sums = [n for s in sides for n in walk(s) if isinstance(n, Binary) and n.op in ("+", "-")]
-        wholes = compile_all(sums, slots)
-        firsts = compile_all([node.left for node in sums], slots)
-
-        def cancels(values: list[float]) -> bool:
-            for whole, first in zip(wholes, firsts, strict=True):
-                with suppress(ArithmeticError, ValueError, TypeError):  # In a case not taken.
-                    if abs(whole(values)) < _CANCELLED * abs(first(values)):
-                        return True
-            return False
-
-        return [
-            case
-            for case in cases
-            if agree(*self.at(case) or (0, 0))
-            or not cancels([*case.values(), *self._fixed.values()])
-        ]
-
-
-def _has_branches(node: Expr) -> bool:
-    if isinstance(node, Call):
-        return not FUNCTIONS[node.function].is_smooth
-    return isinstance(node, Binary) and node.op in COMPARISONS
-
-
-def _cases(model: Model, free: list[str], sides: tuple[Expr, Expr]) -> Iterator[dict[str, float]]:
-    nodes = [node for side in sides for node in walk(side)]
-    branches = any(map(_has_branches, nodes))
-    # Where there are branches, the thresholds and the values beside them need a visit too.
-    edges = [float(n.value) * k for n in nodes if isinstance(n, Number) for k in (0.999, 1, 1.001)]
-    variables = [replace(model.variables[declared_name(name)], name=name) for name in free]
-    for trial in range(_TRIALS * (15 if branches else 1)):
-        case = {}
-        for position, (name, variable) in enumerate(zip(free, variables, strict=True)):
-            case[name] = trial_value(variable, trial)
-            if variable.kind == "verdict":  # The bits of `trial` give each mix of yes and no.
-                case[name] = bool(trial >> position % 8 & 1)
-            elif trial >= _TRIALS and edges and (trial + position) % 3:
-                edge = edges[hash((trial, position)) % len(edges)]
-                case[name] = case[name] if variable.breach(edge) else edge
-        yield case
 
 
 def _substitutions(model: Model, sides: Sides, settled: set[str], keep: bool) -> Iterator[Sides]:
@@ -237,7 +167,7 @@ def _substitutions(model: Model, sides: Sides, settled: set[str], keep: bool) ->
     gone = {formula.target for formula in sides.formulas} | (settled - {*claimed, *right})
     for rule in model.rules.get(name, ()):
         if isinstance(rule, Formula) and gone.isdisjoint(rule.form.inputs):
-            body = {name: _without_texts(rule.form.settled(name, model.units))}
+            body = _body(model, rule)
             both = substitute(sides.claimed, body), substitute(sides.right, body)
             if sum(1 for side in both for _ in walk(side)) < _MOST_NODES:
                 options.append(Sides(*both, sides.defaults, (*sides.formulas, rule)))
@@ -264,21 +194,46 @@ def _without_texts(expr: Expr) -> Expr:
     return Number(expr.value) if isinstance(expr, Number) else map_children(expr, _without_texts)
 
 
-def _compare_at_trials(model: Model, sides: Sides, may_round: bool) -> Comparison:
+def spelt_out_like(model: Model, sides: Sides, claimed: Expr) -> Sides:
+    """The sides with another claimed one, in which the same formulas are spelled out."""
+    for formula in sides.formulas:
+        claimed = substitute(claimed, _body(model, formula))
+    return replace(sides, claimed=claimed)
+
+
+def _body(model: Model, formula: Formula) -> dict[str, Expr]:
+    return {formula.target: _without_texts(formula.form.settled(formula.target, model.units))}
+
+
+def compare_at_trials(model: Model, sides: Sides, may_round: bool) -> Comparison:
     evaluator = TrialEvaluator(model, sides)
     pairs = [(case, pair) for case in evaluator.cases if (pair := evaluator.at(case))]
     if not pairs:
-        return Comparison("undecided", sides)
+        return _without_values(evaluator, sides)
     apart = [(case, pair) for case, pair in pairs if not agree(*pair)]
     if not apart:
         return Comparison("equal", sides)
-    if may_round and (sides.defaults or _needs_rounding(sides)) and _within_digits(evaluator):
-        return Comparison("rounded", sides)
     case, (claimed, right) = next((found for found in apart if all(found[1])), apart[0])
     factor = claimed / right if right else 0.0
+    found = Comparison("differs", sides, 1.0, case, (claimed, right))
     if factor and math.isfinite(factor) and all(agree(a, factor * b) for _, (a, b) in pairs):
-        return Comparison("factor", sides, float(f"{factor:.10g}"), case, (claimed, right))
-    return Comparison("differs", sides, 1.0, case, (claimed, right))
+        found = replace(found, verdict="factor", factor=float(f"{factor:.10g}"))
+    if not may_round or abs(found.factor - 1) > MOST_ROUNDING:
+        return found
+    if (sides.defaults or _needs_rounding(sides)) and _within_digits(evaluator):
+        return Comparison("rounded", sides)
+    is_from_constants = found.verdict == "factor" or evaluator.constants
+    if is_from_constants and all(abs(a - b) < NEGLIGIBLE * abs(b) for _, (a, b) in apart):
+        farthest = max((a / b for _, (a, b) in apart), key=lambda each: abs(each - 1))
+        return replace(found, verdict="close", factor=farthest)
+    return found
+
+
+def _without_values(evaluator: TrialEvaluator, sides: Sides) -> Comparison:
+    for case in evaluator.tried:
+        if (right := evaluator.right_at(case)) is not None:
+            return Comparison("undefined", sides, 1.0, case, (math.nan, right))
+    return Comparison("undecided", sides, reason="no trial point gives both sides a value")
 
 
 def is_power_of_ten(value: float | Fraction) -> bool:
@@ -301,7 +256,7 @@ def _irrational_calls(expr: Expr) -> Counter[str]:
 def _within_digits(evaluator: TrialEvaluator) -> bool:
     """Whether the right value lies between those that the constants give, rounded either way."""
     slack = {
-        text: float(read_typed(text).low.slack)
+        text: min(float(read_typed(text).low.slack), MOST_ROUNDING * abs(value))
         for text, value in evaluator.constants.items()
         if not is_power_of_ten(value)
     }

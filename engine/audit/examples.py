@@ -1,5 +1,6 @@
 """Recomputes every printed figure, and compares it at its printed digits."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import combinations, islice, product
@@ -11,77 +12,30 @@ from ..model.flattening import canonical_name, flatten
 from ..model.inputs import read_inputs
 from ..model.names import declared_name
 from ..model.scenario import Model, subject_of
-from ..model.values import conversion_for, unit_typed
-from ..model.variables import Variable
-from ..quantities.conversion import Conversion, Inconvertible
-from ..quantities.digits import Digits
-from ..quantities.display import in_full, with_unit
+from ..quantities.conversion import Inconvertible
 from ..quantities.typed import Typed, read_typed
-from ..quantities.units import Unit
 from ..solver import Outcome, Solver
-from .findings import Finding, Log, RecomputedFigure, Verdict, ratio
+from .findings import AuditNote, Finding, Log, RecomputedFigure, Verdict, ratio
+from .printed_numbers import PrintedNumber
+from .printed_runs import PrintedRun, printed_runs
 from .replay import Replay, ends_of
 from .slips import possible_causes
+from .trials import agree
 
 _MOST_EARLIER = 8
-#: How far a figure may be off that the document calls approximate.
-_ABOUT = 0.05
-
-
-@dataclass(frozen=True)
-class PrintedNumber:
-    """One printed number: a figure, or one end of a range."""
-
-    digits: Digits
-    qualifier: str
-    unit: Unit
-    to_declared: Conversion
-
-    @classmethod
-    def ends(
-        cls, variable: Variable, typed: Typed, unit: Unit | None = None
-    ) -> list["PrintedNumber"]:
-        unit = unit_typed(variable, typed) or unit or variable.unit
-        convert = conversion_for(variable, unit)
-        ends = sorted({typed.low, typed.high}, key=lambda digits: digits.value)
-        return [cls(digits, typed.qualifier, unit, convert) for digits in ends]
-
-    @property
-    def number(self) -> float:
-        return float(self.digits.value)
-
-    @property
-    def declared(self) -> float:
-        return self.to_declared.exact(self.digits.value)
-
-    def in_unit(self, value: float) -> float:
-        """A value in the declared unit, as a number in the printed one."""
-        return (value - float(self.to_declared.shift)) / float(self.to_declared.factor)
-
-    def fits(self, value: float, leeway: float = 1.0) -> bool:
-        """Whether the value would be printed so. `leeway` widens what rounding allows."""
-        over = self.in_unit(value) - self.number
-        slack = float(self.digits.slack) * leeway + 1e-12 * abs(self.number)
-        if self.qualifier == "about":
-            slack = max(slack, _ABOUT * abs(self.number))
-        if self.qualifier in ("<", "<=", "up to"):
-            return over <= slack
-        return over >= -slack if self.qualifier in (">", ">=") else abs(over) <= slack
-
-    def show(self, value: float) -> str:
-        """With two digits more than were printed."""
-        printed = len(str(int(abs(self.digits.value) / (2 * self.digits.slack or 1))))
-        return with_unit(in_full(float(f"{self.in_unit(value):.{printed + 2}g}")), self.unit)
 
 
 @dataclass
-class _EarlierFigures:
-    """The figures of an example so far, in declared units, by whether they were right."""
+class _Working:
+    """What is known of an example while its figures are checked, in the order of calculation."""
 
+    #: The figures so far, in declared units, by whether they were right.
     sound: dict[str, list[float]] = field(default_factory=dict)
     wrong: dict[str, list[float]] = field(default_factory=dict)
     #: For the inputs that are rounded figures: the lowest and highest that they stand for.
     inputs: dict[str, tuple[float, float]] = field(default_factory=dict)
+    #: The runs through a printed form that has not yet been found to spoil a figure.
+    runs: list[PrintedRun] = field(default_factory=list)
 
 
 def audit_examples(model: Model, log: Log) -> None:
@@ -109,9 +63,8 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
         )
         return
     order = {name: position for position, name in enumerate(outcome.graph.steps)}
-    earlier = _EarlierFigures(
-        inputs=_rounded_inputs(outcome, model, example) if example.rounded else {}
-    )
+    working = _Working(inputs=_rounded_inputs(outcome, model, example) if example.rounded else {})
+    working.runs = list(printed_runs(outcome))
     for figure in sorted(example.figures, key=lambda figure: order.get(figure.name, -1)):
         finding = replace(base, subject=f"{example.ref}: {figure.name}", printed=figure.text)
         if figure.name not in outcome:
@@ -120,10 +73,12 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
                 replace(finding, message=f"{figure.name} cannot be calculated: {why}.")
             )
             continue
-        steps = (outcome.graph.steps[name] for name in outcome.graph.upstream(figure.name))
+        steps = [outcome.graph.steps[name] for name in outcome.graph.upstream(figure.name)]
         log.exercised.update(subject_of(step.rule) for step in steps if step.rule)
+        if any(step.circle for step in steps):
+            log.retire(model.id, finding.subject, "example")
         if isinstance(figure.value, Typed):
-            _number(outcome, figure, figure.value, earlier, finding, log)
+            _number(outcome, figure, figure.value, working, finding, log)
         else:
             _choice_or_verdict(outcome, figure, finding, log)
 
@@ -145,7 +100,7 @@ def _number(
     outcome: Outcome,
     figure: PrintedFigure,
     typed: Typed,
-    earlier: _EarlierFigures,
+    working: _Working,
     finding: Finding,
     log: Log,
 ) -> None:
@@ -157,17 +112,21 @@ def _number(
         log.findings.append(replace(finding, kind="dimension", message=message))
         return
     replays = ends_of(outcome, name) if len(ends) > 1 else [Replay(outcome.trial, name)]
+    if typed.qualifier == "about":
+        log.retire(finding.scenario, finding.subject, "example")
     wrong = []
     for printed, replay in zip(ends, replays, strict=True):
         verdict: Verdict = "agrees"
         if not printed.fits(replay[name]):
-            is_rounding = _within_inputs(printed, replay, earlier.inputs) or _earlier_sources(
-                printed, replay, earlier.sound
+            is_rounding = _within_inputs(printed, replay, working.inputs) or _earlier_sources(
+                printed, replay, working.sound
             )
             verdict = "rounding" if is_rounding else "disagrees"
         if verdict == "disagrees":
             wrong.append((printed, replay))
-        side = earlier.wrong if verdict == "disagrees" else earlier.sound
+        elif verdict == "agrees" and len(ends) == 1:
+            _through_printed_forms(printed, replay, working.runs, finding, log)
+        side = working.wrong if verdict == "disagrees" else working.sound
         side.setdefault(name, []).append(printed.declared)
         computed = printed.in_unit(replay[name])
         log.figures.append(
@@ -190,9 +149,31 @@ def _number(
                 message=f"{name} is printed as {figure.text}, and its inputs give {follows}.",
                 follows=follows,
                 factor=ratio(printed.number, printed.in_unit(replay[name])),
-                notes=tuple(_causes(printed, replay, earlier)),
+                notes=tuple(_causes(printed, replay, working)),
             )
         )
+
+
+def _through_printed_forms(
+    printed: PrintedNumber, replay: Replay, runs: list[PrintedRun], finding: Finding, log: Log
+) -> None:
+    """A figure that follows from the equations must follow from what the document prints too."""
+    name = replay.name
+    for run in [run for run in runs if run.changed_defaults]:
+        value = replay.pinned(run.pins)
+        if math.isnan(value) or printed.fits(value) or agree(value, replay[name]):
+            continue
+        runs.remove(run)
+        message = (
+            f"{name} is printed as {finding.printed}, and {run.title} gives {printed.show(value)}: "
+            f"{run.explanation}."
+        )
+        if run.left_out:
+            factor = ratio(value, replay[name])
+            found = replace(finding, message=message, follows=printed.show(value), factor=factor)
+            log.findings.append(found)
+        else:
+            log.notes.append(AuditNote(finding.scenario, finding.ref, message))
 
 
 def _rounded_inputs(
@@ -240,11 +221,14 @@ def _same_end(figures: list[float], value: float) -> list[float]:
     return [figure for figure in figures if abs(figure - nearest) <= 0.1 * abs(nearest)]
 
 
-def _causes(printed: PrintedNumber, replay: Replay, earlier: _EarlierFigures) -> Iterator[str]:
-    if earlier.wrong and (
-        sources := _earlier_sources(printed, replay, earlier.sound | earlier.wrong)
+def _causes(printed: PrintedNumber, replay: Replay, working: _Working) -> Iterator[str]:
+    if working.wrong and (
+        sources := _earlier_sources(printed, replay, working.sound | working.wrong)
     ):
         yield f"Possible cause: it follows from the printed {listing(sources)}."
+    for run in working.runs:
+        if printed.fits(replay.pinned(run.pins)):
+            yield f"Possible cause: it follows from {run.title}."
     # Whoever slipped also rounded on the way, which a figure with many digits shows.
     many_digits = abs(printed.digits.value) >= 200 * printed.digits.slack
     leeway = 2.0 if many_digits and not printed.fits(replay[replay.name], 4.0) else 1.0

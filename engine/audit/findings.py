@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from ..errors import Mistake, Place
@@ -62,20 +62,22 @@ class Finding:
     runs: bool = False
     #: What else it rests on, as the file has it, where that is in neither `printed` nor `form`.
     facts: tuple[str, ...] = ()
+    #: Whether its factor holds only if a constant has no unit, which only its author knows.
+    is_question: bool = False
     #: Its kind in the first release, under which users' errata may name it.
     former_kind: FindingKind | None = None
     erratum: Erratum | None = None
 
     @property
     def key(self) -> str:
-        return " ".join(f"{self.kind} {self.subject}".split())
+        return key_of(self.kind, self.subject)
 
     def is_named_by(self, erratum: Erratum) -> bool:
         return not self.keys.isdisjoint(erratum.findings)
 
     @property
     def keys(self) -> set[str]:
-        return {self.key, replace(self, kind=self.former_kind or self.kind).key}
+        return {self.key, key_of(self.former_kind or self.kind, self.subject)}
 
     @property
     def pin(self) -> str:
@@ -93,7 +95,7 @@ class Finding:
 
     @property
     def size(self) -> str:
-        return size_in_words(self.factor)
+        return "" if self.is_question else size_in_words(self.factor)
 
     @property
     def form_title(self) -> str:
@@ -158,6 +160,13 @@ class Log:
     retired: set[tuple[str, str]] = field(default_factory=set)
     #: The rules that some printed figure was recomputed through.
     exercised: set[Subject] = field(default_factory=set)
+
+    def retire(self, scenario: str, subject: str, *kinds: FindingKind) -> None:
+        self.retired.update((scenario, key_of(kind, subject)) for kind in kinds)
+
+
+def key_of(kind: FindingKind, subject: str) -> str:
+    return " ".join(f"{kind} {subject}".split())
 
 
 def size_in_words(factor: float | None) -> str:

@@ -11,10 +11,10 @@ from ..expression.tree import COMPARISONS, Binary, Expr, If, Number, names
 from ..model.formulas import Form, Formula
 from ..model.labels import Label
 from ..model.scenario import Model
-from .equations import audited_forms, describe, form_finding
 from .findings import Checked, Finding, Log
 from .mixtures import Materials, TooManyReadings
 from .readings import Clash, LabelReader
+from .wording import audited_forms, describe, form_finding
 
 
 def audit_materials(model: Model, log: Log) -> None:

@@ -1,6 +1,7 @@
 """Searches the variables' bounds for a case in which a stated property fails."""
 
 import random
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -15,6 +16,7 @@ from ..quantities.dimensions import Mismatch, check_test
 from ..quantities.settle import settle
 from ..solver import Solver
 from .findings import Checked, Finding, FindingKind, Log
+from .realistic import realistic_cases
 from .trials import agree, case_text, single_item, trial_value, without_bounds
 
 TRIALS = 200
@@ -70,9 +72,9 @@ def _search(model: Model, stated: Property) -> tuple[int, str]:
     """How many cases could be calculated, and the first in which the property fails."""
     test = _PropertyTest(model, stated)
     count, refusal = 0, Error()
-    for trial in range(TRIALS if test.varied else 1):
+    for trial, case in test.cases():
         try:
-            if failure := test.failure(trial):
+            if failure := test.failure(trial, case):
                 return count, failure
             count += 1
         except Error as error:
@@ -91,7 +93,7 @@ class _PropertyTest:
         if not any(isinstance(value, list) for value in stated.inputs.values()):
             model = single_item(model)
         model = model.as_printed(stated.as_printed)
-        self._stated = stated
+        self._model, self._stated = model, stated
         self._variables = model.variables
         self._fixed = read_inputs(model, stated.inputs)
         # A result that leaves its bounds is what a property may be looking for.
@@ -102,9 +104,20 @@ class _PropertyTest:
             self._holds = compile_all([settle(stated.holds, model.units)], slots)[0]
         self.varied = {stated.driver: None, **stated.vary} if stated.driver else stated.vary
 
-    def failure(self, trial: int) -> str:
-        """The counter-example in words, or nothing if the property holds in this trial."""
-        case = {name: self._value(name, trial) for name in self.varied}
+    def cases(self) -> Iterator[tuple[int, dict[str, Any]]]:
+        """The document's own values first, where they lie in the ranges, each with its trial."""
+        numbers = [name for name in self.varied if not self._variables[name].choices]
+        for turn, realistic in enumerate(realistic_cases(self._model, numbers) if numbers else ()):
+            fitting = {n: x for n, x in realistic.items() if _within(x, self.varied[n])}
+            yield turn % 8, self._trial(turn % 8) | fitting
+        for trial in range(TRIALS if self.varied else 1):
+            yield trial, self._trial(trial)
+
+    def _trial(self, trial: int) -> dict[str, Any]:
+        return {name: self._value(name, trial) for name in self.varied}
+
+    def failure(self, trial: int, case: dict[str, Any]) -> str:
+        """The counter-example in words, or nothing if the property holds in this case."""
         if self._stated.holds:
             return self._condition_failure(case)
         # The early trials are round numbers, and so is the next one that each is paired with.
@@ -145,6 +158,10 @@ class _PropertyTest:
 
     def _text(self, values: dict[str, Any]) -> str:
         return case_text(self._variables, {n: _short(value) for n, value in values.items()})
+
+
+def _within(value: float, span: tuple[float, float] | None) -> bool:
+    return span is None or span[0] <= value <= span[1]
 
 
 def _short(value: Any) -> Any:

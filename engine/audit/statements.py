@@ -12,8 +12,8 @@ from ..model.variables import Statement, Variable
 from ..quantities.conversion import Inconvertible
 from ..quantities.display import in_full, with_unit
 from ..solver import Solver, trace
-from .examples import PrintedNumber
 from .findings import Checked, Finding, Log, ratio
+from .printed_numbers import PrintedNumber
 from .replay import ends_of
 from .trials import single_item
 
@@ -46,6 +46,8 @@ def audit_statements(model: Model, log: Log) -> None:
                 log.checked.append(Checked("statement", model.id, variable.name))
                 cases.setdefault(frozenset(statement.case.items()), []).append(statement)
         base = Finding("conflict", variable.name, model.id, "", variable.place, "")
+        if any(each.typed and each.typed.qualifier == "about" for each in variable.statements):
+            log.retire(model.id, variable.name, "conflict")
         for statements in cases.values():
             log.findings += _units(variable, statements, base)
             log.findings += _values(solver, variable, statements, base)

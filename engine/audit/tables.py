@@ -17,8 +17,8 @@ from ..model.variables import Variable
 from ..quantities.dimensions import Mismatch, check_sides
 from ..quantities.settle import settle
 from ..solver import Solver
-from .examples import PrintedNumber
 from .findings import Checked, Finding, FindingKind, Log, RecomputedFigure, Verdict, ratio
+from .printed_numbers import PrintedNumber
 from .replay import ends_of
 from .trials import single_item
 

@@ -17,6 +17,7 @@ from .formulas import Check, Form, Formula
 from .scenario import Model
 
 _DAYS_AND_YEARS = "Days meet weeks and years only through a variable, such as emission days in d/y."
+_FIT = "If its constants carry units, as in a fit, say so under empirical:."
 _HIDDEN_UNIT = (
     "A constant that has a unit is a variable with a default. For a fit to bare numbers, "
     "write printed: and empirical: in place of equation:."
@@ -63,7 +64,7 @@ def mislabelled(model: Model, form: Form) -> Mistake | None:
         if printed is None:
             continue
         if printed.dimension != declared.dimension:
-            advice = "The two differ in dimension, so one of them is wrong."
+            advice = "The two differ in dimension, so neither converts to the other."
         elif printed.basis != declared.basis:
             advice = "Wet and dry weight are two variables, with a formula between them."
         else:
@@ -122,7 +123,7 @@ def _fault(
         fixes = []
         with suppress(Error):  # The unit that would fix it may itself be past the limits.
             fixes = fitting_units(fault, left, right, units)[:3]
-        advice = _advice(model, printed or {}, place, fault, fixes)
+        advice = _advice(model, printed, place, fault, fixes)
         periods = {"[year]", "[month]", "[week]"} & set(fault.gap.dimension)
         if periods and "[time]" in fault.gap.dimension:
             advice += f" {_DAYS_AND_YEARS}"
@@ -136,7 +137,7 @@ def _fault(
 
 def _advice(
     model: Model,
-    printed: Mapping[str, Unit],
+    printed: Mapping[str, Unit] | None,
     place: Place,
     fault: Mismatch,
     fixes: list[tuple[str, Unit]],
@@ -145,11 +146,11 @@ def _advice(
     if any(unit is VERDICT for _, unit in fault.parts):
         return "A comparison is a yes or no, which belongs in a variable with verdict: true."
     if not printed and _has_hidden_unit(fault):
-        return _HIDDEN_UNIT
+        return _HIDDEN_UNIT if printed is None else _FIT
     if fixes:
         return _suggest(model, printed, place, fixes)
     if _has_hidden_unit(fault):
-        return "If its constants carry units, as in a fit, say so under empirical:."
+        return _FIT
     if fault.gap.dimension:
         return "Is a factor missing, or one too many?"
     return "Compare it with something, as in x > 0."
@@ -163,14 +164,16 @@ def _has_hidden_unit(fault: Mismatch) -> bool:
 
 
 def _suggest(
-    model: Model, printed: Mapping[str, Unit], here: Place, fixes: list[tuple[str, Unit]]
+    model: Model, printed: Mapping[str, Unit] | None, here: Place, fixes: list[tuple[str, Unit]]
 ) -> str:
     (name, unit), *others = fixes
     variable = model.variables[name]
     where = f"line {variable.place.line}" if variable.place.path == here.path else variable.place
     stated = f"declared as {variable.unit.label} ({where})"
-    if name in printed:
-        stated = f"printed as {printed[name].label}"
+    if printed is not None:  # The document is at fault, and its reader has no use for a line.
+        stated = (
+            f"printed as {printed[name].label}" if name in printed else f"in {variable.unit.label}"
+        )
     rest = listing((f"{other} were {needed.label}" for other, needed in others), "or")
     return f"{name} is {stated}. It would hold if {name} were {unit.label}" + (
         f", or if {rest}." if rest else "."

@@ -117,6 +117,10 @@ class Variation:
     #: Each takes the place of its variable's formulas and tables.
     equations: tuple[Form, ...] = ()
 
+    @property
+    def is_empty(self) -> bool:
+        return not self.inputs and not self.equations
+
 
 @dataclass(frozen=True, eq=False)
 class Effect:

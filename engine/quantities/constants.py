@@ -27,6 +27,9 @@ from .dimensions import unit_of
 from .typed import read_typed
 from .units import Unit, named
 
+#: However few its digits, a constant that is further off than this is not just rounded.
+MOST_ROUNDING = 0.05
+
 _TIME_FACTORS = (1, 24, 60, 1440, 3600, 86400)
 
 
@@ -113,7 +116,8 @@ def _rounding(right: Expr, used: Iterable[Unit], converts: Callable[[float], boo
         return 0.0
     numbers = [n for n in walk(right) if isinstance(n, Number) and n.text and n.value]
     inexact = [n for n in numbers if not converts(float(n.value))]
-    return sum(float(read_typed(number.text).low.slack / number.value) for number in inexact)
+    slack = sum(float(read_typed(number.text).low.slack / number.value) for number in inexact)
+    return min(slack, MOST_ROUNDING)
 
 
 class _WrongFactorFound(Exception):

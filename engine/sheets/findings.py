@@ -93,11 +93,8 @@ def compared_forms(model: Model, entry: AuditEntry, room: float) -> list[list[Si
 def _right_form(entry: AuditEntry, finding: Finding) -> list[tuple[str, Form]]:
     right = finding.formula.unit_true if finding.formula else None
     if right and finding.form and right is not finding.form:
-        is_same = right.equation.right == finding.form.equation.right
-        if is_same and finding.kind != "scale":
-            return []
-        if is_same:
-            return [("With each value in its own unit", right)]
+        if right.equation.right == finding.form.equation.right:
+            return []  # Only its units are at fault.
         return [("As esdkit runs it" if entry.is_caution else "Corrected", right)]
     return [("What follows", finding.derived)] if finding.derived else []
 

@@ -58,7 +58,9 @@ outputs: [E_rinse, E_water, E_waste, T_emission]
 
 errata:
   - title: A gallon is taken as 3.78 L
-    about: A US gallon is 3.7854 L, as the loading model has it, so the printed form is 0.14 % too low.
-    findings: [scale E_rinse]
+    class: changes results
+    ref: Rinse water model
+    about: A US gallon is 3.7854 L, as the loading model has it. The difference is too small to matter.
+    effect: {about: the model's defaults, result: E_rinse}
     slip: E_rinse
     warning: ChemSTEER takes a gallon as 3.78 L for 3.7854, which makes its figure 0.14 % lower.

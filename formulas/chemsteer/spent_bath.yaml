@@ -55,7 +55,9 @@ outputs: [E_bath, E_water, E_waste, T_emission]
 
 errata:
   - title: A gallon is taken as 3.78 L
-    about: A US gallon is 3.7854 L, as the loading model has it, so the printed form is 0.14 % too low.
-    findings: [scale E_bath]
+    class: changes results
+    ref: Spent bath model
+    about: A US gallon is 3.7854 L, as the loading model has it. The difference is too small to matter.
+    effect: {about: the model's defaults, result: E_bath}
     slip: E_bath
     warning: ChemSTEER takes a gallon as 3.78 L for 3.7854, which makes its figure 0.14 % lower.

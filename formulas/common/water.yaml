@@ -154,8 +154,10 @@ properties:
     vary: [E_water, F_stp_water, DILUTION]
 
 errata:
-  - title: The influent concentration lacks a factor of 1,000
+  - title: The influent concentration is in mg/L only after a conversion
+    class: caution
     about: >-
-      A release in kg/d over a flow in m^3/d is in kg/m^3, and the result is labelled mg/L. The worked
-      figure includes the factor that the equation leaves out.
+      The equation relates quantities, and is right, as is its worked figure. With bare numbers, a release
+      in kg/d over a flow in m^3/d gives kg/m^3, which a spreadsheet must multiply by 1,000 to have mg/L.
     findings: [scale C_influent]
+    pins: [a8e9ed]

@@ -1,5 +1,6 @@
 """The audit of the shipped packs, against the faults that the documents are known to hold."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -17,6 +18,24 @@ def report():
 def test_every_finding_is_acknowledged_and_every_erratum_found(report):
     assert [(f.scenario, f.key) for f in report.findings if not f.erratum] == []
     assert report.faults == []
+
+
+def test_every_erratum_has_a_class_and_pins_what_it_acknowledges(report):
+    for entry in report.entries:
+        assert entry.erratum.stated_category, entry.title
+        assert entry.erratum.pins == {finding.pin for finding in entry.findings}, entry.title
+        assert entry.refs, entry.title
+    assert [note for note in report.notes if "erratum" in note.message] == []
+
+
+def test_every_error_that_changes_results_says_how_far(report):
+    grave = [entry for entry in report.entries if entry.category is Category.CHANGES_RESULTS]
+    assert [entry.title for entry in grave if not (entry.effect and entry.effect.case.about)] == []
+
+
+def test_no_message_points_into_a_scenario_file(report):
+    texts = [" ".join((f.ref, f.message, *f.notes)) for f in report.findings]
+    assert [text for text in texts if re.search(r"\bline \d|\.yaml", text)] == []
 
 
 def test_nothing_is_left_undecided(report):

@@ -103,3 +103,25 @@ def test_a_ratio_is_a_pure_number_whatever_the_declared_unit(audited):
         examples: [{inputs: {}, printed: {half: "1:40"}}]
     """)
     assert (report["findings"], len(report["figures"])) == ([], 1)
+
+
+@pytest.mark.parametrize(
+    ("figure", "count"), [("about 1000", 0), ("about 940", 0), ("about 930", 1)]
+)
+def test_a_figure_called_approximate_may_be_five_per_cent_off(audited, figure, count):
+    assert len(audited(MODEL % f"y: {figure} kg")["findings"]) == count
+
+
+@pytest.mark.parametrize(
+    ("rounded", "figure", "verdict"),
+    [("false", "6.50", "disagrees"), ("true", "6.50", "rounding"), ("true", "6.49", "disagrees")],
+)
+def test_rounded_inputs_count_at_their_digits(audited, rounded, figure, verdict):
+    """11.97 of 184.01 are 6.5051 %, and 11.965 of 184.015 are 6.5022 %."""
+    report = audited(f"""
+        variables: {{a: {{}}, b: {{}}, F: {{unit: "%"}}}}
+        formulas: [{{equation: F = a / b}}]
+        examples: [{{inputs: {{a: 11.97, b: 184.01}}, rounded: {rounded},
+                    printed: {{F: {figure}}}}}]
+    """)
+    assert [each["verdict"] for each in report["figures"]] == [verdict]

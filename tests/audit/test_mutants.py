@@ -14,10 +14,11 @@ from itertools import combinations
 
 import esdkit
 from esdkit.audit.directions import audit_directions
-from esdkit.audit.equations import audit_equations, audited_forms
+from esdkit.audit.equations import audit_equations
 from esdkit.audit.examples import audit_examples
 from esdkit.audit.findings import Log
 from esdkit.audit.materials import audit_materials
+from esdkit.audit.wording import audited_forms
 from esdkit.expression.parse import parse_equation
 from esdkit.expression.text import as_text
 from esdkit.expression.tree import (

@@ -96,9 +96,11 @@ def test_a_stored_result_is_reproduced(name, inputs, stored):
     assert {each: result.value(each) for each in stored} == pytest.approx(stored, rel=2e-4)
 
 
-def test_the_audit_finds_only_the_shortened_gallon():
+def test_the_only_erratum_is_the_shortened_gallon():
     report = audit(models_to_audit(Library(), ["chemsteer"]))
-    own = {f.scenario: f.factor for f in report.findings if f.scenario.startswith("chemsteer.")}
+    entries = [entry for entry in report.entries if entry.scenario.startswith("chemsteer.")]
+    own = {entry.scenario: entry.effect.factor for entry in entries}
+    assert not any(entry.findings for entry in entries)
     assert report.passed
     assert own == pytest.approx(
         {"chemsteer.spent_bath": 3.78 / GALLON, "chemsteer.rinse_water": 3.78 / GALLON}, rel=1e-5
