@@ -26,7 +26,7 @@ _MOST_EARLIER = 8
 
 
 @dataclass
-class _Working:
+class _ExampleSoFar:
     """What is known of an example while its figures are checked, in the order of calculation."""
 
     #: The figures so far, in declared units, by whether they were right.
@@ -63,8 +63,10 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
         )
         return
     order = {name: position for position, name in enumerate(outcome.graph.steps)}
-    working = _Working(inputs=_rounded_inputs(outcome, model, example) if example.rounded else {})
-    working.runs = list(printed_runs(outcome))
+    so_far = _ExampleSoFar(
+        inputs=_rounded_inputs(outcome, model, example) if example.rounded else {}
+    )
+    so_far.runs = list(printed_runs(outcome))
     for figure in sorted(example.figures, key=lambda figure: order.get(figure.name, -1)):
         finding = replace(base, subject=f"{example.ref}: {figure.name}", printed=figure.text)
         if figure.name not in outcome:
@@ -78,7 +80,7 @@ def _example(solver: Solver, example: Example, log: Log) -> None:
         if any(step.circle for step in steps):
             log.retire(model.id, finding.subject, "example")
         if isinstance(figure.value, Typed):
-            _number(outcome, figure, figure.value, working, finding, log)
+            _number(outcome, figure, figure.value, so_far, finding, log)
         else:
             _choice_or_verdict(outcome, figure, finding, log)
 
@@ -100,7 +102,7 @@ def _number(
     outcome: Outcome,
     figure: PrintedFigure,
     typed: Typed,
-    working: _Working,
+    so_far: _ExampleSoFar,
     finding: Finding,
     log: Log,
 ) -> None:
@@ -118,15 +120,15 @@ def _number(
     for printed, replay in zip(ends, replays, strict=True):
         verdict: Verdict = "agrees"
         if not printed.fits(replay[name]):
-            is_rounding = _within_inputs(printed, replay, working.inputs) or _earlier_sources(
-                printed, replay, working.sound
+            is_rounding = _within_inputs(printed, replay, so_far.inputs) or _earlier_sources(
+                printed, replay, so_far.sound
             )
             verdict = "rounding" if is_rounding else "disagrees"
         if verdict == "disagrees":
             wrong.append((printed, replay))
         elif verdict == "agrees" and len(ends) == 1:
-            _through_printed_forms(printed, replay, working.runs, finding, log)
-        side = working.wrong if verdict == "disagrees" else working.sound
+            _through_printed_forms(printed, replay, so_far.runs, finding, log)
+        side = so_far.wrong if verdict == "disagrees" else so_far.sound
         side.setdefault(name, []).append(printed.declared)
         computed = printed.in_unit(replay[name])
         log.figures.append(
@@ -149,7 +151,7 @@ def _number(
                 message=f"{name} is printed as {figure.text}, and its inputs give {follows}.",
                 follows=follows,
                 factor=ratio(printed.number, printed.in_unit(replay[name])),
-                notes=tuple(_causes(printed, replay, working)),
+                notes=tuple(_causes(printed, replay, so_far)),
             )
         )
 
@@ -221,12 +223,10 @@ def _same_end(figures: list[float], value: float) -> list[float]:
     return [figure for figure in figures if abs(figure - nearest) <= 0.1 * abs(nearest)]
 
 
-def _causes(printed: PrintedNumber, replay: Replay, working: _Working) -> Iterator[str]:
-    if working.wrong and (
-        sources := _earlier_sources(printed, replay, working.sound | working.wrong)
-    ):
+def _causes(printed: PrintedNumber, replay: Replay, so_far: _ExampleSoFar) -> Iterator[str]:
+    if so_far.wrong and (sources := _earlier_sources(printed, replay, so_far.sound | so_far.wrong)):
         yield f"Possible cause: it follows from the printed {listing(sources)}."
-    for run in working.runs:
+    for run in so_far.runs:
         if printed.fits(replay.pinned(run.pins)):
             yield f"Possible cause: it follows from {run.title}."
     # Whoever slipped also rounded on the way, which a figure with many digits shows.

@@ -162,7 +162,7 @@ def test_a_sheet_of_no_known_format_is_refused_and_not_written(cli, write, tmp_p
         ("result: E, right: E = Q * Q", "differ in dimension"),
         ("result: E, right: 2 * E = Q", "must be one variable"),
         ("result: E, right: {Q: lots}", "not a number"),
-        ("result: E, right: [E = Q, Q = E]", "E cannot be calculated"),
+        ("result: E, right: [E = Q_safe, Q_safe = E]", "E cannot be calculated"),
         ("result: E, scenario: demo.other, right: {F: 0.2}", "no scenario demo.other"),
     ],
 )
