@@ -40,8 +40,9 @@ def link(source: Variable, variable: Variable) -> Rule:
 
 def linked(model: Model, given: Collection[str]) -> Iterator[str]:
     """The variables that take the substance's value. What a use is given itself comes first."""
-    sources = {name for name in set(model.links.values()) if name in given}
-    restated = {other for name in sources for other in restatements(model, name)}
+    properties = set(model.links.values())
+    sources = properties.intersection(given)
+    restated = {n for n in properties if any(other in given for other in restatements(model, n))}
     for name, source in model.links.items():
         if name in given or (source not in sources and source not in restated):
             continue

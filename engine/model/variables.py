@@ -218,7 +218,8 @@ class Variable:
         if found := self.fitting(text):
             return found[0]
         hint = did_you_mean(text, self.choices)
-        known = f"The choices are: {listing(self.choices, 'or', most=12)}."
+        shown = (quoted(name) if "," in name else name for name in self.choices)
+        known = f"The choices are: {listing(shown, 'or', most=12)}."
         advice = f"{hint} {known}" if hint else known
         raise Error(f"{quoted(text)} is not a choice of {self.name}", advice=advice)
 

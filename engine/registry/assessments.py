@@ -74,10 +74,10 @@ def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool
     uses = tuple(entry.use for entry in entries.values())
     highest = scenarios.local.highest if any(use.highest for use in uses) else ""
     assessment = Assessment(
-        author=root.text("author"),
-        date=root.text("date"),
-        substance=_keys(root, "substance").text("name"),
-        cas=_keys(root, "substance").text("cas"),
+        author=_text(root, "author"),
+        date=_text(root, "date"),
+        substance=_text(_keys(root, "substance"), "name"),
+        cas=_text(_keys(root, "substance"), "cas"),
         properties=tuple(model.variables),
         uses=uses,
         highest=highest,
@@ -88,6 +88,10 @@ def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool
     if highest:
         return _with_highest(model, scenarios.local_scenario.variables[highest], uses)
     return model
+
+
+def _text(node: Keys, key: str) -> str:
+    return "" if node.get(key) == "null" else node.text(key)
 
 
 def _keys(node: Keys, key: str) -> Keys:
@@ -102,8 +106,8 @@ def _empty(document: Document) -> Model:
     root = document.root
     return Model(
         id=document.id,
-        title=root.text("assessment"),
-        about=root.text("about"),
+        title=_text(root, "assessment"),
+        about=_text(root, "about"),
         source="",
         pack=document.pack,
         place=root.place,
@@ -127,7 +131,7 @@ def _read_use(name: str, node: Keys, joined: Joined) -> _Entry:
         raise fail(
             node["scenario"], f"{alone.id} is only a part", "esdkit list shows the scenarios."
         )
-    title = node.text("title") or alone.title
+    title = _text(node, "title") or alone.title
     presets = read_own_presets(alone, _keys(node, "inputs"))
     instance = as_instance(replace(alone, presets=presets), name, title)
     *inner, whole = instance.instances
@@ -136,7 +140,7 @@ def _read_use(name: str, node: Keys, joined: Joined) -> _Entry:
         name=name,
         scenario=alone.id,
         title=title,
-        about=node.text("about"),
+        about=_text(node, "about"),
         pack=alone.pack,
         source=alone.source,
         releases=own(joined.releases),

@@ -16,12 +16,12 @@ from ..model.presets import remaining
 from ..model.scenario import Model
 from ..model.sources import split_source
 from ..quantities.typed import is_distribution
-from .context import at
+from .context import at, fail
 
 
 def read_presets(model: Model, node: Mapping[str, Any], owner: str) -> Presets:
     """These inputs, over those that the scenario gives its own instances."""
-    with _placed("Write it as in an input file, without the instance's name."):
+    with _placed():
         inputs = read_inputs(model, node)
     raw = {canonical_name(model, name): (name, value) for name, value, _ in flatten(model, node)}
     values = {}
@@ -37,7 +37,8 @@ def read_presets(model: Model, node: Mapping[str, Any], owner: str) -> Presets:
 def read_own_presets(model: Model, node: Keys) -> Presets:
     """Those of an assessment, in which a value may be left empty, or be a distribution."""
     try:
-        return _own_presets(model, node)
+        with at(node):  # Some errors are about all the inputs together.
+            return _own_presets(model, node)
     except FileError as error:
         alone = (_mistakes(model, {key: value}) for key, value in [*node.items()][:MAX_MISTAKES])
         raise FileError(*error.mistakes, *(each for found in alone for each in found)) from None
@@ -49,13 +50,13 @@ def _mistakes(model: Model, entry: Mapping[str, Any]) -> list[Mistake]:
         return []
     try:
         _own_presets(model, entry)
-    except FileError as error:
-        return error.mistakes
+    except Error as error:
+        return error.mistakes if isinstance(error, FileError) else []
     return []
 
 
 def _own_presets(model: Model, node: Mapping[str, Any]) -> Presets:
-    with _placed(""):
+    with _placed():
         entries = single_values(model, node)
     fixed, distributions = {}, {}
     for name, given in entries.items():
@@ -64,25 +65,20 @@ def _own_presets(model: Model, node: Mapping[str, Any]) -> Presets:
             distributions[name] = given
         elif value != "" or (kind == "list" and FlatName.parse(name).index):  # An item's name.
             fixed[name] = given
-    try:
-        presets = read_presets(model, fixed, "")
-    except FileError:
-        raise
-    except Error as error:
-        raise FileError(next(iter(entries)).mistake(str(error))) from None
+    presets = read_presets(model, fixed, "")
     named = {canonical_name(model, name): name for name in distributions}
-    for name in (typed for flat, typed in named.items() if flat in presets.values):
-        if not presets.values[canonical_name(model, name)].owner:
-            raise FileError(name.mistake(f"{name} is given twice", "Keep one."))
+    for flat, name in named.items():
+        if flat in presets.values and not presets.values[flat].owner:
+            raise fail(name, f"{name} is given twice, once under an alias", "Keep one.")
     kept = remaining(replace(model, presets=presets), named, ())
     return kept | Presets(distributions={flat: distributions[n] for flat, n in named.items()})
 
 
 @contextmanager
-def _placed(advice: str) -> Iterator[None]:
+def _placed() -> Iterator[None]:
     """Makes an error about an input a mistake at its place in the file."""
     try:
         yield
     except InputInFile as located:
-        with at(located.key, advice):
+        with at(located.key, "Change the value or its unit. esdkit show says what each takes."):
             raise located.error from None

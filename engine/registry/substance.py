@@ -1,6 +1,7 @@
 """The substance of an assessment: its properties under their bare names, and their values."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 
 from ..errors import FileError, Mistake, did_you_mean, listing
@@ -47,11 +48,17 @@ def with_values(
     if not model.names.keys() >= entries.keys():
         model = substance_model(base, [*models, *others()])
     mistakes = [_no_property(key, model, models) for key in entries if key not in model.names]
+    mistakes += (
+        node[key].mistake(f"the {key} of the substance must be text", f"Write {key}: and the text.")
+        for key in TEXTS
+        if not isinstance(node.get(key, ""), str)
+    )
+    known = copy(node)
+    for key in [key for key in node if key in TEXTS or key not in model.names]:
+        del known[key]
     presets = Presets()
     try:
-        presets = read_own_presets(
-            model, Keys((k, x) for k, x in entries.items() if k in model.names)
-        )
+        presets = read_own_presets(model, known)
     except FileError as error:
         mistakes += error.mistakes
     if mistakes:

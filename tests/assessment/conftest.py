@@ -34,7 +34,7 @@ def assessment_file(write):
 @pytest.fixture
 def assess(assessment_file, tmp_path):
     """Loads one, with the scenarios in the folder demo."""
-    (tmp_path / "demo").mkdir()
+    (tmp_path / "demo").mkdir(exist_ok=True)
     return lambda *args, **uses: esdkit.load(
         assessment_file(*args, **uses), packs=[tmp_path / "demo"]
     )

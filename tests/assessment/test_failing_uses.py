@@ -17,7 +17,8 @@ FAILURES = {
 @pytest.fixture(autouse=True)
 def fragile(own):
     own("""
-        variables: {x: {}, y: {default: 1}, z: {}, Q: {unit: kg/d, default: 1e-6}, E_water: {unit: kg/d}}
+        variables:
+          {x: {}, y: {default: 1}, z: {}, Q: {unit: kg/d, default: 1e-6}, E_water: {unit: kg/d}}
         formulas: [{equation: E_water = Q / x}, {equation: z = x / y}]
         checks: [{require: z <= 10, otherwise: fail, message: Too much.}]
         outputs: [E_water]

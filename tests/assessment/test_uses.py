@@ -117,6 +117,7 @@ def test_any_other_name_that_both_have_is_the_scenarios(assess, own, substance):
 def test_a_release_in_a_unit_that_is_not_per_day_is_missing_and_not_0(assess, own):
     own("""
         variables: {E_water: {unit: kg/y, default: 365}}
+        formulas: []
         outputs: [E_water]
         """)
     assert "RCR_max" in assess(u=("demo.own", {})).run().missing
@@ -134,7 +135,9 @@ def test_an_estimate_of_the_local_model_never_enters_a_release(assess, own):
 
 
 def test_a_users_pack_called_tgd_does_not_replace_the_local_model(assess, write, substance):
-    text = "scenario: tgd.local\ntitle: Mine\nvariables: {x: {default: 1}}\noutputs: [x]"
+    text = (
+        "scenario: tgd.local\ntitle: Mine\nvariables: {x: {default: 1}}\nformulas: []\noutputs: [x]"
+    )
     write(text, "demo/local.yaml")
     found = value(assess(site=RELEASE).run(), "RCR_max")
     assert found == pytest.approx(local(substance, "RCR_max", E_water=0.2, T_emission=100))

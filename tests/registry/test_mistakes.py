@@ -35,7 +35,12 @@ def test_every_mistake_has_its_line_an_excerpt_of_that_line_and_advice(broken):
 
 
 def test_a_file_with_one_mistake_gets_one_message(broken):
-    planted = {"many_at_once": 11, "yaml_backslash_letter": 2, "equation_one_side": 2}
+    planted = {
+        "many_at_once": 11,
+        "assessment_many_at_once": 7,
+        "yaml_backslash_letter": 2,
+        "equation_one_side": 2,
+    }
     with pytest.raises(esdkit.Error) as caught:
         esdkit.load(broken)
     assert len(caught.value.mistakes) == planted.get(broken.stem, 1)

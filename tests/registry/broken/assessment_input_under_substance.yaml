@@ -1,0 +1,6 @@
+assessment: Preservative A
+substance:
+  T_emission: 300
+uses:
+  - scenario: tgd.release
+    as: blending

@@ -1,0 +1,5 @@
+assessment: Preservative A
+uses:
+  - scenario: tgd.release
+    as: blending
+    inputs: {blending.F_water: 0.1}

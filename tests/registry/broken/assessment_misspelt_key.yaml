@@ -1,0 +1,5 @@
+assesment: Preservative A
+substance: {MW: 151}
+uses:
+  - scenario: tgd.release
+    as: blending

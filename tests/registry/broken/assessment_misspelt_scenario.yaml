@@ -1,0 +1,3 @@
+assessment: Preservative A
+uses:
+  - {scenario: pt13.emulsifable, as: emulsion}

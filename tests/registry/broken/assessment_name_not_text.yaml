@@ -1,0 +1,6 @@
+assessment: Preservative A
+substance:
+  name: {value: Preservative A}
+uses:
+  - scenario: tgd.release
+    as: blending

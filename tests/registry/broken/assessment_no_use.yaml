@@ -1,0 +1,2 @@
+assessment: Preservative A
+uses: []

@@ -1,0 +1,6 @@
+assessment: Preservative A
+substance:
+  biodegradability: inherrent
+uses:
+  - scenario: tgd.release
+    as: blending

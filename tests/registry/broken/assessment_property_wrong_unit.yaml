@@ -1,0 +1,6 @@
+assessment: Preservative A
+substance:
+  VP: 3 kg
+uses:
+  - scenario: tgd.release
+    as: blending

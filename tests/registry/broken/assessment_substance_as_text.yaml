@@ -1,0 +1,5 @@
+assessment: Preservative A
+substance: Preservative A
+uses:
+  - scenario: tgd.release
+    as: blending

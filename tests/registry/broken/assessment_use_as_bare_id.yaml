@@ -1,0 +1,3 @@
+assessment: Preservative A
+uses:
+  - tgd.release

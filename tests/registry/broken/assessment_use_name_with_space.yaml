@@ -1,0 +1,3 @@
+assessment: Preservative A
+uses:
+  - {scenario: tgd.release, as: site 1}
