@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from ..errors import listing
 from ..model.assessment import Use
 from ..model.display import is_above_limit
 from ..model.names import FlatName, use_of, within_use
@@ -33,6 +34,8 @@ class Ratio:
     is_missing: bool = False
     #: The names of its concentration and its no-effect concentration.
     compares: tuple[str, ...] = ()
+    #: What makes it differ from the one over the other, if anything does.
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -95,7 +98,8 @@ def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
         value = float(outcome[name])
         limits = [variable.limit] if variable.limit is not None else []
         is_above, figure = is_above_limit(variable, value), variable.figure(value, limits=limits)
-        return Ratio(name, value, is_above, figure=figure, compares=variable.compares)
+        note = _note(outcome, variable)
+        return Ratio(name, value, is_above, figure=figure, compares=variable.compares, note=note)
     if why := _why_left_out(outcome, variable, highest):
         return Ratio(name, None, why=why, compares=variable.compares)
     missing = outcome.graph.missing.get(name)
@@ -103,6 +107,20 @@ def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
         outcome.items.worded(missing.describe(outcome.graph.model)) if missing else "not calculated"
     )
     return Ratio(name, None, why=why, is_missing=True, compares=variable.compares)
+
+
+def _note(outcome: Outcome, ratio: Variable) -> str:
+    formula = outcome.graph.steps[ratio.name].formula
+    if formula is None:
+        return "given"
+    others = (name for name in formula.form.inputs if name not in ratio.compares)
+    variables = outcome.graph.model.variables
+    factors = [
+        f"{within_use(name)} = {variables[name].show(outcome[name])}"
+        for name in (others if ratio.compares else ())
+        if outcome[name] != 1
+    ]
+    return f"with {listing(factors)}" if factors else ""
 
 
 def _why_left_out(outcome: Outcome, ratio: Variable, highest: str) -> str:

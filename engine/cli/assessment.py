@@ -108,7 +108,7 @@ def _print_use(
     compared = list(_compared(row, traced))
     if compared:
         say()
-        table([("", "PEC", "PNEC", "ratio"), *compared], header=True)
+        table([("", "PEC", "PNEC", "ratio", ""), *compared], header=True)
     if inputs:
         say()
         inputs_table(inputs)
@@ -119,4 +119,4 @@ def _compared(row: UseSummary, traced: Mapping[str, Traced]) -> Iterator[tuple[s
     for compartment, ratio in row.ratios.items():
         figures = [traced[name].text if name in traced else "" for name in ratio.compares]
         if any(figures) or ratio.value is not None:
-            yield compartment, *figures, _cell(ratio)
+            yield compartment, *figures, _cell(ratio), ratio.note

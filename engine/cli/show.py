@@ -126,6 +126,8 @@ def _equation(formula: Formula) -> None:
     cases = (f"for {name} = {listing(sorted(of), 'or')}" for name, of in formula.when.items())
     notes = "; ".join(filter(None, (formula.ref, *cases)))
     say(f"  {formula.form.equation.text}" + (f"   [{notes}]" if notes else ""))
+    for sentence in filter(None, (formula.proviso, formula.assumption)):
+        paragraph(sentence, "      ")
     if formula.uncertain:
         paragraph(f"in doubt: {formula.uncertain}", "      ")
     for form in formula.published:
