@@ -9,6 +9,7 @@ from ..errors import listing
 from ..expression.parse import KEYWORDS
 from ..model.inputs import Inputs
 from ..model.names import use_of, within_use
+from ..model.restating import restatements
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..registry.library import Library
@@ -68,10 +69,11 @@ def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:
 
     written: set[str] = set()
     for need in needs:
-        first, *others = sorted(need, key=is_usually_calculated)
-        if not (new := [name for name in first if name not in written]):
+        if any(written.issuperset(way) for way in need):
             continue
-        written.update(new)
+        first, *others = sorted(need, key=is_usually_calculated)
+        new = [name for name in first if name not in written]
+        written.update(new, *(restatements(model, name) for name in new))
         for name in new:
             yield from _entry(model, model.variables[name], indent)
         if others:

@@ -22,7 +22,7 @@ def test_the_example_has_uses_from_three_documents_and_a_ratio_that_can_be_check
     uses = found["assessment"]["uses"].values()
     assert {use["scenario"].partition(".")[0] for use in uses} == {"lubricants", "sperc", "pt13"}
     values = {name: each["value"] for name, each in found["values"].items()}
-    # 2 t over the 20 days of a small site, at the 0.1 % of Table 7, into 2,000 m3 diluted ten times.
+    # 2 t over a small site's 20 days, at the 0.1 % of Table 7, into 2,000 m3 diluted ten times.
     river = 2000 / 20 * 0.001 / 2000 * 1000 / 10 * values["machining.F_stp_water"]
     assert values["machining.RCR_water"] == pytest.approx(river / 0.004, rel=1e-3)
 
@@ -47,7 +47,7 @@ def test_results_are_grouped_with_the_ratios_first(cli, substance):
     words = [f"{name}={x}" for name, x in substance.items()]
     printed = cli("run", "tgd.local", "E_water=1", "R_gas=8.3", *words).stdout
     headings = [line for line in printed.splitlines()[1:] if line[:1].isalpha()]
-    assert headings[0] == "Risk ratios" and {"River", "Soil"} <= set(headings)
+    assert headings[0] == "Risk ratios" and {"River", "Air"} <= set(headings)
     (river,) = (line for line in printed.splitlines() if line.startswith("  RCR_water"))
     assert "above 1" in river
     assert "R_gas" in printed  # What was given is never folded.
