@@ -7,6 +7,8 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ..errors import listing
 from ..expression.parse import KEYWORDS
+from ..expression.tree import Call
+from ..model.formulas import Formula
 from ..model.inputs import Inputs
 from ..model.names import use_of, within_use
 from ..model.restating import restatements
@@ -63,15 +65,11 @@ def use_name(scenario: str, taken: Collection[str]) -> str:
 
 def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:
     """One way to meet each need has its lines, and a comment names the others."""
-
-    def is_usually_calculated(way: Sequence[str]) -> bool:
-        return any("O" in model.variables[name].status for name in way)
-
     written: set[str] = set()
     for need in needs:
         if any(written.issuperset(way) for way in need):
             continue
-        first, *others = sorted(need, key=is_usually_calculated)
+        first, *others = sorted(need, key=lambda way: _rank(model, way))
         new = [name for name in first if name not in written]
         written.update(new, *(restatements(model, name) for name in new))
         for name in new:
@@ -79,6 +77,13 @@ def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:
         if others:
             ways = ", or ".join(listing(map(within_use, way)) for way in others)
             yield from _comment(f"In place of {listing(map(within_use, first))}: {ways}.", indent)
+
+
+def _rank(model: Model, way: Sequence[str]) -> tuple[bool, bool]:
+    """What is measured comes before what is estimated, and a logarithm before its number."""
+    rights = (r.form.equation.right for r in model.own_rules(way[0]) if isinstance(r, Formula))
+    is_logarithm = any(isinstance(right, Call) and right.function == "log10" for right in rights)
+    return any("O" in model.variables[name].status for name in way), not is_logarithm
 
 
 def _entry(model: Model, variable: Variable, indent: str) -> Iterator[str]:
