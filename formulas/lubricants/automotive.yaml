@@ -390,9 +390,8 @@ formulas:
   - {equation: Q_drain_regional = Q_drain * F_region, ref: "Section 6.7, paragraph 331"}
   - {equation: Q_soil_regional = Q_soil * F_region, ref: "Section 6.7, paragraph 331"}
 
-  # The second applies only if its number was given.
+  - {equation: F_fuel_least = F_fuel_treated, if_given: F_fuel_treated, ref: By definition}
   - {equation: F_fuel_least = 0.1375, ref: Table 6.4}
-  - {equation: F_fuel_least = F_fuel_treated, ref: By definition}
 
 tables:
   - ref: Table 6.2

@@ -75,7 +75,6 @@ variables:
     min: 0
     max: 1
   N_counted: {unit: 1/d, about: Vehicles in a day by the assessor's own count, detail: true, class: O, min: 0}
-  F_counted: {about: Share of the traffic by the assessor's own count, detail: true, class: O, min: 0, max: 1}
   AREA_road:
     unit: m^2/km
     about: Surface of a kilometre of road
@@ -172,11 +171,7 @@ formulas:
   - {equation: F_additive = F_in_fluid, ref: "Appendix D, with Table 4.1"}
   - {equation: C_runoff = C_runoff_oil * F_additive, ref: "Appendix D, run-off"}
   - {equation: FLUX_soil = FLUX_soil_oil * F_additive, ref: "Appendix D, soil"}
-  # Of each pair the second applies only if its number was given, since a given number beats a pick-list.
-  - {equation: N_counted = 0, when: {road: [minor roads, major roads, motorways]}, ref: By definition}
-  - {equation: N_counted = N_vehicles, ref: By definition}
-  - {equation: F_counted = 0, when: {vehicle: [petrol cars, diesel cars, heavy duty diesels]}, ref: By definition}
-  - {equation: F_counted = F_vehicle, ref: By definition}
+  - {equation: N_counted = N_vehicles, if_given: N_vehicles, ref: By definition}
 
 tables:
   - ref: Table 6.1
@@ -218,7 +213,8 @@ tables:
       - [heavy duty diesels, heavy duty diesel oil]
 
 checks:
-  - require: N_counted == 0 or F_counted == F_vehicle
+  - require: N_counted * F_vehicle == N_counted
+    unless_given: F_vehicle
     message: >-
       N_vehicles is taken as the traffic of all types, of which {100 * F_vehicle} % is of this one, although the
       document explains its symbol as a count of one type. If you counted this type alone, give F_vehicle=1.

@@ -111,20 +111,12 @@ formulas:
     about: These tables describe the fluid as used, so their content is not diluted again.
 
   # The mass balance follows the same order. A concentration that was given in place of its equation stands.
-  - equation: >-
-      C_proc_held = F_additive * RHO_fluid if C_proc * (1 - F_additive) == F_additive * RHO_fluid else C_proc
-    same: [base_fluid, concentrate]
-    ref: By definition
-    about: Only the test, which asks whether Eq. 8.2 was used, shares that equation's assumption.
-  - {equation: C_proc_held = C_proc, ref: By definition}
+  - {equation: C_proc_held = C_proc, if_given: C_proc, ref: By definition}
+  - {equation: C_proc_held = F_additive * RHO_fluid, ref: By definition}
+  - {equation: C_held = C_used, if_given: C_used, ref: By definition}
   - {equation: C_held = F_additive_used * RHO_fluid, ref: By definition}
-  - equation: >-
-      C_held = C_proc_held * R_conc_water / (1 + R_conc_water) if C_used == C_proc * R_conc_water else C_used
-    same: [water, fluid]
-    ref: By definition
-    about: Only the test, which asks whether Eq. 8.3 was used, shares that equation's assumption.
+  - {equation: C_held = C_proc_held * R_conc_water / (1 + R_conc_water), ref: By definition}
   - {equation: C_held = F_in_fluid * RHO_fluid, ref: By definition}
-  - {equation: C_held = C_used, ref: By definition}
 
 checks:
   - require: {lubricant: [water-miscible metalworking fluid, HFA, HFB, HFC]}

@@ -143,7 +143,7 @@ def test_so_it_is_for_a_concentrate(removed, exceeds):
     assert warns(result, "what the treated fluid holds") == exceeds
 
 
-@pytest.mark.parametrize("own", [{"C_used": 30}, {"C_proc": 300}])
+@pytest.mark.parametrize("own", [{"C_used": 30}, {"C_proc": 300}, {"C_used": 30, "C_proc": 300}])
 def test_a_given_concentration_is_not_held_against_a_tables_content(own):
     picks = {"lubricant": "soluble oil", "additive": "biocide", "R_conc_water": "1:10"}
     assert not warns(run("emulsion_treatment", Kow=10, **picks, **own), "fluid holds")

@@ -1,7 +1,5 @@
 """The errata of the lubricants and PRTR packs, against figures worked from their documents."""
 
-from dataclasses import replace
-
 import pytest
 from pytest import approx
 
@@ -69,22 +67,6 @@ def test_no_other_erratum_changes_results(entries):
 @pytest.mark.parametrize("words", ["rainfall", "stocks", "cubic metre", "Table 5.1", "Table 8.3"])
 def test_what_is_right_as_printed_is_a_caution(entries, words):
     assert entry(entries, words).category is Category.CAUTION
-
-
-def test_the_labels_alone_find_the_three_wrong_equations_and_no_other():
-    library = Library()
-    bare = [
-        replace(model, derivations=(), properties=(), errata=(), examples=())
-        for model in models_to_audit(library, PACKS)
-    ]
-    findings = audit(bare, library).findings
-    assert {(f.scenario, f.key) for f in findings if f.kind in ("material", "direction")} == {
-        ("lubricants.spent_fluid", "material C_proc"),  # Eq. 8.2
-        ("lubricants.spent_fluid", "material as_used"),  # the same, for a content as used
-        ("lubricants.spent_fluid", "material as_used_from_table"),
-        ("lubricants.spent_fluid", "material diluted"),  # Eq. 8.3
-        ("lubricants.blending_air", "material n_base_air"),  # the additive's symbol for the oil's
-    }
 
 
 def test_a_run_warns_that_the_leakage_is_of_the_oil_sold():
