@@ -44,6 +44,22 @@ def scenario(write):
     )
 
 
+@pytest.fixture
+def with_washing(write, monkeypatch):
+    """The path of the example assessment with a further use, which fails above 0.5 kg/d."""
+    scenario = """
+        scenario: site.washing
+        title: Washing
+        variables: {Q_lost: {unit: kg/d}, Q_used: {unit: kg/d, default: 0.5}, E_water: {unit: kg/d}}
+        formulas: [{equation: E_water = Q_lost}]
+        checks: [{require: Q_lost <= Q_used, otherwise: fail, message: More is lost than is used.}]
+        outputs: [E_water]
+    """
+    monkeypatch.setenv("ESDKIT_PATH", str(write(scenario, "site/washing.yaml").parent))
+    example = (Path(__file__).parents[1] / "examples" / "assessment.yaml").read_text("utf-8")
+    return write(example + "  - {scenario: site.washing, as: washing}\n", "washing.yaml")
+
+
 @dataclass(frozen=True)
 class Shipped:
     model: Model

@@ -80,6 +80,11 @@ class SampleResult:
 
         write_plot(self._sample, Path(path))
 
+    def _repr_html_(self) -> str:
+        from .notebook import sample_html
+
+        return sample_html(self._sample)
+
     def __repr__(self) -> str:
         sample = self._sample
         return f"<SampleResult of {sample.study.solver.model.id}: {sample.n} draws>"

@@ -12,7 +12,7 @@ from ..model.variables import Variable
 from ..quantities.units import Unit, read_unit
 from .feeds import ColumnMapping, Feed, UnitColumn
 from .header_text import name_key, read_header
-from .hints import assumed_units, hints, speaks_of_another_thing, title_warnings
+from .hints import assumed_units, hints, instance_warnings, speaks_of_another_thing, title_warnings
 from .meanings import HeaderMeaning, are_at_odds, fitting
 from .names import (
     PROVENANCE,
@@ -72,6 +72,7 @@ def map_columns(
     found = hints(names, candidates, sample, with_restatements(names.model, settled), options)
     mapping.notes += [*assumed_units(mapping.feeds), *found.notes]
     mapping.warnings += [*found.warnings, *title_warnings(table.titles, mapping.feeds)]
+    mapping.warnings += instance_warnings(names, candidates.values(), settled, options)
     return mapping
 
 

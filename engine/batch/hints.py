@@ -6,7 +6,7 @@ cells the variable could not take, or whose header speaks of something else.
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 
 import polars as pl
@@ -40,7 +40,9 @@ def hints(
     """Notes and warnings on the `idle` columns, for the variables that are not `settled`."""
     model = names.model
     results = {*model.outputs, *model.optional_outputs}
-    free = [v for v in model.variables.values() if v.name not in settled and v.kind != "list"]
+    # A use's copy of a property is reached through the substance's.
+    unsettled = model.variables.keys() - settled - model.links.keys()
+    free = [v for v in model.variables.values() if v.name in unsettled and v.kind != "list"]
     inputs = [variable for variable in free if variable.name not in results]
     keys = Counter(name_key(header.text) for header in idle.values())
     likely: dict[Variable, list[tuple[float, str]]] = {}
@@ -70,6 +72,23 @@ def hints(
         notes=[_hint(variable, likely[variable], options) for variable in hinted],
         warnings=[_not_taken(variable, texts) for variable, texts in passed_over.items()],
     )
+
+
+def instance_warnings(
+    names: HeaderNames,
+    idle: Iterable[ColumnHeader],
+    settled: Collection[str],
+    options: BatchOptions,
+) -> Iterator[str]:
+    """For a column `F_used`, where only `emulsion.F_used` is a name."""
+    for header in idle:
+        meant = [v.name for v in names.within_instances(header.name) if v.name not in settled]
+        if meant and not names.in_front(header.name) and name_key(header.text) not in ROW_LABELS:
+            yield (
+                f"The column {quoted(tidied(header.text))} was left alone, since it does not say "
+                f"whose value it is: {listing(meant, 'or', most=6)}. Put the whole name in its "
+                f"header, or {options.to_feed(meant[0], header.text)}"
+            )
 
 
 def _not_taken(variable: Variable, headers: Sequence[str]) -> str:

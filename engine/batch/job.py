@@ -12,6 +12,7 @@ from ..files.output import replacing
 from ..model.inputs import Inputs, read_inputs
 from ..model.scenario import Model
 from ..solver import Graph, Solver, require_results
+from .assessments import file_warnings, highest_first, under_columns, without_distributions
 from .columns import map_columns
 from .feeds import ColumnMapping, stand_ins
 from .header_text import tidied
@@ -114,6 +115,8 @@ def prepare(
     """
     model, fixed = solver.model, read_inputs(solver.model, values)
     fixed.require_single_values("Make it a column of the table.")
+    if model.presets.distributions:
+        solver = Solver(without_distributions(model))
     graph = solver.graph(fixed, tuple(options.want))
     names = HeaderNames(graph.model, options, fixed.items)
     source = open_source(names.recognise)
@@ -129,10 +132,14 @@ def prepare(
     if not mapping.feeds:
         raise TableError(called, "\n".join([f"no header names a variable of {model.id}.", *help_]))
     _check_feeds(model, mapping, fixed, options)
+    columns = [feed.variable.name for feed in mapping.feeds]
+    if model.assessment:
+        solver = Solver(under_columns(model, columns))
+        graph = solver.graph(fixed, tuple(options.want))
+        mapping.warnings += file_warnings(model, columns, fixed.values)
     results = _result_names(solver, graph, fixed, mapping, help_)
 
-    given = {*fixed.values, *(feed.variable.name for feed in mapping.feeds)}
-    if repeated := [name for name in results if name in given]:
+    if repeated := [name for name in results if name in fixed.values or name in columns]:
         notes.append(f"Among the results, given and not calculated: {listing(repeated)}.")
 
     mark = options.decimal or source.decimal_mark
@@ -207,6 +214,8 @@ def _result_names(
     sample = stand_ins(mapping.feeds)
     reach = within_reach(model, [*fixed.values, *sample])
     names = list(dict.fromkeys(_declared(graph)))
+    if model.assessment and not want:
+        names = highest_first(model.assessment, names)
     if not (reach.issuperset(names) if want else reach.intersection(names)):
         sampled = replace(fixed, values=fixed.values | sample)
         try:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ..errors import Error
 from ..model.names import NO_NAMES, FlatName, ItemNames
@@ -86,6 +86,20 @@ class HeaderNames:
                 return [header] if header in names else names
             header = bare
         return []
+
+    def within_instances(self, header: str) -> list[Variable]:
+        """The variables that it would name, if it had their instance's name in front."""
+        keys = name_key(header), name_key(split_unit(header)[0])
+        return next((self._inner_names[key] for key in keys if key in self._inner_names), [])
+
+    @cached_property
+    def _inner_names(self) -> dict[str, list[Variable]]:
+        found: dict[str, list[Variable]] = {}
+        for name, variable in self.model.names.items():
+            parts = FlatName.parse(name)
+            if parts.instance and variable.kind != "list" and variable.name not in self.model.links:
+                found.setdefault(name_key(parts.variable), []).append(variable)
+        return {key: list(dict.fromkeys(each)) for key, each in found.items()}
 
     def with_loose_unit(self, header: str) -> list[str]:
         """The names that it is apart from a unit in any other place, or a test's conditions."""

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 from ..files.shell import command_line
 from ..model.flattening import flatten
+from ..model.presets import remaining
 from ..model.scenario import Model
 from ..model.sources import split_source
 from ..version import __version__
+from .assessments import file_values
 from .header_text import tidied
 from .options import BatchOptions
 from .outputs import defaults_behind
@@ -61,7 +63,10 @@ def record_of(
     words = ["esdkit", "batch", call.scenario, call.table, *assignments]
     words += [word for setting in settings for word in setting]
     given = {model.names[name].name for name in shared if name in model.names}
-    defaults = defaults_behind(model, report.outputs, given)
+    columns = [feed.variable.name for feed in report.feeds]
+    in_file = file_values(model, [*given, *columns])
+    presets = remaining(model, [*given, *columns], ()).values
+    defaults = defaults_behind(model, report.outputs, {*given, *presets})
     return BatchRecord(
         {
             "scenario": model.id,
@@ -76,6 +81,7 @@ def record_of(
                 {"name": name, "value": str(value)} | ({"source": source} if source else {})
                 for name, (value, source) in shared.items()
             ],
+            **({"values_of_the_assessment": in_file} if model.assessment else {}),
             "columns": [
                 {
                     "header": tidied(feed.header),

@@ -22,5 +22,9 @@ class BatchReport:
     failed: int = 0
     #: How many rows have something in the `warning` column.
     warned: int = 0
+    #: Of an assessment's rows that did not fail: how many have a highest ratio above its limit,
+    #: and how many have none.
+    above_limit: int = 0
+    incomplete: int = 0
     #: The first few, by the number of their row in the table.
     errors: dict[int, str] = field(default_factory=dict)

@@ -31,6 +31,13 @@ class Task:
     outputs: Sequence[Output]
     decimal_mark: str
 
+    @property
+    def highest(self) -> Output | None:
+        """The column with an assessment's highest risk ratio."""
+        assessment = self.solver.model.assessment
+        name = assessment.highest if assessment else ""
+        return next((output for output in self.outputs if output.variable.name == name), None)
+
 
 @dataclass(frozen=True)
 class ChunkResults:

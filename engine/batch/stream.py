@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
+from ..model.display import above_limit
 from .footers import footnote_warnings, totals
 from .report import BatchReport
 from .rows import Task, run_chunk
@@ -35,8 +36,14 @@ def finished_chunks(
         for row, warning in totals(cells):
             results.warnings.add(warning, np.array([row]))
         failed = results.errors.mask()
-        if not (failed.all() or task.options.every_warning):
-            shared = _still_shared(shared, results.warnings.shared_by(~failed), unshared)
+        complete = ~failed
+        if highest := task.highest:
+            ratios = results.values[highest]
+            complete &= ~np.isnan(ratios)
+            report.above_limit += int(np.count_nonzero(above_limit(highest.variable, ratios)))
+            report.incomplete += int(np.count_nonzero(~failed & ~complete))
+        if complete.any() and not task.options.every_warning:
+            shared = _still_shared(shared, results.warnings.shared_by(complete), unshared)
         warnings = results.warnings.column(~failed, without=shared or ())
         errors = results.errors.column(failed)
 

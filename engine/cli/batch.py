@@ -12,6 +12,7 @@ import click
 
 from ..errors import extra, listing
 from ..model.inputs import assignments
+from ..model.variables import Variable
 from ..registry.library import Library
 from . import options
 from .terminal import heading, paragraph, say, table
@@ -55,7 +56,7 @@ def command(
     as_printed: bool,
     library: Library,
 ) -> None:
-    """Calculate a scenario for each row of a CSV, TSV, xlsx, xls, ods or Parquet table."""
+    """Run a scenario or assessment for each row of a CSV, TSV, xlsx, xls, ods or Parquet table."""
     with extra("batch"):
         from ..batch.job import run_batch
         from ..batch.options import BatchOptions
@@ -74,6 +75,8 @@ def command(
         )
     say(f"{model.id}: {model.title}", bold=True)
     _print_report(report, output)
+    if model.assessment and model.assessment.highest in report.outputs:
+        _print_verdicts(report, model.variables[model.assessment.highest])
     sys.exit(1 if report.failed else 0)
 
 
@@ -104,8 +107,24 @@ def _print_report(report: "BatchReport", output: Path) -> None:
         "failed": report.failed,
     }
     tally = ", ".join(f"{count:,} {what}" for what, count in counts.items() if count)
-    rows = "1 row" if report.rows == 1 else f"{report.rows:,} rows"
-    heading(f"Wrote {rows} to {output}: {tally}.")
+    heading(f"Wrote {_rows(report.rows)} to {output}: {tally}.")
+
+
+def _print_verdicts(report: "BatchReport", highest: Variable) -> None:
+    missing = report.incomplete + report.failed
+    limit = highest.show(highest.limit or 0, exact=True)
+    within = report.rows - report.above_limit - missing
+    counts = {
+        f"above {limit}": report.above_limit,
+        f"not above {limit}": within,
+        "missing": missing,
+    }
+    parts = (f"{what} in {_rows(count)}" for what, count in counts.items() if count)
+    say(f"{highest.name} is {listing(parts)}.")
+
+
+def _rows(count: int) -> str:
+    return "1 row" if count == 1 else f"{count:,} rows"
 
 
 def _one_line(header: str) -> str:

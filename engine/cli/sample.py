@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 )  # fmt: skip
 @options.want_option
 @options.as_printed_option
-@click.option("--all", "unfolded", is_flag=True, help="Also show the inner steps.")
+@click.option("--all", "unfolded", is_flag=True, help="Show every result, inner steps too.")
 @options.json_option
 @options.library_option
 def command(
@@ -49,7 +49,7 @@ def command(
     as_json: bool,
     library: Library,
 ) -> None:
-    """Propagate uncertain inputs through a scenario.
+    """Propagate uncertain inputs through a scenario or an assessment.
 
     A value may be one of these, in quotes, with a unit after it if need be:
 

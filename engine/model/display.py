@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from ..expression.numeric import close
+from ..expression.arrays import Mask, Numbers
+from ..expression.numeric import compare
 from .variables import Value, Variable
 
 RATIOS = "Risk ratios"
@@ -22,10 +23,13 @@ def grouped(results: Iterable[Variable]) -> dict[str, list[Variable]]:
 
 
 def is_above_limit(variable: Variable, value: Value) -> bool:
+    return not isinstance(value, str) and bool(above_limit(variable, value))
+
+
+def above_limit(variable: Variable, values: Numbers) -> Mask:
     """Noise does not count, so that a ratio which was solved to be 1 is not above 1."""
-    if variable.limit is None or isinstance(value, str):
-        return False
-    return value > variable.limit and not close(value, variable.limit)
+    above: Mask = variable.limit is not None and compare(">", values, variable.limit)
+    return above
 
 
 def is_folded(variable: Variable, is_given: bool = False) -> bool:

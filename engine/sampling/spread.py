@@ -12,6 +12,7 @@ from scipy import stats
 
 from ..errors import Error, listing
 from ..expression.numeric import NOISE
+from ..model.display import above_limit
 from ..model.variables import Variable
 from ..solver import Rows
 from .distributions import Floats
@@ -21,8 +22,8 @@ PERCENTILES = (5, 25, 50, 75, 95)
 MAX_INPUTS = 200
 MAX_NUMBERS = 50_000_000
 #: The indices take this many runs for each input, whatever the size of the sample. Fewer if many
-#: draws leave the common plan, since each of those runs alone.
-_INDEX_DRAWS, _SLOW_INDEX_DRAWS = 2**14, 2**11
+#: draws leave the common plan, since each of those runs alone, or if there are very many outputs.
+_INDEX_DRAWS, _FEW_INDEX_DRAWS = 2**14, 2**11
 _NOTABLE_CUT = 0.01
 
 
@@ -56,8 +57,11 @@ class Spread:
     @property
     def chance(self) -> float | None:
         """That a verdict is yes, or that a number exceeds its limit."""
-        limit = 0.5 if self.variable.kind == "verdict" else self.variable.limit
-        return None if limit is None else float((self.values > limit + NOISE * abs(limit)).mean())
+        if self.variable.kind == "verdict":
+            return float(self.values.mean())
+        if self.variable.limit is None:
+            return None
+        return float(np.mean(above_limit(self.variable, self.values)))
 
 
 @dataclass(frozen=True)
@@ -105,7 +109,10 @@ def sample(study: Study, n: int, seed: int) -> Sample:
         raise Error("\n".join(lines) or "No output is a number or a verdict; name one with --want.")
     notes += _warnings(study, rows, n)
     alone = len(rows.errors) + sum(map(len, rows.replanned.values()))
-    drivers = _drivers(study, _SLOW_INDEX_DRAWS if alone > n / 20 else _INDEX_DRAWS, seed)
+    is_large = _INDEX_DRAWS * (count + 2) * len(calculated) > MAX_NUMBERS
+    drivers = _drivers(
+        study, _FEW_INDEX_DRAWS if is_large or alone > n / 20 else _INDEX_DRAWS, seed
+    )
     spreads = {
         name: Spread(graph.model.variables[name], values, drivers[name])
         for name, values in kept.items()

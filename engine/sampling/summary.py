@@ -7,8 +7,11 @@ import numpy as np
 
 from ..errors import Error, listing
 from ..model.display import grouped, is_folded
+from ..model.names import use_of
+from ..model.variables import Variable
 from .distributions import Floats
 from .spread import Sample, Spread, per_cent
+from .study import Study
 
 PERCENTILE_HEADER = ("", "mean", "P5", "median", "P95", "")
 DRIVERS_TITLE = "Drivers (share of the variance, with interactions)"
@@ -107,15 +110,22 @@ def histogram(spread: Spread) -> Histogram:
 
 
 def _in_sight(result: Sample, unfolded: bool) -> dict[str, Spread]:
-    """Risk ratios first, and without the inner steps unless they were asked for or given."""
-    study = result.study
-    groups = grouped(spread.variable for spread in result.spreads.values())
-    return {
-        variable.name: result.spreads[variable.name]
-        for group in groups.values()
-        for variable in group
-        if unfolded or study.want or not is_folded(variable, variable.name in study.inputs.values)
-    }
+    """Risk ratios come first."""
+    variables = [spread.variable for spread in result.spreads.values()]
+    if not (unfolded or result.study.want):
+        variables = _without_details(result.study, variables)
+    groups = grouped(variables).values()
+    return {variable.name: result.spreads[variable.name] for group in groups for variable in group}
+
+
+def _without_details(study: Study, variables: list[Variable]) -> list[Variable]:
+    """Of an assessment, the highest ratios stand for all other results of their uses."""
+    kept = [each for each in variables if not is_folded(each, each.name in study.inputs.values)]
+    if assessment := study.solver.model.assessment:
+        found = {variable.name for variable in variables}
+        highest = {use.name: use.highest for use in assessment.uses if use.highest in found}
+        return [each for each in kept if highest.get(use_of(each.name), each.name) == each.name]
+    return kept
 
 
 def _alike(result: Sample, texts: Mapping[str, str]) -> list[tuple[str, str]]:
