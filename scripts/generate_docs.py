@@ -1,12 +1,16 @@
-"""Writes the pages of docs/ that follow from the shipped packs. A test keeps them current."""
+"""Writes what the docs say of the shipped packs. A test keeps it current."""
 
+import runpy
+import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
+from esdkit.audit.entries import AuditEntry
 from esdkit.audit.report import audit, models_to_audit
 from esdkit.audit.results import AuditReport
+from esdkit.model.evidence import Category
 from esdkit.model.scenario import Model
 from esdkit.registry.library import Library
 from esdkit.sheets.findings import report_sheet
@@ -14,6 +18,8 @@ from esdkit.sheets.markdown import as_markdown
 
 DOCS = Path(__file__).parent.parent / "docs"
 GENERATED = "<!-- Written by scripts/generate_docs.py; edit the packs, not this page. -->"
+START, END = "<!-- Counted by scripts/generate_docs.py. -->", "<!-- End of the count. -->"
+MEASURE = runpy.run_path(str(Path(__file__).with_name("measure_audit.py")))
 
 CATALOGUE = """\
 # Scenarios
@@ -35,7 +41,55 @@ def pages() -> dict[str, str]:
     scenarios = [library.load(document.id) for document in library.scenarios()]
     report = audit(models_to_audit(library, ()), library)
     found = {"scenarios.md": [*_catalogue(scenarios)], "errata.md": [_errata(report)]}
-    return {name: "\n\n".join([GENERATED, *blocks]) + "\n" for name, blocks in found.items()}
+    whole = {name: "\n\n".join([GENERATED, *blocks]) + "\n" for name, blocks in found.items()}
+    needs = MEASURE["needs"](report)
+    passages = {"audit.md": _needs_table(needs), "../README.md": _needs_in_brief(needs)}
+    return whole | {name: _with_passage(name, text) for name, text in passages.items()}
+
+
+def _with_passage(name: str, passage: str) -> str:
+    """A page that is written by hand, but for one passage."""
+    before, start, rest = (DOCS / name).read_text(encoding="utf-8").partition(START)
+    if not start:
+        return before
+    return f"{before}{START}\n{passage}\n{END}{rest.partition(END)[2]}"
+
+
+def _needs_table(needs: dict[AuditEntry, str]) -> str:
+    rows = [
+        "| what must be entered | errors that change results | their numbers in the errata "
+        "| errors that change no result | cautions |",
+        "|---|---|---|---|---|",
+    ]
+    for stage in MEASURE["STAGES"]:
+        grave, others, cautions = (
+            [
+                n
+                for n, entry in enumerate(needs, 1)
+                if (needs[entry], entry.category) == (stage, each)
+            ]
+            for each in Category
+        )
+        numbers = ", ".join(map(str, grave))
+        rows.append(f"| {stage} | {len(grave)} | {numbers} | {len(others)} | {len(cautions)} |")
+    return "\n".join(rows)
+
+
+def _needs_in_brief(needs: dict[AuditEntry, str]) -> str:
+    grave = [stage for entry, stage in needs.items() if entry.category is Category.CHANGES_RESULTS]
+    unaided, labels, derivation, reading = map(grave.count, MEASURE["STAGES"])
+    return textwrap.fill(
+        f"The shipped packs list {len(grave)} [errors that change results](docs/errata.md). The "
+        f"audit finds {unaided} of them unaided, from the equations, tables and figures as "
+        f"printed. It finds {labels} more once each symbol has a [label](docs/labels.md) that says "
+        "what it is of and which way it pushes a release. "
+        f"Another {derivation} need a derivation, a property "
+        f"or the right equation from someone who suspects the error, and {reading} rest on reading "
+        "alone. [The audit](docs/audit.md#what-it-finds-and-what-that-takes) has the method.",
+        width=120,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
 
 
 def _text(text: str) -> str:

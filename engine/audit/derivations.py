@@ -114,8 +114,9 @@ def audit_derivations(model: Model, log: Log) -> None:
             target = as_text(form.equation.left)
             example = counter_example(inner, target, comparison, "the premises give")
             derived = _derived_form(proof)
-            which = "The formula" if form is proof.claim else "The printed form"
+            which = "The formula" if formula else "The claim"
             if form is not proof.claim:
+                which = "The printed form"
                 lines.append(f"The printed form is refuted. {example}")
             log.findings.append(
                 replace(

@@ -124,12 +124,15 @@ def _wrong_way(
 ) -> _WrongWay | None:
     sign = ROLES[target.role] * ROLES[mover.role]
     for position, point in enumerate(points[:-1]):
-        later = (each[mover.name] for each in points[position + 1 :])
-        new_value = next((x for x in later if x != point[mover.name]), point[mover.name])
+        old_value, new_value = point[mover.name], points[position + 1][mover.name]
+        if position < len(points) - POINTS - 1:  # A realistic case stays near its values.
+            new_value = old_value / 2 if mover.breach(old_value * 2) else old_value * 2
+        if mover.breach(new_value):
+            continue
         result, new_result = calculate(point), calculate(point | {mover.name: new_value})
         if result is None or new_result is None:
             continue
-        way = sign if new_value > point[mover.name] else -sign
+        way = sign if new_value > old_value else -sign
         if (new_result - result) * way < -_LEAST_CHANGE * max(result, new_result):
             return _WrongWay(point, result, mover, new_value, new_result)
     return None

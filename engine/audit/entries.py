@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..model.evidence import Category, Erratum
 from .effects import MeasuredEffect
+from .equivalence import NEGLIGIBLE
 from .findings import Finding
 
 NOT_ACKNOWLEDGED = "Not acknowledged"
@@ -51,7 +52,9 @@ class AuditEntry:
     @property
     def remarks(self) -> list[str]:
         """Sentences on how far the erratum can be relied on."""
-        found = [] if self.findings else ["It rests on reading, and on no finding of the audit."]
+        found = []
+        if self.erratum and not self.findings and not self.erratum.slips:
+            found.append("It rests on reading, and on no finding of the audit.")
         if self.erratum and self.erratum.extraction:
             found.append("Extracting the text from its PDF could have caused this.")
         return found
@@ -90,7 +93,8 @@ class AuditEntry:
         """By class. Errors that change results go by their effect, and the rest by document."""
         position = list(Category).index(self.category) if self.category else -1
         if self.effect and not self.is_caution:
-            return position, 0 if self.effect.is_unsafe else 1, "", -self.effect.orders
+            is_urgent = self.effect.is_unsafe and self.effect.orders > math.log10(1 + NEGLIGIBLE)
+            return position, 0 if is_urgent else 1, "", -self.effect.orders
         runs = self.erratum is None and self.findings[0].runs
         largest = max(map(_orders, self.findings), default=0.0)
         return position, 2 if runs else 3, self.scenario.partition(".")[0], -largest

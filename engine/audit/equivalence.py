@@ -6,7 +6,7 @@ constants. So a name that only one side has is replaced by its formula or its de
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import chain, islice, product
@@ -220,10 +220,11 @@ def compare_at_trials(model: Model, sides: Sides, may_round: bool) -> Comparison
         found = replace(found, verdict="factor", factor=float(f"{factor:.10g}"))
     if not may_round or abs(found.factor - 1) > MOST_ROUNDING:
         return found
-    if (sides.defaults or _needs_rounding(sides)) and _within_digits(evaluator):
+    if (sides.defaults or _needs_rounding(sides)) and _within(evaluator, _digits):
         return Comparison("rounded", sides)
-    is_from_constants = found.verdict == "factor" or evaluator.constants
-    if is_from_constants and all(abs(a - b) < NEGLIGIBLE * abs(b) for _, (a, b) in apart):
+    is_near = all(abs(a - b) < NEGLIGIBLE * abs(b) for _, (a, b) in apart)
+    # A wrong term may be small at every trial point, so the constants must be near as well.
+    if is_near and (found.verdict == "factor" or _within(evaluator, _negligible)):
         farthest = max((a / b for _, (a, b) in apart), key=lambda each: abs(each - 1))
         return replace(found, verdict="close", factor=farthest)
     return found
@@ -253,10 +254,18 @@ def _irrational_calls(expr: Expr) -> Counter[str]:
     return Counter(name for name in called if FUNCTIONS[name].irrational)
 
 
-def _within_digits(evaluator: TrialEvaluator) -> bool:
-    """Whether the right value lies between those that the constants give, rounded either way."""
+def _digits(text: str, value: float) -> float:
+    return min(float(read_typed(text).low.slack), MOST_ROUNDING * abs(value))
+
+
+def _negligible(text: str, value: float) -> float:
+    return NEGLIGIBLE * abs(value)
+
+
+def _within(evaluator: TrialEvaluator, slack_of: Callable[[str, float], float]) -> bool:
+    """Whether the right value lies between those that the constants give, moved either way."""
     slack = {
-        text: min(float(read_typed(text).low.slack), MOST_ROUNDING * abs(value))
+        text: slack_of(text, value)
         for text, value in evaluator.constants.items()
         if not is_power_of_ten(value)
     }

@@ -96,9 +96,11 @@ def compare_forms(model: Model, formula: Formula, form: Form) -> Comparison:
 
 def against_equation(model: Model, formula: Formula, form: Form, log: Log) -> None:
     comparison = compare_forms(model, formula, form)
-    repair = find_repair(model, formula.target, form, comparison) if comparison.fails else None
     clash = form_fault(model, form)
     fault = mislabelled(model, form)
+    repair = None
+    if comparison.fails and not fault:  # Under a unit that cannot be right, values mean nothing.
+        repair = find_repair(model, formula.target, form, comparison)
     if fault or not _constants_have_units(formula, form, comparison, repair):
         fault = clash or fault
     lines = [describe(form)]

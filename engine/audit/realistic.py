@@ -64,7 +64,9 @@ def _stated_values(model: Model, variable: Variable) -> list[float]:
 
 @lru_cache(maxsize=8)
 def _examples(model: Model) -> list[Mapping[str, float]]:
-    return [_numbers(model, example) for example in model.examples]
+    """Those come last that follow only from a printed slip, since they may hold one too."""
+    examples = sorted(model.examples, key=lambda example: bool(example.as_printed))
+    return [_numbers(model, example) for example in examples]
 
 
 def _numbers(model: Model, example: Example) -> dict[str, float]:

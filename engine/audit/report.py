@@ -1,6 +1,6 @@
 """Audits files, and matches the findings with their errata."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -44,7 +44,9 @@ def audit(models: Sequence[Model], library: Library | None = None) -> AuditRepor
     known = {model.id: model for model in models}
     errata = {m.id: [erratum for erratum in m.errata if erratum.owner == m.id] for m in models}
     distinct = {(f.scenario, f.key, f.ref, f.message): f for f in log.findings}.values()
-    findings = [acknowledged(finding, errata[finding.scenario]) for finding in distinct]
+    findings = [
+        acknowledged(finding, errata[finding.scenario]) for finding in _fairly_corrected(distinct)
+    ]
     entries = [AuditEntry(None, (finding,)) for finding in findings if not finding.erratum]
     stale, unmeasured = [], []
     for erratum in (erratum for own in errata.values() for erratum in own):
@@ -73,6 +75,17 @@ def audit(models: Sequence[Model], library: Library | None = None) -> AuditRepor
         unmeasured=tuple(unmeasured),
         without_example=tuple(f for f in formulas if subject_of(f) not in log.exercised),
     )
+
+
+def _fairly_corrected(findings: Collection[Finding]) -> Iterator[Finding]:
+    """An equation is no correction of its printed form if it has the same kind of fault itself."""
+    faulty = {(finding.form, finding.kind) for finding in findings}
+    for finding in findings:
+        equation = finding.formula.unit_true if finding.formula else None
+        shares_fault = (
+            equation and equation is not finding.form and (equation, finding.kind) in faulty
+        )
+        yield replace(finding, follows="") if shares_fault else finding
 
 
 def _not_reached(erratum: Erratum, findings: Iterable[Finding]) -> list[str]:

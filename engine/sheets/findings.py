@@ -91,7 +91,7 @@ def compared_forms(model: Model, entry: AuditEntry, room: float) -> list[list[Si
 
 
 def _right_form(entry: AuditEntry, finding: Finding) -> list[tuple[str, Form]]:
-    right = finding.formula.unit_true if finding.formula else None
+    right = finding.formula.unit_true if finding.formula and finding.follows else None
     if right and finding.form and right is not finding.form:
         if right.equation.right == finding.form.equation.right:
             return []  # Only its units are at fault.

@@ -70,6 +70,13 @@ def test_over_five_per_cent_is_a_finding_whatever_the_digits(audited, text, fact
     assert found == ([pytest.approx(factor)] if factor else [])
 
 
+@pytest.mark.parametrize(("printed", "count"), [("5e-7 + 0.9 / x", 1), ("5e-6 + 0.9005 / x", 0)])
+def test_a_wrong_term_that_is_mostly_small_is_no_rounding(audited, printed, count):
+    formula = f"{{equation: y = 5e-6 + 0.9 / x, printed: y = {printed}}}"
+    report = audited(f"variables: {{x: {{above: 0, max: 10}}, y: {{}}}}\nformulas: [{formula}]")
+    assert (len(report["findings"]), len(report["notes"])) == (count, 1 - count)
+
+
 def test_the_five_per_cent_hold_inside_a_function_too(audited):
     assert audited(DECAY % "exp(-4e2 * k)")["status"] == 1
 
@@ -281,3 +288,24 @@ def test_a_counter_example_has_the_documents_own_values(audited, rest, words):
 def test_a_pure_number_with_no_bounds_is_shown_as_a_fraction(audited):
     (finding,) = audited(DILUTED)["findings"]
     assert "With F = 0." in finding["message"]
+
+
+def test_no_slip_is_named_under_a_unit_that_cannot_be_right(audited):
+    (finding,) = audited("""
+        variables: {V: {unit: m^3}, C: {unit: mg/L}, M: {unit: kg}}
+        formulas: [{equation: M = V * C, printed: {equation: M = V * C * 1e3, units: {C: "%"}}}]
+    """)["findings"]
+    assert "Possible cause" not in finding["message"]
+
+
+def test_an_equation_with_the_same_fault_is_not_offered_as_the_correction(audited):
+    report = audited("""
+        variables:
+          C: {unit: kg/m^3, of: substance/oil}
+          V: {unit: L, of: water}
+          M: {unit: kg, of: substance}
+        formulas: [{equation: M = C * V, printed: {equation: M = C * V / 1000, ref: Eq. 2}}]
+    """)
+    assert [(each["kind"], each["follows"]) for each in report["findings"]] == [
+        ("material", "")
+    ] * 2
