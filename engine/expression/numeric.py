@@ -28,6 +28,10 @@ from .tree import (
 Slots: TypeAlias = Sequence[Any]
 Compiled: TypeAlias = Callable[[Slots], Any]
 
+_MOST_COMPILED = 20_000
+#: By source.
+_compiled: dict[str, Compiled] = {}
+
 
 def close(a: Any, b: Any) -> Any:
     """Whether two floats or arrays are equal but for noise."""
@@ -60,11 +64,17 @@ def compile_all(
     sources = [_source(expr, slots) for expr in exprs]
     for position, (low, high) in enumerate(bounds):
         sources[position] = f"x if {low!r} <= (x := {sources[position]}) <= {high!r} else outside()"
-    scope: dict[str, object] = {name: function.scalar for name, function in FUNCTIONS.items()}
-    scope |= {"__builtins__": {}, "power": math.pow, "compare": compare, "outside": _outside}
-    functions = ",\n".join(f"lambda v: {source}" for source in sources)
-    compiled: list[Compiled] = eval(f"[{functions}]", scope)
-    return compiled
+    # The plans of one model differ in few places, so most of their code has been compiled before.
+    known: dict[str, Any] = {source: _compiled.get(source) for source in sources}
+    if new := [source for source, function in known.items() if function is None]:
+        scope: dict[str, object] = {name: each.scalar for name, each in FUNCTIONS.items()}
+        scope |= {"__builtins__": {}, "power": math.pow, "compare": compare, "outside": _outside}
+        functions = ",\n".join(f"lambda v: {source}" for source in new)
+        known.update(zip(new, eval(f"[{functions}]", scope), strict=True))
+        if len(_compiled) > _MOST_COMPILED:
+            _compiled.clear()
+        _compiled.update(known)
+    return [known[source] for source in sources]
 
 
 def _outside() -> NoReturn:

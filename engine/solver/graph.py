@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..expression.tree import Expr, names
+from ..expression.tree import Binary, Expr, names, walk
 from ..model.evidence import Erratum, Meaning
 from ..model.formulas import Check
 from ..model.instances import Preset
@@ -161,6 +161,14 @@ class Graph:
     @cached_property
     def circles(self) -> tuple[Circle, ...]:
         return tuple(dict.fromkeys(step.circle for step in self.steps.values() if step.circle))
+
+    @cached_property
+    def comparisons(self) -> tuple[Binary, ...]:
+        """Those of size, in the variables' formulas and in the checks."""
+        formulas = (expr for name, expr in self.formulas.items() if name in self.steps)
+        tests = (each.test for each in self.conditions if each.check and each.test)
+        nodes = (node for expr in (*formulas, *tests) for node in walk(expr))
+        return tuple(n for n in nodes if isinstance(n, Binary) and n.op in ("<", "<=", ">", ">="))
 
     def upstream(self, *wanted: str) -> set[str]:
         """These variables and all that they depend on."""

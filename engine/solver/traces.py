@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..expression.numeric import evaluate
-from ..expression.tree import Binary, Name, names, walk
+from ..expression.tree import Name, names
 from ..model.description import describe_assessment
 from ..model.formulas import Form, Formula
 from ..model.messages import mention, mentions, phrase
@@ -122,10 +122,7 @@ def _limits(outcome: Outcome) -> dict[str, list[float]]:
     graph = outcome.graph
     variables = (step.variable for step in graph.steps.values())
     found = {v.name: [v.limit] for v in variables if v.limit is not None}
-    tests = [each.test for each in graph.conditions if each.check and each.test]
-    for node in (node for expr in (*graph.formulas.values(), *tests) for node in walk(expr)):
-        if not isinstance(node, Binary) or node.op not in ("<", "<=", ">", ">="):
-            continue
+    for node in graph.comparisons:
         for side, other in ((node.left, node.right), (node.right, node.left)):
             if isinstance(side, Name):
                 with suppress(ArithmeticError, ValueError):

@@ -11,6 +11,8 @@ from starlette.types import ASGIApp
 from ..errors import Error, quoted
 
 _LONGEST_ADDRESS = 2**20
+#: Python's usual 700 has the collector walk the loaded scenarios during many a keystroke.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -50,5 +52,6 @@ def serve(app: ASGIApp, listener: socket.socket) -> None:
         h11_max_incomplete_event_size=_LONGEST_ADDRESS,
     )
     gc.freeze()  # Or the collector would walk all that was imported, between two keystrokes.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

@@ -5,7 +5,7 @@ is given, or that another formula or a table yields. What is left without one ma
 """
 
 import random
-from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Container, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice, product
 
@@ -13,6 +13,7 @@ import numpy as np
 
 from ...expression.arrays import Floats, evaluate_rows
 from ...expression.linear import REST, linear_terms
+from ...expression.tree import Expr
 from ...model.formulas import Formula
 from ...model.loops import in_groups, loops
 from ...model.restating import restates
@@ -27,6 +28,7 @@ from ..elimination import (
     eliminate,
 )
 from ..nodes import calculation
+from ..per_model import per_model
 from ..steps import Circle, Step, upstream
 from .resolve import Given, Resolver
 
@@ -102,7 +104,7 @@ class _Trials:
     def _calculated(self, name: str, formula: Formula | None) -> Floats:
         model = self.model
         if formula:
-            expr = formula.form.settled(name, model.units)
+            expr = _settled(model, formula)
             value = np.asarray(evaluate_rows(expr, self._known.__getitem__)[0], float)
             # One value in all trials may only mean that none of them reached another case.
             if np.isfinite(value).all() and (value.ndim == 0 or value.min() < value.max()):
@@ -193,6 +195,29 @@ def _circle(model: Model, rules: Collection[Rule], trials: _Trials) -> Circle | 
     if len(formulas) < len(rules) or any(k in formulas for f in formulas.values() for k in f.when):
         return None
     formulas = {name: formulas[name] for name in sorted(formulas, key=model.positions.__getitem__)}
+    used = (name for formula in formulas.values() for name in formula.inputs)
+    inputs = tuple(name for name in dict.fromkeys(used) if name not in formulas)
+    key = (*formulas.values(), *(trials.value(name).tobytes() for name in inputs))
+    known = _known_circles(model)
+    if key not in known:
+        known[key] = _solved(model, formulas, inputs, trials)
+    return known[key]
+
+
+@per_model
+def _settled(model: Model, formula: Formula) -> Expr:
+    return formula.form.settled(formula.target, model.units)
+
+
+@per_model
+def _known_circles(model: Model) -> dict[Hashable, Circle | None]:
+    """By its formulas and the trial values of its inputs, which few plans of a model change."""
+    return {}
+
+
+def _solved(
+    model: Model, formulas: Mapping[str, Formula], inputs: tuple[str, ...], trials: _Trials
+) -> Circle | None:
     balances = {}
     for name, formula in formulas.items():
         node = calculation(model.variables[name], formula.form.settled(name, model.units))
@@ -202,8 +227,6 @@ def _circle(model: Model, rules: Collection[Rule], trials: _Trials) -> Circle | 
     # With nothing flowing in, the one solution is 0: `lb = 2.2 * kg` and `kg = 0.45 * lb`.
     if not any(REST in balance.terms for balance in balances.values()):
         return None
-    used = (name for formula in formulas.values() for name in formula.inputs)
-    inputs = tuple(name for name in dict.fromkeys(used) if name not in formulas)
     if not inputs and _nearly_restates(model, formulas):
         return None
     try:
