@@ -49,9 +49,7 @@ def pages() -> dict[str, str]:
 
 def _with_passage(name: str, passage: str) -> str:
     """A page that is written by hand, but for one passage."""
-    before, start, rest = (DOCS / name).read_text(encoding="utf-8").partition(START)
-    if not start:
-        return before
+    before, rest = (DOCS / name).read_text(encoding="utf-8").split(START)
     return f"{before}{START}\n{passage}\n{END}{rest.partition(END)[2]}"
 
 

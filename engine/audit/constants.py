@@ -14,8 +14,8 @@ from ..quantities.constants import conversions
 from ..quantities.dimensions import unit_of
 from ..quantities.display import in_full
 from ..quantities.units import PURE
-from .equivalence import is_power_of_ten
 from .evaluator import Sides, TrialEvaluator, literals
+from .rounding import is_power_of_ten
 from .trials import agree
 
 _MOST_CONSTANTS = 4

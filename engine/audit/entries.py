@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 from ..model.evidence import Category, Erratum
 from .effects import MeasuredEffect
-from .equivalence import NEGLIGIBLE
 from .findings import Finding
+from .rounding import NEGLIGIBLE
 
 NOT_ACKNOWLEDGED = "Not acknowledged"
 

@@ -5,20 +5,17 @@ constants. So a name that only one side has is replaced by its formula or its de
 """
 
 import math
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import chain, islice, product
+from itertools import chain, islice
 from typing import Any, Literal
 
 import sympy
 
-from ..expression.functions import FUNCTIONS
 from ..expression.symbolic import as_sympy
 from ..expression.timeout import OutOfTime, time_limit
 from ..expression.tree import (
-    Call,
     Expr,
     Number,
     map_children,
@@ -29,21 +26,18 @@ from ..expression.tree import (
 from ..model.formulas import Formula
 from ..model.scenario import Model
 from ..quantities.constants import MOST_ROUNDING
-from ..quantities.typed import read_typed
 from .balances import solved_balance
 from .evaluator import Sides, TrialEvaluator
 from .realistic import realistic_cases
+from .rounding import NEGLIGIBLE, change_needed, is_rounded
 from .shares import for_two_items
 from .trials import agree
 
 SECONDS = 3.0
-#: A printed constant that moves the result by less than this draws a note, and no finding.
-NEGLIGIBLE = 0.002
 OUT_OF_TIME = "the time limit ran out"
 
 _MOST_SUBSTITUTIONS = 100
 _MOST_NODES = 600
-_MOST_ROUNDED_CONSTANTS = 6
 _CLEARLY_APART = 0.01
 
 
@@ -220,11 +214,11 @@ def compare_at_trials(model: Model, sides: Sides, may_round: bool) -> Comparison
         found = replace(found, verdict="factor", factor=float(f"{factor:.10g}"))
     if not may_round or abs(found.factor - 1) > MOST_ROUNDING:
         return found
-    if (sides.defaults or _needs_rounding(sides)) and _within(evaluator, _digits):
+    if is_rounded(evaluator, sides):
         return Comparison("rounded", sides)
     is_near = all(abs(a - b) < NEGLIGIBLE * abs(b) for _, (a, b) in apart)
     # A wrong term may be small at every trial point, so the constants must be near as well.
-    if is_near and (found.verdict == "factor" or _within(evaluator, _negligible)):
+    if is_near and (found.verdict == "factor" or (change_needed(evaluator) or 1) < NEGLIGIBLE):
         farthest = max((a / b for _, (a, b) in apart), key=lambda each: abs(each - 1))
         return replace(found, verdict="close", factor=farthest)
     return found
@@ -235,56 +229,6 @@ def _without_values(evaluator: TrialEvaluator, sides: Sides) -> Comparison:
         if (right := evaluator.right_at(case)) is not None:
             return Comparison("undefined", sides, 1.0, case, (math.nan, right))
     return Comparison("undecided", sides, reason="no trial point gives both sides a value")
-
-
-def is_power_of_ten(value: float | Fraction) -> bool:
-    return value > 0 and agree(float(value), 10.0 ** round(math.log10(value)))
-
-
-def _needs_rounding(sides: Sides) -> bool:
-    """Whether a document would have to round: 3.785 for a unit, 0.693 for ln(2), 2.303 for ln."""
-    both = sides.claimed, sides.right
-    numbers = [n for side in both for n in walk(side) if isinstance(n, Number) and not n.text]
-    claimed, right = map(_irrational_calls, both)
-    return claimed != right or any(not is_power_of_ten(number.value) for number in numbers)
-
-
-def _irrational_calls(expr: Expr) -> Counter[str]:
-    called = (node.function for node in walk(expr) if isinstance(node, Call))
-    return Counter(name for name in called if FUNCTIONS[name].irrational)
-
-
-def _digits(text: str, value: float) -> float:
-    return min(float(read_typed(text).low.slack), MOST_ROUNDING * abs(value))
-
-
-def _negligible(text: str, value: float) -> float:
-    return NEGLIGIBLE * abs(value)
-
-
-def _within(evaluator: TrialEvaluator, slack_of: Callable[[str, float], float]) -> bool:
-    """Whether the right value lies between those that the constants give, moved either way."""
-    slack = {
-        text: slack_of(text, value)
-        for text, value in evaluator.constants.items()
-        if not is_power_of_ten(value)
-    }
-    if not slack or len(slack) > _MOST_ROUNDED_CONSTANTS:
-        return False
-    corners = [
-        {
-            text: evaluator.constants[text] + sign * slack[text]
-            for text, sign in zip(slack, signs, strict=True)
-        }
-        for signs in product((-1, 1), repeat=len(slack))
-    ]
-    for case in evaluator.cases:
-        found = [pair for corner in corners if (pair := evaluator.at(case, **corner))]
-        if found and not any(agree(*pair) for pair in found):
-            claimed = [pair[0] for pair in found]
-            if not min(claimed) <= found[0][1] <= max(claimed):
-                return False
-    return True
 
 
 def _proved(model: Model, sides: Sides) -> bool:

@@ -11,11 +11,12 @@ from ..model.scenario import Model
 from ..quantities.constants import WrongFactor
 from ..quantities.display import in_full
 from .constants import explain_constants
-from .equivalence import NEGLIGIBLE, Comparison, compare, is_power_of_ten
+from .equivalence import Comparison, compare
 from .evaluator import Sides, TrialEvaluator, literals
 from .findings import AuditNote, Checked, Finding, FindingKind, Log, size_in_words
 from .realistic import realistic_cases
 from .repairs import Repair, find_repair
+from .rounding import NEGLIGIBLE, is_power_of_ten
 from .trials import case_text
 from .wording import assumptions, counter_example, describe, dimension_finding, form_finding
 

@@ -48,8 +48,8 @@ def report_sheet(report: AuditReport, room: float = WIDE) -> Sheet:
 def report_blocks(report: AuditReport, room: float) -> Iterator[Block]:
     """An overview, each class of entry under its heading, and what was checked."""
     groups = by_heading(report.entries)
-    counts = "; ".join(f"{heading}: {len(entries)}" for heading, entries in groups.items())
-    yield Paragraph([sentences(counts or "The audit finds nothing wrong")])
+    counts: list[Line] = [[f"{heading} ({len(entries)})"] for heading, entries in groups.items()]
+    yield Bullets(counts) if counts else Paragraph(["The audit finds nothing wrong."])
     for _, fault in report.faults:
         yield Paragraph([Strong(fault)])
     numbers = {entry: number for number, entry in enumerate(report.entries, 1)}
