@@ -506,10 +506,10 @@ errata:
     class: changes results
     ref: Tables 4.11 and 4.13
     about: >-
-      Table 4.11 has 25 to 50 % water, whereas Section 2.4.3.2 gives an emulsion in use 2 to 5 % oil and Section
-      8.2.2 says that coolants are mainly water. The German equivalents of both fluids (Tables 4.12 and 4.14) are
-      about as strong, and are concentrates. The document does not settle it. The notes are followed, as in
-      its example in Section 8.7.1, and a run that takes a content from either table says so.
+      Table 4.11 has 25 to 50 % water and up to 50 % emulsifiers, which contradicts the text: an emulsion in use
+      has 2 to 5 % oil (Section 2.4.3.2) and is mainly water (Section 8.2.2). For Table 4.13 the case is weaker,
+      and rests on its being about as strong as its German equivalent, the concentrate of Table 4.14. The notes
+      are followed, as in the example of Section 8.7.1, and a run that takes a content from either table warns.
     findings: [property coolant_is_mainly_water]
     pins: [994df1]
     effect:
