@@ -109,12 +109,12 @@ class Result:
     def _repr_html_(self) -> str:
         from ..sheets import notebook
 
-        return notebook.outcome_html(self._outcome)
+        return notebook.outcome_html(self._solver, self._outcome)
 
     def _repr_latex_(self) -> str:
         from ..sheets import notebook
 
-        return notebook.outcome_latex(self._outcome)
+        return notebook.outcome_latex(self._solver, self._outcome)
 
     def _find(self, typed: str) -> tuple[Outcome, str]:
         """A variable that the run did not need is calculated now."""

@@ -28,7 +28,7 @@ from .tables import audit_tables
 
 def models_to_audit(library: Library, targets: Sequence[str]) -> list[Model]:
     """The targets (by default everything) and what they take in, short of someone else's packs."""
-    paths: Iterable[Path] = [path for target in targets for path in library.files(target)]
+    paths: Iterable[Path] = [path for target in targets for path in library.files_to_audit(target)]
     found: dict[Path, None] = {}
     for path in paths if targets else library.paths.values():
         used = [other for other in library.taken_in(path) if is_shipped(other) == is_shipped(path)]

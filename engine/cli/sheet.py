@@ -15,7 +15,7 @@ from .terminal import say
 
 
 @click.command("sheet")
-@click.argument("target", metavar="(PACK | SCENARIO)")
+@click.argument("target", metavar="(PACK | SCENARIO | ASSESSMENT)")
 @options.values_argument
 @click.option(
     "-o", "--output", required=True, type=click.Path(path_type=Path), metavar="FILE",
@@ -29,7 +29,7 @@ from .terminal import say
 @options.as_printed_option
 @click.option("--title", default="", help="The title, such as the substance and its use.")
 @click.option("--author", default="", help="Who made the calculation.")
-@click.option("--all", "unfold", is_flag=True, help="Show the model's constants and inner steps.")
+@options.all_option
 @click.option("--fragment", is_flag=True, help="Write the body of a .tex alone, for \\input.")
 @options.library_option
 def command(
@@ -46,7 +46,7 @@ def command(
     fragment: bool,
     library: Library,
 ) -> None:
-    """Write a reference sheet or, with inputs, a worked calculation."""
+    """Write a reference sheet, a worked calculation from inputs, or an assessment's report."""
     suffix = output.suffix.lower()
     check_format(suffix, fragment)
     models = [library.model(path) for path in library.files(target)]

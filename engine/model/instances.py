@@ -32,6 +32,8 @@ class Preset:
     side: int = 0
     warnings: tuple[str, ...] = ()
     source: str = ""
+    #: As the file has it.
+    text: str = ""
 
 
 @dataclass(frozen=True)

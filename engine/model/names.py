@@ -61,6 +61,11 @@ class FlatName:
         return ".".join(self.instance)
 
     @property
+    def bare(self) -> "FlatName":
+        """Without its outermost instance: `Q[1]` for `line.Q[1]`."""
+        return FlatName(self.variable, self.index, self.instance[1:])
+
+    @property
     def enclosing(self) -> list[str]:
         """The full names of all that it lies in, from the whole scenario, which has none."""
         return [".".join(self.instance[:depth]) for depth in range(len(self.instance) + 1)]
@@ -112,8 +117,7 @@ def use_of(text: str) -> str:
 
 def within_use(text: str) -> str:
     """The name without its outermost instance."""
-    name = FlatName.parse(text)
-    return str(FlatName(name.variable, name.index, name.instance[1:]))
+    return str(FlatName.parse(text).bare)
 
 
 def _index_text(index: Index) -> str:

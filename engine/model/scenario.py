@@ -174,12 +174,14 @@ class Model:
 
     def as_printed(self, subjects: Collection[Subject]) -> "Model":
         """The model with these formulas and defaults as the document prints them."""
-        if not subjects:
-            return self
+        return replace(self.switched(subjects), printed=True) if subjects else self
+
+    def switched(self, subjects: Collection[Subject]) -> "Model":
+        """With these formulas and defaults printed if they are corrected, and the reverse."""
 
         def switch(rule: Rule) -> Rule:
             if isinstance(rule, Formula) and subject_of(rule) in subjects:
-                return replace(rule, as_printed=True)
+                return replace(rule, as_printed=not rule.as_printed)
             return rule
 
         swapped = {
@@ -188,7 +190,7 @@ class Model:
             if v.default and Subject("default", v.default.owner, name) in subjects
         }
         rules = {name: tuple(map(switch, rules)) for name, rules in self.rules.items()}
-        return replace(self, variables={**self.variables, **swapped}, rules=rules, printed=True)
+        return replace(self, variables={**self.variables, **swapped}, rules=rules)
 
 
 def caveat_of(models: Sequence[Model]) -> str:

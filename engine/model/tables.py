@@ -38,6 +38,8 @@ class Match:
     choices: frozenset[str] = frozenset()
     bands: tuple[Band, ...] = ()
     unknown: bool = False
+    #: For bands: the text with its quantity and unit, such as `VP < 1 Pa`.
+    in_words: str = field(default="", compare=False)
 
     def holds(self, value: float) -> bool:
         return any(band.holds(value) for band in self.bands)
@@ -122,7 +124,7 @@ class Entry:
 
     @property
     def label(self) -> str:
-        return "; ".join(key.text for key in self.keys if key)
+        return "; ".join(key.in_words or key.text for key in self.keys if key)
 
 
 @dataclass(frozen=True, eq=False)

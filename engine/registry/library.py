@@ -150,21 +150,25 @@ class Library:
         raise Error(f"There is no scenario {name[:80]}. {self._hint(name)}")
 
     def files(self, target: str) -> list[Path]:
-        """The files of a pack, given by name or folder, or of an assessment's uses; else one."""
+        """The files of a pack, given by name or folder, or else the one that is named."""
         if members := self._members(target):
             parent = members[0].parent
             if parent in self._folders:
                 members += self._read_folder(parent).without_id
             return members
         if target in self.paths or not os.path.isdir(target):  # noqa: PTH112
-            path = self.find(target)
-            if self._document(path).is_assessment:
-                return [*self.taken_in(path), shipped_paths()[read_local_model().scenario]]
-            return [path]
+            return [self.find(target)]
         folder = self._pack(Path(target))
         if not folder.paths and not folder.without_id:
             raise Error(f"{target}: this folder holds no scenario file.")
         return [*folder.paths.values(), *folder.without_id]
+
+    def files_to_audit(self, target: str) -> list[Path]:
+        """An assessment stands for the files of its uses, and the local model."""
+        files = self.files(target)
+        if len(files) == 1 and self._document(files[0]).is_assessment:
+            return [*self.taken_in(files[0]), shipped_paths()[read_local_model().scenario]]
+        return files
 
     def beside(self, path: Path, name: str) -> Path:
         """The file that an id means within this file: a neighbour, if there is one."""

@@ -28,7 +28,7 @@ def read_presets(model: Model, node: Mapping[str, Any], owner: str) -> Presets:
     for name, value in inputs.values.items():
         warnings = read_inputs(model, dict([raw[name]])).warnings
         side, source = inputs.sides.get(name, 0), inputs.sources.get(name, "")
-        values[name] = Preset(value, owner, side, (*warnings,), source)
+        values[name] = Preset(value, owner, side, (*warnings,), source, str(raw[name][1]))
     kept = remaining(model, values, whole_lists(inputs))
     counts = {name: max(count, kept.counts.get(name, 0)) for name, count in inputs.counts.items()}
     return kept | Presets(values, counts, inputs.labels)

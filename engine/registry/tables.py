@@ -13,6 +13,7 @@ from ..model.tables import Band, Cell, Column, Key, Lookup, Match, Row, Table, T
 from ..model.values import ends, read_value
 from ..model.variables import Variable
 from ..quantities.digits import Digits
+from ..quantities.display import with_unit
 from ..quantities.typed import LOWER_LIMITS, UPPER_LIMITS, read_typed
 from ..quantities.units import Unit
 from .context import Context, at, fail, unit_at
@@ -130,7 +131,13 @@ def _key(context: Context, variable: Variable, node: Any, unit: Unit | None) -> 
     if variable.kind == "choice":
         return Match(text, context.choices(variable, node))
     bands = tuple(_band(variable, part, unit) for part in each(node) if part != "unknown")
-    return Match(text, bands=bands, unknown="unknown" in each(node))
+    words = " or ".join(_with_unit(part, unit or variable.unit) for part in each(node))
+    return Match(text, frozenset(), bands, "unknown" in each(node), f"{variable.name} {words}")
+
+
+def _with_unit(band: str, unit: Unit) -> str:
+    is_bare = not re.search(r"[^\d\s<>=≤≥.,+\-–eE]", band)
+    return with_unit(band, unit) if is_bare else band
 
 
 def _band(variable: Variable, text: Text, unit: Unit | None) -> Band:

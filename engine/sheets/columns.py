@@ -7,6 +7,8 @@ from .notation import text_width, width
 PADDING = 0.9
 _BOLD, _TYPEWRITER = 1.18, 0.53
 _LONGEST_UNBROKEN = 9.0
+#: A cell this short, such as a figure with its unit, is not wrapped if there is room.
+_SHORT = 9.0
 
 
 def in_bold(line: Line) -> Line:
@@ -19,6 +21,9 @@ def column_widths(grid: Grid, page: float) -> list[float]:
     columns = list(zip(map(in_bold, grid.header), *rows, strict=True))
     least = [min(max(map(_longest_word, column)), page / 3) + PADDING for column in columns]
     unwrapped = [[sum(map(span_width, line)) + PADDING for line in column] for column in columns]
+    short = [max([0, *(size for size in sizes[1:] if size <= _SHORT)]) for sizes in unwrapped]
+    if sum(roomier := list(map(max, least, short))) < 0.8 * page:
+        least = roomier
     most = [max(low, *sizes) for low, sizes in zip(least, unwrapped, strict=True)]
     if sum(least) >= page:
         return [size * page / sum(least) for size in least]

@@ -129,6 +129,10 @@ def section(title: str, blocks: Sequence[Block]) -> list[Block]:
     return [Heading(2, title), *blocks] if blocks else []
 
 
+def bullets(lines: Sequence[Line]) -> list[Block]:
+    return [Bullets(lines)] if lines else []
+
+
 def grid(header: Sequence[str | Line], rows: Sequence[Sequence[str | Line]]) -> list[Block]:
     """A table without its empty columns; nothing if it has no rows."""
 
@@ -144,6 +148,10 @@ def grid(header: Sequence[str | Line], rows: Sequence[Sequence[str | Line]]) -> 
 def joined(lines: Sequence[Line], between: str) -> Line:
     """The lines that are not empty, as one."""
     return [span for line in lines if any(line) for span in (between, *line)][1:]
+
+
+def counted(count: int, thing: str) -> str:
+    return f"{count} {thing}" + ("" if count == 1 else "s")
 
 
 def sentences(*texts: str) -> str:

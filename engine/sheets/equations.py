@@ -40,6 +40,8 @@ from .symbols import number, quantity
 NARROW = 30.0
 #: The same on A4 with margins of an inch or less.
 WIDE = 43.0
+#: The same in a Word document. LibreOffice draws its equations at 12 points, and cuts off the rest.
+IN_WORD = 37.0
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _TIMES, _OVER = Token("operator", "·"), Token("operator", "/")
@@ -67,7 +69,11 @@ def statement(expr: Expr, symbols: Mapping[str, Math], room: float = WIDE) -> Di
 
 
 def worked_step(
-    name: str, traced: Mapping[str, Traced], symbols: Mapping[str, Math], room: float = WIDE
+    name: str,
+    traced: Mapping[str, Traced],
+    symbols: Mapping[str, Math],
+    room: float = WIDE,
+    with_symbols: bool = True,
 ) -> Display:
     """Symbols, then numbers with units, then the result. A value with no formula is one line."""
     step = traced[name]
@@ -82,7 +88,20 @@ def worked_step(
     if printed_in and printed_in.dimension == variable.unit.dimension:
         results.insert(0, quantity(step.put_into(form)[0], printed_in))
     sides = [(form.equation.right, symbols, False), (form.equation.right, values, True)]
-    return _display(symbols[name], sides, results, room)
+    if isinstance(form.equation.right, Number):
+        sides = []
+    return _display(symbols[name], sides if with_symbols else sides[1:], results, room)
+
+
+def compact(display: Display, room: float) -> Display:
+    """Each line that starts with = joins the one before it, if it fits there."""
+    lines = [display.lines[0]]
+    for line in display.lines[1:]:
+        if line[0] == EQUALS and width((*display.left, *lines[-1], *line)) <= room:
+            lines[-1] += line
+        else:
+            lines.append(line)
+    return Display(display.left, tuple(lines))
 
 
 def _display(
@@ -227,9 +246,11 @@ class _Typesetter:
         return [self._inside(expr, _PRODUCT + 1) for expr in exprs]
 
     def _power(self, base: Math, exponent: Math) -> Math:
-        if width(whole := (Scripted(base, above=exponent),)) <= self.room:
+        # Cases would be too small to read in an exponent.
+        room = 0 if any(isinstance(atom, Piecewise) for atom in exponent) else self.room
+        if width(whole := (Scripted(base, above=exponent),)) <= room:
             return whole
-        if width(last := (Scripted(base[-1:], above=exponent),)) <= self.room / 2:
+        if width(last := (Scripted(base[-1:], above=exponent),)) <= room / 2:
             return (*base[:-1], *last)
         return self.fenced((*base, Token("operator", "^"), *self.fenced(exponent)))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..expression.tree import Equation, Expr, Name, names
-from ..model.evidence import Derivation, Erratum, Subject
+from ..model.evidence import Category, Derivation, Erratum, Subject
 from ..model.formulas import Form, Formula
 from ..model.scenario import Model, subject_of
 from ..model.variables import Default, Statement, Variable
@@ -24,9 +24,15 @@ from .document import (
 from .equations import equation
 from .notation import EQUALS, Display
 from .phrases import Symbols
+from .prose import prose
 from .symbols import quantity, symbols_for, unit_text
 
 _VERDICTS = {"proved": "Proved.", "refuted": "Refuted.", "undecided": "Undecided."}
+_CATEGORIES = {
+    Category.CHANGES_RESULTS: "An error that changes results",
+    Category.CHANGES_NO_RESULT: "An error that changes no result",
+    Category.CAUTION: "Right as printed, but easy to misread",
+}
 
 
 def derivation_blocks(model: Model, derivation: Derivation, room: float) -> Iterator[Block]:
@@ -68,21 +74,18 @@ def erratum_blocks(
     model: Model, erratum: Erratum, symbols: Symbols, room: float
 ) -> Iterator[Block]:
     yield Heading(3, erratum.title)
-    if erratum.about:
-        yield Paragraph([erratum.about])
+    where = f" ({erratum.ref})" if erratum.ref else ""
+    yield Paragraph([Strong(_CATEGORIES[erratum.category]), f"{where}. {erratum.about}".rstrip()])
     found_in = {finding.partition(" ")[2] for finding in erratum.findings}
     for formula in model.formulas:
         is_found = formula.owner == erratum.owner and formula.id in found_in
         if formula.unit_true and (is_found or subject_of(formula) in erratum.slips):
-            yield from _forms(formula, model, symbols, room / 2)
+            for form in formula.published if erratum.category is not Category.CAUTION else ():
+                yield form_sides(form, formula, model, symbols, room / 2)
     for name, variable in model.variables.items():
         default, other = variable.default, variable.other_default
         if default and other and Subject("default", default.owner, name) in erratum.slips:
-            printed, corrected = (default, other) if model.printed else (other, default)
-            yield SideBySide(
-                _value("Printed", variable, printed, symbols),
-                _value("Corrected", variable, corrected, symbols),
-            )
+            yield default_sides(variable, model, symbols)
         elif name in found_in:
             yield from _statements(variable, erratum.owner, symbols)
     if erratum.slips:
@@ -93,15 +96,26 @@ def erratum_blocks(
         yield Paragraph(["Extracting the text from its PDF could have caused this."])
 
 
-def _forms(formula: Formula, model: Model, symbols: Symbols, room: float) -> Iterator[Block]:
+def form_sides(
+    printed: Form, formula: Formula, model: Model, symbols: Symbols, room: float
+) -> SideBySide:
     def side(title: str, form: Form) -> Side:
-        note = joined(
-            [[sentences(form.ref)], phrases.bare_numbers(form, model.variables, symbols)], " "
-        )
+        units = phrases.bare_numbers(form, model.variables, symbols)
+        note = joined([prose(sentences(form.ref, form.adapted), {}), units], " ")
         return Side(title, equation(form.equation, symbols, room), note)
 
-    for form in formula.published:
-        yield SideBySide(side("Printed", form), side("Corrected", formula.forms[0]))
+    title = "Adapted from the printed form" if printed.adapted else "Printed"
+    return SideBySide(side(title, printed), side("Corrected", formula.forms[0]))
+
+
+def default_sides(variable: Variable, model: Model, symbols: Symbols) -> SideBySide:
+    default, other = variable.default, variable.other_default
+    assert default and other
+    printed, corrected = (default, other) if model.printed else (other, default)
+    return SideBySide(
+        _value("Printed", variable, printed, symbols),
+        _value("Corrected", variable, corrected, symbols),
+    )
 
 
 def _value(title: str, variable: Variable, default: Default, symbols: Symbols) -> Side:

@@ -28,6 +28,7 @@ from .document import (
 )
 from .equations import WIDE, equation
 from .formats import check_format, written
+from .options import room_for
 from .symbols import symbols_for
 
 
@@ -35,7 +36,7 @@ def report_file(report: AuditReport, suffix: str) -> bytes:
     if suffix == ".xlsx":
         raise Error("An audit has nothing to calculate in a workbook. Write .pdf, .html or .md.")
     check_format(suffix, fragment=False)
-    return written(report_sheet(report), suffix)
+    return written(report_sheet(report, room_for(suffix)), suffix)
 
 
 def report_sheet(report: AuditReport, room: float = WIDE) -> Sheet:

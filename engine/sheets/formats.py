@@ -15,6 +15,7 @@ from .markdown import as_markdown
 from .options import PLAIN, SheetOptions
 from .pdf import compiled
 from .reference import reference
+from .report.chapters import report
 from .runs import WrittenRun, run_for_sheet
 from .worked import worked
 
@@ -40,7 +41,7 @@ def sheet_file(
     unfold: bool = False,
     fragment: bool = False,
 ) -> bytes:
-    """A worked calculation on single values or, with nothing to calculate, the reference sheet."""
+    """An assessment's report, a worked calculation or, with no inputs, the reference sheet."""
     check_format(suffix, fragment)
     options = SheetOptions(title, author, unfold, fragment)
     if inputs is None and not want and solve_for is None:
@@ -51,8 +52,14 @@ def sheet_file(
 def reference_sheet(models: Sequence[Model], suffix: str, options: SheetOptions = PLAIN) -> bytes:
     """The sheet of one file, or of a pack's. A workbook starts from the document's example."""
     check_format(suffix, options.fragment)
+    if len(models) == 1 and models[0].assessment:
+        return worked_sheet(Solver(models[0]), {}, suffix, options=options)
     if suffix != ".xlsx":
-        return written(options.signed(reference(models, options.room)), suffix, options.fragment)
+        return written(
+            options.signed(reference(models, options.for_format(suffix).room)),
+            suffix,
+            options.fragment,
+        )
     if len(models) > 1:
         raise Error("A workbook calculates one scenario. Name one; esdkit list shows them.")
     solver = Solver(models[0])
@@ -72,7 +79,9 @@ def worked_sheet(
     run = run_for_sheet(solver, raw, want, solve_for)
     if suffix == ".xlsx":
         return _workbook(run, options)
-    return written(options.signed(worked(run, options)), suffix, options.fragment)
+    options = options.for_format(suffix)
+    sheet = report(run, options) if run.is_report else worked(run, options)
+    return written(options.signed(sheet), suffix, options.fragment)
 
 
 def check_format(suffix: str, fragment: bool) -> None:

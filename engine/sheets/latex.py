@@ -49,6 +49,7 @@ _FRAGMENT = r"""% Needs \usepackage{amsmath,array,booktabs,longtable}.
 \providecommand{\resizebox}[3]{#3}
 """
 _SETTINGS = r"""\raggedright\frenchspacing
+\clubpenalty=10000 \widowpenalty=10000 \displaywidowpenalty=10000
 % Starts a new page unless so many lines are left: a table would move on without its heading.
 \def\keeproom#1{\par\penalty0 \ifdim\pagegoal>\pagetotal
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi\fi}

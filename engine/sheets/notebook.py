@@ -5,15 +5,17 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..model.scenario import Model
-from ..solver import Outcome
-from .document import Block, Code, DisplayedEquation, Line, Sheet, grid, section
+from ..solver import Outcome, Solver
+from .document import Block, Code, DisplayedEquation, Line, Sheet, bullets, grid, section
 from .equations import WIDE, equation
 from .html import embedded
 from .latex_math import aligned_rows, escaped
+from .options import PLAIN
 from .phrases import unit_of
 from .reference import equation_blocks
+from .runs import WrittenRun
 from .symbols import symbols_for
-from .worked import calculation, subtitle, warnings
+from .worked import calculation, subtitle
 
 
 def model_html(model: Model) -> str:
@@ -24,19 +26,19 @@ def model_latex(model: Model) -> str:
     return _aligned(model, equation_blocks(model))
 
 
-def outcome_html(outcome: Outcome) -> str:
-    model = outcome.graph.model
-    return embedded(Sheet(model.title, subtitle(model), _blocks(outcome), WIDE))
+def outcome_html(solver: Solver, outcome: Outcome) -> str:
+    model = solver.model
+    return embedded(Sheet(model.title, subtitle(model), _blocks(solver, outcome), WIDE))
 
 
-def outcome_latex(outcome: Outcome) -> str:
-    return _aligned(outcome.graph.model, _blocks(outcome))
+def outcome_latex(solver: Solver, outcome: Outcome) -> str:
+    return _aligned(solver.model, _blocks(solver, outcome))
 
 
-def _blocks(outcome: Outcome) -> list[Block]:
+def _blocks(solver: Solver, outcome: Outcome) -> list[Block]:
     """Arrays cannot be put into an equation, so their steps stay in symbols."""
     if not any(isinstance(value, np.ndarray) for value in outcome.values):
-        return calculation(outcome, {}, {}, WIDE)
+        return calculation(WrittenRun(solver, {}, outcome.inputs, outcome), PLAIN)
     graph = outcome.graph
     symbols = symbols_for(graph.model.variables, outcome.items)
     rows: list[list[str | Line]] = [
@@ -53,7 +55,7 @@ def _blocks(outcome: Outcome) -> list[Block]:
         *section(
             "Equations", [DisplayedEquation(equation(form.equation, symbols)) for form in forms]
         ),
-        *warnings(outcome),
+        *section("Warnings", bullets([[text] for text in outcome.warnings])),
     ]
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from .document import Sheet
-from .equations import NARROW, WIDE
+from .equations import IN_WORD, NARROW, WIDE
 
 
 @dataclass(frozen=True)
@@ -14,10 +14,11 @@ class SheetOptions:
     unfold: bool = False
     #: For LaTeX: the body alone.
     fragment: bool = False
+    #: The width in ems that equations are broken for.
+    room: float = WIDE
 
-    @property
-    def room(self) -> float:
-        return NARROW if self.fragment else WIDE
+    def for_format(self, suffix: str) -> "SheetOptions":
+        return replace(self, room=room_for(suffix, self.fragment))
 
     def signed(self, sheet: Sheet) -> Sheet:
         """With this title and author. The sheet's own title moves to the line below."""
@@ -27,3 +28,9 @@ class SheetOptions:
 
 
 PLAIN = SheetOptions()
+
+
+def room_for(suffix: str, fragment: bool = False) -> float:
+    if suffix == ".docx":
+        return IN_WORD
+    return NARROW if fragment else WIDE

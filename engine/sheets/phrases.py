@@ -1,18 +1,18 @@
 """The pieces of text that reference sheets and worked sheets have in common."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from ..errors import listing
 from ..expression.tree import names
 from ..model.description import instances_in_words
 from ..model.formulas import Form, When
-from ..model.names import NO_NAMES, ItemNames
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..solver import Traced
 from .document import Block, Bullets, Code, Line, Paragraph, Strong, joined, section, sentences
 from .notation import Math
+from .prose import with_powers
 from .symbols import number, unit_text
 
 Symbols = Mapping[str, Math]
@@ -22,7 +22,14 @@ def citation(model: Model) -> list[Block]:
     """Where a scenario is from, and how far it can be trusted."""
     text = sentences(model.pack.citation, model.source)
     blocks: list[Block] = [Paragraph([f"Source: {text}"])] if text else []
-    return blocks + caveat(model.caveat)
+    return blocks + other_sources([model]) + caveat(model.caveat)
+
+
+def other_sources(models: Sequence[Model]) -> list[Block]:
+    """The documents of the other packs that these files take something from."""
+    citations = dict.fromkeys(pack.citation for model in models for pack in model.packs_used)
+    others = [text for text in citations if text and text != models[0].pack.citation]
+    return [Paragraph([f"It also draws on: {sentences(*others)}"])] if others else []
 
 
 def instances(model: Model, with_inputs: bool) -> list[Block]:
@@ -45,9 +52,11 @@ def source(value: Traced) -> str:
 
 
 def figure(variable: Variable, text: str) -> Line:
-    """A value for a table, with its powers of ten typeset."""
-    if variable.kind != "number":
-        return [text]
+    return typeset_figure(text) if variable.kind == "number" else [text]
+
+
+def typeset_figure(text: str) -> Line:
+    """A number or a range for a table, with its powers of ten typeset."""
     ends: list[Line] = [
         [number(end)] if re.search("^-|e", end) else [end] for end in text.split(" to ")
     ]
@@ -63,16 +72,15 @@ def label(variable: Variable, symbols: Symbols, shown: str = "") -> Line:
     return [symbols[variable.name] if variable.kind == "number" else Code(shown or variable.name)]
 
 
-def meaning(variable: Variable, about: str) -> Line:
+def meaning(variable: Variable, about: str, shown: str = "") -> Line:
     """What it is, with the name to type if the label does not show that."""
-    name: Line = [Code(variable.parts.declared)] if variable.kind == "number" else []
-    return joined([[about], name], ": ")
+    name: Line = [Code(shown or variable.parts.declared)] if variable.kind == "number" else []
+    return joined([[with_powers(about)], name], ": ")
 
 
-def cases(when: When, variables: Mapping[str, Variable], items: ItemNames = NO_NAMES) -> str:
+def cases(when: When, variables: Mapping[str, Variable], shown: Callable[[str], str] = str) -> str:
     parts = [
-        f"{items.shown(name)} is "
-        + listing((c for c in variables[name].choices if c in chosen), "or")
+        f"{shown(name)} is " + listing((c for c in variables[name].choices if c in chosen), "or")
         for name, chosen in when.items()
     ]
     return f"When {', and '.join(parts)}" if parts else ""

@@ -7,7 +7,7 @@ from ..model.tables import Column, Table
 from ..model.variables import Variable
 from ..quantities.units import Unit
 from . import phrases
-from .document import Block, Heading, Line, Paragraph, grid, joined, sentences
+from .document import Block, Code, Heading, Line, Paragraph, grid, joined, sentences
 from .phrases import Symbols
 from .symbols import unit_text
 
@@ -26,8 +26,8 @@ def choice_blocks(variable: Variable) -> Iterator[Block]:
         for c in variable.choices.values()
         if not c.parent or c.name in members or c.about
     ]
-    yield Heading(3, f"Choices of {variable.name}")
-    yield from grid(["Choice", "Members", "Note"], rows)
+    yield Heading(3, f"Choices: {variable.about or variable.name}")
+    yield from grid([[Code(variable.name)], "Members", "Note"], rows)
 
 
 def table_about(table: Table) -> str:
@@ -38,6 +38,8 @@ def table_blocks(table: Table, model: Model, symbols: Symbols) -> Iterator[Block
     def header(name: str, unit: Unit | None) -> Line:
         variable = model.variables[name]
         shown = unit_text(unit or variable.unit)
+        if variable.kind != "number" and variable.about:
+            return [variable.about]
         return [*phrases.label(variable, symbols), f" ({shown})" if shown else ""]
 
     def case(column: Column, of_table: bool) -> str:

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import Place, listing
+from ..expression.tree import Binary, Expr, Unary
+from ..model.evidence import Category
 from ..model.scenario import Model, caveat_of
 from ..model.tables import Lookup
 from ..model.variables import Variable
@@ -11,7 +13,6 @@ from ..version import __version__
 from . import phrases
 from .document import (
     Block,
-    Bullets,
     Code,
     Contents,
     DisplayedEquation,
@@ -19,6 +20,8 @@ from .document import (
     Line,
     Paragraph,
     Sheet,
+    Strong,
+    bullets,
     grid,
     joined,
     section,
@@ -28,9 +31,12 @@ from .equations import WIDE, equation, statement
 from .evidence import derivation_blocks, erratum_blocks
 from .phrases import Symbols
 from .pick_lists import choice_blocks, table_blocks
+from .prose import prose, typeset
 from .symbols import symbols_for
 
 _CLASSES = "Class: S or A, supplied; D, default; P, from a pick-list; O, calculated."
+_PAIRS = (("and", "or"), ("<", ">="), (">", "<="), ("==", "!="))
+_OPPOSITES = dict(_PAIRS) | {second: first for first, second in _PAIRS}
 
 
 @dataclass
@@ -39,6 +45,8 @@ class _SharedContent:
 
     #: The id of each file in the sheet, by its path.
     files: dict[str, str]
+    #: By id: its section's number and title.
+    sections: dict[str, str]
     found: dict[object, str] = field(default_factory=dict)
 
     def shown_in(self, thing: object, place: Place, model: Model) -> str:
@@ -47,8 +55,9 @@ class _SharedContent:
 
 
 def reference(models: Sequence[Model], room: float = WIDE) -> Sheet:
-    shared = _SharedContent({model.place.path: model.id for model in models})
-    first = models[0]
+    first, ordered = models[0], sorted(models, key=lambda model: not model.listed)
+    sections = {m.id: f"section {number} ({m.title})" for number, m in enumerate(ordered, 1)}
+    shared = _SharedContent({model.place.path: model.id for model in models}, sections)
     made = f"esdkit {__version__}" + (", as printed" if any(m.printed for m in models) else "")
     if len(models) == 1:
         blocks = [*phrases.citation(first), *_file(first, shared, "", room)]
@@ -57,11 +66,11 @@ def reference(models: Sequence[Model], room: float = WIDE) -> Sheet:
     blocks = []
     if pack.citation:
         blocks.append(Paragraph([f"Source: {sentences(pack.citation)}"]))
-    blocks += phrases.caveat(caveat_of(models))
+    blocks += [*phrases.other_sources(models), *phrases.caveat(caveat_of(models))]
     if pack.about:
-        blocks.append(Paragraph([pack.about]))
+        blocks.append(Paragraph(prose(pack.about, {})))
     blocks.append(Contents())
-    for number, model in enumerate(sorted(models, key=lambda model: not model.listed), 1):
+    for number, model in enumerate(ordered, 1):
         kind = "Scenario" if model.listed else "Part, not run by itself:"
         blocks += [
             Heading(1, model.title),
@@ -74,16 +83,18 @@ def reference(models: Sequence[Model], room: float = WIDE) -> Sheet:
 def _file(model: Model, shared: _SharedContent, prefix: str, room: float) -> list[Block]:
     symbols = symbols_for(model.variables)
     derivations = [b for d in model.derivations for b in derivation_blocks(model, d, room)]
-    return [
+    blocks = [
         *_introduction(model, symbols),
         *phrases.instances(model, with_inputs=True),
         *section("Parameters", _parameters(model, symbols)),
         *section("Equations", list(equation_blocks(model, prefix, room))),
-        *section("Checks", list(_checks(model, symbols, room))),
+        *section("Limits of validity", list(_checks(model, symbols, room))),
         *section("Pick-lists and bands", _pick_lists(model, symbols, shared)),
         *section("Derivations", derivations),
         *section("Errata", _errata(model, symbols, shared, room)),
     ]
+    numbers = (name for name, each in model.variables.items() if each.kind == "number")
+    return typeset(blocks, {name: symbols[name] for name in numbers})
 
 
 def _introduction(model: Model, symbols: Symbols) -> Iterator[Block]:
@@ -144,6 +155,8 @@ def equation_blocks(model: Model, prefix: str = "", room: float = WIDE) -> Itera
             ("Alternatively" if is_alternative else about) + ref,
             phrases.cases(formula.when, model.variables),
             formula.about,
+            formula.assumption,
+            formula.proviso,
             formula.empirical,
             phrases.in_doubt(formula.uncertain),
         )
@@ -153,16 +166,27 @@ def equation_blocks(model: Model, prefix: str = "", room: float = WIDE) -> Itera
 
 
 def _checks(model: Model, symbols: Symbols, room: float) -> Iterator[Block]:
+    """Each says what is wrong, and then when that is so."""
     for check in model.checks:
-        lead = "A run fails unless" if check.fails else "A run warns unless"
-        when = sentences(phrases.cases(check.stated_when, model.variables))
         ref = f" ({check.ref})" if check.ref else ""
-        if check.choice:
-            yield Paragraph([f"{when} {lead} {check.text}{ref}.".strip()], leads=True)
-        else:
-            yield Paragraph([f"{when} {lead} this holds{ref}:".strip()], leads=True)
-            yield DisplayedEquation(statement(check.test, symbols, room))
-        yield Paragraph([f"Its message: {check.message}"])
+        kind = Strong("No result" if check.fails else "Warning")
+        when = phrases.cases(check.stated_when, model.variables)
+        applies = f"{when}, this applies" if when else "This applies"
+        applies += f" unless {check.text}." if check.choice else " if"
+        yield Paragraph([kind, f"{ref}. {sentences(check.message)} {applies}"], not check.choice)
+        if not check.choice:
+            yield DisplayedEquation(statement(_negated(check.test), symbols, room))
+
+
+def _negated(test: Expr) -> Expr:
+    match test:
+        case Unary("not"):
+            return test.operand
+        case Binary("and" | "or"):
+            return Binary(_OPPOSITES[test.op], _negated(test.left), _negated(test.right))
+        case Binary(op) if op in _OPPOSITES:
+            return Binary(_OPPOSITES[op], test.left, test.right)
+    return Unary("not", test)
 
 
 def _pick_lists(model: Model, symbols: Symbols, shared: _SharedContent) -> list[Block]:
@@ -183,24 +207,24 @@ def _pick_lists(model: Model, symbols: Symbols, shared: _SharedContent) -> list[
             blocks += table_blocks(table, model, symbols)
         else:
             elsewhere.setdefault(home, []).append(table.ref)
-    return [*_pointers(elsewhere), *blocks]
+    return [*_pointers(elsewhere, shared), *blocks]
 
 
 def _errata(model: Model, symbols: Symbols, shared: _SharedContent, room: float) -> list[Block]:
     blocks: list[Block] = []
     elsewhere: dict[str, list[str]] = {}
-    for erratum in model.errata:
+    for erratum in sorted(model.errata, key=lambda each: list(Category).index(each.category)):
         home = shared.shown_in((erratum.owner, erratum.title), erratum.place, model)
         if home == model.id:
             blocks += erratum_blocks(model, erratum, symbols, room)
         else:
             elsewhere.setdefault(home, []).append(f"“{erratum.title}”")
-    return [*_pointers(elsewhere), *blocks]
+    return [*_pointers(elsewhere, shared), *blocks]
 
 
-def _pointers(elsewhere: dict[str, list[str]]) -> list[Block]:
+def _pointers(elsewhere: dict[str, list[str]], shared: _SharedContent) -> list[Block]:
     lines: list[Line] = [
-        ["See ", Code(home), f" for {listing(dict.fromkeys(things))}."]
+        [f"See {shared.sections[home]} for {listing(dict.fromkeys(things))}."]
         for home, things in elsewhere.items()
     ]
-    return [Bullets(lines)] if lines else []
+    return bullets(lines)

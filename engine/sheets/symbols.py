@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 
-from ..model.names import NO_NAMES, FlatName, ItemNames, in_instance
+from ..model.names import NO_NAMES, FlatName, ItemNames, in_instance, within_use
 from ..model.variables import Variable
 from ..quantities.units import Unit, symbol_of
 from .notation import SPACE, Atom, Math, Scripted, Token
@@ -33,23 +33,29 @@ _LONGEST_SYMBOL = 200
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 
 
-def symbol(variable: Variable, items: ItemNames = NO_NAMES) -> Math:
-    """The document's symbol or one made from the name, after its instance and before its index."""
+def symbol(variable: Variable, items: ItemNames = NO_NAMES, is_bare: bool = False) -> Math:
+    """The document's symbol or one made from the name, after its instance and before its index.
+
+    A bare one goes without its outermost instance, for a part of a sheet that is about no other.
+    """
     parts, index = variable.parts, FlatName.parse(items.shown(variable.name)).index_text
     base = (
         _parsed(variable.symbol) if variable.symbol else _from_name(parts.variable, variable.kind)
     )
-    if parts.instance:
-        base = (Token("word", in_instance(parts.own_instance, "")), *base)
+    if instance := (parts.bare if is_bare else parts).own_instance:
+        base = (Token("word", in_instance(instance, "")), *base)
     return (*base, Token("word", f"[{index}]")) if index else base
 
 
-def symbols_for(variables: Mapping[str, Variable], items: ItemNames = NO_NAMES) -> dict[str, Math]:
+def symbols_for(
+    variables: Mapping[str, Variable], items: ItemNames = NO_NAMES, are_bare: bool = False
+) -> dict[str, Math]:
     """A symbol for each name. Where two variables share a symbol, the second shows its name."""
     found: dict[Math, str] = {}
     for name, variable in sorted(variables.items(), key=lambda pair: not pair[1].symbol):
-        own = symbol(variable, items)
-        found[(Token("word", items.shown(name)), SPACE) if own in found else own] = name
+        own = symbol(variable, items, are_bare)
+        shown = within_use(items.shown(name)) if are_bare else items.shown(name)
+        found[(Token("word", shown), SPACE) if own in found else own] = name
     return {name: math for math, name in found.items()}
 
 

@@ -1,148 +1,90 @@
 """A worked calculation: the results, what they rest on, and every step between."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator
 
-from ..model.names import declared_name
+from ..errors import listing
 from ..model.scenario import Model
-from ..solver import Outcome, Traced, report, trace
+from ..solver import report
 from . import phrases
+from .departures import PUBLISHED, Departures
 from .document import (
     Block,
-    Bullets,
     Code,
-    DisplayedEquation,
-    Line,
+    Flag,
+    Heading,
     Paragraph,
     Sheet,
-    Strong,
-    grid,
-    joined,
+    bullets,
     section,
-    sentences,
 )
-from .equations import worked_step
 from .options import SheetOptions
-from .phrases import Symbols
-from .runs import AsTyped, WrittenRun
-from .symbols import symbols_for
+from .prose import prose
+from .runs import WrittenRun
+from .steps import StepWriter, folded_blocks, steps_by_heading
+from .value_tables import input_tables, inputs_in_sight, result_tables
+from .values import ShownValues, values_behind
 
-_ORIGINS = ("given", "table", "default")
+_NO_DEPARTURES = "None. No default was replaced, nothing was corrected, and no value is uncertain."
 
 
 def worked(run: WrittenRun, options: SheetOptions) -> Sheet:
-    model, outcome, typed, room = run.model, run.outcome, run.typed, options.room
-    record = [Paragraph([run.provenance], leads=True), Paragraph([Code(run.command)])]
+    model = run.model
     blocks = [
         *phrases.citation(model),
-        *calculation(outcome, typed, item_names(model, typed), room),
+        *calculation(run, options),
         *phrases.instances(model, with_inputs=False),
-        *section("Reproducing this result", record),
+        *section("Reproducing this result", record(run)),
     ]
-    return Sheet(model.title, subtitle(model), blocks, room)
+    return Sheet(model.title, subtitle(model), blocks, options.room)
 
 
-def calculation(
-    outcome: Outcome, typed: AsTyped, items: Mapping[str, str], room: float
-) -> list[Block]:
-    graph = outcome.graph
-    behind = graph.upstream(*graph.outputs)
-    traced = {name: value for name, value in trace(outcome).items() if name in behind}
-    symbols = symbols_for({name: value.variable for name, value in traced.items()}, outcome.items)
+def calculation(run: WrittenRun, options: SheetOptions) -> list[Block]:
+    outputs = run.outcome.graph.outputs
+    values = values_behind(run, options, outputs)
+    departures = Departures(values, outputs)
     return [
-        *section("Results", _results(outcome, traced, symbols)),
-        *section("Inputs", [*_inputs(traced, symbols, typed), *_items(items)]),
-        *section("Calculation", list(_steps(outcome, traced, symbols, room))),
-        *warnings(outcome),
+        *section("Results", [*result_tables(values, outputs), *_remarks(run, departures)]),
+        *section("Warnings", warning_blocks(run)),
+        *section("Inputs", input_tables(values, inputs_in_sight(values))),
+        *section("Departures", list(_departures(departures)) or [Paragraph([_NO_DEPARTURES])]),
+        *section("Calculation", list(_steps(values))),
     ]
-
-
-def warnings(outcome: Outcome) -> list[Block]:
-    lines: list[Line] = [[warning] for warning in outcome.warnings]
-    return section("Warnings", [Bullets(lines)] if lines else [])
 
 
 def subtitle(model: Model) -> str:
     return f"Worked calculation, {model.id}" + (", as printed" if model.printed else "")
 
 
-def origin(value: Traced, typed: AsTyped) -> str:
-    """Given, default or which table row."""
-    is_typed = value.name in typed and not value.is_solved
-    if value.origin == "given" and (is_typed or not value.source):
-        text = typed.get(value.name, ("", value.figure))[1]
-        given = "given" if text in (value.figure, value.text) else f"given as {text}"
-        return f"{given}, source: {value.source}" if value.source else given
-    where = phrases.source(value)
-    return f"default, {where}" if value.origin == "default" else where
+def record(run: WrittenRun) -> list[Block]:
+    return [Paragraph([run.provenance], leads=True), Paragraph([Code(run.command)])]
 
 
-def _row(value: Traced, symbols: Symbols) -> list[str | Line]:
-    variable = value.variable
-    return [
-        phrases.label(variable, symbols, value.label),
-        phrases.meaning(variable, variable.about),
-        phrases.figure(variable, value.figure),
-        phrases.unit_of(variable),
-    ]
+def warning_blocks(run: WrittenRun) -> list[Block]:
+    return bullets([prose(text, {}) for text in run.warnings])
 
 
-def _result_row(value: Traced, symbols: Symbols) -> list[str | Line]:
-    if value.is_given:
-        about = f"{value.variable.about} (given, not calculated)".strip()
-        value = replace(value, variable=replace(value.variable, about=about))
-    return _row(value, symbols)
+def _remarks(run: WrittenRun, departures: Departures) -> Iterator[Block]:
+    graph = run.outcome.graph
+    for names, why in report(graph.model, graph.missing, run.outcome.items):
+        yield Paragraph([Flag("Not calculated:"), *prose(f" {names}; {'; '.join(why)}.", {})])
+    if departures.counts:
+        yield Paragraph([f"These results rest on {listing(departures.counts)}: see Departures."])
 
 
-def _results(outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols) -> list[Block]:
-    graph = outcome.graph
-    rows = [_result_row(traced[name], symbols) for name in graph.outputs]
-    blocks = grid(["Symbol", "Meaning", "Result", "Unit"], rows)
-    if count := len(outcome.warnings):
-        which = "a warning" if count == 1 else f"{count} warnings"
-        blocks.append(Paragraph([Strong(f"This result carries {which}"), ", given at the end."]))
-    for names, why in report(graph.model, graph.missing, outcome.items):
-        blocks.append(Paragraph([f"Not calculated: {names}; {'; '.join(why)}."]))
-    return blocks
+def _departures(departures: Departures) -> Iterator[Block]:
+    for title, blocks in (departures.parts() | {PUBLISHED: departures.published()}).items():
+        if blocks:
+            yield from (Heading(3, title), *blocks)
 
 
-def _inputs(traced: Mapping[str, Traced], symbols: Symbols, typed: AsTyped) -> list[Block]:
-    rows = [
-        [*_row(value, symbols), origin(value, typed)]
-        for kind in _ORIGINS
-        for value in traced.values()
-        if value.origin == kind
-    ]
-    return grid(["Symbol", "Meaning", "Value", "Unit", "Origin"], rows)
-
-
-def item_names(model: Model, typed: AsTyped) -> dict[str, str]:
-    return {
-        name: text
-        for name, (_, text) in typed.items()
-        if text and model.variables[declared_name(name)].kind == "list"
-    }
-
-
-def _items(names: Mapping[str, str]) -> list[Block]:
-    items: list[Line] = [[Code(name), f": {text}"] for name, text in names.items()]
-    return [Paragraph(["Items of lists: ", *joined(items, "; "), "."])] if items else []
-
-
-def _steps(
-    outcome: Outcome, traced: Mapping[str, Traced], symbols: Symbols, room: float
-) -> Iterator[Block]:
-    graph = outcome.graph
-    computed = [(value, value.formula) for value in traced.values() if value.formula]
-    for number, (value, formula) in enumerate(computed, 1):
-        where = phrases.source(value)
-        span = f"Over the ranges in the tables: {value.text}" if value.range else ""
-        text = sentences(
-            (value.variable.about or value.label) + (f" ({where})" if where else ""),
-            phrases.cases(formula.when, graph.model.variables, outcome.items),
-            formula.about,
-            span,
-        )
-        units = phrases.bare_numbers(formula.form, graph.model.variables, symbols)
-        yield Paragraph(joined([[text], units], " "), leads=True)
-        yield DisplayedEquation(worked_step(value.name, traced, symbols, room), str(number))
+def _steps(values: ShownValues) -> Iterator[Block]:
+    writer = StepWriter()
+    groups = steps_by_heading(values, values.run.outcome.graph.outputs)
+    has_headings = len(groups) > 2
+    for heading, steps in groups.items():
+        blocks = list(writer.blocks(values, steps))
+        if blocks and has_headings:
+            yield Heading(3, heading or "Other results")
+        yield from blocks
+    if folded := folded_blocks(values, list(values.traced.values()), [values]):
+        yield from (Heading(3, "Constants and inner steps"), *folded)

@@ -123,13 +123,10 @@ def test_a_worked_sheet(sheet):
     assert in_order(
         text,
         *("## Results", r"$9{\times}10^{-7}$"),  # 2e-6 * 0.5 * (1 - 0.1)
+        *("## Warnings", "Eq. 3 adds. The corrected form was used."),
         *("## Inputs", "given as 2e-6 g/L", "Table 4: racks; the lower end", "default, Table 2"),
         *("## Calculation", "Eq. 3", r"\cdot V \cdot (1 - F)", r"\cdot (1 - 0.1)", r"\tag{1}"),
-        *(
-            "## Warnings",
-            "Eq. 3 adds. The corrected form was used.",
-            f"esdkit {esdkit.__version__}",
-        ),
+        f"esdkit {esdkit.__version__}",
     )
 
 
@@ -226,4 +223,4 @@ def test_a_notebook_shows_equations(write):
 def test_what_was_not_calculated_is_said_in_words(sheet):
     source = RINSE.replace("outputs: [E, E_twice]", "outputs: [E, V]")
     text = sheet(".md", "part=racks", source=source).read_text()
-    assert "Not calculated: E; give C." in text
+    assert "**Not calculated:** E; give C." in text

@@ -54,7 +54,8 @@ def test_on_a_point_the_value_is_the_cell(scenario, degrees, cell):
 def test_between_points_the_trace_names_both_rows(scenario):
     value = scenario(VAPOUR).run({"T": "62.5 degF"}).to_json()["values"]["P"]
     assert (value["value"], value["origin"]) == (pytest.approx(5.45), "table")
-    assert value["source"] == 'Table 1: interpolated between the rows "60" (5.2) and "70" (6.2)'
+    rows = '"T 60 degF" (5.2) and "T 70 degF" (6.2)'
+    assert value["source"] == f"Table 1: interpolated between the rows {rows}"
 
 
 def test_arrays_agree_with_numpy(scenario):

@@ -68,7 +68,7 @@ def _set_styles(document: Document) -> None:
     styles["toc 1"].paragraph_format.tab_stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
     styles["Footer"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
     code, flag = (styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font for name in ("Code", "Flag"))
-    code.name, code.size = "Courier New", Pt(7.5)
+    code.name, code.size = "Courier New", Pt(8)
     flag.bold, flag.color.rgb = True, RGBColor(0xB0, 0x00, 0x20)
     rules = (("top", 8, "000000"), ("bottom", 8, "000000"), ("insideH", 2, "BBBBBB"))
     borders = (

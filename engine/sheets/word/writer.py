@@ -35,9 +35,9 @@ from .styles import BODY, SMALL, TEXT_WIDTH, blank_document
 
 #: Lengths are in twentieths of a point.
 _TWIPS = 20
-_PAGE, _NUMBER = TEXT_WIDTH.twips, 720
-#: Times is narrower than the font that widths are estimated for.
-_NARROWER = 0.95
+_PAGE, _NUMBER = TEXT_WIDTH.twips, 860
+#: A figure must never wrap for want of a fraction of a point.
+_SLACK = 1.02
 #: A table or an equation with at most so many rows stays on one page.
 _UNBROKEN_ROWS = 8
 _BARS_ON_A_PAGE = 22
@@ -144,7 +144,7 @@ def _grid(grid: Grid) -> list[Any]:
             for text, size in zip(texts, sizes, strict=True)
         ]
 
-    em = _TWIPS * SMALL * _NARROWER
+    em = _TWIPS * SMALL * _SLACK
     sizes = [int(size * em) for size in column_widths(grid, _PAGE / em)]
     rows = [_row(cells(grid.header, "TableHeading", True), element("w:tblHeader"))]
     for number, lines in enumerate(grid.rows, 1):
@@ -169,7 +169,7 @@ def _equation(shown: DisplayedEquation) -> list[Any]:
 def _lines(display: Display) -> Iterator[Any]:
     first, *others = display.lines
     yield _paragraph([displayed(display.left + first)], "Equation")
-    indent = int(width(display.left) * BODY * _TWIPS * _NARROWER)
+    indent = int(width(display.left) * BODY * _TWIPS)
     for line in others:
         yield _paragraph([displayed(line)], "Equation", element("w:ind", left=indent))
 
@@ -191,7 +191,7 @@ def _row(cells: Iterable[Any], *properties: Any, may_break: bool = False) -> Any
 
 def _table(rows: Iterable[Any], sizes: Sequence[int], style: str = "") -> list[Any]:
     """With the thin paragraph that keeps the next table from joining it."""
-    margin = int(PADDING / 2 * SMALL * _TWIPS * _NARROWER)
+    margin = int(PADDING / 2 * SMALL * _TWIPS)
     margins = (element(f"w:{side}", w=margin, type="dxa") for side in ("left", "right"))
     properties = element(
         "w:tblPr",

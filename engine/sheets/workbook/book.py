@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ...model.collector import collector_paused
 from ...model.variables import Variable
-from ...solver import Graph, Trial, Variants, trace, variants_of
+from ...solver import Graph, Trial, Variants, variants_of
 from .. import worked
 from ..document import sentences
 from ..options import SheetOptions
 from ..phrases import unit_of
 from ..runs import WrittenRun
+from ..values import origin_of
 from . import cases
 from .calculation import StepSheet
 from .checks import CheckCells
@@ -93,7 +94,7 @@ class _BookBuilder:
 
     def _input_rows(self, graphs_with: Mapping[str, list[Graph]]) -> dict[str, InputRow]:
         run, rows = self.run, {}
-        traced, typed = trace(run.outcome), run.typed
+        traced = run.traced
         for name, step in inputs_of_all(self.picks, graphs_with).items():
             default = step.variable.default
             if step.origin == "default" and default:
@@ -103,7 +104,7 @@ class _BookBuilder:
                 if name in run.inputs.sources:
                     origin += f", source: {run.inputs.sources[name]}"
             if name in traced:
-                origin = worked.origin(traced[name], typed)
+                origin = origin_of(run, traced[name])
             if name in run.inputs.sides:
                 origin += "; for a band, this figure counts as given"
             rows[name] = InputRow(step, value, origin)
@@ -203,13 +204,13 @@ def _result(cell: BookCell, problem: str) -> BookCell:
 
 
 def _notes(run: WrittenRun) -> Iterator[str]:
-    model, typed = run.model, run.typed
+    model = run.model
     yield sentences(model.pack.citation, model.source)
     if model.caveat:
         yield f"Caveat: {model.caveat}"
     if run.example:
         yield f"The inputs start as those of the document's example: {run.example}."
-    yield from (f"{name}: {text}" for name, text in worked.item_names(model, typed).items())
+    yield from (f"{name}: {text}" for name, text in run.inputs.labels.items() if text)
     for name, why in run.outcome.missing.items():
         yield f"Not calculated as written: {run.inputs.items.shown(name)}; {why}."
     yield from (f"Warning, as written: {warning}" for warning in run.inputs.warnings)

@@ -1,0 +1,143 @@
+"""Puts a report together, with its chapters on the substance, the departures and the sources."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from ...errors import listing
+from ...model.scenario import Pack
+from ...solver import Traced
+from .. import phrases
+from ..departures import PUBLISHED, Departures
+from ..document import (
+    Block,
+    Code,
+    Contents,
+    Heading,
+    Line,
+    Paragraph,
+    Sheet,
+    Strong,
+    bullets,
+    counted,
+    grid,
+    section,
+    sentences,
+)
+from ..options import SheetOptions
+from ..prose import prose
+from ..runs import WrittenRun
+from ..values import COLUMNS, given_as
+from ..worked import record
+from .annex import annex
+from .contents import ReportContents, report_contents
+from .overview import overview
+from .uses import use_chapter
+
+_NOT_STATED = "not stated"
+_UNUSED = "no result uses it"
+
+
+def report(run: WrittenRun, options: SheetOptions) -> Sheet:
+    contents = report_contents(run, options)
+    results = [name for each in contents.uses for name in (*each.releases, each.use.highest)]
+    departures = Departures(contents.values, [*results, contents.assessment.highest])
+    chapters: dict[str, Iterable[Block]] = {
+        "Summary": [*overview(contents), _pointers(contents, departures)],
+        "The substance": _substance(contents),
+        "The uses": use_chapter(contents),
+        "Departures": _departures(contents, departures),
+        "Annex: the worked steps": annex(contents),
+        "Sources": _sources(contents),
+    }
+    blocks = [*_head(contents), Contents()]
+    for title, own in chapters.items():
+        blocks += [Heading(1, title, new_page=title.startswith("Annex")), *own]
+    subtitle = "Assessment of environmental exposure and risk"
+    subtitle += ", with known errors as printed" if run.model.printed else ""
+    author = contents.assessment.author or _NOT_STATED
+    return Sheet(run.model.title, subtitle, blocks, options.room, author)
+
+
+def _head(contents: ReportContents) -> Iterator[Block]:
+    assessment = contents.assessment
+    yield Paragraph([f"Date: {assessment.date or date.today().isoformat()}"])
+    cas = f" (CAS {assessment.cas})" if assessment.cas else ""
+    yield Paragraph(["Substance: ", Strong(assessment.substance or _NOT_STATED), cas])
+    if about := contents.run.model.about:
+        yield Paragraph([about])
+
+
+def _pointers(contents: ReportContents, departures: Departures) -> Block:
+    counts, warnings = departures.counts, len(contents.run.warnings)
+    where = "sections 3 and 4" if contents.warnings else "section 3"
+    return Paragraph(
+        [
+            sentences(
+                f"The results rest on {listing(counts)} (section 4)" if counts else "",
+                f"They carry {counted(warnings, 'warning')} ({where})" if warnings else "",
+                "Section 6 says how far each source can be trusted",
+            )
+        ]
+    )
+
+
+def _substance(contents: ReportContents) -> Iterator[Block]:
+    run, values = contents.run, contents.substance
+    behind = run.outcome.graph.upstream(*run.outcome.graph.outputs)
+    given: list[list[str | Line]] = [
+        [
+            *values.row(value),
+            run.own_source(name) or "none given",
+            "; ".join(filter(None, (given_as(run, value), "" if name in behind else _UNUSED))),
+        ]
+        for name, value in values.traced.items()
+        if value.is_given and name in contents.assessment.properties
+    ]
+    yield from grid([*COLUMNS, "Source", "Note"], given) or [Paragraph(["No property was given."])]
+    derived = _derived_properties(contents)
+    shown = contents.bare_values(derived)
+    rows = [[*shown.row(value), shown.origin(value)] for value in derived]
+    if rows:
+        yield Paragraph(["These were not given, and are estimates or defaults:"], leads=True)
+        yield from grid([*COLUMNS, "Origin"], rows)
+
+
+def _derived_properties(contents: ReportContents) -> list[Traced]:
+    """Once each. One that differs between the uses is among the steps of each."""
+    alike: dict[str, list[Traced]] = {}
+    for each in contents.uses:
+        for name, value in each.values.traced.items():
+            is_derived = not (value.is_given or value.link) and name in contents.sharing.general
+            if is_derived and value.variable.of_substance and not each.values.is_folded(value):
+                alike.setdefault(each.values.name(name), []).append(value)
+    return [own[0] for own in alike.values() if len({value.figure for value in own}) == 1]
+
+
+def _departures(contents: ReportContents, departures: Departures) -> Iterator[Block]:
+    for title, blocks in departures.parts().items():
+        yield from section(title, blocks or [Paragraph(["None."])])
+    yield from section(PUBLISHED, departures.published())
+    warnings = bullets([prose(text, {}) for text in contents.warnings])
+    yield from section("Further warnings", warnings)
+
+
+def _sources(contents: ReportContents) -> Iterator[Block]:
+    for pack in dict.fromkeys(contents.run.model.packs_used):
+        yield from _document(contents, pack)
+    cited: dict[str, list[str]] = {}
+    for name, value in {**contents.substance.traced, **contents.values.traced}.items():
+        is_own = value.is_given and not (value.link or value.is_solved)
+        if is_own and (source := contents.run.own_source(name)):
+            cited.setdefault(source, []).append(value.label)
+    lines: list[Line] = [
+        [source, " (for ", Code(listing(names, most=6)), ")"] for source, names in cited.items()
+    ]
+    yield from section("The assessor's sources", bullets(lines))
+    yield from section("Reproducing this report", record(contents.run))
+
+
+def _document(contents: ReportContents, pack: Pack) -> list[Block]:
+    uses = [each.use.name for each in contents.uses if each.use.pack == pack]
+    text = sentences(pack.citation, f"It gives the releases of: {listing(uses)}" if uses else "")
+    blocks = [*([Paragraph([text])] if text else []), *phrases.caveat(pack.caveat)]
+    return section(pack.short or pack.title or pack.name, blocks)
