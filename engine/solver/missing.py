@@ -44,7 +44,7 @@ class Missing:
         return join("; ", self.lines(model))
 
     def lines(self, model: Model) -> list[str]:
-        asks = [_ask(need, model) for need in _certain_first(merged(self.needs))]
+        asks = [_ask(need, model) for need in _certain_first(needs_of([self]))]
         return [*self.obstacles(model), *asks] or ["give it, since nothing here leads to it"]
 
     def obstacles(self, model: Model) -> list[str]:
@@ -88,11 +88,16 @@ def merged(needs: Iterable[Need]) -> list[Need]:
 def needs_of(missing: Iterable[Missing]) -> list[Need]:
     """What to give so that none of these is missing for want of an input, each need once."""
     needs = _unique(need for why in missing for need in why.needs)
+    return merged(_essential(sorted(needs, key=lambda need: len(need) > 1)))
+
+
+def _essential(needs: Iterable[Need]) -> list[Need]:
+    """Without those that are met along with another, as "Koc, or Kow" is with "Kow"."""
     kept: list[Need] = []
-    for need in sorted(needs, key=lambda need: len(need) > 1):
+    for need in needs:
         if not any(_meets(each, need) for each in kept):
-            kept.append(need)
-    return merged(kept)
+            kept = [*(each for each in kept if not _meets(need, each)), need]
+    return kept
 
 
 def report(
@@ -118,15 +123,19 @@ def _to_supply(model: Model, missing: Mapping[str, Missing]) -> tuple[str, ...]:
     for name, why in missing.items():
         for need in why.needs:
             waiting.setdefault(need, []).append(name)
+    order = {name: position for position, name in enumerate(missing)}
     alike: dict[tuple[str, ...], list[Need]] = {}
     for need, names in waiting.items():
-        alike.setdefault(tuple(names), []).append(need)
+        others = waiting if len(waiting) <= _MOST_NEEDS else ()
+        helped = set(names).union(*(waiting[other] for other in others if _meets(need, other)))
+        alike.setdefault(tuple(sorted(helped, key=order.__getitem__)), []).append(need)
     first = next(iter(missing))
     lines = list(_unique(line for why in missing.values() for line in why.obstacles(model)))
     said: list[Need] = []
     for outputs in sorted(alike, key=lambda names: (first not in names, -len(names))):
         only = phrase(" (for {})", mentions(outputs, most=4)) if len(outputs) < len(missing) else ""
-        new = [need for need in alike[outputs] if not any(_meets(each, need) for each in said)]
+        unsaid = (need for need in alike[outputs] if not any(_meets(each, need) for each in said))
+        new = _essential(unsaid)
         said += merged(new)
         lines += [phrase("{}{}", _ask(need, model), only) for need in _certain_first(merged(new))]
     if len(lines) > _MOST_NEEDS:

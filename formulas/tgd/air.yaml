@@ -5,6 +5,8 @@ uses: [tgd.plant]
 variables:
   E_air:
     unit: kg/d
+    of: substance
+    role: release
     about: Local release to air
     symbol: Elocal_{air}
     aliases: [Elocal_air]
@@ -21,6 +23,8 @@ variables:
     max: 365
   C_background_air:
     unit: mg/m^3
+    of: substance/air
+    role: release
     about: Regional background concentration in air
     class: D
     default: 0
@@ -28,12 +32,16 @@ variables:
     min: 0
   C_air:
     unit: mg/m^3
+    of: substance/air
+    role: release
     about: Annual mean in air at 100 m, with its background
     class: O
     group: Air
     min: 0
   DEPOSITION:
     unit: mg/(m^2*d)
+    of: substance
+    role: release
     about: Annual mean of the deposition from air
     class: O
     group: Air
@@ -43,7 +51,8 @@ variables:
   T_calendar:
     {unit: d/y, about: Days in a year, default: 365, ref: By definition, min: 365, max: 366, class: D, detail: true}
   C_air_standard:
-    {unit: (mg/m^3)/(kg/d), about: Concentration in air for a release of 1 kg/d, default: 2.78e-4, ref: *second, min: 0, class: D, detail: true}
+    {unit: (mg/m^3)/(kg/d), of: 1/air, about: Concentration in air for a release of 1 kg/d,
+     default: 2.78e-4, ref: *second, min: 0, class: D, detail: true}
   DEP_aerosol:
     unit: (mg/(m^2*d))/(kg/d)
     about: Deposition on aerosol for a release of 1 kg/d
@@ -56,7 +65,8 @@ variables:
   DEP_gas: {unit: (mg/(m^2*d))/(kg/d), about: Deposition as a gas for a release of 1 kg/d, min: 0, class: O, detail: true}
 
   # Inner steps.
-  E_stp_air:       {unit: kg/d, about: Release from the sewage plant to air, min: 0, class: O, detail: true}
+  E_stp_air:
+    {unit: kg/d, of: substance, role: release, about: Release from the sewage plant to air, min: 0, class: O, detail: true}
   F_emission_days: {about: Share of the year's days with a release, min: 0, max: 1, class: O, detail: true}
 
 formulas:

@@ -11,6 +11,7 @@ variables:
   E_water: {class: S}
   C_effect:
     unit: mg/L
+    of: substance/water
     about: Lowest result of the tests on aquatic organisms
     class: S
     substance: true
@@ -23,52 +24,71 @@ variables:
     choices: [three acute, one chronic, two chronic, three chronic]
   PNEC_water: {group: No-effect concentrations}
   PNEC_sediment:
-    {unit: mg/kg dw, about: Predicted no-effect concentration in sediment, above: 0, class: O, substance: true, group: No-effect concentrations}
+    {unit: mg/kg dw, of: substance/solids, about: Predicted no-effect concentration in sediment,
+     above: 0, class: O, substance: true, group: No-effect concentrations}
   PNEC_sea:
-    {unit: mg/L, about: Predicted no-effect concentration in the sea, in_water: true, above: 0, class: O, substance: true, group: No-effect concentrations}
+    {unit: mg/L, of: substance/sea, about: Predicted no-effect concentration in the sea,
+     in_water: true, above: 0, class: O, substance: true, group: No-effect concentrations}
   PNEC_sea_sediment:
-    {unit: mg/kg dw, about: Predicted no-effect concentration in the sea's sediment, above: 0, class: O, substance: true, group: No-effect concentrations}
+    {unit: mg/kg dw, of: substance/solids, about: Predicted no-effect concentration in the sea's sediment,
+     above: 0, class: O, substance: true, group: No-effect concentrations}
   PNEC_soil:
-    {unit: mg/kg dw, about: Predicted no-effect concentration in soil, above: 0, class: O, substance: true, group: No-effect concentrations}
+    {unit: mg/kg dw, of: substance/solids, about: Predicted no-effect concentration in soil,
+     above: 0, class: O, substance: true, group: No-effect concentrations}
   PNEC_stp:
-    {unit: mg/L, about: Predicted no-effect concentration for the sewage plant's microbes, in_water: true, above: 0, class: S, substance: true}
+    {unit: mg/L, of: substance/sewage, about: Predicted no-effect concentration for the sewage plant's microbes,
+     in_water: true, above: 0, class: S, substance: true}
   PNEC_oral:
-    {unit: mg/kg ww, about: Predicted no-effect concentration in a predator's food, above: 0, class: S, substance: true}
-  FACTOR_assessment: {about: Assessment factor for the tests on aquatic organisms, min: 1, class: O, substance: true, detail: true}
+    {unit: mg/kg ww, of: substance/food, about: Predicted no-effect concentration in a predator's food,
+     above: 0, class: S, substance: true}
+  FACTOR_assessment:
+    {about: Assessment factor for the tests on aquatic organisms, min: 1, class: O, substance: true, detail: true}
   FACTOR_ingestion:  {about: Factor on a ratio whose PNEC comes from partitioning, min: 1, class: O, detail: true}
 
-  RCR_max: {about: Highest risk characterisation ratio, limit: 1, min: 0, class: O}
+  RCR_max: {role: release, about: Highest risk characterisation ratio, limit: 1, min: 0, class: O}
   RCR_sediment:
-    {about: Risk characterisation ratio for the river's sediment, group: Sediment, compares: [C_sediment, PNEC_sediment], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for the river's sediment,
+     group: Sediment, compares: [C_sediment, PNEC_sediment], limit: 1, min: 0, class: O}
   RCR_sea:
-    {about: Risk characterisation ratio for the sea, group: Sea, compares: [C_sea, PNEC_sea], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for the sea,
+     group: Sea, compares: [C_sea, PNEC_sea], limit: 1, min: 0, class: O}
   RCR_sea_sediment:
-    {about: Risk characterisation ratio for the sea's sediment, group: Sea sediment, compares: [C_sea_sediment, PNEC_sea_sediment], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for the sea's sediment,
+     group: Sea sediment, compares: [C_sea_sediment, PNEC_sea_sediment], limit: 1, min: 0, class: O}
   RCR_soil:
-    {about: Risk characterisation ratio for soil, group: Soil, compares: [C_soil, PNEC_soil], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for soil,
+     group: Soil, compares: [C_soil, PNEC_soil], limit: 1, min: 0, class: O}
   RCR_stp:
-    {about: Risk characterisation ratio for the sewage plant, group: Sewage plant, compares: [C_effluent, PNEC_stp], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for the sewage plant,
+     group: Sewage plant, compares: [C_effluent, PNEC_stp], limit: 1, min: 0, class: O}
   RCR_fish:
-    {about: Risk characterisation ratio for predators that eat fish, group: Fish eaters, compares: [C_fish, PNEC_oral], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for predators that eat fish,
+     group: Fish eaters, compares: [C_fish, PNEC_oral], limit: 1, min: 0, class: O}
   RCR_worm:
-    {about: Risk characterisation ratio for predators that eat worms, group: Worm eaters, compares: [C_worm, PNEC_oral], limit: 1, min: 0, class: O}
+    {role: release, about: Risk characterisation ratio for predators that eat worms,
+     group: Worm eaters, compares: [C_worm, PNEC_oral], limit: 1, min: 0, class: O}
 
 formulas:
   - {equation: E_water = 0, if_given: E_air, ref: By definition}
   - {equation: E_air = 0, if_given: E_water, ref: By definition}
 
   - equation: PNEC_water = C_effect / FACTOR_assessment
+    same: [water, river]
     ref: TGD Table 16, in part at second hand
   - equation: PNEC_sea = PNEC_water / 10
+    same: [river, sea]
     ref: TGD for acute data; otherwise unverified
     uncertain: The TGD's factor of 10 was read for acute data only.
   - equation: PNEC_sediment = K_susp_water / RHO_susp * PNEC_water * CONV_susp
+    same: [water, river]
     ref: Compared with a REACH dossier
     uncertain: &neutral The estimate holds for neutral organic substances, and not for ionisable ones, metals or surfactants.
   - equation: PNEC_sea_sediment = K_susp_water / RHO_susp * PNEC_sea * CONV_susp
+    same: [water, sea]
     ref: TGD, at second hand
     uncertain: *neutral
   - equation: PNEC_soil = K_soil_water / RHO_soil * PNEC_water * CONV_soil
+    same: [water, river]
     ref: TGD Eq. 72; agrees with a REACH dossier
     uncertain: *neutral
   - equation: FACTOR_ingestion = 10 if log_Kow > 5 else 1
@@ -85,8 +105,12 @@ formulas:
     when: {sewage_plant: yes}
     ref: Unverified
     uncertain: It was checked against no text.
-  - {equation: RCR_fish = C_fish / PNEC_oral, ref: By definition}
-  - {equation: RCR_worm = C_worm / PNEC_oral, ref: By definition}
+  - equation: RCR_fish = C_fish / PNEC_oral
+    same: [fish, food]
+    ref: By definition
+  - equation: RCR_worm = C_worm / PNEC_oral
+    same: [worm_with_gut, food]
+    ref: By definition
   - equation: RCR_max = max(RCR_water, RCR_sediment, RCR_sea, RCR_sea_sediment, RCR_soil, RCR_stp, RCR_fish, RCR_worm)
     may_lack: [PNEC_stp, PNEC_oral]
     ref: By definition

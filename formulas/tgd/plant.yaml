@@ -7,8 +7,8 @@ about: >-
 uses: [tgd.properties]
 
 variables:
-  E_water: {unit: kg/d, about: Local release to waste water, min: 0}
-  CAP_stp: {unit: m^3/d, about: Flow through the sewage treatment plant, above: 0}
+  E_water: {unit: kg/d, of: substance, role: release, about: Local release to waste water, min: 0}
+  CAP_stp: {unit: m^3/d, of: sewage, role: reduction, about: Flow through the sewage treatment plant, above: 0}
   sewage_plant:
     about: Whether the waste water passes a sewage plant
     class: D/P
@@ -24,6 +24,7 @@ variables:
     ref: The version that reproduces EUSES in REACH dossiers
 
   F_stp_water:
+    role: release
     about: Fraction that leaves the treatment plant in its effluent
     symbol: F_{stp,water}
     class: O
@@ -31,6 +32,7 @@ variables:
     min: 0
     max: 1
   F_stp_sludge:
+    role: release
     about: Fraction that leaves the treatment plant in its sludge
     symbol: F_{stp,sludge}
     class: O
@@ -38,6 +40,7 @@ variables:
     min: 0
     max: 1
   F_stp_air:
+    role: release
     about: Fraction that leaves the treatment plant to air
     symbol: F_{stp,air}
     class: O
@@ -53,6 +56,8 @@ variables:
     max: 1
   C_sludge:
     unit: mg/kg dw
+    of: substance/sludge
+    role: release
     about: Concentration in dry sewage sludge
     class: O
     group: Sewage plant
@@ -60,29 +65,36 @@ variables:
 
   # Constants of the model.
   SEWAGE_person:
-    {unit: m^3/d, about: Sewage of one person, default: 0.2, ref: &ePiE "SimpleTreat 4.0, as in ePiE", above: 0, class: D, detail: true}
+    {unit: m^3/d, of: sewage, about: Sewage of one person,
+     default: 0.2, ref: &ePiE "SimpleTreat 4.0, as in ePiE", above: 0, class: D, detail: true}
   SOLIDS_person:
-    {unit: kg/d, about: Solids in the sewage of one person, default: 0.09, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: kg/d, of: sludge, about: Solids in the sewage of one person,
+     default: 0.09, ref: *ePiE, above: 0, class: D, detail: true}
   F_settled:
-    {about: Fraction of the solids that settles in the settler, default: 2/3, ref: *ePiE, min: 0, max: 1, class: D, detail: true}
+    {about: Fraction of the solids that settles in the settler,
+     default: 2/3, ref: *ePiE, min: 0, max: 1, class: D, detail: true}
   F_BOD_solids:
-    {about: Fraction of the oxygen demand that is in solids, default: 0.5417, ref: *ePiE, min: 0, max: 1, class: D, detail: true}
+    {about: Fraction of the oxygen demand that is in solids,
+     default: 0.5417, ref: *ePiE, min: 0, max: 1, class: D, detail: true}
   F_sewage_carbon:
-    {about: Organic carbon in the solids of raw sewage, default: 0.30, ref: *ePiE, above: 0, max: 1, class: D, detail: true}
+    {of: carbon/sludge, about: Organic carbon in the solids of raw sewage,
+     default: 0.30, ref: *ePiE, above: 0, max: 1, class: D, detail: true}
   F_activated_carbon:
-    {about: Organic carbon in activated sludge, default: 0.37, ref: *ePiE, above: 0, max: 1, class: D, detail: true}
+    {of: carbon/sludge, about: Organic carbon in activated sludge,
+     default: 0.37, ref: *ePiE, above: 0, max: 1, class: D, detail: true}
   SS_aerator:
-    {unit: kg/m^3, about: Activated sludge in the aerator, default: 4, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: kg/m^3, of: sludge/sewage, about: Activated sludge in the aerator,
+     default: 4, ref: *ePiE, above: 0, class: D, detail: true}
   HRT_settler:
     {unit: h, about: Time that sewage stays in the settler, default: 2, ref: *ePiE, above: 0, class: D, detail: true}
   HRT_clarifier:
     {unit: h, about: Time that sewage stays in the clarifier, default: 6, ref: *ePiE, above: 0, class: D, detail: true}
   DEPTH_settler:
-    {unit: m, about: Depth of the settler, default: 4, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: m, of: sewage, about: Depth of the settler, default: 4, ref: *ePiE, above: 0, class: D, detail: true}
   DEPTH_aerator:
-    {unit: m, about: Depth of the aerator, default: 3, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: m, of: sewage, about: Depth of the aerator, default: 3, ref: *ePiE, above: 0, class: D, detail: true}
   DEPTH_clarifier:
-    {unit: m, about: Depth of the clarifier, default: 3, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: m, of: sewage, about: Depth of the clarifier, default: 3, ref: *ePiE, above: 0, class: D, detail: true}
   t_sorption_settler:
     {unit: h, about: Half-life of sorption in the settler, default: 1, ref: *ePiE, above: 0, class: D, detail: true}
   t_sorption_aerator:
@@ -90,58 +102,75 @@ variables:
   t_sorption_clarifier:
     {unit: h, about: Half-life of sorption in the clarifier, default: 1, ref: *ePiE, above: 0, class: D, detail: true}
   v_air_film:
-    {unit: m/s, about: Mass transfer in the air above a tank, default: 2.78e-3, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: m/s, of: air, about: Mass transfer in the air above a tank,
+     default: 2.78e-3, ref: *ePiE, above: 0, class: D, detail: true}
   v_water_film:
-    {unit: m/s, about: Mass transfer in the water at a tank's surface, default: 2.78e-5, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: m/s, of: sewage, about: Mass transfer in the water at a tank's surface,
+     default: 2.78e-5, ref: *ePiE, above: 0, class: D, detail: true}
+  R_films:
+    {of: air/sewage, about: Weight of the air side in stripping, default: 40, ref: *ePiE, above: 0, class: D, detail: true}
   O2_deficit:
-    {unit: mg/L, about: Oxygen that the aerator's water lacks of saturation, default: 7, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: mg/L, of: oxygen/sewage, about: Oxygen that the aerator's water lacks of saturation,
+     default: 7, ref: *ePiE, above: 0, class: D, detail: true}
   HEIGHT_plant_air:
-    {unit: m, about: Height of the air above the plant, default: 10, ref: *ePiE, above: 0, class: D, detail: true}
+    {unit: m, of: air, about: Height of the air above the plant, default: 10, ref: *ePiE, above: 0, class: D, detail: true}
   SPEED_wind:
-    {unit: m/s, about: Wind speed above the plant, default: 3, ref: &unread Not read anywhere; REACH dossiers test it only weakly, above: 0, class: D, detail: true}
+    {unit: m/s, about: Wind speed above the plant,
+     default: 3, ref: &unread Not read anywhere; REACH dossiers test it only weakly, above: 0, class: D, detail: true}
   TEMP_plant:
     {unit: K, about: Temperature of the plant, default: 288, ref: *unread, min: 200, usual_max: 400, class: D, detail: true}
-  BOD_person:       {unit: g/d, about: Oxygen demand of one person's sewage, above: 0, class: P, detail: true}
-  SLR:              {unit: 1/d, about: Sludge loading rate of the aerator, above: 0, class: P, detail: true}
-  SS_effluent:      {unit: mg/L, about: Solids in the effluent, above: 0, class: P, detail: true}
+  BOD_person:       {unit: g/d, of: oxygen, about: Oxygen demand of one person's sewage, above: 0, class: P, detail: true}
+  SLR:
+    {unit: 1/d, of: oxygen/sludge, about: Sludge loading rate of the aerator, above: 0, class: P, detail: true}
+  SS_effluent:      {unit: mg/L, of: sludge/sewage, about: Solids in the effluent, above: 0, class: P, detail: true}
 
   # The plant's size.
   N_persons:        {about: Persons whom the plant serves, above: 0, class: O, detail: true}
-  SOLIDS_raw:       {unit: kg/d, about: Solids in the raw sewage, min: 0, class: O, detail: true}
-  OXYGEN_demand:    {unit: kg/m^3, about: Oxygen demand of the settled sewage, above: 0, class: O, detail: true}
-  YIELD_sludge:     {about: Sludge that grows for each kg of oxygen demand, above: 0, class: O, detail: true}
-  SLUDGE_surplus:   {unit: kg/d, about: Surplus activated sludge, min: 0, class: O, detail: true}
-  SLUDGE_total:     {unit: kg/d, about: Dry sludge that leaves the plant, above: 0, class: O, detail: true}
-  SS_settler:       {unit: kg/m^3, about: Solids that stay suspended in the settler, min: 0, class: O, detail: true}
-  V_settler:        {unit: m^3, about: Volume of the settler, above: 0, class: O, detail: true}
-  V_aerator:        {unit: m^3, about: Volume of the aerator, above: 0, class: O, detail: true}
-  V_clarifier:      {unit: m^3, about: Volume of the clarifier, above: 0, class: O, detail: true}
+  SOLIDS_raw:       {unit: kg/d, of: sludge, about: Solids in the raw sewage, min: 0, class: O, detail: true}
+  OXYGEN_demand:
+    {unit: kg/m^3, of: oxygen/sewage, about: Oxygen demand of the settled sewage, above: 0, class: O, detail: true}
+  YIELD_sludge:
+    {of: sludge/oxygen, about: Sludge that grows for each kg of oxygen demand, above: 0, class: O, detail: true}
+  SLUDGE_surplus:   {unit: kg/d, of: sludge, about: Surplus activated sludge, min: 0, class: O, detail: true}
+  SLUDGE_total:     {unit: kg/d, of: sludge, about: Dry sludge that leaves the plant, above: 0, class: O, detail: true}
+  SS_settler:
+    {unit: kg/m^3, of: sludge/sewage, about: Solids that stay suspended in the settler, min: 0, class: O, detail: true}
+  V_settler:        {unit: m^3, of: sewage, about: Volume of the settler, above: 0, class: O, detail: true}
+  V_aerator:        {unit: m^3, of: sewage, about: Volume of the aerator, above: 0, class: O, detail: true}
+  V_clarifier:      {unit: m^3, of: sewage, about: Volume of the clarifier, above: 0, class: O, detail: true}
   AREA_settler:     {unit: m^2, about: Surface of the settler, above: 0, class: O, detail: true}
   AREA_aerator:     {unit: m^2, about: Surface of the aerator, above: 0, class: O, detail: true}
   AREA_clarifier:   {unit: m^2, about: Surface of the clarifier, above: 0, class: O, detail: true}
 
   # The substance's flows. Those of air are volumes of air, so that none is divided by a HENRY of 0.
-  Kp_sewage:        {unit: L/kg, about: Partition coefficient between the solids of raw sewage and water, above: 0, class: O, substance: true, detail: true}
-  Kp_activated:     {unit: L/kg, about: Partition coefficient between activated sludge and water, above: 0, class: O, substance: true, detail: true}
-  K_air_plant:      {about: Partition coefficient between air and water in the plant, min: 0, class: O, detail: true}
-  v_surface:        {unit: m/d, about: "Mass transfer through a tank's surface, on the side of the air", class: O, detail: true}
+  Kp_sewage:
+    {unit: L/kg, of: sewage/sludge, about: Partition coefficient between the solids of raw sewage and water,
+     above: 0, class: O, substance: true, detail: true}
+  Kp_activated:
+    {unit: L/kg, of: sewage/sludge, about: Partition coefficient between activated sludge and water,
+     above: 0, class: O, substance: true, detail: true}
+  K_air_plant:
+    {of: sewage/air, about: Partition coefficient between air and water in the plant, min: 0, class: O, detail: true}
+  v_surface:
+    {unit: m/d, of: air, about: "Mass transfer through a tank's surface, on the side of the air", class: O, detail: true}
   k_stripping:      {unit: 1/d, about: Rate of stripping by aeration, class: O, detail: true}
-  AIR_settler:      {unit: m^3/d, about: Air that comes to equilibrium with the settler, class: O, detail: true}
-  AIR_aerator:      {unit: m^3/d, about: Air that comes to equilibrium with the aerator, class: O, detail: true}
-  AIR_clarifier:    {unit: m^3/d, about: Air that comes to equilibrium with the clarifier, class: O, detail: true}
-  AIR_wind:         {unit: m^3/d, about: Air that the wind carries off, class: O, detail: true}
-  VOLAT_settler:    {unit: m^3/d, about: Exchange with air in the settler, class: O, detail: true}
-  VOLAT_aerator:    {unit: m^3/d, about: Exchange with air in the aerator, class: O, detail: true}
-  VOLAT_clarifier:  {unit: m^3/d, about: Exchange with air in the clarifier, class: O, detail: true}
-  SORB_settler:     {unit: m^3/d, about: Exchange with solids in the settler, class: O, detail: true}
-  SORB_aerator:     {unit: m^3/d, about: Exchange with solids in the aerator, class: O, detail: true}
-  SORB_clarifier:   {unit: m^3/d, about: Exchange with solids in the clarifier, class: O, detail: true}
-  FLOW_degraded:    {unit: m^3/d, about: Water that degradation clears, class: O, detail: true}
-  FLOW_raw:         {unit: m^3/d, about: Transport on the solids of raw sewage, class: O, detail: true}
-  FLOW_activated:   {unit: m^3/d, about: Transport on activated sludge to the clarifier, class: O, detail: true}
-  FLOW_escaping:    {unit: m^3/d, about: Transport on the solids of the effluent, class: O, detail: true}
-  FLOW_surplus:     {unit: m^3/d, about: Transport on surplus sludge, class: O, detail: true}
-  FLOW_returned:    {unit: m^3/d, about: Transport on the sludge that returns to the aerator, min: 0, class: O, detail: true}
+  AIR_settler:      {unit: m^3/d, of: air, about: Air that comes to equilibrium with the settler, class: O, detail: true}
+  AIR_aerator:      {unit: m^3/d, of: air, about: Air that comes to equilibrium with the aerator, class: O, detail: true}
+  AIR_clarifier:    {unit: m^3/d, of: air, about: Air that comes to equilibrium with the clarifier, class: O, detail: true}
+  AIR_wind:         {unit: m^3/d, of: air, about: Air that the wind carries off, class: O, detail: true}
+  VOLAT_settler:    {unit: m^3/d, of: sewage, about: Exchange with air in the settler, class: O, detail: true}
+  VOLAT_aerator:    {unit: m^3/d, of: sewage, about: Exchange with air in the aerator, class: O, detail: true}
+  VOLAT_clarifier:  {unit: m^3/d, of: sewage, about: Exchange with air in the clarifier, class: O, detail: true}
+  SORB_settler:     {unit: m^3/d, of: sewage, about: Exchange with solids in the settler, class: O, detail: true}
+  SORB_aerator:     {unit: m^3/d, of: sewage, about: Exchange with solids in the aerator, class: O, detail: true}
+  SORB_clarifier:   {unit: m^3/d, of: sewage, about: Exchange with solids in the clarifier, class: O, detail: true}
+  FLOW_degraded:    {unit: m^3/d, of: sewage, about: Water that degradation clears, class: O, detail: true}
+  FLOW_raw:         {unit: m^3/d, of: sewage, about: Transport on the solids of raw sewage, class: O, detail: true}
+  FLOW_activated:   {unit: m^3/d, of: sewage, about: Transport on activated sludge to the clarifier, class: O, detail: true}
+  FLOW_escaping:    {unit: m^3/d, of: sewage, about: Transport on the solids of the effluent, class: O, detail: true}
+  FLOW_surplus:     {unit: m^3/d, of: sewage, about: Transport on surplus sludge, class: O, detail: true}
+  FLOW_returned:
+    {unit: m^3/d, of: sewage, about: Transport on the sludge that returns to the aerator, min: 0, class: O, detail: true}
 
   c_raw:              {about: Relative concentration in the influent's water, min: 0, class: O, detail: true}
   c_settler:          {about: Relative concentration in the settler's water, min: 0, class: O, detail: true}
@@ -150,7 +179,8 @@ variables:
   c_settler_solids:   {about: Relative concentration that the settler's solids stand for, min: 0, class: O, detail: true}
   c_aerator_solids:   {about: Relative concentration that the aerator's solids stand for, min: 0, class: O, detail: true}
   c_clarifier_solids: {about: Relative concentration that the clarifier's solids stand for, min: 0, class: O, detail: true}
-  c_plant_air:        {about: Relative concentration that the air above the plant stands for, min: 0, class: O, detail: true}
+  c_plant_air:
+    {about: Relative concentration that the air above the plant stands for, min: 0, class: O, detail: true}
 
 tables:
   - id: versions
@@ -183,8 +213,12 @@ formulas:
   - {ref: *ePiE, equation: AREA_clarifier = V_clarifier / DEPTH_clarifier}
 
   # Sorption, and transport on solids.
-  - {ref: *ePiE, equation: Kp_sewage = F_sewage_carbon * Koc}
-  - {ref: *ePiE, equation: Kp_activated = F_activated_carbon * Koc}
+  - equation: Kp_sewage = F_sewage_carbon * Koc
+    same: [water, sewage]
+    ref: *ePiE
+  - equation: Kp_activated = F_activated_carbon * Koc
+    same: [water, sewage]
+    ref: *ePiE
   - equation: SORB_settler = ln(2) / t_sorption_settler * V_settler * SS_settler * Kp_sewage / (1 + SS_settler * Kp_sewage)
     ref: *ePiE
   - equation: SORB_aerator = ln(2) / t_sorption_aerator * V_aerator * SS_aerator * Kp_activated / (1 + SS_aerator * Kp_activated)
@@ -198,9 +232,11 @@ formulas:
   - {ref: *ePiE, equation: FLOW_returned = FLOW_activated - FLOW_escaping - FLOW_surplus}
 
   # Exchange with air, and degradation.
-  - {ref: *ePiE, equation: K_air_plant = HENRY / (R_gas * TEMP_plant)}
+  - equation: K_air_plant = HENRY / (R_gas * TEMP_plant)
+    same: [water, sewage]
+    ref: *ePiE
   - {ref: *ePiE, equation: v_surface = 1 / (1 / v_air_film + K_air_plant / v_water_film)}
-  - equation: k_stripping = 0.6 * OXYGEN_demand * CAP_stp / (V_aerator * O2_deficit) * 40 * K_air_plant / (40 * K_air_plant + 1)
+  - equation: k_stripping = 0.6 * OXYGEN_demand * CAP_stp / (V_aerator * O2_deficit) * R_films * K_air_plant / (R_films * K_air_plant + 1)
     ref: *ePiE
   - {ref: *ePiE, equation: AIR_settler = AREA_settler * v_surface}
   - equation: AIR_aerator = AREA_aerator * v_surface + k_stripping / (1 / (HEIGHT_plant_air * AREA_aerator) + K_air_plant / V_aerator)
@@ -256,11 +292,11 @@ formulas:
   - equation: C_sludge = F_stp_sludge * E_water / SLUDGE_total
     when: {sewage_plant: yes}
     ref: TGD, at second hand
-  - {equation: F_stp_water = 1, when: {sewage_plant: no}, ref: By definition}
-  - {equation: F_stp_sludge = 0, when: {sewage_plant: no}, ref: By definition}
-  - {equation: F_stp_air = 0, when: {sewage_plant: no}, ref: By definition}
-  - {equation: F_stp_degraded = 0, when: {sewage_plant: no}, ref: By definition}
-  - {equation: C_sludge = 0, when: {sewage_plant: no}, ref: By definition}
+  - {equation: F_stp_water = 1, when: {sewage_plant: no}, ref: definition}
+  - {equation: F_stp_sludge = 0, when: {sewage_plant: no}, ref: definition}
+  - {equation: F_stp_air = 0, when: {sewage_plant: no}, ref: definition}
+  - {equation: F_stp_degraded = 0, when: {sewage_plant: no}, ref: definition}
+  - {equation: C_sludge = 0, when: {sewage_plant: no}, ref: definition}
 
 checks:
   # The leeway allows for four figures that are each rounded to 0.1 %.

@@ -2,36 +2,44 @@ part: tgd.predators
 title: Fish and earthworms, as the food of predators
 uses: [tgd.water, tgd.soil]
 
+materials: {worm_with_gut: [worm, soil]}
+
 variables:
   BCF_fish:
     unit: L/kg
+    of: water/fish
     about: Bioconcentration factor of fish, by wet weight
     aliases: [BCF]
-    class: S/O
+    class: O
     substance: true
     group: Substance
     min: 0
   BMF:
     about: Biomagnification factor of fish
-    class: S/O
+    class: O
     substance: true
     group: Substance
     min: 0
   BCF_worm:
     unit: L/kg
+    of: water/worm
     about: Bioconcentration factor of earthworms, by wet weight
-    class: S/O
+    class: O
     substance: true
     group: Substance
     min: 0
   C_fish:
     unit: mg/kg ww
+    of: substance/fish
+    role: release
     about: Concentration in the fish that a predator eats
     class: O
     group: Food of predators
     min: 0
   C_worm:
     unit: mg/kg ww
+    of: substance/worm_with_gut
+    role: release
     about: Concentration in the earthworms that a predator eats
     class: O
     group: Food of predators
@@ -39,15 +47,23 @@ variables:
 
   # Constants of the model.
   F_diet_local:
-    {about: Share of a predator's diet that is local, default: 0.5, ref: &second "TGD, at second hand", min: 0, max: 1, class: D, detail: true}
+    {about: Share of a predator's diet that is local,
+     default: 0.5, ref: &second "TGD, at second hand", min: 0, max: 1, class: D, detail: true}
   R_gut:
-    {unit: kg dw/kg ww, about: Dry soil in the gut of each kg of worm, default: 0.1, ref: *second, min: 0, class: D, detail: true}
+    {unit: kg dw/kg ww, of: solids/worm, about: Dry soil in the gut of each kg of worm,
+     default: 0.1, ref: *second, min: 0, class: D, detail: true}
 
   # Inner steps.
   log_Kow_fish:   {about: log Kow within the range of the estimate for fish, class: O, detail: true}
-  C_river_annual: {unit: mg/L, about: Annual mean in the river without its background, in_water: true, min: 0, class: O, detail: true}
-  C_soil_worm:    {unit: mg/kg ww, about: Concentration in the wet soil that the worms come from, min: 0, class: O, detail: true}
-  C_pore_worm:    {unit: mg/L, about: Concentration in that soil's pore water, in_water: true, min: 0, class: O, detail: true}
+  C_river_annual:
+    {unit: mg/L, of: substance/river, role: release, about: Annual mean in the river without its background,
+     in_water: true, min: 0, class: O, detail: true}
+  C_soil_worm:
+    {unit: mg/kg ww, of: substance/soil, role: release, about: Concentration in the wet soil that the worms come from,
+     min: 0, class: O, detail: true}
+  C_pore_worm:
+    {unit: mg/L, of: substance/water, role: release, about: Concentration in that soil's pore water,
+     in_water: true, min: 0, class: O, detail: true}
 
 formulas:
   - equation: log_Kow_fish = min(max(log_Kow, 1), 10)
@@ -59,6 +75,7 @@ formulas:
   - equation: C_river_annual = (C_surface_water - C_background) * F_emission_days
     ref: By definition
   - equation: C_fish = BCF_fish * BMF * (F_diet_local * C_river_annual + C_background)
+    same: [water, river]
     ref: TGD Eq. 76; the local share at second hand
 
   - printed: BCF_worm = 0.84 + 0.012 * Kow

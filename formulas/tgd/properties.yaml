@@ -2,9 +2,13 @@ part: tgd.properties
 title: What follows from a substance's measured properties
 uses: [common.kow]
 
+# Soil and suspended matter are wet, and their solids are the dry weight.
+materials: {soil: [solids, water, air], suspended_matter: [solids, water]}
+
 variables:
   MW:
     unit: g/mol
+    of: substance
     about: Molecular weight of the substance
     class: S
     substance: true
@@ -18,6 +22,7 @@ variables:
     usual_max: 100 MPa
   solubility:
     unit: mg/L
+    of: substance/water
     about: Solubility of the substance in water, as measured
     aliases: [water_solubility]
     class: S
@@ -73,6 +78,7 @@ variables:
   # Estimates. A measured value may take the place of each.
   HENRY:
     unit: Pa*m^3/mol
+    of: water
     about: Henry's law constant at the temperature of the environment
     class: S/O
     substance: true
@@ -80,6 +86,7 @@ variables:
     min: 0
   Koc:
     unit: L/kg
+    of: water/carbon
     about: Partition coefficient between organic carbon and water
     symbol: K_{oc}
     class: S/O
@@ -88,6 +95,7 @@ variables:
     above: 0
   Kp_susp:
     unit: L/kg
+    of: water/solids
     about: Partition coefficient between suspended matter and water
     symbol: Kp_{susp}
     class: O
@@ -96,6 +104,7 @@ variables:
     min: 0
   Kp_soil:
     unit: L/kg
+    of: water/solids
     about: Partition coefficient between the solids of soil and water
     class: O
     substance: true
@@ -118,49 +127,74 @@ variables:
 
   # Constants of the model.
   TEMP_environment:
-    {unit: K, about: Temperature of the environment, default: 285, ref: TGD, min: 200, usual_max: 400, class: D, detail: true}
+    {unit: K, about: Temperature of the environment,
+     default: 285, ref: TGD, min: 200, usual_max: 400, class: D, detail: true}
   R_gas:
-    {unit: J/(mol*K), about: Gas constant, default: 8.314, ref: SimpleBox 4.0 workbook, above: 0, class: D, detail: true}
+    {unit: J/(mol*K), of: air, about: Gas constant,
+     default: 8.314, ref: SimpleBox 4.0 workbook, above: 0, class: D, detail: true}
   H_vaporisation:
-    {unit: kJ/mol, about: Enthalpy of vaporisation, default: 50, ref: "TGD, at second hand", class: D, substance: true, detail: true}
+    {unit: kJ/mol, about: Enthalpy of vaporisation,
+     default: 50, ref: "TGD, at second hand", class: D, substance: true, detail: true}
   H_dissolution:
-    {unit: kJ/mol, about: Enthalpy of dissolution, default: 10, ref: SimpleBox 4.0 workbook, class: D, substance: true, detail: true}
+    {unit: kJ/mol, about: Enthalpy of dissolution,
+     default: 10, ref: SimpleBox 4.0 workbook, class: D, substance: true, detail: true}
   VP_half_bound:
-    {unit: Pa, about: Vapour pressure at which half is bound to aerosol, default: 1e-4, ref: TGD 2.3.5.1, above: 0, class: D, detail: true}
+    {unit: Pa, about: Vapour pressure at which half is bound to aerosol,
+     default: 1e-4, ref: TGD 2.3.5.1, above: 0, class: D, detail: true}
   RHO_air_phase:
     {unit: kg/m^3, about: Density of air, default: 1.3, ref: "TGD Eq. 18, at second hand", above: 0, class: D, detail: true}
   RHO_water_phase:
-    {unit: kg/m^3, about: Density of water, default: 1000, ref: "TGD Eq. 18, at second hand", above: 0, class: D, detail: true}
+    {unit: kg/m^3, about: Density of water,
+     default: 1000, ref: "TGD Eq. 18, at second hand", above: 0, class: D, detail: true}
   RHO_solid_phase:
-    {unit: kg/m^3, about: Density of solids, default: 2500, ref: "TGD Eq. 18, at second hand", above: 0, class: D, detail: true}
+    {unit: kg/m^3, about: Density of solids,
+     default: 2500, ref: "TGD Eq. 18, at second hand", above: 0, class: D, detail: true}
   F_susp_water:
-    {about: Water in suspended matter by volume, default: 0.9, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
+    {of: water/suspended_matter, about: Water in suspended matter by volume,
+     default: 0.9, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
   F_susp_solids:
-    {about: Solids in suspended matter by volume, default: 0.1, ref: SimpleBox 4.0 workbook, above: 0, max: 1, class: D, detail: true}
+    {of: solids/suspended_matter, about: Solids in suspended matter by volume,
+     default: 0.1, ref: SimpleBox 4.0 workbook, above: 0, max: 1, class: D, detail: true}
   F_susp_carbon:
-    {about: Organic carbon in suspended solids, default: 0.10, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
+    {of: carbon/solids, about: Organic carbon in suspended solids,
+     default: 0.10, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
   F_soil_air:
-    {about: Air in soil by volume, default: 0.2, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
+    {of: air/soil, about: Air in soil by volume,
+     default: 0.2, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
   F_soil_water:
-    {about: Water in soil by volume, default: 0.2, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
+    {of: water/soil, about: Water in soil by volume,
+     default: 0.2, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
   F_soil_solids:
-    {about: Solids in soil by volume, default: 0.6, ref: SimpleBox 4.0 workbook, above: 0, max: 1, class: D, detail: true}
+    {of: solids/soil, about: Solids in soil by volume,
+     default: 0.6, ref: SimpleBox 4.0 workbook, above: 0, max: 1, class: D, detail: true}
   F_soil_carbon:
-    {about: Organic carbon in the solids of soil, default: 0.02, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
+    {of: carbon/solids, about: Organic carbon in the solids of soil,
+     default: 0.02, ref: SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
 
   # Inner steps.
   VP_environment:         {unit: Pa, about: Vapour pressure in the environment, min: 0, class: O, detail: true}
-  solubility_environment: {unit: mg/L, about: Solubility in the environment, in_water: true, above: 0, class: O, detail: true}
+  solubility_environment:
+    {unit: mg/L, of: substance/water, about: Solubility in the environment,
+     in_water: true, above: 0, class: O, detail: true}
   VP_liquid:     {unit: Pa, about: Vapour pressure of the liquid or subcooled liquid, min: 0, class: O, detail: true}
   F_aerosol:     {about: Fraction in air that is bound to aerosol, min: 0, max: 1, class: O, group: Substance, detail: true}
-  K_air_water:   {about: Partition coefficient between air and water, aliases: [K_aw], min: 0, class: O, group: Substance, detail: true}
-  K_susp_water:  {about: "Partition coefficient between wet suspended matter and water, by volume", above: 0, class: O, group: Substance, detail: true}
-  K_soil_water:  {about: "Partition coefficient between wet soil and water, by volume", above: 0, class: O, group: Substance, detail: true}
+  K_air_water:
+    {of: water/air, about: Partition coefficient between air and water,
+     aliases: [K_aw], min: 0, class: O, group: Substance, detail: true}
+  K_susp_water:
+    {of: water/suspended_matter, about: "Partition coefficient between wet suspended matter and water, by volume",
+     above: 0, class: O, group: Substance, detail: true}
+  K_soil_water:
+    {of: water/soil, about: "Partition coefficient between wet soil and water, by volume",
+     above: 0, class: O, group: Substance, detail: true}
   RHO_susp:      {unit: kg/m^3, about: Density of wet suspended matter, above: 0, class: O, detail: true}
   RHO_soil:      {unit: kg/m^3, about: Density of wet soil, above: 0, class: O, detail: true}
-  CONV_susp:     {unit: kg ww/kg dw, about: Wet weight over dry weight of suspended matter and fresh sediment, min: 1, class: O, detail: true}
-  CONV_soil:     {unit: kg ww/kg dw, about: Wet weight over dry weight of soil, min: 1, class: O, detail: true}
-  Koc_factor:    {unit: L/kg, about: Factor of the estimate of Koc, above: 0, class: O, detail: true}
+  CONV_susp:
+    {unit: kg ww/kg dw, of: suspended_matter/solids, about: Wet weight over dry weight of suspended matter and fresh sediment,
+     min: 1, class: O, detail: true}
+  CONV_soil:
+    {unit: kg ww/kg dw, of: soil/solids, about: Wet weight over dry weight of soil, min: 1, class: O, detail: true}
+  Koc_factor:    {unit: L/kg, of: water/carbon, about: Factor of the estimate of Koc, above: 0, class: O, detail: true}
   Koc_exponent:  {about: Exponent of the estimate of Koc, class: O, detail: true}
   DT50_class:    {unit: d, about: Half-life in soil of a substance that sorbs little, above: 0, class: O, detail: true}
   FACTOR_sorbed: {about: Factor by which sorption lengthens the half-life in soil, min: 1, class: O, detail: true}

@@ -7,11 +7,12 @@ source: By definition
 uses: [common.water]
 
 variables:
-  Q_annual:   {unit: kg/y, about: Amount used at the site in a year, class: S, min: 0}
+  Q_annual:   {unit: kg/y, of: substance, role: source, about: Amount used at the site in a year, class: S, min: 0}
   T_emission: {unit: d/y, about: Emission days, symbol: "T_{emission}", class: S, above: 0, max: 365}
-  F_water:    {about: Release factor to waste water, symbol: "F_{water}", class: S, min: 0, max: 1}
-  F_air:      {about: Release factor to air, symbol: "F_{air}", class: S, min: 0, max: 1}
-  E_air:      {unit: kg/d, about: Local release to air, symbol: "Elocal_{air}", class: O, min: 0}
+  F_water:    {role: release, about: Release factor to waste water, symbol: "F_{water}", class: S, min: 0, max: 1}
+  F_air:      {role: release, about: Release factor to air, symbol: "F_{air}", class: S, min: 0, max: 1}
+  E_air:
+    {unit: kg/d, of: substance, role: release, about: Local release to air, symbol: "Elocal_{air}", class: O, min: 0}
 
 formulas:
   - equation: E_water = Q_annual / T_emission * F_water

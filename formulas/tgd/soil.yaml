@@ -15,6 +15,8 @@ variables:
     ref: The worst case
   C_background_soil:
     unit: mg/kg dw
+    of: substance/solids
+    role: release
     about: Regional background concentration in soil
     class: D
     default: 0
@@ -22,6 +24,8 @@ variables:
     min: 0
   C_soil:
     unit: mg/kg dw
+    of: substance/solids
+    role: release
     about: Mean in soil over 30 days, with its background
     aliases: [PEClocal_soil]
     class: O
@@ -29,6 +33,8 @@ variables:
     min: 0
   C_groundwater:
     unit: mg/L
+    of: substance/water
+    role: release
     about: Concentration in groundwater, as in the soil's pore water
     class: O
     group: Soil and groundwater
@@ -38,6 +44,8 @@ variables:
   # Constants of the model.
   APPL_sludge:
     unit: kg/m^2
+    of: sludge
+    role: source
     about: Dry sludge in one yearly dose
     class: D
     detail: true
@@ -46,33 +54,42 @@ variables:
     uncertain: &unverified It was checked against no text.
     min: 0
   N_doses:
-    {about: Years of sludge and deposition, default: 10, ref: Unverified, uncertain: *unverified, min: 1, class: D, detail: true}
+    {about: Years of sludge and deposition,
+     default: 10, ref: Unverified, uncertain: *unverified, min: 1, class: D, detail: true}
   t_dose:
     {unit: d, about: Time between two doses of sludge, default: 365, ref: *second, above: 0, class: D, detail: true}
   t_short:
     {unit: d, about: Time of the mean for soil organisms, default: 30, ref: kwb.fcr, above: 0, class: D, detail: true}
   t_long:
-    {unit: d, about: Time of the mean for groundwater and worms, default: 180, ref: kwb.fcr, above: 0, class: D, detail: true}
+    {unit: d, about: Time of the mean for groundwater and worms,
+     default: 180, ref: kwb.fcr, above: 0, class: D, detail: true}
   DEPTH_soil:
-    {unit: m, about: Depth of the soil, default: 0.2, ref: kwb.fcr, above: 0, class: D, detail: true}
+    {unit: m, of: soil, about: Depth of the soil, default: 0.2, ref: kwb.fcr, above: 0, class: D, detail: true}
   RAIN:
-    {unit: mm/y, about: Rainfall, default: 700, ref: kwb.fcr; SimpleBox 4.0 workbook, min: 0, class: D, detail: true}
+    {unit: mm/y, of: water, about: Rainfall,
+     default: 700, ref: kwb.fcr; SimpleBox 4.0 workbook, min: 0, class: D, detail: true}
   F_infiltration:
-    {about: Fraction of the rain that soaks in, default: 0.25, ref: kwb.fcr; SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
+    {about: Fraction of the rain that soaks in,
+     default: 0.25, ref: kwb.fcr; SimpleBox 4.0 workbook, min: 0, max: 1, class: D, detail: true}
   v_above_soil:
-    {unit: m/d, about: Mass transfer in the air above the soil, default: 120, ref: kwb.fcr, above: 0, class: D, detail: true}
+    {unit: m/d, of: air, about: Mass transfer in the air above the soil,
+     default: 120, ref: kwb.fcr, above: 0, class: D, detail: true}
   v_soil_air:
-    {unit: m/d, about: Mass transfer in the soil's air, default: 0.48, ref: kwb.fcr, above: 0, class: D, detail: true}
+    {unit: m/d, of: air, about: Mass transfer in the soil's air,
+     default: 0.48, ref: kwb.fcr, above: 0, class: D, detail: true}
   v_soil_water:
-    {unit: m/d, about: Mass transfer in the soil's water, default: 4.8e-5, ref: kwb.fcr, above: 0, class: D, detail: true}
+    {unit: m/d, of: water, about: Mass transfer in the soil's water,
+     default: 4.8e-5, ref: kwb.fcr, above: 0, class: D, detail: true}
 
   # Inner steps.
-  MASS_soil:    {unit: kg/m^2, about: Wet soil under each square metre, above: 0, class: O, detail: true}
-  v_in_soil:    {unit: m/d, about: Mass transfer in the soil's air and water together, class: O, detail: true}
+  MASS_soil:    {unit: kg/m^2, of: soil, about: Wet soil under each square metre, above: 0, class: O, detail: true}
+  v_in_soil:    {unit: m/d, of: water, about: Mass transfer in the soil's air and water together, class: O, detail: true}
   k_volat:      {unit: 1/d, about: Rate of evaporation from soil, min: 0, class: O, detail: true}
   k_leach:      {unit: 1/d, about: Rate of leaching from soil, min: 0, class: O, detail: true}
   k_soil:       {unit: 1/d, about: Rate of all losses from soil, min: 0, class: O, detail: true}
-  D_soil:       {unit: mg/(kg*d), about: Daily deposition on each kg of wet soil, min: 0, class: O, detail: true}
+  D_soil:
+    {unit: mg/(kg*d), of: substance/soil, role: release, about: Daily deposition on each kg of wet soil,
+     min: 0, class: O, detail: true}
   x_dose:       {about: Loss between two doses as an exponent, class: O, detail: true}
   x_years:      {about: Loss over all the years as an exponent, class: O, detail: true}
   x_short:      {about: Loss over the short mean as an exponent, class: O, detail: true}
@@ -83,10 +100,18 @@ variables:
   LEFT_long:    {about: Mean share that is left over the long mean, class: O, detail: true}
   ADDED_short:  {about: Mean share of the deposition during the short mean that is there, class: O, detail: true}
   ADDED_long:   {about: Mean share of the deposition during the long mean that is there, class: O, detail: true}
-  C_soil_dose:  {unit: mg/kg ww, about: Concentration in wet soil from one dose of sludge, min: 0, class: O, detail: true}
-  C_soil_start: {unit: mg/kg ww, about: Concentration in wet soil just after the last dose, min: 0, class: O, detail: true}
-  C_soil_short: {unit: mg/kg ww, about: Short mean in wet soil without its background, min: 0, class: O, detail: true}
-  C_soil_long:  {unit: mg/kg ww, about: Long mean in wet soil without its background, min: 0, class: O, detail: true}
+  C_soil_dose:
+    {unit: mg/kg ww, of: substance/soil, role: release, about: Concentration in wet soil from one dose of sludge,
+     min: 0, class: O, detail: true}
+  C_soil_start:
+    {unit: mg/kg ww, of: substance/soil, role: release, about: Concentration in wet soil just after the last dose,
+     min: 0, class: O, detail: true}
+  C_soil_short:
+    {unit: mg/kg ww, of: substance/soil, role: release, about: Short mean in wet soil without its background,
+     min: 0, class: O, detail: true}
+  C_soil_long:
+    {unit: mg/kg ww, of: substance/soil, role: release, about: Long mean in wet soil without its background,
+     min: 0, class: O, detail: true}
 
 formulas:
   - {ref: kwb.fcr, equation: MASS_soil = DEPTH_soil * RHO_soil}

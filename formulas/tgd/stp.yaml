@@ -11,9 +11,11 @@ variables:
   E_water: {symbol: "Elocal_{water}", aliases: [Elocal_water], class: S}
   CAP_stp: {aliases: [EFFLUENT_stp, CAP_STP], class: D, default: 2000, ref: "OECD ESD No. 6, Section 5.1"}
   C_influent:
-    {unit: mg/L, about: Concentration in the treatment plant's influent, in_water: true, min: 0, class: O, group: Sewage plant}
+    {unit: mg/L, of: substance/sewage, role: release, about: Concentration in the treatment plant's influent,
+     in_water: true, min: 0, class: O, group: Sewage plant}
   C_effluent:
-    {unit: mg/L, about: Concentration in the treatment plant's effluent, in_water: true, min: 0, class: O, group: Sewage plant}
+    {unit: mg/L, of: substance/sewage, role: release, about: Concentration in the treatment plant's effluent,
+     in_water: true, min: 0, class: O, group: Sewage plant}
 
 formulas:
   - equation: C_influent = E_water / CAP_stp

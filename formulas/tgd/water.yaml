@@ -11,6 +11,8 @@ variables:
   C_effluent: {group: Sewage plant}
   C_surface_water: {group: River}
   DILUTION_sea:
+    of: sea/sewage
+    role: reduction
     about: Dilution of the effluent in the sea
     class: D
     default: 100
@@ -18,6 +20,8 @@ variables:
     min: 1
   C_background_sea:
     unit: mg/L
+    of: substance/sea
+    role: release
     about: Regional background concentration in the sea
     class: D
     default: 0
@@ -26,6 +30,8 @@ variables:
     min: 0
   C_sediment:
     unit: mg/kg dw
+    of: substance/solids
+    role: release
     about: Concentration in the river's sediment
     aliases: [PEClocal_sed]
     class: O
@@ -33,6 +39,8 @@ variables:
     min: 0
   C_sea:
     unit: mg/L
+    of: substance/sea
+    role: release
     about: Concentration in the sea, with its background
     class: O
     group: Sea
@@ -40,6 +48,8 @@ variables:
     min: 0
   C_sea_sediment:
     unit: mg/kg dw
+    of: substance/solids
+    role: release
     about: Concentration in the sea's sediment
     class: O
     group: Sea
@@ -52,8 +62,10 @@ formulas:
       It was checked against no text. The TGD may assume no sewage plant before the sea, which gives 8 times more for a
       readily degraded substance.
   - equation: C_sediment = K_susp_water / RHO_susp * C_surface_water * CONV_susp
+    same: [water, river]
     ref: TGD Eq. 50
   - equation: C_sea_sediment = K_susp_water / RHO_susp * C_sea * CONV_susp
+    same: [water, sea]
     ref: As for the river's sediment
 
 checks:

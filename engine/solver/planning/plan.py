@@ -162,7 +162,11 @@ class _Planner:
             yield f"{name} was given, so none of the items that the scenario gives it is used."
 
     def _checks(self, resolver: Resolver) -> list[Check]:
-        checks = (c for c in self.model.checks if use_of(c.inputs[0]) not in self.stopped)
+        checks = (
+            c
+            for c in self.model.checks
+            if self.stopped.keys().isdisjoint(map(use_of, c.inputs[:1]))
+        )
         return [check for check in checks if _can_be_made(resolver, check)]
 
     def _missing(

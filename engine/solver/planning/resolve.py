@@ -170,6 +170,9 @@ class Resolver:
         checkpoint = self._circles.pop(name, None)
         if isinstance(found, Missing):
             self._missing[name] = found
+            if checkpoint is not None and len(self._failed_in_circles) == checkpoint.failed + 1:
+                # Of a pair such as Kow and log_Kow, the other can now name this one as a way too.
+                self._missing.pop(self._failed_in_circles.pop(), None)
             if self._circles:
                 self._failed_in_circles.append(name)
             return
@@ -295,10 +298,20 @@ class Resolver:
                 known[name] = found
         if isinstance(rule, Lookup):
             return self._look_up(variable, rule, known, missing)
+        return self._formula(variable, rule, known, missing)
+
+    def _formula(
+        self,
+        variable: Variable,
+        rule: Formula,
+        known: Mapping[str, Step],
+        missing: Mapping[str, Missing],
+    ) -> Step | Missing | None:
         if self._waits(rule):
-            return all_of(
-                [Missing(needs=(((self._model.asked_as(rule.if_given),),),)), *missing.values()]
-            )
+            if rule.if_given in rule.inputs:  # The other rules ask for that variable their own way.
+                return None
+            way = (self._model.asked_as(rule.if_given),)
+            return all_of([Missing(needs=((way,),)), *missing.values()])
         if missing and rule.may_lack:
             may_lack = [*map(self._model.asked_as, rule.may_lack)]
             rest = without_optional(
