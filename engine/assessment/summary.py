@@ -83,8 +83,10 @@ def _row(outcome: Outcome, use: Use) -> UseSummary:
         verdict = Verdict.NO_RATIO
     elif any(ratio.is_above for ratio in (*ratios.values(), highest)):
         verdict = Verdict.ABOVE
+    elif any(ratio.is_missing for ratio in (*ratios.values(), highest)):
+        verdict = Verdict.INCOMPLETE
     else:
-        verdict = Verdict.INCOMPLETE if highest.value is None else Verdict.WITHIN
+        verdict = Verdict.WITHIN
     return UseSummary(use, ratios, highest, verdict, _why_incomplete(outcome, use))
 
 
@@ -98,6 +100,8 @@ def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
         value = float(outcome[name])
         limits = [variable.limit] if variable.limit is not None else []
         is_above, figure = is_above_limit(variable, value), variable.figure(value, limits=limits)
+        if outcome.graph.steps[name].origin == "given":
+            figure += " (given)"
         note = _note(outcome, variable)
         return Ratio(name, value, is_above, figure=figure, compares=variable.compares, note=note)
     if why := _why_left_out(outcome, variable, highest):
@@ -111,13 +115,13 @@ def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
 
 def _note(outcome: Outcome, ratio: Variable) -> str:
     formula = outcome.graph.steps[ratio.name].formula
-    if formula is None:
-        return "given"
+    if formula is None or not ratio.compares:
+        return ""
     others = (name for name in formula.form.inputs if name not in ratio.compares)
     variables = outcome.graph.model.variables
     factors = [
         f"{within_use(name)} = {variables[name].show(outcome[name])}"
-        for name in (others if ratio.compares else ())
+        for name in others
         if outcome[name] != 1
     ]
     return f"with {listing(factors)}" if factors else ""

@@ -71,7 +71,7 @@ def _print_summary(summary: Summary) -> None:
 
 def _cells(row: UseSummary, compartments: Sequence[str]) -> tuple[str, ...]:
     ratios = (*map(row.ratios.get, compartments), row.highest)
-    is_both = row.verdict is Verdict.ABOVE and row.highest and row.highest.is_missing
+    is_both = row.verdict is Verdict.ABOVE and any(r and r.is_missing for r in ratios)
     verdict = f"{row.verdict}, and {Verdict.INCOMPLETE}" if is_both else row.verdict
     return (row.use.name, *map(_cell, ratios), verdict)
 

@@ -16,6 +16,9 @@ def read_input_file(model: Model, path: Path, typed: Mapping[str, Any]) -> dict[
     root = read_yaml(path)
     if not isinstance(root, Keys):
         raise FileError(root.mistake("an input file holds lines of NAME: VALUE"))
+    if "assessment" in root and "assessment" not in model.names:
+        advice = "Name it in place of the scenario, without --inputs."
+        raise FileError(root.key("assessment").mistake("this is an assessment", advice))
     return single_values(model, root, typed)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
 
-from ..errors import InputError, Place, did_you_mean, with_full_stop
+from ..errors import InputError, Place, did_you_mean, listing, with_full_stop
 from ..quantities.dimensions import VERDICT
 from ..quantities.units import Unit
 from .evidence import Derivation, Erratum, Example, Property, Subject
@@ -14,6 +14,7 @@ from .instances import Instance, Presets
 from .labels import Mixture
 from .lists import scopes
 from .loops import loops
+from .names import in_instance
 from .tables import Lookup, Table
 from .variables import Variable
 
@@ -101,7 +102,10 @@ class Model:
 
     def variable(self, name: str) -> Variable:
         if name not in self.names:
-            hint = did_you_mean(name, self.names) or f"esdkit show {self.id} lists them."
+            within = (in_instance(instance.name, name) for instance in self.instances)
+            meant = listing((each for each in within if each in self.names), "or", most=6)
+            hint = f"Did you mean {meant}?" if meant else did_you_mean(name, self.names)
+            hint = hint or f"esdkit show {self.id} lists them."
             raise InputError(f"{self.id} has no variable {name[:80]}", name, advice=hint)
         return self.names[name]
 

@@ -105,3 +105,12 @@ def test_new_refuses_and_loses_nothing(cli, tmp_path, monkeypatch, words, messag
     result = cli("new", *words)
     assert result.exit_code == 2 and message in result.stderr
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("kept.yaml", "mine")]
+
+
+def test_a_name_without_its_use_gets_each_use_that_has_it(cli):
+    message = cli("run", EXAMPLE, "DILUTION=40").stderr
+    assert "blending.DILUTION, machining.DILUTION or emulsion.DILUTION?" in message
+
+
+def test_an_assessment_is_no_input_file(cli):
+    assert "this is an assessment" in cli("run", "pt13.soluble", "--inputs", EXAMPLE).stderr

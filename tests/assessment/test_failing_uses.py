@@ -61,3 +61,10 @@ def test_a_ratio_above_1_is_shown_though_another_is_missing(assessment_file, cli
     del substance["VP"]
     path = assessment_file(substance | {"HENRY": 1}, site=("tgd.local", {"E_water": 100}))
     assert cli("run", path).stdout.splitlines()[4].endswith("above 1, and incomplete")
+
+
+def test_a_typed_ratio_is_marked_and_does_not_make_a_use_complete(assessment_file, cli):
+    path = assessment_file(bad=("pt13.emulsifiable", {"RCR_max": 0.5}))
+    printed = cli("run", path).stdout
+    assert printed.splitlines()[4].split()[-3:] == ["0.5", "(given)", "incomplete"]
+    assert "does not show safe use" in printed
