@@ -152,6 +152,8 @@ class Check:
     choice: str = ""
     #: A variable whose estimate it is about, so that it is not made if that was given.
     unless_given: str = ""
+    #: The outermost instance that it lies in, which in an assessment is its use.
+    use: str = ""
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:

@@ -154,6 +154,7 @@ class _Renamer:
             parts=parts,
             when=self.keyed(check.when),
             choice=choice,
+            use=self.instance_name or check.use,
             unless_given=check.unless_given and self.name(check.unless_given),
         )
 

@@ -68,3 +68,14 @@ def test_a_typed_ratio_is_marked_and_does_not_make_a_use_complete(assessment_fil
     printed = cli("run", path).stdout
     assert printed.splitlines()[4].split()[-3:] == ["0.5", "(given)", "incomplete"]
     assert "does not show safe use" in printed
+
+
+def test_a_check_over_an_empty_list_stops_only_its_use(assess, own):
+    own("""
+        variables: {tanks: {list: true, default: none}, V: {per: tanks}, total: {}}
+        formulas: [{equation: total = sum(V)}]
+        checks: [{require: sum(V) > 0, otherwise: fail, message: No tank.}]
+        outputs: [total]
+        """)
+    found = assess(bad=("demo.own", {}), good=SAFE).run().to_json()
+    assert "bad.total" in found["missing"] and "RCR_max" in found["values"]

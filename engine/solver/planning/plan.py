@@ -8,19 +8,18 @@ from ...errors import InputError, did_you_mean
 from ...expression.tree import names
 from ...model.collector import collector_paused
 from ...model.evidence import Erratum, Subject
-from ...model.flattening import canonical_name
 from ...model.formulas import Check, Formula
 from ...model.instances import Preset, Presets
 from ...model.messages import mention, phrase
-from ...model.names import use_of
 from ...model.presets import remaining
 from ...model.printed_forms import printed_form_fault
 from ...model.scenario import Model
-from ..missing import Missing, MissingError
+from ..missing import Missing
 from ..steps import Step, upstream
 from .circles import broken_by_defaults, resolver_with_circles
-from .layout import Layout
+from .grouping import laid_out
 from .left_out import left_out_warnings
+from .losses import loss, lost_values
 from .request import Request, with_presets
 from .resolve import Given, Resolver
 from .restated import contested
@@ -54,10 +53,10 @@ def make_plan(model: Model, request: Request) -> Plan:
     _refuse_distributions(presets)
     request = with_presets(model, request, presets)
     given = Given(dict(request.given), request.at_default, request.at_default)
-    flat, want, grouped_by, stopped = _laid_out(model, request, given)
-    _require_variables(flat, [*given.choices, *want])
-    stopped |= {use: _loss(use, reason) for use, reason in request.stopped}
-    planner = _Planner(flat, request, presets.values, want, grouped_by, stopped)
+    flat = laid_out(model, request, given)
+    _require_variables(flat.model, [*given.choices, *flat.want])
+    stopped = {**flat.stopped, **{use: loss(use, reason) for use, reason in request.stopped}}
+    planner = _Planner(flat.model, request, presets.values, flat.want, flat.grouped_by, stopped)
     resolver = planner.resolver(given)
     # A typed default changes nothing where the run takes that default anyway. Elsewhere it is data.
     if given.at_default and (idle := given.at_default - planner.reported(resolver)):
@@ -115,7 +114,7 @@ class _Planner:
             without=lambda names: self.resolver(given.without(names)),
         )
 
-        lost = _lost(resolver.steps, dict(request.lost), self.stopped)
+        lost = lost_values(resolver.steps, dict(request.lost), self.stopped)
         kept = {name: step for name, step in resolver.steps.items() if name not in lost}
         checks = [check for check in checks if lost.keys().isdisjoint(_tested([check]))]
         compared = [formula for formula in compared if lost.keys().isdisjoint(formula.inputs)]
@@ -162,11 +161,7 @@ class _Planner:
             yield f"{name} was given, so none of the items that the scenario gives it is used."
 
     def _checks(self, resolver: Resolver) -> list[Check]:
-        checks = (
-            c
-            for c in self.model.checks
-            if self.stopped.keys().isdisjoint(map(use_of, c.inputs[:1]))
-        )
+        checks = (check for check in self.model.checks if check.use not in self.stopped)
         return [check for check in checks if _can_be_made(resolver, check)]
 
     def _missing(
@@ -189,67 +184,6 @@ def _refuse_distributions(presets: Presets) -> None:
     for name in presets.distributions:
         advice = f"esdkit sample draws from it. For anything else, give one value: {name}=..."
         raise InputError(f"The file gives {name} as a distribution", name, advice=advice)
-
-
-def _loss(name: str, reason: str) -> Missing:
-    return Missing(reasons=(reason,), no_data=True, lost=name)
-
-
-def _lost(
-    steps: Mapping[str, Step], reasons: Mapping[str, str], stopped: Mapping[str, Missing]
-) -> dict[str, Missing]:
-    """The variables that cannot be calculated, and all that depends on them."""
-    lost: dict[str, Missing] = {}
-    for name, step in steps.items() if reasons or stopped else ():
-        together = step.circle.formulas if step.circle else ()
-        if step.origin != "given" and use_of(name) in stopped:
-            lost[name] = stopped[use_of(name)]
-        elif own := next((each for each in (name, *together) if each in reasons), None):
-            lost[name] = _loss(own, reasons[own])
-        elif cause := next((lost[used] for used in step.inputs if used in lost), None):
-            lost[name] = cause
-    return lost
-
-
-def _laid_out(
-    model: Model, request: Request, given: Given
-) -> tuple[Model, tuple[str, ...], list[str], dict[str, Missing]]:
-    """The model with its lists flat, the flat names that are wanted, and those that make groups.
-
-    With them come the uses of an assessment that lack such a name.
-    """
-    want = tuple(canonical_name(model, name) for name in request.want)
-    stopped: dict[str, Missing] = {}
-    if not any(variable.kind == "list" for variable in model.variables.values()):
-        return model, want, [], stopped
-    layout = Layout(model, dict(request.counts))
-    groupings = {
-        v.per for v in model.variables.values() if v.per and model.variables[v.per].choices
-    }
-    keys = [name for name in layout.flat_names(*sorted(groupings)) if name not in groupings]
-    if groupings:  # Groups follow from choices, which may follow from tables: so lay out twice.
-        chosen, stopped = _chosen(layout.flat(), given, keys)
-        layout = Layout(model, layout.counts, chosen)
-    return layout.flat(), layout.flat_names(*want), keys, stopped
-
-
-def _chosen(
-    model: Model, given: Given, keys: Sequence[str]
-) -> tuple[dict[str, str], dict[str, Missing]]:
-    resolver = resolver_with_circles(model, given, tuple(keys), {})
-    chosen: dict[str, str] = {}
-    stopped: dict[str, Missing] = {}
-    for name in keys:
-        found = resolver.resolve(name)
-        if isinstance(found, Step):
-            chosen[name] = found.choice
-        elif model.assessment:
-            chosen[name] = "?"
-            stopped.setdefault(use_of(name), found)
-        else:
-            what = phrase("{} is missing: {}.", mention(name), found.describe(model))
-            raise MissingError(what, {name: found})
-    return chosen, stopped
 
 
 def _require_variables(model: Model, named: Iterable[str]) -> None:

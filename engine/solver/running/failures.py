@@ -178,7 +178,7 @@ def failed_check(trial: Trial, items: ItemNames) -> RunError | None:
             claim = _with_ref(f"{text} does not hold", check.ref)
             details = claim, _with(trial, used, items)
             error = RunError(worded(condition, trial, items), cause=claim, details=details)
-            error.use = use_of(check.inputs[0])
+            error.use = check.use
             return error
     return None
 
