@@ -119,6 +119,7 @@ variables:
     in_water: true
     min: 0
   RCR_water:
+    role: release
     about: Risk characterisation ratio for the river
     class: O
     min: 0

@@ -64,6 +64,11 @@ def test_an_equation_that_corrects_a_slip_is_not_accused(bare):
     assert {each.form in each.formula.published for each in found} == {True}
 
 
+def test_every_file_with_a_formula_is_labelled(bare):
+    with_formulas = [m for m in bare.values() if any(f.owner == m.id for f in m.formulas)]
+    assert [model.id for model in with_formulas if not model.labels_given] == []
+
+
 def test_no_formula_states_an_assumption_that_it_does_not_make(bare):
     def is_needed(model, formula):
         rules = {formula.target: (replace(formula, same=()),)}

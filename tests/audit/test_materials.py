@@ -128,6 +128,14 @@ def test_same_excuses_the_materials_that_it_names_and_no_others(found):
     assert not found("equation: V_fluid = V_water + V_oil", "same: [water, oil]")
 
 
+@pytest.mark.parametrize("inputs", [(), ("C_fluid=2", "V_water=3")], ids=["reference", "worked"])
+def test_a_sheet_prints_same_as_an_assumption(cli, write, tmp_path, inputs):
+    formulas = "formulas: [{equation: E = C_fluid * V_water, same: [water, fluid]}]"
+    path = write(f"scenario: demo.x\ntitle: Demo\n{SYMBOLS}{formulas}\noutputs: E")
+    assert cli("sheet", path, *inputs, "-o", tmp_path / "sheet.md").exit_code == 0
+    assert "Takes water and fluid as one material." in (tmp_path / "sheet.md").read_text()
+
+
 def test_a_printed_constant_may_hold_a_material_unless_it_is_a_power_of_ten(found):
     right = "equation: C_fluid = C_proc * F_oil"
     assert not found(right, "printed: C_fluid = C_proc * 0.05")

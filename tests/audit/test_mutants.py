@@ -252,7 +252,7 @@ def slip_mutants(model, formula, form):
 
 def test_the_labels_alone_catch_slips_that_keep_the_dimensions():
     library, planted, caught, forms = Library(), Counter(), Counter(), 0
-    for model in (each for each in map(library.load, library.paths) if each.labels_given):
+    for model in map(library.load, library.paths):
         for formula in (f for f in model.formulas if f.owner == model.id and not f.empirical):
             for form in audited_forms(formula):
                 if label_findings(model, formula, form):
