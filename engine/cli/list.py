@@ -4,7 +4,8 @@ from itertools import groupby
 
 import click
 
-from ..registry.library import Library, namesake_warnings
+from ..registry.index import namesake_warnings
+from ..registry.library import Library
 from ..registry.listing import as_listed
 from .options import json_option, library_option
 from .terminal import print_json, say, table

@@ -30,7 +30,8 @@ from ..elimination import (
 from ..nodes import calculation
 from ..per_model import per_model
 from ..steps import Circle, Step, upstream
-from .resolve import Given, Resolver
+from .given import Given
+from .resolve import Resolver
 
 _TRIALS = 12
 _MOST_WAYS = 32

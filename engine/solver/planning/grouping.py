@@ -10,9 +10,9 @@ from ...model.scenario import Model
 from ..missing import Missing, MissingError
 from ..steps import Step
 from .circles import resolver_with_circles
+from .given import Given
 from .layout import Layout
 from .request import Request
-from .resolve import Given
 
 
 @dataclass(frozen=True)

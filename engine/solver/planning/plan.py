@@ -17,11 +17,12 @@ from ...model.scenario import Model
 from ..missing import Missing
 from ..steps import Step, upstream
 from .circles import broken_by_defaults, resolver_with_circles
+from .given import Given
 from .grouping import laid_out
 from .left_out import left_out_warnings
 from .losses import loss, lost_values
 from .request import Request, with_presets
-from .resolve import Given, Resolver
+from .resolve import Resolver
 from .restated import contested
 from .unused import Usage
 

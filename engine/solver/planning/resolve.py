@@ -1,13 +1,11 @@
 """Decides where each variable's value comes from: the user, a rule or a default."""
 
 from collections.abc import Container, Generator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple, TypeAlias
 
 from ...model.formulas import Formula, When
-from ...model.instances import Instance
 from ...model.links import linked
 from ...model.scenario import Model, Rule
 from ...model.tables import Lookup
@@ -15,34 +13,13 @@ from ...model.variables import Variable
 from ..missing import Missing, all_of, any_of
 from ..steps import Basis, Circle, Step
 from .alternatives import Ranking, Started
-from .dominators import dominators_of
+from .given import Given, Starts
 from .left_out import without_optional
 from .selection import KnownKeys, MissingKeys, select
 
 #: Yields the names that it needs and is sent what each resolves to, so that no chain of formulas
 #: can overflow a stack.
 _Task: TypeAlias = Generator[str, Step | Missing, Step | Missing]
-
-
-@dataclass(frozen=True)
-class Given:
-    #: Each name, with its choice if it is one.
-    choices: Mapping[str, str]
-    #: Those that were typed at their default. They start no alternative.
-    at_default: frozenset[str] = frozenset()
-    #: Those of them that count as the default itself, and not as the user's data.
-    as_default: frozenset[str] = frozenset()
-
-    def without(self, names: Container[str]) -> "Given":
-        return replace(self, choices={n: c for n, c in self.choices.items() if n not in names})
-
-    def starts(self, name: str) -> bool:
-        return name in self.choices and name not in self.at_default
-
-    def basis(self, name: str) -> Basis:
-        if name in self.as_default:
-            return Basis.DEFAULTS
-        return Basis.CHOICE if self.choices[name] else Basis.NUMBER
 
 
 class _Checkpoint(NamedTuple):
@@ -62,7 +39,7 @@ class Resolver:
         solved_together: Mapping[str, Circle] | None = None,
     ) -> None:
         """`gaps` are the look-ups that are known to fail, each with the reason."""
-        self._model, self._given, self._roots, self._gaps = model, given, roots, gaps or {}
+        self._model, self._given, self._gaps = model, given, gaps or {}
         self._solved_together = {} if solved_together is None else solved_together
         self.steps: dict[str, Step] = {}
         self._missing: dict[str, Missing] = {}
@@ -73,8 +50,8 @@ class Resolver:
         self._failed_in_circles: list[str] = []
         #: The position of the last step that did without the user's numbers because of a circle.
         self._last_fallback = -1
-        self._started: dict[tuple[str, bool], Started] = {}
         self._linked = frozenset(linked(model, given.choices))
+        self._starts = Starts(model, given, self._linked, roots)
 
     def resolve(self, name: str) -> Step | Missing:
         stack: list[tuple[str, _Task]] = []
@@ -139,11 +116,6 @@ class Resolver:
         """The substance's value counts as given to the use, so nothing competes with it."""
         return self._model.rules[name][:1] if name in self._linked else self._model.own_rules(name)
 
-    def _starts(self, name: str) -> bool:
-        if name not in self._linked:
-            return self._given.starts(name)
-        return self._model.links[name] not in self._given.at_default
-
     def _waits(self, rule: Rule) -> bool:
         """Whether it applies only if a variable is given, which is not."""
         name = rule.if_given if isinstance(rule, Formula) else ""
@@ -202,33 +174,6 @@ class Resolver:
         self.steps.update(reversed(kept))
         self._last_fallback = len(self.steps) - 1
 
-    def _started_around(self, variable: Variable) -> Started:
-        """A use's scenario is planned as it is alone, without what the local model has added."""
-        model, instance = self._model, variable.parts.own_instance
-        is_added = variable.name in model.added
-        if (instance, is_added) not in self._started:
-            outputs, others = self._roots_by_instance[instance]
-            dominators = dominators_of(model, instance, outputs, tuple(others), is_added)
-            self._started[instance, is_added] = Started(
-                dominators.above(self._starts),
-                dominators.above(lambda n: self._starts(n) and not model.variables[n].default),
-            )
-        return self._started[instance, is_added]
-
-    @cached_property
-    def _roots_by_instance(self) -> dict[str, tuple[tuple[str, ...], list[str]]]:
-        """The outputs of each instance and of the whole, and the other roots within them."""
-        scenarios: list[Model | Instance] = [self._model, *self._model.instances]
-        names = ["", *(instance.name for instance in self._model.instances)]
-        found: dict[str, tuple[tuple[str, ...], list[str]]] = {
-            name: ((*each.outputs, *each.optional_outputs), [])
-            for name, each in zip(names, scenarios, strict=True)
-        }
-        for name in self._roots:
-            for instance in self._model.variables[name].parts.enclosing:
-                found[instance][1].append(name)
-        return found
-
     def _variable(self, variable: Variable) -> _Task:
         name = variable.name
         if name in self._given.choices:
@@ -240,7 +185,7 @@ class Resolver:
         if name in self._linked:
             return (yield from self._from_substance(variable, rules[0]))
         has_alternatives = len(rules) + bool(variable.default) > 1
-        tried = Ranking(name, self._started_around(variable) if has_alternatives else Started())
+        tried = Ranking(name, self._starts.around(variable) if has_alternatives else Started())
         for rule in rules:
             self._open[name] = rule
             found = yield from self._attempt(variable, rule)
