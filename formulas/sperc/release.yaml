@@ -609,9 +609,9 @@ errata:
     findings: [dimension Q_annual]
     pins: [4ff62f]
   - title: Solid adsorbents remove up to 95 % in Table 2 and up to 99 % in the text
-    class: changes no result
+    class: caution
     ref: Section 4.1
-    about: Both ranges start at 80 %, which is the efficiency that is assigned.
+    about: The two ranges overlap. Both start at 80 %, which is the efficiency that is assigned.
     findings: [conflict RE_air_reported]
     pins: [2c3369]
   - title: The release factors add up to more than the amount used
