@@ -146,6 +146,9 @@ def _print_summary(report: AuditReport) -> None:
         heading("Formulas with no example to check them")
         for owner, formulas in groupby(report.without_example, key=lambda formula: formula.owner):
             paragraph(f"{owner}: {', '.join(formula.id for formula in formulas)}", "    ", "  ")
+    if any(e.erratum and e.findings and not e.erratum.pins for e in report.entries):
+        say()
+        paragraph("An erratum with no pins would cover a later error too. --pins prints them.")
     _print_overview(report)
     _print_verdict(report)
 

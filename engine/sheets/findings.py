@@ -40,13 +40,19 @@ def report_file(report: AuditReport, suffix: str) -> bytes:
 
 
 def report_sheet(report: AuditReport, room: float = WIDE) -> Sheet:
-    packs = _packs(report)
-    title = f"Audit: {packs[0].title or packs[0].name}" if len(packs) == 1 else "Audit"
-    blocks = [*report_blocks(report, room), *section("Sources", list(_sources(packs)))]
-    return Sheet(title, f"Findings and errata, esdkit {__version__}", blocks, room)
+    """The audit of one document opens with its source, and that of several ends with them."""
+    main, *others = _packs(report)
+    subtitle = f"Findings and errata, esdkit {__version__}"
+    blocks = list(_report_blocks(report, room))
+    taken_in = {pack for model in report.models if model.pack == main for pack in model.packs_used}
+    if taken_in.issuperset(others):
+        blocks = [*_sources([main]), *blocks, *section("Other sources", list(_sources(others)))]
+        return Sheet(f"Audit: {main.title or main.name}", subtitle, blocks, room)
+    blocks += section("Sources", list(_sources([main, *others])))
+    return Sheet("Audit", subtitle, blocks, room)
 
 
-def report_blocks(report: AuditReport, room: float) -> Iterator[Block]:
+def _report_blocks(report: AuditReport, room: float) -> Iterator[Block]:
     """An overview, each class of entry under its heading, and what was checked."""
     groups = by_heading(report.entries)
     counts: list[Line] = [[f"{heading} ({len(entries)})"] for heading, entries in groups.items()]
@@ -104,7 +110,7 @@ def _overview(
     report: AuditReport, entries: Sequence[AuditEntry], numbers: dict[AuditEntry, int]
 ) -> list[Block]:
     """A table of the measured effects, where there are several to compare."""
-    has_several_packs = len(_packs(report)) > 1
+    has_several_packs = len({report.by_id[entry.scenario].pack for entry in entries}) > 1
     rows: list[list[str | Line]] = [
         [
             str(numbers[entry]),

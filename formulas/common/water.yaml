@@ -159,6 +159,6 @@ errata:
     class: caution
     about: >-
       The equation relates quantities, and is right, as is its worked figure. With bare numbers, a release
-      in kg/d over a flow in m^3/d gives kg/m^3, which a spreadsheet must multiply by 1,000 to have mg/L.
+      in kg/d over a flow in m³/d gives kg/m³, which a spreadsheet must multiply by 1,000 to have mg/L.
     findings: [scale C_influent]
     pins: [a8e9ed]

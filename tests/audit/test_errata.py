@@ -65,6 +65,7 @@ def test_a_pin_outlasts_changes_of_wording_and_layout(audited):
 def test_the_pins_can_be_printed_to_paste(audited, cli, tmp_path):
     text = LOAD + "errata:\n  - title: Known\n    findings: [scale L]\n"
     pin = audited(text)["findings"][0]["pin"]
+    assert "no pins" in cli("audit", tmp_path / "demo.yaml").stdout
     line = cli("audit", tmp_path / "demo.yaml", "--pins").stdout.splitlines()[-1]
     assert line == f"    pins: [{pin}]"
     assert audited(text + line)["status"] == 0

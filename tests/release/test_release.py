@@ -66,6 +66,14 @@ def test_released_scenario_files_open_whole(release):
             assert len(own) == len(written.get(section, ())), (path, section)
 
 
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_released_errata_still_pass_the_audit(cli, release):
+    files = release.glob("files/*/*.yaml")
+    packs = {path.parent for path in files if "\nerrata:" in path.read_text("utf-8")}
+    assert packs
+    assert [pack.name for pack in packs if cli("audit", pack).exit_code] == []
+
+
 @pytest.mark.parametrize(("release", "name"), CASES, ids=lambda part: getattr(part, "name", part))
 def test_released_results_stand(release, name):
     case = CASES[release, name]
