@@ -21,10 +21,12 @@ from ..expression.tree import (
 from ..model.formulas import Formula
 from ..model.names import declared_name
 from ..model.scenario import Model
+from ..model.variables import Variable
 from .trials import agree, trial_value
 
 _TRIALS = 20
 _CANCELLED = 1e-5
+_LARGE = 1e8
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,9 @@ class TrialEvaluator:
         self.tried = list(_cases(model, free, both))
         cases = [case for case in self.tried if self.at(case)]
         self.cases = self._well_conditioned(cases, both, slots) or cases
+        # A term that is small at every trial point may take over as a divisor grows.
+        unbounded = [n for n in free if _has_no_upper_bound(model.variables[declared_name(n)])]
+        self.far_cases = [case | {name: _LARGE} for case in self.cases[:1] for name in unbounded]
 
     def at(self, case: Mapping[str, float], **changed: float) -> tuple[float, float] | None:
         """The claimed and the right value, if both have one."""
@@ -109,6 +114,10 @@ class TrialEvaluator:
             if agree(*self.at(case) or (0, 0))
             or not cancels([*case.values(), *self._fixed.values()])
         ]
+
+
+def _has_no_upper_bound(variable: Variable) -> bool:
+    return variable.kind == "number" and variable.maximum is None
 
 
 def _has_branches(node: Expr) -> bool:

@@ -94,7 +94,7 @@ def _within_digits(evaluator: TrialEvaluator) -> bool:
         }
         for signs in product((-1, 1), repeat=len(slack))
     ]
-    for case in evaluator.cases:
+    for case in (*evaluator.cases, *evaluator.far_cases):
         found = [pair for corner in corners if (pair := evaluator.at(case, **corner))]
         if found and not any(agree(*pair) for pair in found):
             claimed = [pair[0] for pair in found]

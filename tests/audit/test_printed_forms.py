@@ -78,10 +78,11 @@ def test_a_wrong_term_that_is_mostly_small_is_no_rounding(audited, printed, coun
 
 
 @pytest.mark.parametrize(("small", "count"), [("5e-6", 0), ("5e-7", 1), ("6e-6", 1)])
-def test_the_slack_of_a_large_term_does_not_hide_a_wrong_small_one(audited, small, count):
+@pytest.mark.parametrize("term", ["a", "a * x / (x + 1)"])
+def test_the_slack_of_a_large_term_does_not_hide_a_wrong_small_one(audited, term, small, count):
     report = audited(f"""
         variables: {{a: {{default: 5.1e-6}}, b: {{default: 0.91}}, x: {{above: 0}}, y: {{}}}}
-        formulas: [{{equation: y = a + b / x, printed: y = {small} + 0.9 / x}}]
+        formulas: [{{equation: y = {term} + b / x, printed: y = {small} + 0.9 / x}}]
     """)
     assert len(report["findings"]) == count
 
