@@ -35,7 +35,7 @@ class Scenarios:
 
 
 @dataclass(frozen=True)
-class _Entry:
+class _ReadUse:
     """One entry of `uses`."""
 
     use: Use
@@ -46,7 +46,7 @@ class _Entry:
 def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool) -> Model:
     root = document.root
     mistakes = list(document.mistakes)
-    entries: dict[str, _Entry] = {}
+    entries: dict[str, _ReadUse] = {}
     room = MAX_INSTANCES
     for node in document.instances:
         try:
@@ -122,7 +122,7 @@ def _empty(document: Document) -> Model:
     )
 
 
-def _read_use(name: str, node: Keys, joined: Joined) -> _Entry:
+def _read_use(name: str, node: Keys, joined: Joined) -> _ReadUse:
     def own(names: Sequence[str] | frozenset[str]) -> tuple[str, ...]:
         return tuple(in_instance(name, each) for each in names)
 
@@ -148,10 +148,10 @@ def _read_use(name: str, node: Keys, joined: Joined) -> _Entry:
         highest=joined.highest and in_instance(name, joined.highest),
         notes=joined.notes,
     )
-    return _Entry(use, joined, replace(instance, instances=(*inner, whole)))
+    return _ReadUse(use, joined, replace(instance, instances=(*inner, whole)))
 
 
-def _with_uses(substance: Model, entries: Sequence[_Entry]) -> Model:
+def _with_uses(substance: Model, entries: Sequence[_ReadUse]) -> Model:
     models = [substance, *(entry.instance for entry in entries)]
     variables = {name: variable for each in models for name, variable in each.variables.items()}
     rules = {name: own for each in models for name, own in each.rules.items()}
@@ -178,7 +178,7 @@ def _with_uses(substance: Model, entries: Sequence[_Entry]) -> Model:
     )
 
 
-def _links(substance: Model, entry: _Entry) -> Iterator[tuple[str, str]]:
+def _links(substance: Model, entry: _ReadUse) -> Iterator[tuple[str, str]]:
     """Each variable of the use that is a property of the substance, with that property."""
     for name, variable in entry.joined.model.variables.items():
         source = substance.variables.get(entry.joined.former_names.get(name, name))
