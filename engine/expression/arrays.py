@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .functions import FUNCTIONS
-from .numeric import Compiled, Slots, compare
+from .numeric import NOISE, Compiled, Slots, compare
 from .tree import COMPARISONS, Binary, Call, Expr, If, Name, Number, Unary, children
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -22,7 +22,7 @@ _CONNECTIVES = {"and": np.logical_and, "or": np.logical_or}
 
 
 def compile_array(expr: Expr, slots: Mapping[str, int], target: int | None = None) -> Compiled:
-    """The quick way, for when numpy is set to raise. It calculates both sides of an `if`.
+    """The quick way, for when numpy is set to raise. It may calculate both sides of an `if`.
 
     Arithmetic writes over its own intermediate arrays, or into one that is in the slot `target`.
     """
@@ -30,20 +30,36 @@ def compile_array(expr: Expr, slots: Mapping[str, int], target: int | None = Non
         return operator.itemgetter(slots[expr.name])
     operation = _operation(expr)
     parts = [compile_array(child, slots) for child in children(expr)]
+    if isinstance(expr, Number):
+        number = operation()
+        return lambda _: number
+    if isinstance(expr, If):
+        return partial(_either, *parts)
     if not _is_arithmetic(expr):
         return lambda values: operation(*[part(values) for part in parts])
     left, right = parts
-    spare = [side for side, child in enumerate(children(expr)) if _is_arithmetic(child)]
+    is_left_spare, is_right_spare = map(_is_arithmetic, children(expr))
 
     def in_place(values: Slots) -> object:
-        operands = left(values), right(values)
-        room = [operands[side] for side in spare]
-        if target is not None:
-            room.insert(0, values[target])
-        out = next((array for array in room if isinstance(array, np.ndarray)), None)
-        return operation(*operands, out=out)
+        a, b = left(values), right(values)
+        if target is not None and type(out := values[target]) is np.ndarray:
+            return operation(a, b, out)
+        if is_left_spare and type(a) is np.ndarray:
+            return operation(a, b, a)
+        if is_right_spare and type(b) is np.ndarray:
+            return operation(a, b, b)
+        return operation(a, b)
 
     return in_place
+
+
+def _either(then: Compiled, test: Compiled, otherwise: Compiled, values: Slots) -> object:
+    """Where all rows take one side, the other is not calculated."""
+    holds = test(values)
+    count = np.count_nonzero(holds)
+    if count == np.size(holds):
+        return then(values)
+    return _choose(then(values), holds, otherwise(values)) if count else otherwise(values)
 
 
 def evaluate_rows(expr: Expr, value_of: Callable[[str], object]) -> tuple[Numbers, Mask]:
@@ -101,9 +117,14 @@ def _choose(then: Numbers, test: Mask, otherwise: Numbers) -> Numbers:
 
 
 def _compare(op: str, a: Numbers, b: Numbers) -> Mask:
+    """As `compare`, in fewer passes."""
+    holds: Mask
+    if op in ("<", ">"):
+        holds = (b - a if op == "<" else a - b) > NOISE * np.abs(a)
+        return holds
     if op in ("<=", ">="):  # A check nearly always holds outright, and one pass shows that.
         outright: NDArray[np.bool_] = np.less_equal(a, b) if op == "<=" else np.less_equal(b, a)
         if outright.all():
             return outright
-    holds: Mask = compare(op, a, b)
+    holds = compare(op, a, b)
     return holds

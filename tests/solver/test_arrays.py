@@ -133,3 +133,22 @@ def test_a_branch_that_is_not_taken_sends_no_row_the_slow_way(scenario, monkeypa
     x = np.tile([0.0, 2.0, 4.0], 100)
     result = scenario(one_formula("k / x if x > 0 and 1 / x < 1 else 0")).run({"x": x})
     assert result.value("y").tolist() == [0, 0.5, 0.25] * 100
+
+
+def test_what_a_block_lets_go_of_is_still_there_for_warnings_and_on_request(scenario, tmp_path):
+    loaded = scenario("""
+        variables: {x: {}, k: {default: 2}, j: {}, a: {}, b: {}, y: {}}
+        formulas:
+          - equation: j = k + 1
+          - equation: a = j * x
+          - equation: b = a if x > 0 else 1 / a
+          - equation: y = b + 1
+        checks: [{require: b < 5, message: "Too much for {j}."}]
+        outputs: [y]
+    """)
+    result = loaded.run({"x": np.arange(1.0, 200)})
+    assert result.value("y").tolist() == [3 * x + 1 for x in range(1, 200)]
+    assert result.value("a").tolist() == [3 * x for x in range(1, 200)]
+    model = Library().load(str(tmp_path / "demo.yaml"))
+    rows = Solver(model).run_rows(read_inputs(model, {}), {"x": np.arange(1.0, 200)})
+    assert list(rows.warnings) == ["Too much for 3."]

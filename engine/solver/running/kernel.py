@@ -13,9 +13,10 @@ import numpy as np
 
 from ...expression.arrays import Floats, Mask, compile_array, evaluate_rows
 from ...expression.numeric import Compiled, Slots
-from ...expression.tree import Binary, Expr, Name, Number, map_children
+from ...expression.tree import Binary, Expr, Name, Number, map_children, names
+from ...model.messages import Quote
 from ..graph import Condition
-from ..nodes import Calculation, Node, Tabulated, Zone
+from ..nodes import Calculation, Node, Tabulated, Zone, inputs_of
 from .program import Instruction, Program
 from .tabulate import Wholes, tabulate
 from .trial import anywhere
@@ -32,12 +33,40 @@ def compile_for_arrays(program: Program, neutral: frozenset[tuple[str, float]]) 
 
     `neutral` has the values that are 0 or 1 in every row.
     """
-    instructions = tuple(
-        Instruction(slot, _compute(program, node, dict(neutral)), node)
-        for slot, _, node in program.instructions
-    )
+    spent, instructions = _spent(program), []
+    for slot, _, node in program.instructions:
+        compute = _compute(program, node, dict(neutral))
+        if slot in spent:
+            compute = partial(_freeing, compute, spent[slot])
+        instructions.append(Instruction(slot, compute, node))
     tests = tuple((each, _test(each, program.slots)) for each, _ in program.tests)
-    return replace(program, instructions=instructions, tests=tests)
+    return replace(program, instructions=tuple(instructions), tests=tests)
+
+
+def _spent(program: Program) -> dict[int, list[int]]:
+    """For an instruction's slot, the slots that nothing reads after it.
+
+    Letting go of their arrays keeps a large model within the processor's cache.
+    """
+    graph = program.graph
+    if graph.searches or graph.ranges:  # Each case is calculated from the values of the first.
+        return {}
+    kept = {*graph.outputs, *(use.entry for use in graph.table_uses.values())}
+    for condition in graph.conditions:
+        quoted = (part.expr for part in condition.parts if isinstance(part, Quote))
+        kept.update(condition.inputs, names(*quoted))
+    last = {name: slot for slot, _, node in program.instructions for name in inputs_of(node)}
+    spent: dict[int, list[int]] = {}
+    for name in last.keys() - kept:
+        spent.setdefault(last[name], []).append(program.slots[name])
+    return spent
+
+
+def _freeing(compute: Compiled, spent: Sequence[int], values: list[object]) -> object:
+    value = compute(values)
+    for slot in spent:
+        values[slot] = None
+    return value
 
 
 def _compute(program: Program, node: Node, neutral: Mapping[str, float]) -> Compiled:
@@ -63,7 +92,9 @@ def _compute(program: Program, node: Node, neutral: Mapping[str, float]) -> Comp
 def _bounded(compute: Compiled, low: float | None, high: float | None, values: Slots) -> object:
     value = compute(values)
     # The comparisons are written so that a NaN, from a row that has a fault already, fails them.
-    if not ((low is None or np.min(value) >= low) and (high is None or np.max(value) <= high)):
+    if low is not None and not np.minimum.reduce(value, axis=None) >= low:
+        raise ValueError
+    if high is not None and not np.maximum.reduce(value, axis=None) <= high:
         raise ValueError
     return value
 

@@ -6,7 +6,7 @@ the error, or the other graph, that a single run gives.
 
 from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -28,8 +28,12 @@ from .program import Program
 from .trial import Fault, Trial, anywhere, calculate
 from .worst_case import ONE_AT_A_TIME, Ends, ranges, worst_case
 
+#: Rows in a block. A large model has more arrays at a time, and they must fit the cache too.
 BLOCK = 131_072
+_SMALL_BLOCK, _LARGE_MODEL = 8192, 100
 _TYPES = {"number": float, "verdict": bool, "choice": object}
+#: Every block has much the same doubts, and their warning is slow to word.
+_doubting = lru_cache(maxsize=64)(doubting)
 
 #: Runs one row, given its values by name.
 RunRow: TypeAlias = Callable[[dict[str, float]], Outcome]
@@ -96,8 +100,9 @@ def run_rows(
         _run_alone(rows, list(range(size)), partial(run_row, {}))
         return rows
     kernel, template = _kernel(program, inputs.values, columns)
-    for start in range(0, size, BLOCK):
-        at = slice(start, min(start + BLOCK, size))
+    block = BLOCK if len(kernel.instructions) < _LARGE_MODEL else min(BLOCK, _SMALL_BLOCK)
+    for start in range(0, size, block):
+        at = slice(start, min(start + block, size))
         with np.errstate(all="raise", under="ignore"):
             known = alone[at] if isinstance(alone, np.ndarray) else alone
             suspect = _run_block(kernel, template.copy(), columns, rows, at, known)
@@ -231,7 +236,7 @@ def _with_doubts_joined(unmet: list[tuple[Condition, Mask]]) -> list[tuple[Condi
         split |= {doubts: rows & np.logical_not(mask) for doubts, rows in groups.items()}
         groups = {doubts: rows for doubts, rows in split.items() if anywhere(rows)}
     others = [(condition, mask) for condition, mask in unmet if not condition.doubts]
-    return others + [(doubting(doubts), rows) for doubts, rows in groups.items() if doubts]
+    return others + [(_doubting(doubts), rows) for doubts, rows in groups.items() if doubts]
 
 
 def _run_alone(rows: Rows, at: list[int], run: Callable[[], Outcome]) -> None:
