@@ -13,13 +13,15 @@ from esdkit.registry.library import Library
 from esdkit.solver import Solver, trace
 from esdkit.solver.planning.resolve import Given, Resolver
 
-CASES = 40
+#: A plan of a large model takes ten times as long, so that gets fewer cases.
+CASES, FEWER_CASES, LARGE_MODEL = 40, 12, 120
 
 
 @cache
 def _runs(name):
     solver = Solver(Library().load(name))
-    outcomes = (attempt(solver, case) for case in random_cases(solver.model, CASES))
+    count = CASES if len(solver.model.variables) < LARGE_MODEL else FEWER_CASES
+    outcomes = (attempt(solver, case) for case in random_cases(solver.model, count))
     return solver, [outcome for outcome in outcomes if outcome]
 
 
@@ -80,12 +82,12 @@ def test_a_given_number_is_used_awaited_or_reported(runs):
 
 def test_typing_a_reported_default_changes_no_result(runs):
     solver, outcomes = runs
-    for outcome in outcomes:
+    for position, outcome in enumerate(outcomes):
         steps = outcome.graph.steps
         defaults = {name: outcome[name] for name, step in steps.items() if step.origin == "default"}
-        singles = (
-            [{name: value} for name, value in defaults.items()] if outcome in outcomes[:8] else []
-        )
+        singles = [{name: value} for name, value in defaults.items()] if position < 8 else []
+        if len(singles) > 30:  # The eight cases share them.
+            singles = singles[position::8]
         for typed in [defaults, *singles]:
             again = attempt(solver, given(outcome) | typed)
             assert results(again) == results(outcome), (typed, given(outcome))

@@ -34,7 +34,8 @@ def compile_array(expr: Expr, slots: Mapping[str, int], target: int | None = Non
         number = operation()
         return lambda _: number
     if isinstance(expr, If):
-        return partial(_either, *parts)
+        then, test, otherwise = parts
+        return partial(_either, then, test, otherwise)
     if not _is_arithmetic(expr):
         return lambda values: operation(*[part(values) for part in parts])
     left, right = parts
@@ -118,13 +119,12 @@ def _choose(then: Numbers, test: Mask, otherwise: Numbers) -> Numbers:
 
 def _compare(op: str, a: Numbers, b: Numbers) -> Mask:
     """As `compare`, in fewer passes."""
-    holds: Mask
     if op in ("<", ">"):
-        holds = (b - a if op == "<" else a - b) > NOISE * np.abs(a)
-        return holds
+        clearly: Mask = (b - a if op == "<" else a - b) > NOISE * np.abs(a)
+        return clearly
     if op in ("<=", ">="):  # A check nearly always holds outright, and one pass shows that.
         outright: NDArray[np.bool_] = np.less_equal(a, b) if op == "<=" else np.less_equal(b, a)
         if outright.all():
             return outright
-    holds = compare(op, a, b)
+    holds: Mask = compare(op, a, b)
     return holds
