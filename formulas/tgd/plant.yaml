@@ -12,14 +12,14 @@ variables:
   sewage_plant:
     about: Whether the waste water passes a sewage plant
     class: D/P
-    choices: [yes, no]
+    choices: [{name: yes, aliases: [true]}, {name: no, aliases: [false]}]
     default: yes
     ref: The standard case
   stp_model:
     about: Version of the model of the sewage plant
     class: D/P
     group: Sewage plant
-    choices: [SimpleTreat 3, SimpleTreat 4]
+    choices: [{name: SimpleTreat 3, aliases: [SimpleTreat 3.0]}, {name: SimpleTreat 4, aliases: [SimpleTreat 4.0]}]
     default: SimpleTreat 3
     ref: The version that reproduces EUSES in REACH dossiers
 

@@ -10,7 +10,7 @@ variables:
   sludge_on_land:
     about: Whether the sewage sludge is spread on land
     class: D/P
-    choices: [yes, no]
+    choices: [{name: yes, aliases: [true]}, {name: no, aliases: [false]}]
     default: yes
     ref: The worst case
   C_background_soil:

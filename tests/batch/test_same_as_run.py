@@ -65,7 +65,7 @@ def random_rows(rng, model, usual):
     edges = {name: band_edges(model, name) for name in names}
     return [
         {name: cell(rng, model.variables[name], usual.get(name), edges[name]) for name in names}
-        for _ in range(60)
+        for _ in range(60 if len(model.variables) < 120 else 20)  # Nearly every row is a new plan.
     ]
 
 

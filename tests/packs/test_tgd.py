@@ -270,6 +270,7 @@ def test_it_needs_one_of_the_two_releases():
             {"solubility": 0.001, "VP": 0},
             "river's concentration is above the substance's solubility",
         ),
+        ({"RCR_max": 0.5}, "RCR_max was given, but the other inputs give 2.35"),
         ({"log_Kow": 8.5}, "BCF_worm holds for a log Kow of 1 to 8"),
         ({"F_soil_water": 0.4}, "soil add up to 1.2"),
     ],

@@ -84,6 +84,16 @@ class Resolver:
         inputs = (self.resolve(name) for name in formula.form.inputs)
         return self.applies(formula.when) and all(isinstance(step, Step) for step in inputs)
 
+    def calculable(self, formula: Formula) -> Formula | None:
+        """The formula as it can be calculated, which is without the values that it may lack."""
+        if not formula.may_lack:
+            return formula if self.can_calculate(formula) else None
+        found = {name: self.resolve(name) for name in formula.inputs}
+        known = {name: step for name, step in found.items() if isinstance(step, Step)}
+        missing = {name: why for name, why in found.items() if isinstance(why, Missing)}
+        step = self._formula(self._model.variables[formula.target], formula, known, missing)
+        return step.formula if isinstance(step, Step) and self.applies(formula.when) else None
+
     def rules_out(self, rule: Rule, unknown: Container[str]) -> bool:
         """Whether it is a formula for other choices, or for a value that was not given."""
         when = rule.when if isinstance(rule, Formula) else {}

@@ -20,10 +20,8 @@ def contested(model: Model, resolver: Resolver, given: Collection[str]) -> Itera
         formulas = [rule for rule in model.rules.get(name, ()) if isinstance(rule, Formula)]
         if variable.limit is None and variable.kind != "verdict":
             formulas = [each for each in formulas if _is_restatement(model, each, given)]
-        for formula in formulas:
-            if resolver.can_calculate(formula) and name not in upstream(
-                resolver.steps, formula.inputs
-            ):
+        for formula in filter(None, map(resolver.calculable, formulas)):
+            if name not in upstream(resolver.steps, formula.inputs):
                 yield formula
                 break
 
