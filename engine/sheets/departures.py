@@ -1,15 +1,16 @@
 """Where a calculation leaves its documents: replaced defaults, corrections and uncertain values."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from ..model.evidence import Category
-from ..model.names import FlatName, use_of
+from ..model.names import FlatName, declared_name, use_of
 from ..solver import Step, Traced
 from .comparisons import Correction, Replacement, corrections, differ, replacements
 from .document import (
     Block,
+    Heading,
     Line,
     Paragraph,
     Strong,
@@ -22,15 +23,23 @@ from .prose import prose, with_powers
 from .symbols import symbols_for
 from .values import ShownValues, figure_of, quantity_of
 
-PUBLISHED = "Known faults of method, which run as published"
+_NONE = "None. No default was replaced, nothing was corrected, and no value is uncertain."
 _NO_SOURCE = "none given"
 
 
 @dataclass(frozen=True)
 class Departures:
     values: ShownValues
-    #: The results to show with and without a correction.
-    results: Collection[str]
+
+    @cached_property
+    def results(self) -> Sequence[str]:
+        """Those to show with and without a correction."""
+        run = self.values.run
+        if not (run.is_report and run.model.assessment):
+            return run.outcome.graph.outputs
+        own = {name for use in run.model.assessment.uses for name in (*use.releases, use.highest)}
+        found = [name for name in run.outcome.graph.outputs if declared_name(name) in own]
+        return [*found, run.model.assessment.highest]
 
     @cached_property
     def replacements(self) -> list[Replacement]:
@@ -75,17 +84,23 @@ class Departures:
         }
         return [counted(count, what) for what, count in found.items() if count]
 
-    def parts(self) -> dict[str, list[Block]]:
-        """By heading."""
+    def blocks(self, level: int) -> list[Block]:
+        """Each kind under a heading of this level."""
+        parts = [(title, blocks) for title, blocks in self._parts().items() if blocks]
+        blocks = [block for title, own in parts for block in (Heading(level, title), *own)]
+        return blocks or [Paragraph([_NONE])]
+
+    def _parts(self) -> dict[str, list[Block]]:
         is_printed = self.values.run.model.printed
         slips = [block for each in self.corrections for block in self._correction(each)]
         return {
             "Defaults and estimates that were replaced": self._replaced(),
             "Known errors that ran as printed" if is_printed else "Corrections": slips,
             "Uncertain values": self._uncertain(),
+            "Known faults of method, which run as published": self._published(),
         }
 
-    def published(self) -> list[Block]:
+    def _published(self) -> list[Block]:
         blocks: list[Block] = []
         for (title, about), own in self.faults.items():
             whose = self._whose(own)

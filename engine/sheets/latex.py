@@ -55,7 +55,7 @@ _SETTINGS = r"""\raggedright\frenchspacing
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi\fi}
 \def\alarm#1{\ifdefined\textcolor\textcolor[rgb]{0.69,0,0.125}{#1}\else#1\fi}
 \setlength{\parskip}{0.5\baselineskip}\setlength{\jot}{5pt}
-\setlength{\LTpre}{0.5ex}\setlength{\LTpost}{0.5ex}\setlength{\tabcolsep}{4pt}
+\setlength{\LTpre}{1.2ex}\setlength{\LTpost}{0.5ex}\setlength{\tabcolsep}{4pt}
 \setlength{\abovedisplayskip}{0.8ex}\setlength{\belowdisplayskip}{0.8ex}
 \setlength{\abovedisplayshortskip}{0.8ex}\setlength{\belowdisplayshortskip}{0.8ex}"""
 _SECTIONS = ("section", "subsection", "subsubsection")
@@ -68,9 +68,17 @@ def as_latex(sheet: Sheet, fragment: bool = False) -> str:
     page = sheet.room + _NUMBER
     title = rf"{{\Large\bfseries {_text(sheet.title, page / 1.8)}\par}}"
     parts = [_SETTINGS, title, _text(sheet.subtitle, page), _text(sheet.byline, page)]
-    body = "\n\n".join([*parts, *(_block(block, sheet, page) for block in sheet.blocks)])
+    chapter = 0
+    for block in sheet.blocks:
+        if isinstance(block, Heading) and block.level == 1:
+            chapter += 1
+            parts.append(_chapter(block, chapter, page, fragment))
+        elif not (fragment and isinstance(block, Contents)):
+            parts.append(_block(block, sheet, page))
+    body = "\n\n".join(parts)
     # A display that starts a paragraph has an empty line above it, and may lose its caption.
     body = body.replace("\\nopagebreak\n\n\\begin{align*}", "\n\\begin{align*}")
+    body = body.replace("\\end{align*}\n\n\\begin{align*}", "\\end{align*}\n\\begin{align*}")
     if fragment:
         return f"{_FRAGMENT}{body}\n\\par\\endgroup\n"
     head = _fitted(escaped(sheet.running_head), text_width(sheet.running_head), page - 3)
@@ -78,11 +86,15 @@ def as_latex(sheet: Sheet, fragment: bool = False) -> str:
     return f"{_PREAMBLE}{marks}\n{body}\n\n\\end{{document}}\n"
 
 
+def _chapter(heading: Heading, number: int, page: float, fragment: bool) -> str:
+    """The text refers to chapters by number, so a fragment cannot take those of its host."""
+    start = r"\clearpage" if heading.new_page else r"\keeproom{15}"
+    title = _text(heading.text, page / 2)
+    return start + (rf"\section*{{{number}\quad {title}}}" if fragment else rf"\section{{{title}}}")
+
+
 def _block(block: Block, sheet: Sheet, page: float) -> str:
     match block:
-        case Heading(1):
-            start = r"\clearpage" if block.new_page else r"\keeproom{15}"
-            return rf"{start}\section{{{_text(block.text, page / 2)}}}"
         case Heading():
             title = _text(block.text, page / 1.5)
             return rf"\keeproom{{{18 - 3 * block.level}}}\{_SECTIONS[block.level - 1]}*{{{title}}}"
@@ -172,7 +184,7 @@ def _grid(grid: Grid, page: float) -> str:
                 rf"\addlinespace\multicolumn{{{len(sizes)}}}{{{whole}}}{{{text}}} \tabularnewline*"
             )
         cells = (_line(line, size - PADDING) for line, size in zip(lines, sizes, strict=True))
-        return " & ".join(cells) + r" \tabularnewline"
+        return " & ".join(cells) + r" \tabularnewline\noalign{\vskip0.3ex}"
 
     header = [in_bold(line) for line in grid.header]
     sizes = column_widths(grid, page)
@@ -182,7 +194,7 @@ def _grid(grid: Grid, page: float) -> str:
     )
     return "\n".join(
         [
-            r"\begingroup\small\renewcommand{\arraystretch}{1.2}",
+            r"\begingroup\small\renewcommand{\arraystretch}{1.1}",
             rf"\begin{{longtable}}[l]{{{columns}}}",
             r"\toprule",
             row(header),

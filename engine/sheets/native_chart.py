@@ -43,6 +43,7 @@ def native_chart(
     drawn.set_y_axis(
         labels | {"line": {"color": "black"}, "major_tick_mark": "none", "minor_tick_mark": "none"}
     )
+    drawn.show_hidden_data()
     drawn.set_legend({"none": True})
     drawn.set_title({"none": True})
     drawn.set_chartarea({"border": {"none": True}})

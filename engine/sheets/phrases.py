@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from ..errors import listing
 from ..expression.tree import names
 from ..model.description import instances_in_words
+from ..model.evidence import Erratum, Meaning
 from ..model.formulas import Form, When
 from ..model.scenario import Model
 from ..model.variables import Variable
@@ -16,6 +17,8 @@ from .prose import with_powers
 from .symbols import number, unit_text
 
 Symbols = Mapping[str, Math]
+
+_MARKS = {Meaning.CORRECTED: "Corrected:", Meaning.PRINTED: "As printed, with a known error:"}
 
 
 def citation(model: Model) -> list[Block]:
@@ -28,7 +31,8 @@ def citation(model: Model) -> list[Block]:
 def other_sources(models: Sequence[Model]) -> list[Block]:
     """The documents of the other packs that these files take something from."""
     citations = dict.fromkeys(pack.citation for model in models for pack in model.packs_used)
-    others = [text for text in citations if text and text != models[0].pack.citation]
+    own = models[0].pack.citation
+    others = [text for text in citations if text and not (own and text.startswith(own))]
     return [Paragraph([f"It also draws on: {sentences(*others)}"])] if others else []
 
 
@@ -40,6 +44,15 @@ def instances(model: Model, with_inputs: bool) -> list[Block]:
 
 def caveat(text: str) -> list[Block]:
     return [Paragraph([Strong("Caveat:"), f" {text}"])] if text else []
+
+
+def erratum_marks(errata: Mapping[Erratum, Meaning]) -> list[tuple[str, str]]:
+    """For each erratum that a step must be marked with: the mark, and its title."""
+    return [
+        (_MARKS[meaning], erratum.title)
+        for erratum, meaning in errata.items()
+        if meaning is Meaning.CORRECTED or (erratum.warning and meaning in _MARKS)
+    ]
 
 
 def in_doubt(why: str) -> str:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..model.display import is_above_limit, is_folded
-from ..model.evidence import Meaning
 from ..model.names import within_use
 from ..solver import Traced
 from . import phrases
@@ -78,15 +77,13 @@ class ShownValues:
     def marks(self, value: Traced) -> Line:
         """Each known error in the formula, table or default that gives it."""
         lines: list[Line] = [
-            [Flag(_MARKS[meaning]), " ", *prose(erratum.title, {}), "."]
-            for erratum, meaning in self.run.errata.get(value.name, {}).items()
-            if meaning is Meaning.CORRECTED or (erratum.warning and meaning in _MARKS)
+            [Flag(mark), " ", *prose(title, {}), "."]
+            for mark, title in phrases.erratum_marks(self.run.errata.get(value.name, {}))
         ]
         return joined(lines, " ")
 
 
 COLUMNS = ("Symbol", "Meaning", "Value", "Unit")
-_MARKS = {Meaning.CORRECTED: "Corrected:", Meaning.PRINTED: "As printed, with a known error:"}
 
 
 def values_behind(

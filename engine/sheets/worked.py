@@ -6,7 +6,7 @@ from ..errors import listing
 from ..model.scenario import Model
 from ..solver import report
 from . import phrases
-from .departures import PUBLISHED, Departures
+from .departures import Departures
 from .document import (
     Block,
     Code,
@@ -24,8 +24,6 @@ from .steps import StepWriter, folded_blocks, steps_by_heading
 from .value_tables import input_tables, inputs_in_sight, result_tables
 from .values import ShownValues, values_behind
 
-_NO_DEPARTURES = "None. No default was replaced, nothing was corrected, and no value is uncertain."
-
 
 def worked(run: WrittenRun, options: SheetOptions) -> Sheet:
     model = run.model
@@ -41,12 +39,12 @@ def worked(run: WrittenRun, options: SheetOptions) -> Sheet:
 def calculation(run: WrittenRun, options: SheetOptions) -> list[Block]:
     outputs = run.outcome.graph.outputs
     values = values_behind(run, options, outputs)
-    departures = Departures(values, outputs)
+    departures = Departures(values)
     return [
         *section("Results", [*result_tables(values, outputs), *_remarks(run, departures)]),
         *section("Warnings", warning_blocks(run)),
         *section("Inputs", input_tables(values, inputs_in_sight(values))),
-        *section("Departures", list(_departures(departures)) or [Paragraph([_NO_DEPARTURES])]),
+        *section("Departures", departures.blocks(level=3)),
         *section("Calculation", list(_steps(values))),
     ]
 
@@ -69,12 +67,6 @@ def _remarks(run: WrittenRun, departures: Departures) -> Iterator[Block]:
         yield Paragraph([Flag("Not calculated:"), *prose(f" {names}; {'; '.join(why)}.", {})])
     if departures.counts:
         yield Paragraph([f"These results rest on {listing(departures.counts)}: see Departures."])
-
-
-def _departures(departures: Departures) -> Iterator[Block]:
-    for title, blocks in (departures.parts() | {PUBLISHED: departures.published()}).items():
-        if blocks:
-            yield from (Heading(3, title), *blocks)
 
 
 def _steps(values: ShownValues) -> Iterator[Block]:

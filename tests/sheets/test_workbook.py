@@ -370,7 +370,7 @@ def test_a_look_up_is_an_index_into_the_documents_table(demo):
     assert "INDEX(Table_2,F_air_row,F_air_column)" in demo["formulas"]["F_air"]
     book = demo["an edge of two bands"]
     assert (book["F_air_row"], book["F_air_column"]) == (3, 1)
-    assert book.cell("F_air").offset(column=3).value == "Table 2, 10-100: 0.05"
+    assert book.cell("F_air").offset(column=3).value == "Table 2, VP 10-100 Pa: 0.05"
     rows = [row[:5] for row in book.book["Tables"].values]
     assert (3, "10-100", "0.05", 0.05, None) in rows
     assert (1, "oil", "0.1-0.3", 0.1, 0.3) in rows
@@ -698,7 +698,7 @@ def test_interpolation_follows_the_key_and_the_curve(tmp_path):
     assert_cached_as_recalculated(opened(petrol), books[0])
     assert_cached_as_recalculated(opened(any_fuel), books[1])
     sources = [row[4] for row in books[3].book["Calculation"].values if row[0] == "P"]
-    assert 'between the rows "petrol; 300" (500 hPa) and "petrol; 310" (400 hPa)' in sources[0]
+    assert 'the rows "petrol; T 300 K" (500 hPa) and "petrol; T 310 K" (400 hPa)' in sources[0]
 
 
 STAGES = """
@@ -814,3 +814,66 @@ def test_a_circle_is_solved_in_the_workbook(tmp_path, write):
     assert books[-1].results["b"] == books[-2].results["b"] == CANNOT
     assert_cached_as_recalculated(opened(content), books[0])
     assert_cached_as_recalculated(opened(singular), again)
+
+
+RINSING = """
+scenario: mine.rinsing
+title: Rinsing
+variables:
+  Q: {unit: kg/d}
+  F: {default: 0.1, ref: Table 1}
+  E_water: {unit: kg/d}
+formulas:
+  - {equation: E_water = Q * F, ref: Eq. 1, printed: E_water = Q / F}
+checks:
+  - {require: F < 0.5, otherwise: fail, message: The method does not hold.}
+outputs: [E_water]
+errata:
+  - {title: Eq. 1 divides, findings: [derivation E_water], slip: E_water, warning: It divides.}
+"""
+# With no sewage plant and next to no sorption, the river's ratio is E_water / 2000 / 10 / 0.1.
+ASSESSMENT = """
+assessment: Dye 7
+substance:
+  {MW: 200, log_Kow: 1, Koc: 0.001, VP: 1, solubility: 1000, biodegradability: ready, PNEC: 0.1}
+uses:
+  - {scenario: mine.rinsing, as: small, inputs: {Q: 10, sewage_plant: no}}
+  - {scenario: mine.rinsing, as: stopped, inputs: {Q: 1, F: 0.6, sewage_plant: no}}
+  - {scenario: mine.rinsing, as: unknown}
+"""
+
+
+def test_an_assessment_follows_a_change_and_a_failing_use_is_never_safe(write, tmp_path):
+    def findings(book):
+        return {row[0]: row[1:4] for row in list(book.book["Summary"].values)[7:10]}
+
+    def ratio(value):
+        return pytest.approx(value, rel=1e-6)
+
+    pack = write(RINSING, "mine/rinsing.yaml").parent
+    solver = Solver(Library([pack]).load(write(ASSESSMENT, "dye.yaml")))
+    content = worked_sheet(solver, {}, ".xlsx")
+    changes = [{}, {"PNEC_water": 0.01, "stopped.F": 0.1}, {"biodegradability": "none"}]
+    same, changed, other = recalculated(tmp_path, [(content, each) for each in changes])
+    assert_cached_as_recalculated(opened(content), same)
+    incomplete = "not calculated in full"
+    assert findings(same) == {
+        "small": ("not above 1", ratio(0.5), ratio(0.5)),
+        "stopped": (incomplete, CANNOT, CANNOT),
+        "unknown": (incomplete, "not calculated", "not calculated"),
+    }
+    assert findings(changed)["small"] == ("above 1", ratio(5), ratio(5))
+    assert findings(changed)["stopped"] == ("not above 1", ratio(0.5), ratio(0.5))
+    expected = solver.run({"biodegradability": "none"})["small.DT50_soil"]
+    assert other["small_DT50_soil"] == ratio(expected) != same["small_DT50_soil"]
+
+
+def test_departures_and_a_solved_value_are_shown_as_written(write):
+    solver = Solver(Library().load(write(RINSING)))
+    book = opened(worked_sheet(solver, {"Q": 10, "E_water": 2}, ".xlsx", solve_for="F"))
+    assert book.row("F")[1] == pytest.approx(0.2)
+    assert book.row("F")[4].startswith("Solved for as written")
+    assert "Corrected: Eq. 1 divides" in book.cell("E_water").offset(column=3).value
+    rows = list(book.book["Departures"].values)
+    assert any(row[0] and row[0].startswith("Printed: E_water = (Q / F)") for row in rows)
+    assert any(row[2:4] == ("2", "50") for row in rows)

@@ -7,7 +7,7 @@ from ...errors import listing
 from ...model.scenario import Pack
 from ...solver import Traced
 from .. import phrases
-from ..departures import PUBLISHED, Departures
+from ..departures import Departures
 from ..document import (
     Block,
     Code,
@@ -39,15 +39,14 @@ _UNUSED = "no result uses it"
 
 def report(run: WrittenRun, options: SheetOptions) -> Sheet:
     contents = report_contents(run, options)
-    results = [name for each in contents.uses for name in (*each.releases, each.use.highest)]
-    departures = Departures(contents.values, [*results, contents.assessment.highest])
+    departures = Departures(contents.values)
     chapters: dict[str, Iterable[Block]] = {
         "Summary": [*overview(contents), _pointers(contents, departures)],
         "The substance": _substance(contents),
         "The uses": use_chapter(contents),
         "Departures": _departures(contents, departures),
         "Annex: the worked steps": annex(contents),
-        "Sources": _sources(contents),
+        "Sources": sources(contents),
     }
     blocks = [*_head(contents), Contents()]
     for title, own in chapters.items():
@@ -84,16 +83,13 @@ def _pointers(contents: ReportContents, departures: Departures) -> Block:
 def _substance(contents: ReportContents) -> Iterator[Block]:
     run, values = contents.run, contents.substance
     behind = run.outcome.graph.upstream(*run.outcome.graph.outputs)
-    given: list[list[str | Line]] = [
-        [
-            *values.row(value),
-            run.own_source(name) or "none given",
-            "; ".join(filter(None, (given_as(run, value), "" if name in behind else _UNUSED))),
-        ]
-        for name, value in values.traced.items()
-        if value.is_given and name in contents.assessment.properties
-    ]
-    yield from grid([*COLUMNS, "Source", "Note"], given) or [Paragraph(["No property was given."])]
+    given: list[list[str | Line]] = []
+    for name, value in values.traced.items():
+        if value.is_given and name in contents.assessment.properties:
+            notes = filter(None, (given_as(run, value), "" if name in behind else _UNUSED))
+            source = (run.own_source(name) or "none given") + "".join(f" ({n})" for n in notes)
+            given.append([*values.row(value), source])
+    yield from grid([*COLUMNS, "Source"], given) or [Paragraph(["No property was given."])]
     derived = _derived_properties(contents)
     shown = contents.bare_values(derived)
     rows = [[*shown.row(value), shown.origin(value)] for value in derived]
@@ -114,14 +110,12 @@ def _derived_properties(contents: ReportContents) -> list[Traced]:
 
 
 def _departures(contents: ReportContents, departures: Departures) -> Iterator[Block]:
-    for title, blocks in departures.parts().items():
-        yield from section(title, blocks or [Paragraph(["None."])])
-    yield from section(PUBLISHED, departures.published())
+    yield from departures.blocks(level=2)
     warnings = bullets([prose(text, {}) for text in contents.warnings])
     yield from section("Further warnings", warnings)
 
 
-def _sources(contents: ReportContents) -> Iterator[Block]:
+def sources(contents: ReportContents) -> Iterator[Block]:
     for pack in dict.fromkeys(contents.run.model.packs_used):
         yield from _document(contents, pack)
     cited: dict[str, list[str]] = {}

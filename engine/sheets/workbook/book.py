@@ -1,8 +1,10 @@
 """Puts the workbook together: results and inputs in front, then all that lies between them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from ...model.collector import collector_paused
+from ...model.display import grouped
+from ...model.names import use_of
 from ...model.variables import Variable
 from ...solver import Graph, Trial, Variants, variants_of
 from .. import worked
@@ -17,14 +19,16 @@ from .checks import CheckCells
 from .choices import PickLists
 from .inputs import InputCells, InputRow, inputs_of_all
 from .look_ups import LookUps
-from .pages import LONGEST_TEXT, BookCell, Worksheet, as_bytes
-from .syntax import PastLimit, first_text, literal
+from .pages import BookCell, Worksheet, as_bytes, beyond_noise
+from .records import record_sheets, write_source
+from .status import StatusCells, unsound
+from .summary import summary_sheet
+from .syntax import PastLimit, literal
 from .tables import TableSheet
 from .workings import CANNOT, NO_DATA, UNDEFINED, Workings, value_of
 
 _HOW = "Change a yellow cell, in the unit beside it, and the results follow."
-_UNSOUND = "Not all of these values are results. "
-_WARNINGS = "Warnings at the foot of this sheet: "
+_SOLVED = "Solved for as written. It does not follow a change. "
 
 
 @collector_paused()
@@ -32,7 +36,8 @@ def workbook(run: WrittenRun, options: SheetOptions) -> bytes:
     found = variants_of(run.solver, run.inputs, run.outcome.graph.want)
     while True:
         try:
-            return as_bytes(_BookBuilder(run, found).sheets(), options.title or run.model.title)
+            builder = _BookBuilder(run, options, found)
+            return as_bytes(builder.sheets(), builder.title, builder.author)
         except PastLimit:
             if not found.reach:
                 raise
@@ -40,8 +45,11 @@ def workbook(run: WrittenRun, options: SheetOptions) -> bytes:
 
 
 class _BookBuilder:
-    def __init__(self, run: WrittenRun, found: Variants) -> None:
-        self.run, self.workings = run, Workings(run.inputs.items)
+    def __init__(self, run: WrittenRun, options: SheetOptions, found: Variants) -> None:
+        self.run, self.options, self.workings = run, options, Workings(run.inputs.items)
+        self.title = options.title.strip() or run.model.title
+        assessment = run.model.assessment
+        self.author = options.author.strip() or (assessment.author if assessment else "")
         base = next(iter(found.graphs.values()))
         assert base
         for name in base.model.variables:  # Variables have the first claim on a name.
@@ -73,24 +81,38 @@ class _BookBuilder:
         taken = {d: option for block in blocks for d, option in block.taken.items() if option}
         trial = self.start.changed(taken)
 
-        stop = self.workings.names.fresh("problem with all results")
         checks = CheckCells(self.workings, self.picks, self.ready, trial)
-        self.front.add(self.run.solver.model.title, style="title")
-        self.front.add(sentences(worked.subtitle(self.run.solver.model), _HOW), style="line")
-        self.front.add()
-        self._write_results(trial, blocks, stop)
-        obstacle = inputs.write_limits(self.checks, inputs.write(self.front))
         failures = checks.write_failures(self.checks)
+        stops = {
+            use: BookCell(
+                cell.value, self.workings.names.fresh(f"problem with {use or 'all'} results")
+            )
+            for use, cell in failures.items()
+        }
+        self.front.add(self.title, style="title")
+        byline = self.author and f"Author: {self.author}"
+        self.front.add(sentences(worked.subtitle(self.run.model), byline, _HOW), style="line")
+        self.front.add()
+        results = self._write_results(trial, blocks, stops)
+        obstacle = inputs.write_limits(self.checks, inputs.write(self.front, self.options.unfold))
         count, warnings = checks.write_warnings(self.checks)
         lost = steps.write(self.steps, trial)
-        self._write_status(obstacle, failures, lost, [b.problem for b in blocks], count, stop)
-        self._write_source()
+        status = StatusCells(self.checks, self.workings.names, self.ready)
+        problem = status.write(obstacle, failures, lost, [b.problem for b in blocks], stops)
+        self.front.rows[2] = [status.banner(problem, count)]
+        self.steps.rows[0].append(unsound(problem))
+        write_source(self.front, self.run)
         if warnings:
             self.front.heading("Warnings")
             self.front.rows += [[cell] for cell in warnings]
         self.workings.write_rest(self.rest, trial)
         look_ups = [self.tables.sheet, self.picks.lines.sheet, self.picks.sheet]
-        return [self.front, self.steps, self.rest, *look_ups, self.cases, self.checks]
+        behind = [self.steps, self.rest, *look_ups, self.cases, self.checks]
+        sheets = [self.front, *record_sheets(self.run, self.options), *behind]
+        if not self.run.is_report:
+            return sheets
+        banner = status.banner(problem, count, is_on_results=False)
+        return [summary_sheet(self.run, self.title, self.author, banner, results), *sheets]
 
     def _input_rows(self, graphs_with: Mapping[str, list[Graph]]) -> dict[str, InputRow]:
         run, rows = self.run, {}
@@ -119,18 +141,22 @@ class _BookBuilder:
             block.write()
         return blocks
 
-    def _write_results(self, trial: Trial, blocks: Sequence[cases.CaseBlock], stop: str) -> None:
-        names, sheet = self.workings.names, self.front
+    def _write_results(
+        self, trial: Trial, blocks: Sequence[cases.CaseBlock], stops: Mapping[str, BookCell]
+    ) -> dict[str, BookCell]:
+        """Gives, for each result, a cell that repeats it elsewhere."""
+        names, sheet, found = self.workings.names, self.front, {}
         sheet.heading("Results", "Name", "Result", "Unit", "Meaning", "Note")
         block_of = {name: block for block in blocks for name in block.group.members}
-        for name in dict.fromkeys(name for graph in self.picks.graphs for name in graph.outputs):
-            variable, x = self.picks.base.model.variables[name], names(name)
-            block, value = block_of.get(x), value_of(name, trial)
-            problem = f"{stop}&{block.problem.formula}" if block else stop
-            if value in (NO_DATA, UNDEFINED) or (block and block.problem.value):
+        for variable in self._results():
+            name, x = variable.name, names(variable.name)
+            block, value, stop = block_of.get(x), value_of(name, trial), self._stop(name, stops)
+            problem = f"{stop.formula}&{block.problem.formula}" if block else stop.formula
+            if value in (NO_DATA, UNDEFINED) or stop.value or (block and block.problem.value):
                 value = CANNOT
             result = _result(BookCell(value, x), problem)._replace(limit=variable.limit)
-            note = self._note(variable, value, sheet.at(len(sheet.rows), 1))
+            found[name] = BookCell(value, sheet.at(len(sheet.rows), 1))
+            note = self._note(variable, value, found[name].formula)
             sheet.add(
                 self.run.inputs.items.shown(name), result, unit_of(variable), variable.about, note
             )
@@ -141,78 +167,40 @@ class _BookBuilder:
                 about = f"The {word} over the ranges in the tables"
                 cell = cell._replace(name=names.fresh(f"{name} {word}"))
                 sheet.add(None, cell, unit_of(variable), about)
+        return found
+
+    def _results(self) -> list[Variable]:
+        """Those with a limit first and the rest by group; in an assessment, use by use."""
+        model, by_use = self.picks.base.model, dict[str, list[Variable]]()
+        for name in dict.fromkeys(name for graph in self.picks.graphs for name in graph.outputs):
+            by_use.setdefault(use_of(name) if model.assessment else "", []).append(
+                model.variables[name]
+            )
+        return [
+            each for own in by_use.values() for group in grouped(own).values() for each in group
+        ]
+
+    def _stop(self, name: str, stops: Mapping[str, BookCell]) -> BookCell:
+        """The cell that holds the reason why a result may not be shown, if there is one."""
+        if not (self.run.model.assessment and use_of(name)):
+            return stops[""]
+        return stops.get(use_of(name), BookCell("", f'IF({self.ready},"",{literal(CANNOT)})'))
 
     def _note(self, variable: Variable, value: object, result: str) -> BookCell:
-        given = "Given, and not calculated. " if variable.name in self.run.inputs.values else ""
+        traced, given = self.run.traced.get(variable.name), ""
+        if traced and traced.is_given:
+            given = _SOLVED if traced.is_solved else "Given, and not calculated. "
         if variable.limit is None:
             return BookCell(given, style="alarm")
         above = f"Above its limit of {variable.show(variable.limit, exact=True)}."
-        is_above = f"IF(ISNUMBER({result}),{result}>{literal(variable.limit)},FALSE)"
-        now = above if isinstance(value, float) and value > variable.limit else ""
+        limit = beyond_noise(variable.limit)
+        is_above = f"IF(ISNUMBER({result}),{result}>{literal(limit)},FALSE)"
+        now = above if isinstance(value, float) and value > limit else ""
         text = f'{literal(given)}&IF({is_above},{literal(above)},"")'
         return BookCell(given + now, text, style="alarm")
-
-    def _write_status(
-        self,
-        obstacle: str,
-        failures: str,
-        lost: tuple[str, str],
-        of_cases: Sequence[BookCell],
-        count: BookCell,
-        stop: str,
-    ) -> None:
-        """The red line shows the first problem that there is, or else the number of warnings."""
-        sheet, names = self.checks, self.workings.names
-        sheet.heading("The red line under the title")
-        check = sheet.at(sheet.add("Failed check", None, BookCell("", first_text(failures))), 2)
-        value = sheet.at(sheet.add("Lost value", None, BookCell(lost[1], first_text(lost[0]))), 2)
-        first_cause = BookCell(lost[1], f'TRIM({check}&" "&{value})', style="alarm")
-        first = sheet.add("Problem with the inputs", None, BookCell("", obstacle, style="alarm"))
-        sheet.add("Problem with the values", None, first_cause)
-        for each in of_cases:
-            sheet.add("Problem with the cases", None, each._replace(style="alarm"))
-        texts = (str(row[2].value) for row in sheet.rows[first:])
-        now = next(filter(None, texts), "")
-        cell = BookCell(now, first_text(sheet.below(first, 2)), style="alarm")
-        problem = sheet.at(sheet.add("The first problem", None, cell), 2)
-        inputs = sheet.at(first, 2)
-        sheet.add("Ready to calculate", BookCell(True, f'{inputs}=""', self.ready))
-        sheet.add("Stops all results", None, BookCell("", f"{inputs}&{check}", stop, "alarm"))
-        caution = f'IF({count.formula}>0,{literal(_WARNINGS)}&{count.formula},"")'
-        status = BookCell(
-            now or (f"{_WARNINGS}{count.value}" if count.value else ""),
-            f'IF({problem}<>"",{problem},{caution})',
-            names.fresh("status"),
-            "banner",
-        )
-        self.front.rows[2] = [status]
-        # The steps stay on show, since they explain a fault, but must not pass for results.
-        unsound = f'IF({problem}="","",{literal(_UNSOUND)}&{problem})'
-        self.steps.rows[0].append(BookCell(now and _UNSOUND + now, unsound, style="banner"))
-
-    def _write_source(self) -> None:
-        self.front.heading("Source")
-        for note in _notes(self.run):
-            for start in range(0, len(note), LONGEST_TEXT):
-                self.front.add(note[start : start + LONGEST_TEXT], style="paragraph")
 
 
 def _result(cell: BookCell, problem: str) -> BookCell:
     cannot = literal(CANNOT)
     text = f'IF({problem}="",IFERROR({cell.formula},{cannot}),{cannot})'
     return BookCell(cell.value, text, style="result")
-
-
-def _notes(run: WrittenRun) -> Iterator[str]:
-    model = run.model
-    yield sentences(model.pack.citation, model.source)
-    if model.caveat:
-        yield f"Caveat: {model.caveat}"
-    if run.example:
-        yield f"The inputs start as those of the document's example: {run.example}."
-    yield from (f"{name}: {text}" for name, text in run.inputs.labels.items() if text)
-    for name, why in run.outcome.missing.items():
-        yield f"Not calculated as written: {run.inputs.items.shown(name)}; {why}."
-    yield from (f"Warning, as written: {warning}" for warning in run.inputs.warnings)
-    yield run.provenance
-    yield f"As written: {run.command}"

@@ -10,7 +10,7 @@ from ...expression.tree import CONNECTIVES, Binary, Expr, If, Name, names, subst
 from ...model.formulas import Form
 from ...model.variables import Variable
 from ...solver import Calculation, Circle, Fault, Graph, Trial
-from ..phrases import unit_of
+from ..phrases import erratum_marks, unit_of
 from .choices import Switch
 from .inputs import bounds, breach
 from .look_ups import LookUps
@@ -136,7 +136,9 @@ class StepSheet:
         if isinstance(node, Calculation) and step.formula:
             if step.circle:
                 node = replace(node, expr=substitute(node.expr, self._helpers[step.circle]))
-            return Computed(node, step.formula.form.ref, step.formula.form, bool(step.circle))
+            remarks = [step.formula.form.ref, step.formula.assumption, *_marks(graph, name)]
+            ref = "; ".join(text.removesuffix(".") for text in remarks if text)
+            return Computed(node, ref, step.formula.form, bool(step.circle))
         if name in graph.table_uses:
             return Stated(self.look_ups.value(name, graph))
         default = step.variable.default
@@ -208,6 +210,10 @@ class StepSheet:
             if fault == Fault.OUT_OF_BOUNDS and not _is_in_circle(row.own):
                 text = next(b.message for b in bounds(variable, label) if not b.holds(trial[name]))
         return BookCell(text, f'IF(ISERROR({x}),{cause},"")', style="alarm")
+
+
+def _marks(graph: Graph, name: str) -> list[str]:
+    return [" ".join(mark) for mark in erratum_marks(graph.errata_of({name}))]
 
 
 def _is_in_circle(way: Computed | Stated | None) -> bool:

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from ...expression.tree import Expr, Name, names
 from ...model.messages import Parts, Quote
+from ...model.names import use_of
 from ...solver import Condition, Graph, Trial, worded
 from .choices import PickLists
 from .pages import BookCell, Worksheet
-from .syntax import literal
+from .syntax import first_text, literal
 from .workings import Workings, error_in, evaluated
 
 _NEEDS_LOST = "A check needs a value that is lost."
@@ -33,15 +34,27 @@ class CheckCells:
             for remark, condition in _remarks(graph):
                 self._conditions.setdefault(remark, {})[graph] = condition
 
-    def write_failures(self, sheet: Worksheet) -> str:
-        """Gives the range with the messages of the checks that stop a run."""
+    def write_failures(self, sheet: Worksheet) -> dict[str, BookCell]:
+        """Gives a cell with the first message of the checks that stop a run, under "".
+
+        In an assessment, a check stops its own use alone, and each such use has a cell too.
+        """
         first = sheet.heading("Checks that stop the calculation", "Check", "", "Message")
-        for remark in self._conditions:
+        by_use: dict[str, list[_Remark]] = {}
+        for remark, conditions in self._conditions.items():
             if remark.fails:
-                self._add(sheet, remark)
+                tested = next(iter(conditions.values())).inputs
+                use = use_of(tested[0]) if tested and self._picks.base.model.assessment else ""
+                by_use.setdefault(use, []).append(remark)
+        found: dict[str, BookCell] = {}
+        raised: list[str] = []
+        for use, remarks in by_use.items():
+            start, texts = len(sheet.rows), [self._add(sheet, remark) for remark in remarks]
+            found[use] = BookCell(next(filter(None, texts), ""), first_text(sheet.below(start, 2)))
+            raised += filter(None, texts)
         if len(sheet.rows) == first:
             sheet.add("None")
-        return sheet.below(first, 2)
+        return found | {"": BookCell(next(iter(raised), ""), first_text(sheet.below(first, 2)))}
 
     def write_warnings(self, sheet: Worksheet) -> tuple[BookCell, list[BookCell]]:
         """Gives a cell with their number, and cells that list them without gaps."""

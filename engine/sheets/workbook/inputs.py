@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...model.display import is_folded
+from ...model.names import use_of
 from ...model.variables import Value, Variable
 from ...solver import Graph, Step
 from ..phrases import unit_of
@@ -14,6 +16,7 @@ from .syntax import LARGEST, first_text, literal, unless
 from .workings import Workings, always
 
 _HEADER = ("Name", "Value", "Unit", "Meaning", "Origin", "Problem")
+_FOLDED = "The model's constants are folded away. Open them with the + in the margin below."
 _AGAIN = "Run esdkit again with these inputs."
 _RETYPE = "Undo that, and type a plain number."
 _OPERATORS = {">": operator.gt, ">=": operator.ge, "<=": operator.le}
@@ -79,14 +82,28 @@ class InputCells:
     def __post_init__(self) -> None:
         self._yellow = {name: self.workings.names(name) for name in self.rows}
         for name, row in self.rows.items():
+            self.workings.inputs[name] = row.value
             if _may_be_ratio(row.step.variable):
                 self._add_reading(name, row.value)
 
-    def write(self, sheet: Worksheet) -> str:
+    def write(self, sheet: Worksheet, unfold: bool) -> str:
         """Gives the range of the column of problems."""
+
+        def rank(name: str) -> tuple[bool, bool, int]:
+            step = self.rows[name].step
+            is_default = step.origin == "default"
+            is_last = is_folded(step.variable, not is_default)
+            return is_last, is_default, instances.index(use_of(name))
+
         first = sheet.heading("Inputs", *_HEADER)
-        for name, row in sorted(self.rows.items(), key=lambda pair: pair[1].step.origin != "given"):
+        instances = list(dict.fromkeys(["", *map(use_of, self.rows)]))
+        for name in sorted(self.rows, key=rank):
+            row = self.rows[name]
             variable = row.step.variable
+            if rank(name)[0] and not unfold:
+                if not sheet.folded:
+                    sheet.add(_FOLDED, style="line")
+                sheet.folded.add(len(sheet.rows))
             style = "text input" if variable.choices or _may_be_ratio(variable) else "input"
             choices = self.picks.list_of(variable) if variable.choices else ""
             drop_down = ("TRUE", "FALSE") if variable.kind == "verdict" else choices

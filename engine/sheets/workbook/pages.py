@@ -8,14 +8,18 @@ from typing import Any, NamedTuple, TypeAlias
 import xlsxwriter
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
-from .syntax import legible, require_within_limits
+from ...expression.numeric import NOISE
+from ..charts import RatioChart
+from ..native_chart import chart_size, native_chart
+from .syntax import legible, literal, require_within_limits
 
 #: What a cell holds: a number, a verdict, text, or the code of an error.
 Content: TypeAlias = float | str
 
 LONGEST_TEXT = 32_767
 _PARAGRAPH_COLUMNS = 5
-_MOST_LINES = 12
+_MOST_LINES = 24
+_ROW_PIXELS = 20
 _WRAPPED = {"text_wrap": True, "valign": "top", "align": "left"}
 _YELLOW = _WRAPPED | {"bg_color": "#FFF6D5", "border": 1, "border_color": "#BBBBBB"}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -29,6 +33,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     # What is typed into such a cell stays as it was typed.
     "text input": _YELLOW | {"num_format": "@"},
     "result": _WRAPPED | {"bold": True},
+    "ratio": _WRAPPED | {"num_format": "[<0.001]0.00E+00;[<10]0.000;0.0"},
     "alarm": _WRAPPED | {"font_color": "#B00020"},
     "banner": {"bold": True, "font_color": "#B00020"},
 }
@@ -56,6 +61,10 @@ class Worksheet:
     rows: list[list[BookCell]] = field(default_factory=list)
     #: The named ranges on it.
     ranges: dict[str, str] = field(default_factory=dict)
+    #: The rows that are hidden until the reader opens them.
+    folded: set[int] = field(default_factory=set)
+    #: By the row where each stands: the chart, and the first row of its data.
+    charts: dict[int, tuple[RatioChart, int]] = field(default_factory=dict)
 
     def add(self, *cells: BookCell | Content | None, style: str = "") -> int:
         """Returns the row's index."""
@@ -74,6 +83,10 @@ class Worksheet:
             self.add(*header, style="header")
         return len(self.rows)
 
+    def add_chart(self, chart: RatioChart, data: int) -> None:
+        self.charts[len(self.rows)] = chart, data
+        self.rows += [[] for _ in range(chart_size(chart)[1] // _ROW_PIXELS + 1)]
+
     def width(self, column: int) -> float:
         return self.widths[min(column, len(self.widths) - 1)]
 
@@ -88,10 +101,15 @@ class Worksheet:
         return f"{self.title}!{xl_range_abs(first, column, last, column + width - 1)}"
 
 
-def as_bytes(sheets: Iterable[Worksheet], title: str) -> bytes:
+def beyond_noise(limit: float) -> float:
+    """A result that was solved to be at its limit is not above it."""
+    return limit + abs(limit) * NOISE
+
+
+def as_bytes(sheets: Iterable[Worksheet], title: str, author: str) -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
-        book.set_properties({"title": title})
+        book.set_properties({"title": legible(title), "author": legible(author)})
         styles = {name: book.add_format(style) for name, style in _STYLES.items()}
         for sheet in sheets:
             if sheet.rows:
@@ -105,13 +123,21 @@ def _write_sheet(sheet: Worksheet, book: Any, styles: Mapping[str, Any]) -> None
     page.set_paper(9)  # A4
     page.fit_to_pages(1, 0)
     page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-    for column in range(max(map(len, sheet.rows))):
+    for column in range(max(_PARAGRAPH_COLUMNS, *map(len, sheet.rows))):
         page.set_column(column, column, sheet.width(column))
     for name, span in sheet.ranges.items():
         book.define_name(name, f"={span}")
+    for row, (chart, data) in sheet.charts.items():
+        page.insert_chart(row, 0, native_chart(book, chart, sheet.title, data, is_live=True))
+    _write_rows(sheet, page, book, styles)
+
+
+def _write_rows(sheet: Worksheet, page: Any, book: Any, styles: Mapping[str, Any]) -> None:
     for row, cells in enumerate(sheet.rows):
-        if (lines := max((_lines(sheet, *cell) for cell in enumerate(cells)), default=1)) > 1:
-            page.set_row(row, 15 * min(lines, _MOST_LINES))
+        lines = max((_lines(sheet, *cell) for cell in enumerate(cells)), default=1)
+        outline = {"level": 1, "hidden": True} if row in sheet.folded else {}
+        if lines > 1 or outline:
+            page.set_row(row, 15 * min(lines, _MOST_LINES), None, outline)
         for column, cell in enumerate(cells):
             if cell.formula:
                 require_within_limits(cell.formula, cells[0].value)
@@ -153,5 +179,7 @@ def _write_rules(page: Any, area: tuple[int, ...], cell: BookCell, book: Any) ->
         source = f"={cell.choices}" if isinstance(cell.choices, str) else list(cell.choices)
         page.data_validation(*area, {"validate": "list", "source": source, "ignore_blank": False})
     if cell.limit is not None:
-        above = {"type": "cell", "criteria": ">", "value": cell.limit}
+        x = xl_rowcol_to_cell(*area[:2])  # To a spreadsheet, text is above any number.
+        test = f"=AND(ISNUMBER({x}),{x}>{literal(beyond_noise(cell.limit))})"
+        above = {"type": "formula", "criteria": test}
         page.conditional_format(*area, above | {"format": book.add_format(_MARKED)})

@@ -41,6 +41,8 @@ class Workings:
     names: CellNames = field(default_factory=CellNames)
     #: By defined name. That of the terms of a sum stands for several cells.
     cells: dict[str, Sequence[Working]] = field(default_factory=dict)
+    #: What each yellow cell holds, though the run's own graph may do without it.
+    inputs: dict[str, Content] = field(default_factory=dict)
     _sums: dict[Call, str] = field(default_factory=dict)
 
     def add(self, label: str, text: str, cached: Cached, about: str = "", name: str = "") -> str:
@@ -71,10 +73,15 @@ class Workings:
     def _terms(self, terms: Sequence[Expr], label: str) -> str:
         name = self.names.fresh(f"{label} terms")
         self.cells[name] = [
-            Working(f"{label} term {n}", self.formula(term, label), partial(evaluated, term))
+            Working(f"{label} term {n}", self.formula(term, label), partial(self._value, term))
             for n, term in enumerate(terms, 1)
         ]
         return name
+
+    def _value(self, term: Expr, trial: Trial) -> Content:
+        if isinstance(term, Name) and term.name in self.inputs:
+            return self.inputs[term.name]
+        return evaluated(term, trial)
 
     def cell(self, name: str, trial: Trial) -> BookCell:
         """For a sheet that lays the cell out itself."""
