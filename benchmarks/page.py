@@ -73,12 +73,12 @@ def assessment_times(page: Page) -> dict[str, list[float]]:
         values |= {f"use:{use}": scenario} | {f"{use}.{name}": x for name, x in inputs.items()}
     address = f"/assessment?{urlencode(values)}"
     page.goto(address)
-    assert page.locator("#summary td:last-child button").count() == len(USES)
+    assert page.locator("#summary td:first-child button").count() == len(USES)
     times = {
         "five uses: a use's field": changing(page, "cleaning.Q_daily", 60, 10),
         "five uses: the substance's": changing(page, "PNEC_water", 0.005, 0.001),
     }
-    page.locator("#summary td:last-child button").first.click()
+    page.locator("#summary td:first-child button").first.click()
     page.locator("#picked").wait_for()
     times["five uses: with a ratio's steps open"] = changing(page, "log_Kow", 1.4, 0.05)
     names = [f"{use}.{name}" for name in EMPTY for use in USES]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
@@ -18,7 +19,7 @@ from .assessment_form import lay_out_assessment
 from .catalogue import Catalogue
 from .json_api import Packs
 from .render import page
-from .results import ResultGroups, results
+from .results import ResultGroups, result, results
 from .view import read_view
 from .workspace import Workspace, scenario_workspace
 
@@ -75,13 +76,17 @@ def assessment(request: Request, packs: Packs) -> Response:
     assert work.model.assessment
     uses, outcome = work.model.assessment.uses, work.run.outcome
     summary = summarise(outcome) if outcome and uses else None
+    seen: set[Erratum] = set()
     return page(
         "assessment.html",
         work=work,
         form=lay_out_assessment(work),
         summary=summary,
         worst=_worst(summary) if summary else None,
-        uses=[_use_results(work, use) for use in uses],
+        uses=[_use_results(work, use, seen) for use in uses],
+        warnings=work.run.warnings(seen),
+        doubtful=[use.name for use in uses if _has_published_fault(work, use)],
+        plotted=_plotted(work, summary) if summary else "",
         documents=packs.contents[0],
         usual_title=usual_title(work.address),
     )
@@ -104,11 +109,24 @@ def _worst(summary: Summary) -> tuple[Use, str, Ratio] | None:
     return max(found, key=lambda each: each[2].value or 0, default=None)
 
 
-def _use_results(work: Workspace, use: Use) -> UseResults:
+def _has_published_fault(work: Workspace, use: Use) -> bool:
+    names = (name for name in (use.highest, *use.ratios) if name in work.run.traced)
+    return any(result(work, name).has_published_fault for name in islice(names, 1))
+
+
+def _plotted(work: Workspace, summary: Summary) -> str:
+    """The highest ratio that an uncertain input moves, or else the highest."""
+    assert work.run.outcome
+    moved = work.run.outcome.graph.downstream(*work.run.distributions)
+    ratios = (each for row in summary.rows for each in (row.highest, *row.ratios.values()))
+    known = [(r.name in moved, r.value, r.name) for r in ratios if r and r.value is not None]
+    return max(known, key=lambda each: each[:2])[2] if known else ""
+
+
+def _use_results(work: Workspace, use: Use, seen: set[Erratum]) -> UseResults:
     flat, key = work.run.flat, f"{use.name} results"
     names = [n for n in (*flat.outputs, *flat.optional_outputs) if n.startswith(f"{use.name}.")]
     first = [name for name in names if declared_name(name) in use.releases or not use.highest]
-    seen: set[Erratum] = set()
     releases = results(work, first, f"{use.name} inner releases", seen)
     if key not in work.view.opened:
         return UseResults(use, releases, None, key)

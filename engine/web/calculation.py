@@ -1,12 +1,13 @@
 """A run as the page needs it: every field's error at once, and whatever can still be said."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..assessment.summary import shared_warnings
 from ..errors import Error
+from ..model.evidence import Erratum
 from ..model.flattening import item_names
 from ..model.inputs import Inputs, read_inputs
 from ..model.names import Positions, declared_name, flat_name
@@ -39,13 +40,12 @@ class PageRun:
     def traced(self) -> dict[str, Traced]:
         return trace(self.outcome) if self.outcome else {}
 
-    @cached_property
-    def warnings(self) -> list[str]:
-        """Without those of errata, which stand beside their results."""
+    def warnings(self, shown: Container[Erratum]) -> list[str]:
+        """Without those of the errata that are shown beside a result."""
         outcome = self.outcome
         if outcome is None or not outcome.graph.outputs:
             return []
-        beside = {text for condition, text in outcome.notices if condition.erratum}
+        beside = {text for condition, text in outcome.notices if condition.erratum in shown}
         warnings = shared_warnings(outcome) if self.flat.assessment else outcome.warnings
         return [warning for warning in warnings if warning not in beside]
 

@@ -38,9 +38,9 @@ class Solvers:
 
 
 def year_of(pack: Pack) -> str:
-    """That of its document's edition: the first in its citation, if that has one."""
-    found = re.search(r"\b(19|20)\d\d\b", pack.citation)
-    return found[0] if found else ""
+    """That of its document's edition: in "(2001, revised 2002)", 2002. A citation may have none."""
+    found = re.search(r"\b((?:19|20)\d\d)\)", pack.citation)
+    return found[1] if found else ""
 
 
 class Catalogue:

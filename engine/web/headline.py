@@ -1,15 +1,14 @@
 """The answer that stands above all results: a risk ratio, verdicts, or else the first result."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..errors import Error
 from ..model.display import is_above_limit
 from ..model.variables import Variable
 from ..solver import Need, Traced
 from .calculation import PageRun, needs_of
-
-_MOST_VERDICTS = 6
+from .results import member
 
 
 @dataclass(frozen=True)
@@ -20,6 +19,8 @@ class Headline:
     tone: str = ""
     #: What would give a ratio, if there is none.
     for_ratio: tuple[Need, ...] = ()
+    #: For a verdict on each member of a group or list: the members by their answer, yes first.
+    members: dict[str, list[str]] = field(default_factory=dict)
 
 
 def headline(run: PageRun) -> Headline | None:
@@ -31,7 +32,12 @@ def headline(run: PageRun) -> Headline | None:
     required = [value for value in values if value.name in run.flat.outputs]
     if not required:
         return None
-    return Headline(_verdicts(required) or required[:1], for_ratio=_for_ratio(run))
+    verdicts = _verdicts(required)
+    members: dict[str, list[str]] = {}
+    if verdicts and verdicts[0].variable.parts.index:
+        for verdict in sorted(verdicts, key=lambda verdict: not verdict.value):
+            members.setdefault(verdict.figure, []).append(member(run, verdict.name))
+    return Headline(verdicts or required[:1], for_ratio=_for_ratio(run), members=members)
 
 
 def _of_ratios(run: PageRun, ratios: list[Traced]) -> Headline:
@@ -67,10 +73,7 @@ def _verdicts(outputs: list[Traced]) -> list[Traced]:
         return []
     first = verdicts[0].variable.parts
     if first.index:
-        verdicts = [each for each in verdicts if each.variable.parts.declared == first.declared]
-        if len(verdicts) > _MOST_VERDICTS:
-            verdicts.sort(key=lambda verdict: not verdict.value)
-        return verdicts[:_MOST_VERDICTS]
+        return [each for each in verdicts if each.variable.parts.declared == first.declared]
     return verdicts if outputs[0] in verdicts else [*verdicts, outputs[0]]
 
 

@@ -59,8 +59,8 @@ def solve(work: Work) -> Response:
 def sample(work: Work) -> Response:
     try:
         found = uncertainty.sampled(work.run)
-        spreads = uncertainty.in_sight(found)
         main = found.spreads.get(work.view.plotted) or next(iter(found.spreads.values()))
+        spreads = uncertainty.in_sight(found, main)
         plot = uncertainty.plot(main)
     except Error as error:
         return page("sample.html", work=work, error=str(error))

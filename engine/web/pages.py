@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from ..model.description import instances_in_words
+from ..model.evidence import Erratum
 from ..sheets.mathml import MATH_CSS
 from . import diagram
 from .address import example_address
@@ -31,14 +32,16 @@ def find(packs: Packs, q: str = "") -> Response:
 def scenario(request: Request, packs: Packs, scenario: str) -> Response:
     work = scenario_workspace(packs, scenario, request.query_params.multi_items())
     model, run = work.model, work.run
+    seen: set[Erratum] = set()
     return page(
         "scenario.html",
         work=work,
         form=lay_out(run, work.view),
         headline=headline(run),
         results=results(
-            work, (*run.flat.outputs, *run.flat.optional_outputs), "inner results", set()
+            work, (*run.flat.outputs, *run.flat.optional_outputs), "inner results", seen
         ),
+        warnings=run.warnings(seen),
         instances=instances_in_words(model),
         charts=charts(run),
         diagram=diagram.diagram(run),

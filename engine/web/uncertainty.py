@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..model.display import grouped, is_folded
+from ..model.names import use_of
 from ..quantities.display import in_full
 from ..sampling.spread import Sample, Spread, sample
 from ..sampling.study import prepare
@@ -48,10 +49,14 @@ def sampled(run: PageRun) -> Sample:
     return sample(replace(study, undrawn=()), DRAWS, SEED)  # The page has a box for those.
 
 
-def in_sight(result: Sample) -> list[Spread]:
-    """Ratios first, and without the model's inner steps."""
-    groups = grouped(spread.variable for spread in result.spreads.values()).values()
-    return [result.spreads[v.name] for group in groups for v in group if not is_folded(v)]
+def in_sight(result: Sample, main: Spread) -> list[Spread]:
+    """Ratios first, and without inner steps. Of an assessment's other uses, only the highest."""
+    variables = [each.variable for each in result.spreads.values() if not is_folded(each.variable)]
+    if assessment := result.study.solver.model.assessment:
+        highest = {assessment.highest, *(use.highest for use in assessment.uses)}
+        own = use_of(main.variable.name)
+        variables = [v for v in variables if v.name in highest or use_of(v.name) == own]
+    return [result.spreads[v.name] for group in grouped(variables).values() for v in group]
 
 
 def plot(spread: Spread) -> Plot | None:

@@ -142,7 +142,10 @@ def run_table(
 
     report = run_batch(model, table.path, output, values, options, call=call, preview=keep)
     record = record_of(model, values, options, call, report)
-    return FinishedTable(report, output.read_bytes(), record, headers, rows)
+    # The first column names the row. Others that were left alone would push the results from view.
+    kept = [at for at, header in enumerate(headers) if not at or header not in report.left_alone]
+    shown = [[row[at] for at in kept] for row in (headers, *rows)]
+    return FinishedTable(report, output.read_bytes(), record, shown[0], shown[1:])
 
 
 def _as_shown(cell: object) -> str:

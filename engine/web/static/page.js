@@ -112,7 +112,7 @@ document.addEventListener("click", (event) => {
   if (link?.dataset.wait && !event.ctrlKey && !event.metaKey) {
     byId("status").textContent = link.dataset.wait;
   }
-  if (link?.closest("#headline") && !link.hash.startsWith("#in-")) {
+  if (link?.matches("#results a.tag")) {
     event.preventDefault();
     reveal(document.querySelector(link.dataset.to ?? link.hash));
   }
