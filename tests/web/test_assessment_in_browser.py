@@ -141,3 +141,14 @@ def test_a_table_of_substances_runs_through_the_uses(page, tmp_path):
     headers, *rows = openpyxl.load_workbook(path).worksheets[0].values
     ratios = [row[headers.index("site.RCR_water [-]")] for row in rows]
     assert ratios == pytest.approx([5, 0.5], rel=1e-3)
+
+
+def test_a_use_is_added_and_calculated_without_the_script(browser, site):
+    tab = browser.new_page(base_url=site, java_script_enabled=False)
+    tab.goto(ONE_USE)
+    add_use(tab, "pt13.soluble")
+    field(tab, "soluble.C_used").fill("1")
+    field(tab, "soluble.C_used").press("Enter")
+    ratio(tab, "soluble.RCR_water").click()
+    expect(tab.locator("#picked .step").first).to_be_visible()
+    tab.close()
