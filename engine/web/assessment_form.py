@@ -14,11 +14,10 @@ from .form import (
     DEFAULTS,
     DETAILS,
     OPTIONAL,
-    Fold,
     FormBuilder,
-    InputForm,
     no_effect_levels,
 )
+from .form_parts import Fold, InputForm
 from .influence import influences
 from .questions import Question, questions
 from .workspace import Workspace

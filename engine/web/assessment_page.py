@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from itertools import islice
 
 from fastapi import APIRouter, Request, Response
@@ -11,7 +12,11 @@ from fastapi.responses import RedirectResponse
 from ..assessment.summary import Ratio, Summary, summarise
 from ..model.assessment import Use
 from ..model.evidence import Erratum
-from ..model.names import declared_name, use_of
+from ..model.names import NO_NAMES, ItemNames, declared_name, use_of
+from ..model.scenario import Model
+from ..model.variables import Variable
+from ..sheets.phrases import Symbols
+from ..sheets.symbols import symbols_for
 from ..solver import Solver
 from .address import Pairs, address_of, by_kind, read_address, read_texts
 from .assessment_address import after_buttons, assessment_file, from_scenario, usual_title
@@ -30,6 +35,12 @@ router = APIRouter(include_in_schema=False)
 
 class AssessmentWorkspace(Workspace):
     """Its model has the uses alone and every value is an input, so typing builds no new model."""
+
+    @cached_property
+    def symbols(self) -> Symbols:
+        """Without the names of the uses: the steps of a result are all within one."""
+        flat, items = self.run.flat, self.run.inputs.items
+        return _bare_symbols(flat, items) if items.labels else _usual_bare_symbols(flat)
 
     @property
     def file_name(self) -> str:
@@ -96,6 +107,17 @@ def assessment(request: Request, packs: Packs) -> Response:
 def assess(request: Request, packs: Packs, scenario: str) -> Response:
     address = scenario_workspace(packs, scenario, request.query_params.multi_items()).address
     return RedirectResponse(PATH + from_scenario(packs, scenario, address).query, 303)
+
+
+def _bare_symbols(model: Model, items: ItemNames = NO_NAMES) -> Symbols:
+    by_use: dict[str, dict[str, Variable]] = {}
+    for name, variable in model.variables.items():
+        by_use.setdefault(use_of(name), {})[name] = variable
+    own = (symbols_for(variables, items, are_bare=True) for variables in by_use.values())
+    return {name: symbol for each in own for name, symbol in each.items()}
+
+
+_usual_bare_symbols = lru_cache(maxsize=16)(_bare_symbols)
 
 
 def _worst(summary: Summary) -> tuple[Use, str, Ratio] | None:
