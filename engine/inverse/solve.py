@@ -34,7 +34,9 @@ def solve(solver: Solver, raw: Mapping[str, Any], typed: str) -> Inputs:
         message = f"{shown(unknown)} is a {variable.kind}, and only a number can be solved for."
         raise InputError(message, unknown)
     was_given = unknown in given.values
-    low, high = span(variable)
+    # The stand-in is a usual value, or reading it would warn of a figure that nobody gave.
+    (low, high), (usual_low, usual_high) = span(variable), variable.usual_bounds
+    low, high = max(low, usual_low), min(high, usual_high)
     inputs = read_inputs(
         model, _leaving_out(model, raw, unknown) | {unknown: min(max(1.0, low), high)}
     )

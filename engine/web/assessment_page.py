@@ -128,7 +128,8 @@ def _worst(summary: Summary) -> tuple[Use, str, Ratio] | None:
         for compartment, ratio in (*row.ratios.items(), ("", row.highest))
         if ratio and ratio.value is not None
     ]
-    return max(found, key=lambda each: each[2].value or 0, default=None)
+    # Of ratios that differ only by noise, the first compartment's is named.
+    return max(found, key=lambda each: float(f"{each[2].value:.12g}"), default=None)
 
 
 def _has_published_fault(work: Workspace, use: Use) -> bool:

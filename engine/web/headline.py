@@ -45,7 +45,7 @@ def _of_ratios(run: PageRun, ratios: list[Traced]) -> Headline:
 
     def rank(ratio: Traced) -> tuple[bool, float, bool]:
         variable = ratio.variable
-        share = ratio.value / (variable.limit or 1)
+        share = float(f"{ratio.value / (variable.limit or 1):.12g}")  # Noise must not break a tie.
         return is_above_limit(variable, ratio.value), share, bool(variable.compares)
 
     highest = max(ratios, key=rank)

@@ -412,3 +412,10 @@ def test_every_shipped_scenario_finds_its_way_back(shipped):
         assert re.match(rf"Several .*\b{numbers[unknown]:g}\b", str(error))
     else:
         assert solved.value(unknown) == pytest.approx(numbers[unknown], rel=1e-9)
+
+
+def test_the_stand_in_for_the_unknown_draws_no_warning():
+    inputs = {"R_conc_water": "1:20", "Kow": 100, "E_water": 1}
+    result = esdkit.load("pt13.emulsifiable").run(inputs, solve_for="F_used")
+    assert result.value("F_used") == pytest.approx(6 / 200 / 1000)
+    assert result.warnings == []
