@@ -1,6 +1,6 @@
 """Prints the run of an assessment: the table of uses against compartments, then each use."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..assessment.summary import Ratio, Summary, UseSummary, Verdict, shared_warnings, summarise
 from ..model.assessment import Assessment
@@ -27,11 +27,11 @@ def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> 
     print_missing(outcome)
     heading(substance_heading(assessment))
     inputs_table([t for t in traced.values() if t.is_given and t.name in assessment.properties])
-    inputs = [each for each in inputs_behind(outcome, traced) if not each.link]
+    inputs = _by_use(each for each in inputs_behind(outcome, traced) if not each.link)
+    outputs = _by_use(traced[name] for name in graph.outputs)
     folded = 0
     for row in summary.rows:
-        results = [traced[name] for name in graph.outputs if use_of(name) == row.use.name]
-        own = [each for each in inputs if use_of(each.name) == row.use.name]
+        results, own = outputs.get(row.use.name, []), inputs.get(row.use.name, [])
         if unfold:
             _print_use(row, results, own, traced)
         else:
@@ -50,6 +50,13 @@ def substance_heading(assessment: Assessment) -> str:
         filter(None, (assessment.substance, assessment.cas and f"CAS {assessment.cas}"))
     )
     return f"Substance: {words}" if words else "Substance"
+
+
+def _by_use(values: Iterable[Traced]) -> dict[str, list[Traced]]:
+    found: dict[str, list[Traced]] = {}
+    for value in values:
+        found.setdefault(use_of(value.name), []).append(value)
+    return found
 
 
 def _print_summary(summary: Summary) -> None:

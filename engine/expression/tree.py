@@ -106,8 +106,15 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def names(*exprs: Expr) -> tuple[str, ...]:
     """The variables that they use, each once, in the order of the text."""
-    found = (node.name for expr in exprs for node in walk(expr) if isinstance(node, Name))
-    return tuple(dict.fromkeys(found))
+    found: dict[str, None] = {}
+    stack = list(reversed(exprs))  # Without `walk`, since every model asks this of every formula.
+    while stack:
+        node = stack.pop()
+        if isinstance(node, Name):
+            found[node.name] = None
+        else:
+            stack += children(node)[::-1]
+    return tuple(found)
 
 
 def substitute(expr: Expr, by_name: Mapping[str, Expr]) -> Expr:

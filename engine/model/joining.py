@@ -191,7 +191,7 @@ def _owners(model: Model, name: str) -> list[str]:
 def _without_aliases(variable: Variable, scenario: Model) -> Variable:
     """A name that the scenario has means the scenario's variable."""
     free = {name: unit for name, unit in variable.aliases.items() if name not in scenario.names}
-    return replace(variable, aliases=free)
+    return variable if free == variable.aliases else replace(variable, aliases=free)
 
 
 def _as_one(variable: Variable, other: Variable) -> Variable:

@@ -112,7 +112,8 @@ def declared_name(text: str) -> str:
 
 def use_of(text: str) -> str:
     """The outermost instance that a name lies in, which in an assessment is its use; or nothing."""
-    return next(iter(FlatName.parse(text).instance), "")
+    use, dot, _ = text.partition("[")[0].partition(".")
+    return use if dot else ""
 
 
 def within_use(text: str) -> str:

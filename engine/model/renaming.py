@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from ..expression.text import as_text
-from ..expression.tree import Equation, Expr, Name, map_children
+from ..expression.tree import Equation, Expr, Name, map_children, names
 from .evidence import Erratum, Subject
 from .formulas import Check, Form, Formula
 from .instances import Instance, Presets
@@ -132,6 +132,10 @@ class _Renamer:
         )
 
     def form(self, form: Form) -> Form:
+        if not self.instance_name:  # Only a few names change, so most forms stay as they are.
+            used = (*names(form.equation.left), *form.inputs, *(form.units or ()))
+            if self.new_names.keys().isdisjoint(used):
+                return form
         left, right = self.expr(form.equation.left), self.expr(form.equation.right)
         equation = Equation(f"{as_text(left)} = {as_text(right)}", left, right)
         units = None if form.units is None else self.keyed(form.units)

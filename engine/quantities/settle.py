@@ -23,6 +23,7 @@ from .dimensions import constant_power
 from .units import PURE, Unit
 
 _ONE = Fraction(1)
+_LEAST_FACTOR, _GREATEST_FACTOR = Fraction(1, 10**300), Fraction(10**300)
 
 
 def settle(expr: Expr, units: Mapping[str, Unit], target: Unit = PURE) -> Expr:
@@ -31,7 +32,7 @@ def settle(expr: Expr, units: Mapping[str, Unit], target: Unit = PURE) -> Expr:
     Conversions show as numbers with no text of their own.
     """
     plain, scale = _with_scale(_without_zero_side(expr), units)
-    return _shifted(_scaled(plain, scale / target.factor), -target.offset / target.factor)
+    return _shifted(_scaled(plain, scale / target.factor), -_zero(target))
 
 
 def settle_printed(
@@ -67,11 +68,16 @@ def _without_zero_side(expr: Expr) -> Expr:
 def _scaled(expr: Expr, factor: Fraction) -> Expr:
     if factor == 1 or (isinstance(expr, Number) and not expr.value):
         return expr
-    if not 1e-300 < factor < 1e300:
+    if not _LEAST_FACTOR < factor < _GREATEST_FACTOR:
         raise Error("The units in an equation differ too much in size to calculate with.")
     if factor.numerator == 1:
         return Binary("/", expr, Number(1 / factor))
     return Binary("*", expr, Number(factor))
+
+
+def _zero(unit: Unit) -> Fraction:
+    """How far its zero is from that of SI, in its own steps. Few units need the slow division."""
+    return unit.offset and unit.offset / unit.factor
 
 
 def _shifted(expr: Expr, shift: Fraction) -> Expr:
@@ -93,7 +99,7 @@ def _with_scale(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, Fraction]:
             return expr, _ONE
         case Name():
             unit = units[expr.name]
-            return _shifted(expr, unit.offset / unit.factor), unit.factor
+            return _shifted(expr, _zero(unit)), unit.factor
         case Unary():
             operand, scale = _with_scale(expr.operand, units)
             return Unary(expr.op, operand), scale

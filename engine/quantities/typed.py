@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ..errors import Error, quoted
 from ..files.text import plain
@@ -76,6 +77,7 @@ class Typed:
     unit_follows_tolerance: bool = False
 
 
+@lru_cache(maxsize=4096)  # Scenario files repeat a few figures, such as 0 and 1, very often.
 def read_typed(text: str, decimal_mark: str = "") -> Typed:
     """`decimal_mark` is that of the table which the text comes from; it settles `2,345`."""
     if len(text.strip()) > 200:

@@ -107,6 +107,8 @@ def prepare(
     except InputError as error:
         raise InputError(f"{prefix}{error}", error.name) from None
     require_results(central.graph, items=inputs.items)
+    if central.losses:  # They are missing from the sample, and need not fail again in each draw.
+        solver = Solver(solver.model, whole=True, without=central.losses)
     offered = _table_ranges(central, set(distributions))
     if not distributions and not (ranges and offered):
         tables = "Or add --ranges, to draw from" if offered else "No result here rests on"

@@ -19,6 +19,7 @@ from .missing import MissingError, report
 from .outcome import Outcome
 from .planning.plan import make_plan
 from .planning.request import Request
+from .running.copies import own_copies
 from .running.failures import RunError
 from .running.program import Program, compile_for_floats
 from .running.rows import Rows, broadcast, run_rows
@@ -38,22 +39,25 @@ class _Shortcut(NamedTuple):
 
 
 class Solver:
-    def __init__(self, model: Model, whole: bool = False) -> None:
+    def __init__(
+        self, model: Model, whole: bool = False, without: Mapping[str, RunError] | None = None
+    ) -> None:
         """With `whole`, a value that cannot be calculated fails the whole run of a scenario.
 
-        In an assessment, whatever goes wrong in one use leaves the others standing.
+        In an assessment, whatever goes wrong in one use leaves the others standing. `without`
+        has the losses of an earlier run, if every run is to leave those values and uses out.
         """
-        self.model, self._whole = model, whole
+        self.model, self._whole, self._without = model, whole, without or {}
         self._graphs: dict[Request, Graph] = {}
         self._programs: dict[Graph, Program] = {}
         self._shortcuts: dict[object, _Shortcut] = {}
 
-    def __reduce__(self) -> tuple[type["Solver"], tuple[Model, bool]]:
-        return Solver, (self.model, self._whole)
+    def __reduce__(self) -> tuple[object, ...]:
+        return Solver, (self.model, self._whole, self._without)
 
     def graph(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Graph:
         """The graph for the names and choices of these inputs, before any value is calculated."""
-        return self._graph(Request.of(self.model, inputs, want), inputs.items)
+        return self._graph(self._request(inputs, want), inputs.items)
 
     def run(self, raw: Mapping[str, object], want: tuple[str, ...] = ()) -> Outcome:
         """Reads the inputs, and evaluates them."""
@@ -86,7 +90,7 @@ class Solver:
 
     def attempt(self, inputs: Inputs, want: tuple[str, ...] = ()) -> Outcome:
         """Runs on single values, even if that yields nothing."""
-        request = Request.of(self.model, inputs, want)
+        request = self._request(inputs, want)
         losses: dict[str, RunError] = {}
         while True:
             program = self._program(self._graph(request, inputs.items))
@@ -98,13 +102,12 @@ class Solver:
                 if self._whole and not self.model.assessment:
                     raise next(iter(lost.errors.values())) from None
                 losses |= lost.errors
-                causes = ((name, error.cause) for name, error in lost.errors.items())
-                request = replace(request, lost=(*request.lost, *causes))
+                request = _after(request, lost.errors)
             except RunError as error:
                 if not (self.model.assessment and error.use):
                     raise
                 losses[error.use] = error
-                request = replace(request, stopped=(*request.stopped, (error.use, error.cause)))
+                request = _after(request, {error.use: error})
             else:
                 told = (Condition(None, (error.on_one_line,)) for error in losses.values())
                 return replace(outcome, unmet=(*told, *outcome.unmet), losses=losses)
@@ -143,9 +146,7 @@ class Solver:
         self, inputs: Inputs, columns: Mapping[str, Floats], want: tuple[str, ...]
     ) -> tuple[Graph, Mask]:
         """The graph for the rows, and the rows that it is not for: a default may take another."""
-        request = Request.of(
-            self.model, replace(inputs, values=inputs.values | dict(columns)), want
-        )
+        request = self._request(replace(inputs, values=inputs.values | dict(columns)), want)
         usual = self._graph(request, inputs.items)
         defaults = {n: x for n in columns if (x := inputs.default_of(self.model, n)) is not None}
         other = self._graph(
@@ -158,6 +159,10 @@ class Solver:
         if len(other.outputs) > len(usual.outputs) and np.any(some):
             return other, ~np.all(at_default, axis=0)
         return usual, some
+
+    def _request(self, inputs: Inputs, want: tuple[str, ...]) -> Request:
+        request = Request.of(self.model, inputs, want)
+        return _after(request, self._without) if self._without else request
 
     def _graph(self, request: Request, items: ItemNames) -> Graph:
         """`items` only word an error. A graph is the same whatever they are called."""
@@ -190,7 +195,7 @@ class Solver:
 
     def _run_arrays(self, inputs: Inputs, want: tuple[str, ...]) -> Outcome:
         # The outcome keeps its inputs, and the caller may go on to change the arrays.
-        inputs = replace(inputs, values=inputs.values | _copies(inputs.arrays))
+        inputs = replace(inputs, values=inputs.values | own_copies(inputs.arrays))
         shape, columns = broadcast(inputs)
         rows = self.run_rows(inputs, columns, want, stop_at_error=True)
         _require_every_row(rows, shape)
@@ -215,6 +220,13 @@ def require_results(
         for names, why in report(graph.model, graph.missing, items)
     ]
     raise MissingError(f"{graph.model.id}: " + "\n".join(lines), graph.missing)
+
+
+def _after(request: Request, losses: Mapping[str, RunError]) -> Request:
+    """The request without what was lost. A loss is under the name of a value, or of a whole use."""
+    lost = [(name, error.cause) for name, error in losses.items() if name != error.use]
+    stopped = [(name, error.cause) for name, error in losses.items() if name == error.use]
+    return replace(request, lost=(*request.lost, *lost), stopped=(*request.stopped, *stopped))
 
 
 def _route(graph: Graph) -> object:
@@ -251,13 +263,6 @@ def _blanks(rows: Rows) -> Iterator[Condition]:
             blank = "NaN" if rows.outputs[name].dtype == float else "false"
             where = f"{sum(lacking)} of {rows.size} rows"
             yield Condition(None, (f"{name} has no value in {where}, and is {blank} there.",))
-
-
-def _copies(arrays: Mapping[str, Floats]) -> dict[str, Floats]:
-    """In one allocation, which the C library keeps for the next run and need not map again."""
-    whole = np.concatenate([array.reshape(-1) for array in arrays.values()])
-    parts = np.split(whole, np.cumsum([array.size for array in arrays.values()])[:-1])
-    return {n: part.reshape(x.shape) for (n, x), part in zip(arrays.items(), parts, strict=True)}
 
 
 def _with_values(program: Program, given: Mapping[str, object]) -> list[object]:

@@ -32,6 +32,16 @@ def test_arrays_give_what_single_runs_give(assessment):
     assert assessment.run({"log_Kow": np.array(values)}).value("RCR_max") == pytest.approx(singly)
 
 
+def test_the_report_is_the_commands(assessment, cli, tmp_path):
+    paths = [tmp_path / f"{name}.md" for name in ("command", "own", "changed", "own changed")]
+    cli("sheet", EXAMPLE, "-o", paths[0])
+    assessment.write_sheet(paths[1])
+    cli("sheet", EXAMPLE, "Kow=100", "-o", paths[2])
+    assessment.run({"Kow": 100}).write_sheet(paths[3])
+    texts = [path.read_text("utf-8") for path in paths]
+    assert texts[0] == texts[1] != texts[2] == texts[3]
+
+
 def test_the_audit_is_that_of_the_uses_documents(assessment):
     audited = {finding["scenario"] for finding in assessment.audit().findings}
     assert "pt13.emulsifiable" in audited
@@ -68,6 +78,7 @@ def test_a_use_that_fails_leaves_the_others_and_no_highest_ratio(with_washing):
     result = esdkit.load(with_washing).sample(PNEC | {"washing.Q_lost": 0.9}, 32)
     assert {"RCR_max", "washing.RCR_max"} <= result.missing.keys()
     assert not np.isnan(result.draws["blending.RCR_max"]).any()
+    assert any("More is lost than is used" in warning for warning in result.warnings)
 
 
 def test_a_use_that_fails_in_some_draws_leaves_the_others_whole(with_washing):

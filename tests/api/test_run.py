@@ -1,4 +1,5 @@
 import pickle
+import sys
 
 import numpy as np
 import pytest
@@ -94,6 +95,23 @@ def test_a_result_never_changes(scenario):
         assert same.value("twice").tolist() == [2, 4]
         values = same.to_json()["values"]
         assert (values["x"]["value"], values["y"]["value"]) == ([1, 2], [3, 5])
+
+
+def test_only_an_array_that_cannot_change_is_left_uncopied(scenario):
+    loaded = scenario("variables: {x: {}, y: {}}\nformulas: [{equation: y = 2 * x}]\noutputs: [y]")
+    source = np.array([1.0, 2.0])
+    view = source[:]
+    view.flags.writeable = False
+    result = loaded.run({"x": view})
+    source[:] = 9
+    assert result.value("x").tolist() == [1, 2]
+
+    source.flags.writeable = False
+    references = sys.getrefcount(source)
+    result = loaded.run({"x": source})
+    assert sys.getrefcount(source) > references
+    assert result.value("y").tolist() == [18, 18]
+    assert result.value("x").flags.writeable
 
 
 def test_a_result_lists_its_names(scenario):
