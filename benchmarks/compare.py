@@ -9,7 +9,6 @@ import platform
 import subprocess
 import sys
 import tempfile
-import time
 from functools import partial
 from importlib import import_module
 from importlib.metadata import version
@@ -17,18 +16,28 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
+import targets
+from timing import (
+    CONTESTANTS,
+    ESDKIT,
+    ONE_RUN,
+    ROUNDS,
+    ROWS,
+    SCENARIO,
+    check_agreement,
+    check_tables,
+    process,
+    race,
+    ratio,
+    row,
+    substances,
+    write_table,
+)
 
 import esdkit
 from esdkit.batch.job import run_batch
 from esdkit.registry.library import Library
 
-CONTESTANTS = Path(__file__).parent / "contestants"
-sys.path.insert(0, str(CONTESTANTS))
-
-QUICK = "--quick" in sys.argv
-ROWS, ROUNDS = (100_000, 3) if QUICK else (1_000_000, 9)
-SCENARIO = "pt13.emulsifiable"
-ESDKIT = [sys.executable, "-m", "esdkit"]
 MODULES = {
     "esdkit": "with_esdkit",
     "by hand": "by_hand",
@@ -39,48 +48,10 @@ MODULES = {
 RELEASES = {name: import_module(module).release for name, module in MODULES.items()}
 
 
-def substances(size, seed=1):
-    random = np.random.default_rng(seed)
-    return {
-        "F_conc": random.uniform(1e-4, 0.05, size).round(6),
-        "Kow": (10 ** random.uniform(-1, 5, size)).round(3),
-        "R_conc_water": random.uniform(0.02, 0.2, size).round(4),
-    }
-
-
-def race(jobs, rounds=ROUNDS):
-    """The best time of each job, and its result. They take turns, so a busy spell hits them all."""
-    seconds, results = dict.fromkeys(jobs, np.inf), {}
-    for _ in range(rounds):
-        for name, job in jobs.items():
-            results.pop(name, None)
-            start = time.perf_counter()
-            results[name] = job()
-            seconds[name] = min(seconds[name], time.perf_counter() - start)
-    return seconds, results
-
-
-def check_agreement(results, reference):
-    for name, values in results.items():
-        tolerance = 1e-5 if name == "OpenFisca" else 1e-12  # It calculates in single precision.
-        np.testing.assert_allclose(
-            np.ravel(values), np.ravel(results[reference]), rtol=tolerance, err_msg=name
-        )
-
-
-def process(*command, **options):
-    return subprocess.run(command, check=True, capture_output=True, text=True, **options).stdout
-
-
-def row(*cells):
-    print("|", " | ".join(cells), "|", flush=True)
-
-
 def show(work, seconds, figure="{:.2f} s".format):
     ours = seconds.pop("esdkit")
     for name, theirs in seconds.items():
-        ratio = np.format_float_positional(ours / theirs, 2, fractional=False, trim="-")
-        row(work, figure(ours), name, figure(theirs), ratio)
+        row(work, figure(ours), name, figure(theirs), ratio(ours, theirs))
         work = ""
 
 
@@ -100,43 +71,34 @@ def in_memory():
     jobs = {name.replace("by hand", "numpy"): partial(f, **columns) for name, f in RELEASES.items()}
     seconds, results = race(jobs, 3 * ROUNDS)
     check_agreement(results, "numpy")
-    show(f"{ROWS:,} rows in memory", seconds, lambda s: f"{s * 1e3:.1f} ms")
+    show(f"{ROWS:,} rows in memory", seconds, milliseconds)
+    for column in columns.values():
+        column.flags.writeable = False
+    seconds, _ = race({name: jobs[name] for name in ("esdkit", "numpy")}, 3 * ROUNDS)
+    show("the same, with read-only arrays", seconds, milliseconds)
 
 
-def write_table(path, blocks):
-    with path.open("wb") as file:
-        for block in range(blocks):
-            name = pl.format("substance {}", pl.int_range(ROWS) + block * ROWS)
-            frame = pl.DataFrame(substances(ROWS, block)).select(name.alias("name"), pl.all())
-            frame.write_csv(file, include_header=not block)
+def milliseconds(seconds):
+    return f"{seconds * 1e3:.1f} ms"
 
 
 def csv_to_csv(folder):
     source, ours, theirs = folder / "in.csv", folder / "ours.csv", folder / "theirs.csv"
     write_table(source, 1)
-    commands = {
-        "esdkit": partial(process, *ESDKIT, "batch", SCENARIO, source, "-o", ours),
-        "polars": partial(process, sys.executable, CONTESTANTS / "with_polars.py", source, theirs),
-    }
-    calls = {
+    jobs = {
         "esdkit": partial(run_batch, Library().load(SCENARIO), source, ours),
         "polars": partial(import_module("with_polars").convert, source, theirs),
     }
-    for how, jobs in {"whole command": commands, "without start-up": calls}.items():
-        seconds, _ = race(jobs)
-        tables = {"esdkit": pl.read_csv(ours), "polars": pl.read_csv(theirs)}
-        check_agreement({k: t.select(pl.selectors.float()) for k, t in tables.items()}, "polars")
-        show(f"{ROWS:,} rows, CSV to CSV, {how}", seconds)
+    seconds, _ = race(jobs)
+    check_tables(ours, theirs)
+    show(f"{ROWS:,} rows, CSV to CSV, without start-up", seconds)
 
 
 def cold_run():
-    values = ("F_conc=0.25 %", "Kow=200", "R_conc_water=1:20")
-    python = partial(process, sys.executable, "-c", cwd=CONTESTANTS)
-    once = "import {0}; {0}.release(0.0025, 200, 0.05)".format
+    once = "import with_openfisca; with_openfisca.release(0.0025, 200, 0.05)"
     jobs = {
-        "esdkit": partial(process, *ESDKIT, "run", SCENARIO, *values),
-        "pint, its registry alone": partial(python, "import pint; pint.UnitRegistry()"),
-        "OpenFisca": partial(python, once("with_openfisca")),
+        "esdkit": partial(process, *ONE_RUN),
+        "OpenFisca": partial(process, sys.executable, "-c", once, cwd=CONTESTANTS),
     }
     show("cold `run`", race(jobs)[0])
 
@@ -160,7 +122,7 @@ def long_table(folder):
     seconds, peaks = race(jobs, 3)
     assert pl.scan_csv(folder / "out.csv").select(pl.len()).collect().item() == 10 * ROWS
     small, large = (f"{seconds[blocks]:.2f} s, {peaks[blocks]:.0f} MiB" for blocks in jobs)
-    row(f"{ROWS:,} rows, CSV to CSV", small, large, f"{seconds[10] / seconds[1]:.1f}")
+    row(f"{ROWS:,} rows, CSV to CSV", small, large, ratio(seconds[10], seconds[1]))
 
 
 def long_chain(folder):
@@ -175,8 +137,26 @@ def long_chain(folder):
     seconds, results = race({length: partial(load_and_run, length) for length in (1000, 10_000)}, 3)
     np.testing.assert_allclose(list(results.values()), [1.0001**length for length in results])
     small, large = (f"{each:.2f} s" for each in seconds.values())
-    ratio = f"{seconds[10_000] / seconds[1000]:.1f}"
-    row("a chain of 1,000 formulas, loaded and run", small, large, ratio)
+    growth = ratio(seconds[10_000], seconds[1000])
+    row("a chain of 1,000 formulas, loaded and run", small, large, growth)
+
+
+def assessed_table(folder):
+    size, random = ROWS // 10, np.random.default_rng(1)
+    table = {
+        "MW": random.uniform(50, 500, size).round(1),
+        "log_Kow": random.uniform(-2, 8, size).round(2),
+        "VP": 10 ** random.uniform(-6, 5, size),
+        "solubility": 10 ** random.uniform(-3, 6, size),
+        "biodegradability": random.choice(["ready", "inherent", "not biodegradable"], size),
+        "PNEC_water": 10 ** random.uniform(-5, 1, size),
+    }
+    pl.DataFrame(table).write_csv(source := folder / "screen.csv")
+    command = (*ESDKIT, "batch", targets.ASSESSMENT, source, "--want", "RCR_max", "-o")
+    seconds, _ = race({"batch": partial(process, *command, folder / "screened.csv")}, 3)
+    print(
+        f"\n`RCR_max` of the example assessment for {size:,} substances: {seconds['batch']:.1f} s."
+    )
 
 
 def audit():
@@ -205,8 +185,9 @@ def sheets(folder):
 
 
 def main():
+    targets.main()
     with tempfile.TemporaryDirectory() as scratch:
-        print("| work | esdkit | peer | its time | esdkit / peer |\n|---|--:|---|--:|--:|")
+        print("\n| work | esdkit | peer | its time | esdkit / peer |\n|---|--:|---|--:|--:|")
         warm_runs()
         in_memory()
         csv_to_csv(Path(scratch))
@@ -214,6 +195,7 @@ def main():
         print("\n| work | at this size | at ten times the size | ratio |\n|---|--:|--:|--:|")
         long_table(Path(scratch))
         long_chain(Path(scratch))
+        assessed_table(Path(scratch))
         audit()
         sheets(Path(scratch))
     packages = ("numpy", "polars", "pint", "openfisca-core", "bw2parameters")
