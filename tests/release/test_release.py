@@ -36,7 +36,8 @@ def lost(then, now, path=()):
         ]
     if isinstance(then, list) and isinstance(now, list):
         return [(*path, item) for item in then if item not in now]
-    return [] if then == now else [(*path, then, now)]
+    takes_more_arguments = path[-1:] == ("takes any number",) and now is True
+    return [] if then == now or takes_more_arguments else [(*path, then, now)]
 
 
 def test_a_loss_is_noticed_and_an_addition_is_not():
