@@ -33,7 +33,9 @@ def replacements(run: WrittenRun, shown: Collection[str]) -> list[Replacement]:
     """Each of these values that was given, and has taken the place of a different one."""
     found = []
     for batch in _batches(run, shown):
-        other, _ = _run_again(*_without(run, batch.keys()), tuple(batch.values()))
+        other = _plain_defaults(run, batch)
+        if len(other) < len(batch):
+            other, _ = _run_again(*_without(run, batch.keys()), tuple(batch.values()))
         for name in batch.values():
             if name in other and differ(run.traced[name].value, other[name].value):
                 found.append(Replacement(run.traced[name], other[name]))
@@ -77,6 +79,17 @@ def _batches(run: WrittenRun, shown: Collection[str]) -> list[dict[str, str]]:
             key = (parts.bare.declared, given == name) if model.assessment else parts.declared
             batches.setdefault(key, {}).setdefault(given, name)
     return list(batches.values())
+
+
+def _plain_defaults(run: WrittenRun, batch: Mapping[str, str]) -> dict[str, Traced]:
+    """Those that can only fall back on their default, which takes no run to find."""
+    found = {}
+    for value in (run.traced[name] for name in batch.values()):
+        default = value.variable.default
+        if default and not run.model.rules.get(value.variable.parts.declared):
+            source = default.ref or default.owner
+            found[value.name] = replace(value, value=default.value, origin="default", source=source)
+    return found
 
 
 def _without(run: WrittenRun, names: Collection[str]) -> tuple[Model, Inputs]:

@@ -88,6 +88,13 @@ def test_a_use_that_cannot_be_calculated_is_never_safe(chapters):
     assert "| unknown | **not calculated** |" in summary
     assert re.search(r"\n +│ +unknown: not calculated", summary)
     assert "**What is missing:** give `unknown.Q_annual`" in chapters[3]
+    assert "**Not calculated:** `E_water` and `E_air`." in chapters[3]
+
+
+def test_a_given_highest_ratio_does_not_make_a_use_safe(solver):
+    summary = split(sheet_file(solver, ".md", {"unknown.RCR_max": 0.1}).decode())[1]
+    assert "not shown to be safe: unknown." in summary
+    assert "No risk ratio is above 1 for low." in summary
 
 
 def test_a_use_without_a_ratio_has_no_finding(chapters):

@@ -34,6 +34,7 @@ from .overview import overview
 from .uses import use_chapter
 
 _NOT_STATED = "not stated"
+_DERIVED = "These are estimates or defaults. What is given to one use can change them for that use."
 _UNUSED = "no result uses it"
 
 
@@ -94,7 +95,7 @@ def _substance(contents: ReportContents) -> Iterator[Block]:
     shown = contents.bare_values(derived)
     rows = [[*shown.row(value), shown.origin(value)] for value in derived]
     if rows:
-        yield Paragraph(["These were not given, and are estimates or defaults:"], leads=True)
+        yield Paragraph([_DERIVED], leads=True)
         yield from grid([*COLUMNS, "Origin"], rows)
 
 

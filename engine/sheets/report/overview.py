@@ -74,7 +74,9 @@ def conclusion(rows: Sequence[UseSummary]) -> Line:
 
 
 def is_incomplete(row: UseSummary) -> bool:
-    return row.highest.value is None if row.highest else bool(row.why)
+    if row.highest is None:
+        return bool(row.why)
+    return any(ratio.is_missing for ratio in (row.highest, *row.ratios.values()))
 
 
 def verdict(row: UseSummary) -> Line:
@@ -117,7 +119,7 @@ def _top(row: UseSummary) -> tuple[str, Ratio]:
 def _highest(row: UseSummary) -> str:
     compartment, ratio = _top(row)
     least = "at least " if is_incomplete(row) else ""
-    return f"{least}{ratio.figure} ({compartment.lower() or 'given'})"
+    return f"{least}{ratio.figure}" + (f" ({compartment.lower()})" if compartment else "")
 
 
 def _ratios(compartments: Sequence[str], uses: Sequence[ShownUse]) -> Iterator[Block]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...assessment.summary import Ratio
+from ...errors import listing
 from ...solver import Traced
 from ..document import (
     Block,
@@ -84,7 +85,11 @@ def _common_conditions(contents: ReportContents) -> Iterator[Block]:
 
 
 def _releases(each: ShownUse) -> list[Block]:
-    return result_tables(each.values, each.releases, is_grouped=not each.use.ratios)
+    blocks = result_tables(each.values, each.releases, is_grouped=not each.use.ratios)
+    missing = (name for name in each.use.releases if name in each.values.run.outcome.graph.missing)
+    if names := listing(map(each.values.name, missing)):
+        blocks.append(Paragraph([Flag("Not calculated:"), *prose(f" {names}.", {})]))
+    return blocks
 
 
 def _risk(each: ShownUse) -> list[Block]:
@@ -109,7 +114,7 @@ def _remark(values: ShownValues, ratio: Ratio) -> Line:
     if value is None:
         return [] if ratio.is_missing else prose(ratio.why, {})
     if value.is_given:
-        return [Flag("given, not calculated")]
+        return [Flag("not calculated from these two")]
     others = (values.traced[name] for name in value.inputs if name not in value.variable.compares)
     factors = (each for each in others if each.variable.kind == "number" and each.value != 1)
     return joined([[*values.about(each), ": ", *quantity_of(each)] for each in factors], "; ")

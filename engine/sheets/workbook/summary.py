@@ -11,9 +11,12 @@ from ..runs import WrittenRun
 from .pages import BookCell, Worksheet, beyond_noise
 from .syntax import literal
 from .texts import write_paragraph
+from .workings import CANNOT
 
 _HOW = "The yellow cells are on the sheet Results. The ratios here follow a change in them."
 _INCOMPLETE = "not calculated in full"
+_MISSING = "not calculated"
+_GAPS = (_MISSING, CANNOT)
 _ABOVE = beyond_noise(1)
 #: The lowest ratio that the chart shows. Its scale has no place for 0.
 _LEAST = 1e-6
@@ -57,7 +60,7 @@ def _add_use(
     sheet: Worksheet, summary: Summary, row: UseSummary, results: Mapping[str, BookCell]
 ) -> None:
     def cell(ratio: Ratio) -> BookCell:
-        absent = "not calculated" if ratio.is_missing else ratio.why
+        absent = _MISSING if ratio.is_missing else ratio.why
         return results.get(ratio.name, BookCell(absent))._replace(limit=1, style="ratio")
 
     if row.highest is None:
@@ -66,9 +69,14 @@ def _add_use(
     ratios = [row.ratios.get(name) for name in summary.compartments]
     cells = [cell(each) if each else BookCell() for each in (row.highest, *ratios)]
     at = len(sheet.rows)
-    is_above = f"MAX({sheet.span(at, at, 2, len(cells))})>{literal(_ABOVE)}"
-    otherwise = f"IF(ISNUMBER({sheet.at(at, 2)}),{literal(Verdict.WITHIN)},{literal(_INCOMPLETE)})"
-    now = Verdict.WITHIN if isinstance(cells[0].value, float) else _INCOMPLETE
+    span = sheet.span(at, at, 2, len(cells))
+    is_above = f"MAX({span})>{literal(_ABOVE)}"
+    # A highest ratio that was given has a value even if others are lost.
+    gaps = "+".join(f"COUNTIF({span},{literal(text)})" for text in _GAPS)
+    is_whole = f"AND(ISNUMBER({sheet.at(at, 2)}),{gaps}=0)"
+    otherwise = f"IF({is_whole},{literal(Verdict.WITHIN)},{literal(_INCOMPLETE)})"
+    has_gap = not isinstance(cells[0].value, float) or any(each.value in _GAPS for each in cells)
+    now = _INCOMPLETE if has_gap else Verdict.WITHIN
     if any(isinstance(each.value, float) and each.value > _ABOVE for each in cells):
         now = Verdict.ABOVE
     finding = BookCell(str(now), f"IF({is_above},{literal(Verdict.ABOVE)},{otherwise})")
