@@ -13,7 +13,7 @@ from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parent.parent
 SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
-OWN_MODULES = {"esdkit", "random_cases"}
+OWN_MODULES = {"esdkit", *(path.stem for path in (ROOT / "tests").glob("*.py"))}
 
 
 def requirements(extra):

@@ -1,7 +1,7 @@
 """The table of uses against compartments, for the terminal, the report and the page."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from enum import StrEnum
 
 from ..errors import listing
@@ -9,7 +9,7 @@ from ..model.assessment import Use
 from ..model.display import is_above_limit
 from ..model.names import FlatName, use_of, within_use
 from ..model.variables import Variable
-from ..solver import Doubt, Outcome, doubts_warning, report
+from ..solver import Outcome, doubts_warning, for_all_uses, report
 
 
 class Verdict(StrEnum):
@@ -144,11 +144,8 @@ def _why_left_out(outcome: Outcome, ratio: Variable, highest: str) -> str:
 def shared_warnings(outcome: Outcome) -> list[str]:
     """The run's warnings, but what is in doubt is named once and not again for each use."""
     notices = {text: each.doubts for each, text in outcome.notices if each.doubts}
-    return [_once(notices[text]) if text in notices else text for text in outcome.warnings]
-
-
-def _once(doubts: Iterable[Doubt]) -> str:
-    return doubts_warning(replace(each, name=within_use(each.name)) for each in doubts)
+    once = {text: doubts_warning(for_all_uses(doubts)) for text, doubts in notices.items()}
+    return [once.get(text, text) for text in outcome.warnings]
 
 
 def _why_incomplete(outcome: Outcome, use: Use) -> str:

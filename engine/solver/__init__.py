@@ -5,7 +5,7 @@ graph, which every reader works from. Other packages import only what is named h
 """
 
 from .digests import digest
-from .doubts import Doubt, doubts_warning
+from .doubts import Doubt, doubts_warning, for_all_uses
 from .graph import MAX_CASES, Condition, Criterion, Graph, Search, TableUse
 from .interpolation import Segment, between_rows, segment_figures
 from .look_ups import takes_upper_end
@@ -27,6 +27,6 @@ __all__ = [
     "Fault", "Graph", "Input", "Missing", "MissingError", "Need", "Node", "Outcome", "Rows",
     "RunError", "Search", "Segment", "Solver", "Step", "TableUse", "Tabulated", "Traced", "Trial",
     "Variants", "Zone", "as_json", "between_rows", "broadcast", "digest", "doubts_warning",
-    "inputs_of", "merged", "needs_of", "report", "require_results", "segment_figures",
-    "takes_upper_end", "trace", "variants_of", "ways_through_circles", "worded",
+    "for_all_uses", "inputs_of", "merged", "needs_of", "report", "require_results",
+    "segment_figures", "takes_upper_end", "trace", "variants_of", "ways_through_circles", "worded",
 ]  # fmt: skip

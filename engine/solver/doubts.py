@@ -1,9 +1,10 @@
 """The uncertain defaults, formulas and cells that a run uses, which share one warning."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..model.messages import join, mentions, phrase
+from ..model.names import within_use
 
 
 @dataclass(frozen=True)
@@ -26,3 +27,8 @@ def doubts_warning(doubts: Iterable[Doubt]) -> str:
         every = mentions(names, most=len(names))
         sentences.append(phrase("{} {} on a doubtful {}: {}.", every, rests, what, why))
     return join(" ", sentences)
+
+
+def for_all_uses(doubts: Iterable[Doubt]) -> list[Doubt]:
+    """Without the names of their uses, so that an assessment's warning names each once."""
+    return [replace(doubt, name=within_use(doubt.name)) for doubt in doubts]

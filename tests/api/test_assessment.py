@@ -48,7 +48,14 @@ def test_the_audit_is_that_of_the_uses_documents(assessment):
     assert not any(name.startswith("rubber") for name in audited)
 
 
-def test_a_sample_shows_itself_in_a_notebook(assessment):
+def test_each_shows_itself_in_a_notebook(assessment):
+    assert "Treating spent emulsions" in assessment._repr_html_()
+    assert "<math" not in assessment._repr_html_()
+    assert "1.85" in assessment.run()._repr_html_()
+    for inputs, want in ({}, None), ({}, "RCR_max"), ({"Kow": np.ones(2)}, "RCR_max"):
+        result = assessment.run(inputs, want)
+        assert ">Warnings<" in result._repr_html_()
+        assert result._repr_latex_().startswith("$$")
     shown = assessment.sample(PNEC, 64)._repr_html_()
     assert "The chance that RCR_max exceeds 1" in shown
     assert "<svg" in shown

@@ -151,6 +151,7 @@ def test_an_incomplete_row_does_not_fill_the_others_with_warnings(batch, assessm
     done = batch("Name,Kow\nA,20\nB,\nC,30\n", scenario=assessment())
     assert [bool(warning) for warning in done.column("warning")] == [False, True, False]
     assert "with no PNEC_oral" in done.said
+    assert done.said.count("DEP_aerosol") == 1  # It is in doubt in both uses.
 
 
 def test_a_distribution_that_no_column_replaces_stops_the_job(batch, assessment):

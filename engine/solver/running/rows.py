@@ -17,7 +17,7 @@ from ...expression.arrays import Floats, Mask
 from ...expression.tree import Binary, Name, Number
 from ...model.inputs import Inputs
 from ...model.names import ItemNames
-from ..doubts import Doubt
+from ..doubts import Doubt, for_all_uses
 from ..graph import Condition, Graph, doubting
 from ..look_ups import NO_ENTRY
 from ..nodes import Calculation
@@ -217,7 +217,9 @@ def _warn(
     found = [(condition, mask) for condition, mask in unmet if anywhere(mask)]
     rows.unmet.update((condition, None) for condition, _ in found)
     for condition, mask in _with_doubts_joined(found):
-        message = worded(condition, trial, rows.items, rows.varying)
+        is_repeated = condition.doubts and rows.graph.model.assessment
+        told = doubting(for_all_uses(condition.doubts)) if is_repeated else condition
+        message = worded(told, trial, rows.items, rows.varying)
         if message not in rows.warnings:
             rows.warnings[message] = np.zeros(rows.size, bool)
         if isinstance(mask, np.ndarray):
