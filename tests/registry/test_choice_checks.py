@@ -56,7 +56,8 @@ def test_a_sheet_words_the_check_as_its_file_does(cli, write, tmp_path):
     path = write("scenario: demo.x\ntitle: Demo\n" + RINSE.replace("OTHERWISE", "fail"))
     cli("sheet", path, "-o", tmp_path / "sheet.md")
     sheet = (tmp_path / "sheet.md").read_text("utf-8")
-    assert "When carrier is rack. A run fails unless parts is tubes." in sheet
+    assert "**No result**. A rack takes no parts." in sheet
+    assert "When carrier is rack, this applies unless parts is tubes." in sheet
 
 
 @pytest.mark.parametrize(("parts", "reason"), [("flat", "per hour"), ("hollow", "smudged")])
