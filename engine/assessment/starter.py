@@ -10,12 +10,13 @@ from ..expression.parse import KEYWORDS
 from ..expression.tree import Call
 from ..model.formulas import Formula
 from ..model.inputs import Inputs
-from ..model.names import use_of, within_use
+from ..model.names import within_use
 from ..model.restating import restatements
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..registry.library import Library
 from ..solver import Need, Solver, needs_of
+from .summary import owner_of
 
 _WIDTH = 110
 _COMMENT_AT = 28
@@ -40,8 +41,7 @@ def starter(library: Library, scenarios: Sequence[str]) -> str:
     assert model.assessment
     needs: dict[str, list[Need]] = {}
     for need in needs_of(Solver(model).graph(Inputs()).missing.values()):
-        owner = max(use_of(name) for way in need for name in way)
-        needs.setdefault(owner, []).append(need)
+        needs.setdefault(owner_of(need), []).append(need)
     lines = [_HEAD, *_entries(model, needs.get("", []), "  "), *_optional(model, needs), "uses:"]
     for use in model.assessment.uses:
         lines += [

@@ -1,7 +1,7 @@
 """The table of uses against compartments, for the terminal, the report and the page."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from ..errors import listing
@@ -9,7 +9,7 @@ from ..model.assessment import Use
 from ..model.display import is_above_limit
 from ..model.names import FlatName, use_of, within_use
 from ..model.variables import Variable
-from ..solver import Outcome, doubts_warning, for_all_uses, report
+from ..solver import Missing, Need, Outcome, doubts_warning, for_all_uses, needs_of, report
 
 
 class Verdict(StrEnum):
@@ -155,3 +155,28 @@ def _why_incomplete(outcome: Outcome, use: Use) -> str:
     own = {n: why for n, why in graph.missing.items() if use_of(n) == use.name}
     lines = (line for _, lines in report(graph.model, own, outcome.items) for line in lines)
     return "; ".join(dict.fromkeys(lines))
+
+
+def gaps(outcome: Outcome) -> Iterator[str]:
+    """What is not calculated and why: first what the substance lacks, once, and then use by use."""
+    model, items = outcome.graph.model, outcome.items
+    by_use: dict[str, dict[str, Missing]] = {}
+    for name, why in outcome.graph.missing.items():
+        by_use.setdefault(use_of(name), {})[name] = why
+    by_use.pop("", None)  # The highest ratio of all lacks only what its uses do.
+    lacking = (why for own in by_use.values() for why in own.values())
+    if shared := tuple(need for need in needs_of(lacking) if not owner_of(need)):
+        yield f"The substance: {items.worded(Missing(shared).describe(model))}"
+    for own in by_use.values():
+        needs = tuple(filter(owner_of, needs_of(own.values())))
+        left = {
+            name: replace(why, needs=needs if any(map(owner_of, why.needs)) else ())
+            for name, why in own.items()
+            if not why.needs or any(map(owner_of, why.needs)) or why.obstacles(model)
+        }
+        yield from (f"{names}: {'; '.join(why)}" for names, why in report(model, left, items))
+
+
+def owner_of(need: Need) -> str:
+    """The use whose input could meet it, or nothing if only the substance can."""
+    return max(use_of(name) for way in need for name in way)

@@ -49,6 +49,11 @@ def file_warnings(model: Model, columns: Collection[str], fixed: Collection[str]
             f"The assessment gives {listing(winners)}. A use's own input wins over the "
             "substance's, so it applies to every row, whatever the column says."
         )
+    if others := [name for name in kept if name in model.links and name not in winners]:
+        yield (
+            f"The assessment gives {listing(others)} among a use's own inputs. That applies to "
+            "every row too, though it is a property of the substance."
+        )
 
 
 def file_values(model: Model, given: Collection[str]) -> list[dict[str, str]]:

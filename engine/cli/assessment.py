@@ -2,7 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from ..assessment.summary import Ratio, Summary, UseSummary, Verdict, shared_warnings, summarise
+from ..assessment.summary import (
+    Ratio,
+    Summary,
+    UseSummary,
+    Verdict,
+    gaps,
+    shared_warnings,
+    summarise,
+)
+from ..errors import listing
 from ..model.assessment import Assessment
 from ..model.names import use_of
 from ..solver import Outcome, Traced, trace
@@ -11,7 +20,6 @@ from .results import (
     inputs_behind,
     inputs_table,
     print_folded,
-    print_missing,
     results_table,
 )
 from .terminal import heading, paragraph, print_warnings, say, table
@@ -24,10 +32,13 @@ def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> 
     if solved := [each for each in traced.values() if each.is_solved]:
         heading("Solved")
         inputs_table(solved)
-    print_missing(outcome)
+    if lines := list(gaps(outcome)):
+        heading("Not calculated")
+        for line in lines:
+            paragraph(line, "    ", "  ")
     heading(substance_heading(assessment))
     inputs_table([t for t in traced.values() if t.is_given and t.name in assessment.properties])
-    inputs = _by_use(each for each in inputs_behind(outcome, traced) if not each.link)
+    inputs = _by_use(inputs_behind(outcome, traced))
     outputs = _by_use(traced[name] for name in graph.outputs)
     folded = 0
     for row in summary.rows:
@@ -74,11 +85,16 @@ def _print_summary(summary: Summary) -> None:
         }
         say()
         say(f"  {highest.name}, the highest of all uses, {figure}. {ending[summary.verdict]}")
+    if others := [row.use.name for row in summary.rows if not row.highest]:
+        paragraph(
+            f"There is no risk ratio, and so no finding on safety, for {listing(others)}.", "  "
+        )
 
 
 def _cells(row: UseSummary, compartments: Sequence[str]) -> tuple[str, ...]:
     ratios = (*map(row.ratios.get, compartments), row.highest)
     is_both = row.verdict is Verdict.ABOVE and any(r and r.is_missing for r in ratios)
+    is_both = is_both or (row.verdict is Verdict.NO_RATIO and bool(row.why))
     verdict = f"{row.verdict}, and {Verdict.INCOMPLETE}" if is_both else row.verdict
     return (row.use.name, *map(_cell, ratios), verdict)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from ..assessment.summary import shared_warnings
 from ..expression.text import as_text
 from ..model.display import grouped, is_above_limit, is_folded
 from ..quantities.display import with_unit
@@ -29,7 +30,7 @@ def print_results(outcome: Outcome, unfold: bool = False) -> None:
         heading("Inputs")
         inputs_table(shown_inputs)
     print_folded(len(results) + len(inputs) - len(shown) - len(shown_inputs))
-    print_warnings(outcome.warnings)
+    print_warnings(shared_warnings(outcome) if graph.model.assessment else outcome.warnings)
 
 
 def in_sight(values: Iterable[Traced]) -> list[Traced]:
@@ -41,7 +42,7 @@ def in_sight(values: Iterable[Traced]) -> list[Traced]:
 def inputs_behind(outcome: Outcome, traced: Mapping[str, Traced]) -> list[Traced]:
     """What the results rest on and no formula gives, with the user's own first."""
     behind = outcome.graph.upstream(*outcome.graph.outputs)
-    inputs = [t for t in traced.values() if not t.formula and t.name in behind]
+    inputs = [t for t in traced.values() if not (t.formula or t.link) and t.name in behind]
     return sorted(inputs, key=lambda t: ("computed", "given", "table", "default").index(t.origin))
 
 

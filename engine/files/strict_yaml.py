@@ -32,6 +32,7 @@ _CURLY = re.compile(
 )
 # A word processor turns the hyphen that starts a list entry into a dash.
 _DASH = re.compile(r"^( *)[–—] ", re.MULTILINE)
+_LIMIT = re.compile(r">[+-]?\d")
 # JSON writes a character beyond U+FFFF as two escapes, and YAML as one.
 _PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 
@@ -206,6 +207,8 @@ class _Composer:
             self._mistakes.append(node.mistake("a ! tag is not allowed", "Delete or quote it."))
         if isinstance(node, Text) and not node.isprintable() and _UNPRINTABLE.search(node):
             self._mistakes.append(node.mistake(*BACKSLASH))  # As from "\rho", a return and "ho".
+        if _is_limit_without_quotes(node):
+            self._mistakes.append(node.mistake("text cannot start with >", "Put it in quotes."))
         if isinstance(node, Items | Keys):
             self._stack.append(_OpenCollection(node, event.anchor, self._values))
             if len(self._stack) > MAX_DEPTH:
@@ -221,6 +224,13 @@ class _Composer:
             raise FileError(node.mistake(message, "Split it into parts."))
         if len(self._mistakes) > MAX_MISTAKES:
             raise FileError
+
+
+def _is_limit_without_quotes(node: YamlNode) -> bool:
+    """To YAML, `>5` opens a block of text that is indented by 5, so the value would be empty."""
+    if not isinstance(node, Text) or node.strip() or node.line > len(node.source.lines):
+        return False
+    return bool(_LIMIT.match(node.source.lines[node.line - 1], node.column))
 
 
 def _new_node(event: Any) -> YamlNode:

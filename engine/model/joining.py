@@ -13,7 +13,8 @@ from functools import cached_property
 
 from ..expression.tree import Binary, Name, Number
 from .assessment import LocalModel
-from .formulas import Check, copy_of
+from .clashes import clashes, lookalikes
+from .formulas import Check, Formula, copy_of
 from .messages import Quote
 from .renaming import renamed
 from .scenario import Model, Rule
@@ -69,6 +70,8 @@ def with_local_model(scenario: Model, model: Model, local: LocalModel) -> Joined
         here, how = new_names.get(name, name), meetings.get(name)
         variable, own = _without_aliases(model.variables[here], scenario), model.rules.get(here, ())
         if how is _Meeting.SCENARIO:
+            if first := pair.from_given_release(name):
+                rules[name] = (*first, *rules[name])
             variables[name] = _as_one(_shown_as(variables[name], variable), variable)
             continue
         if how is _Meeting.COPY:
@@ -82,6 +85,7 @@ def with_local_model(scenario: Model, model: Model, local: LocalModel) -> Joined
     optional = dict.fromkeys((*scenario.optional_outputs, *model.optional_outputs))
     checks = [check for check in model.checks if check.owner not in pair.common_files]
     errata = [erratum for erratum in model.errata if erratum.owner not in pair.common_files]
+    joined = [name for name, how in meetings.items() if how is not _Meeting.APART]
     whole = replace(
         scenario,
         variables=variables,
@@ -91,6 +95,7 @@ def with_local_model(scenario: Model, model: Model, local: LocalModel) -> Joined
         checks=(*scenario.checks, *checks, *_left_out(scenario, local)),
         errata=(*scenario.errata, *errata),
         packs_used=(*scenario.packs_used, model.pack, *model.packs_used),
+        warnings=(*scenario.warnings, *clashes(scenario, pair.model, local, joined)),
     )
     results = (*model.outputs, *model.optional_outputs)
     releases = (new_names.get(name, name) for name in local.releases)
@@ -127,8 +132,9 @@ class _Pair:
         notes = []
         for name in self.local.releases:
             rules[name], default = self._following(name), None
-            if not rules[name] and not self._has_release(name):
-                notes.append(f"{self.scenario.id} gives no {name}, so it is taken as 0.")
+            is_there = self._has_release(name) or lookalikes(self.scenario, variables[name])
+            if not rules[name] and not is_there:
+                notes.append(f"{self.scenario.id} gives no {name}, so it is taken as 0 by default.")
                 default = Default(0.0, f"{self.scenario.id} gives none", self.model.id)
             variables[name] = replace(variables[name], default=default)
         return replace(self.model, variables=variables, rules=rules), notes
@@ -136,6 +142,14 @@ class _Pair:
     def _following(self, release: str) -> tuple[Rule, ...]:
         follows = self.local.follows.items()
         return tuple(f for n, f in follows if f.target == release and self.scenario.rules.get(n))
+
+    def from_given_release(self, name: str) -> list[Rule]:
+        """Where the release follows from this variable, a release that is given leads to it."""
+        release = self.local.follows.get(name)
+        if release is None:
+            return []
+        formulas = (rule for rule in self.model.rules[name] if isinstance(rule, Formula))
+        return [replace(formula, if_given=release.target) for formula in formulas]
 
     def _has_release(self, name: str) -> bool:
         """Not if it only came in, bare, with the file that the local model replaces."""

@@ -39,3 +39,13 @@ def restatements(model: Model, name: str, among: Container[str] | None = None) -
             if any(restates((rule, each), model) for each in back):
                 found += others
     return found
+
+
+def direction(restatement: Formula, model: Model) -> int:
+    """1 if it rises with its only input, -1 if it falls, and 0 if that cannot be told."""
+    expr = restatement.form.settled(restatement.target, model.units)
+    try:
+        low, high = (evaluate(expr, dict.fromkeys(restatement.form.inputs, x)) for x in (0.2, 0.3))
+    except (ArithmeticError, ValueError):
+        return 0
+    return 1 if high > low else -1

@@ -217,7 +217,9 @@ class Variable:
             return text
         if found := self.fitting(text):
             return found[0]
-        hint = did_you_mean(text, self.choices)
+        # What is spelt most like "not ready" is its opposite.
+        alike = (name for name in self.choices if _is_negated(name) or not _is_negated(text))
+        hint = did_you_mean(text, alike)
         shown = (quoted(name) if "," in name else name for name in self.choices)
         known = f"The choices are: {listing(shown, 'or', most=12)}."
         advice = f"{hint} {known}" if hint else known
@@ -229,3 +231,7 @@ class Variable:
         while parent := self.choices[line[-1]].parent:
             line.append(parent)
         return line
+
+
+def _is_negated(text: str) -> bool:
+    return bool(re.search(r"\b(no|not|non|none|without)\b", text.casefold()))

@@ -50,7 +50,7 @@ def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool
     room = MAX_INSTANCES
     for node in document.instances:
         try:
-            name = instance_name(entries, node["as"])
+            name = instance_name(entries, node["as"], "a use")
             entries[name] = _read_use(name, node, scenarios.joined(node["scenario"]))
         except FileError as error:
             mistakes += error.mistakes

@@ -71,14 +71,14 @@ def _add_instance(context: Context, draft: Draft, load: Load, node: Keys) -> lis
     return shares
 
 
-def instance_name(taken: Container[str], name: Text) -> str:
+def instance_name(taken: Container[str], name: Text, what: str = "an instance") -> str:
     if not re.fullmatch(NAME, name) or name in KEYWORDS:
-        message = f"{name or 'nothing'} cannot be the name of an instance"
+        message = f"{name or 'nothing'} cannot be the name of {what}"
         raise fail(
             name, message, "Use plain letters, digits and _, and put any words under title:."
         )
     if name in taken:
-        raise fail(name, f"there is an instance called {name} already", "Give each its own name.")
+        raise fail(name, f"there is {what} called {name} already", "Give each its own name.")
     return str(name)
 
 

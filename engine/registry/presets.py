@@ -13,6 +13,7 @@ from ..model.inputs import read_inputs, whole_lists
 from ..model.instances import Preset, Presets
 from ..model.names import FlatName, declared_name
 from ..model.presets import remaining
+from ..model.restating import restatements
 from ..model.scenario import Model
 from ..model.sources import split_source
 from ..quantities.typed import is_distribution
@@ -67,9 +68,12 @@ def _own_presets(model: Model, node: Mapping[str, Any]) -> Presets:
             fixed[name] = given
     presets = read_presets(model, fixed, "")
     named = {canonical_name(model, name): name for name in distributions}
+    own = {name for name, preset in presets.values.items() if not preset.owner}
     for flat, name in named.items():
-        if flat in presets.values and not presets.values[flat].owner:
+        if flat in own:
             raise fail(name, f"{name} is given twice, once under an alias", "Keep one.")
+        for other in own.intersection(restatements(model, flat)):
+            raise fail(name, f"{name} is given twice, once as {other}", "Keep one.")
     kept = remaining(replace(model, presets=presets), named, ())
     return kept | Presets(distributions={flat: distributions[n] for flat, n in named.items()})
 

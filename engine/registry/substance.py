@@ -1,5 +1,6 @@
 """The substance of an assessment: its properties under their bare names, and their values."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
@@ -67,8 +68,21 @@ def with_values(
 
 
 def _no_property(key: Text, substance: Model, models: Sequence[Model]) -> Mistake:
-    advice = did_you_mean(key, [*substance.names, *TEXTS])
+    advice = _meant(key, substance) or did_you_mean(key, [*substance.names, *TEXTS])
     if any(key in model.names for model in models):
         advice = "It belongs under the inputs of a use."
     advice = advice or f"The substance takes {listing([*TEXTS, *substance.variables])}."
     return key.mistake(f"{key} is not a property of the substance", advice)
+
+
+def _meant(key: str, substance: Model) -> str:
+    """Where spelling is no guide: log_Koc is not log_Kow, and vapour_pressure is VP."""
+    words = re.sub(r"[\W_]+", " ", key).casefold().strip()
+    number = words.removeprefix("log").strip()
+    names = {name.casefold(): variable.name for name, variable in substance.names.items()}
+    if number != words and number in names and f"log_{number}" not in names:
+        return f"Give {names[number]} itself, and not its logarithm."
+    for variable in substance.variables.values():
+        if " " in words and variable.about.casefold().startswith(f"{words} of the substance"):
+            return f"Did you mean {variable.name}?"
+    return ""

@@ -9,6 +9,7 @@ from ..expression.tree import Binary, Call, Expr, If, Name, Number, Unary
 from ..model.collector import collector_paused
 from ..model.formulas import Check, Formula
 from ..model.messages import Parts, Quote, map_quotes, mention, phrase
+from ..model.restating import direction, restatements
 from ..model.scenario import Model
 from ..quantities.settle import settle
 from .doubts import Doubt
@@ -26,8 +27,7 @@ from .steps import Step
 def lower(plan: Plan) -> Graph:
     nodes: dict[str, Node] = {}
     uses: dict[str, TableUse] = {}
-    sides = dict(plan.request.sides)
-    sides |= {name: sides[step.link] for name, step in plan.steps.items() if step.link in sides}
+    sides = _sides(plan)
     for name, step in plan.steps.items():
         if step.circle:
             if name not in nodes:
@@ -85,6 +85,18 @@ def _node(plan: Plan, step: Step) -> Node:
 def _calculation(model: Model, formula: Formula) -> Node:
     expr = formula.form.settled(formula.target, model.units)
     return calculation(model.variables[formula.target], expr)
+
+
+def _sides(plan: Plan) -> dict[str, int]:
+    """A value that is just above or below its figure stays so in a use, and as its logarithm."""
+    sides = dict(plan.request.sides)
+    for name, step in plan.steps.items() if sides else ():
+        if step.link in sides:
+            sides[name] = sides[step.link]
+        elif step.formula and sides.keys() >= set(step.inputs):
+            for source in set(step.inputs).intersection(restatements(plan.model, name)):
+                sides[name] = sides[source] * direction(step.formula, plan.model)
+    return sides
 
 
 def _joined(known: Node | None, node: Node) -> Node:

@@ -219,6 +219,10 @@ def require_results(
         f"{names} cannot be calculated:\n    " + "\n    ".join(why)
         for names, why in report(graph.model, graph.missing, items)
     ]
+    for name, source in graph.model.links.items():
+        if source in graph.missing and graph.model.own_rules(name):
+            lines.append(f"An estimate is each use's own: ask for {name}.")
+            break
     raise MissingError(f"{graph.model.id}: " + "\n".join(lines), graph.missing)
 
 

@@ -92,7 +92,7 @@ def assessment_address(packs: Catalogue, opened: OpenedFile) -> Address:
             packs.solvers(node["scenario"])
         except NotFound as error:
             raise FileError(node["scenario"].mistake(str(error))) from None
-        nodes[instance_name(nodes, node["as"])] = node
+        nodes[instance_name(nodes, node["as"], "a use")] = node
     values = {key: value for key, value in substance.items() if key not in TEXTS}
     uses = {name: node.text("scenario") for name, node in nodes.items()}
     model = packs.assessment(uses, values).corrected.model

@@ -91,11 +91,10 @@ formulas:
     same: [water, river]
     ref: TGD Eq. 72; agrees with a REACH dossier
     uncertain: *neutral
-  - equation: FACTOR_ingestion = 10 if log_Kow > 5 else 1
-    ref: &ingestion TGD 3.6.2.1; the threshold at second hand
 
   - {equation: RCR_sediment = C_sediment / PNEC_sediment, if_given: PNEC_sediment, ref: By definition}
-  - {equation: RCR_sediment = FACTOR_ingestion * C_sediment / PNEC_sediment, ref: *ingestion}
+  - equation: RCR_sediment = FACTOR_ingestion * C_sediment / PNEC_sediment
+    ref: &ingestion TGD 3.6.2.1; the threshold at second hand
   - {equation: RCR_sea = C_sea / PNEC_sea, ref: By definition}
   - {equation: RCR_sea_sediment = C_sea_sediment / PNEC_sea_sediment, if_given: PNEC_sea_sediment, ref: By definition}
   - {equation: RCR_sea_sediment = FACTOR_ingestion * C_sea_sediment / PNEC_sea_sediment, ref: *ingestion}
@@ -121,6 +120,13 @@ tables:
     keys: [test_data]
     gives: [FACTOR_assessment]
     rows: [[three acute, 1000], [one chronic, 100], [two chronic, 50], [three chronic, 10]]
+  # A table and no `if`, so that a log Kow of ">5" counts as above 5.
+  - id: ingestion
+    ref: *ingestion
+    title: Factor for uptake by ingestion
+    keys: [log_Kow]
+    gives: [FACTOR_ingestion]
+    rows: [["<= 5", 1], ["> 5", 10]]
 
 outputs: [RCR_max, RCR_water, RCR_sediment, RCR_sea, RCR_sea_sediment, RCR_soil,
           F_stp_water, F_stp_sludge, F_stp_air, F_stp_degraded, C_influent, C_effluent, C_sludge,

@@ -75,3 +75,8 @@ checks:
   - require: C_sea <= max(solubility, C_surface_water)
     message: The sea's concentration is above the substance's solubility. Check the release and the solubility.
     ref: By definition
+  - require: C_influent * CAP_stp == E_water
+    message: >-
+      The influent's {C_influent} does not fit the release of {E_water}. River and sea follow the influent, but
+      sludge, air and soil follow the release. Give E_water in place of C_influent.
+    ref: By definition

@@ -114,3 +114,13 @@ def test_a_name_without_its_use_gets_each_use_that_has_it(cli):
 
 def test_an_assessment_is_no_input_file(cli):
     assert "this is an assessment" in cli("run", "pt13.soluble", "--inputs", EXAMPLE).stderr
+
+
+def test_a_wanted_result_lists_each_property_and_each_doubt_once(cli):
+    printed = cli("run", EXAMPLE, "--want", "RCR_max").stdout
+    assert printed.count("OECD 104, study 7") == 1
+    assert "emulsion.Koc" not in printed.partition("Warnings")[2]
+
+
+def test_a_wanted_estimate_is_pointed_to_its_use(cli):
+    assert "ask for blending.Koc" in cli("run", EXAMPLE, "--want", "Koc").output

@@ -79,3 +79,22 @@ def test_a_check_over_an_empty_list_stops_only_its_use(assess, own):
         """)
     found = assess(bad=("demo.own", {}), good=SAFE).run().to_json()
     assert "bad.total" in found["missing"] and "RCR_max" in found["values"]
+
+
+def test_what_is_missing_is_listed_once_for_the_substance_and_then_by_use(
+    assessment_file, cli, substance
+):
+    del substance["biodegradability"]
+    release = ("tgd.release", {"Q_annual": 1, "T_emission": 1})
+    path = assessment_file(substance, a=release, good=SAFE, b=("common.water", {}))
+    text = cli("run", path).stdout.partition("Not calculated\n")[2].partition("\n\n")[0]
+    first, second, third = text.replace("\n    ", " ").splitlines()
+    assert first == "  The substance: give biodegradability"
+    assert second.endswith(": give a.F_water and a.F_air") and "b." not in second
+    assert third.startswith("  b.") and "give b.E_water" in third
+
+
+def test_the_conclusion_names_the_uses_that_it_does_not_cover(assessment_file, cli):
+    printed = cli("run", assessment_file(good=SAFE, leaks=("lubricants.hydraulic", {}))).stdout
+    assert printed.splitlines()[5].endswith("no risk ratio, and incomplete")
+    assert "no finding on safety, for leaks." in printed

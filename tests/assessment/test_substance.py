@@ -1,5 +1,6 @@
 """How the substance's properties reach the uses."""
 
+import pandas
 import pytest
 
 import esdkit
@@ -105,3 +106,43 @@ def test_a_distribution_in_the_file_is_drawn_by_sample_and_stops_a_run(assess, s
     fixed = values(scenario, {"a.E_water": 2})
     drawn = scenario.sample({}, n=2000).to_json()["outputs"]
     assert drawn["a.RCR_max"]["mean"] == pytest.approx(fixed["a.RCR_max"], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("typed", "factor", "bmf"),
+    [
+        ({"log_Kow": ">5"}, 10, 10),
+        ({"log_Kow": "5"}, 1, 10),
+        ({"log_Kow": "<5"}, 1, 2),
+        ({"Kow": ">100000"}, 10, 10),
+        ({"Kow": "<100000"}, 1, 2),
+        ({"u.Kow": ">100000"}, 10, 10),
+    ],
+)
+def test_a_limit_on_kow_decides_the_factor_of_10_in_either_form(assess, typed, factor, bmf):
+    result = assess(u=("tgd.local", {"E_water": 1})).run(typed)
+    assert result.value("u.RCR_sediment") == pytest.approx(factor * result.value("u.RCR_water"))
+    assert result.value("u.BMF") == bmf
+
+
+@pytest.mark.parametrize(
+    ("entry", "advice"),
+    [
+        ({"log_Koc": 3}, "Give Koc itself, and not its logarithm."),
+        ({"log Kow": 3}, "Did you mean log"),
+        ({"vapour_pressure": 1}, "Did you mean VP?"),
+        ({"Molecular weight": 100}, "Did you mean MW?"),
+        ({"biodegradability": "not ready"}, "The choices are"),
+        ({"Kow": "uniform(10, 20)"}, "Keep one."),
+    ],
+)
+def test_advice_never_leads_to_another_quantity_or_the_opposite(assess, substance, entry, advice):
+    with pytest.raises(esdkit.Error) as caught:
+        assess(substance | entry, u=("tgd.local", {"E_water": 1}))
+    assert str(caught.value).splitlines()[-1].startswith(advice)
+
+
+def test_a_table_names_a_property_that_a_use_gives_itself(assess):
+    with pytest.warns(esdkit.TableWarning) as caught:
+        assess(u=("tgd.local", {"E_water": 1, "Koc": 5})).batch(pandas.DataFrame({"log_Kow": [6]}))
+    assert any("gives u.Koc among a use's own" in str(each.message) for each in caught)

@@ -148,3 +148,61 @@ def test_how_much_may_be_used(assess):
     ratio = value(scenario.run(), "emulsion.RCR_max")
     solved = scenario.run({"emulsion.RCR_max": 1}, solve_for="emulsion.F_used")
     assert value(solved, "emulsion.F_used") == pytest.approx(0.00025 / ratio)
+
+
+TGD_1996 = "pt13.tgd_soluble"
+
+
+@pytest.mark.parametrize("others", [{}, {"C_used": "1 mg/L"}])
+def test_a_given_release_reaches_the_river_though_the_scenario_has_an_influent(
+    assess, substance, others
+):
+    result = assess(u=(TGD_1996, others | {"E_water": 5})).run()
+    assert value(result, "u.C_influent") == pytest.approx(5 / 2000 * 1000)
+    assert value(result, "RCR_max") == pytest.approx(local(substance, "RCR_max", E_water=5))
+
+
+def test_an_influent_that_is_not_the_releases_draws_a_warning(assess):
+    def warns(use):
+        return any(
+            "the release of 0.2 kg/d. River" in each for each in assess(u=use).run().warnings
+        )
+
+    assert warns((RELEASE[0], RELEASE[1] | {"C_influent": "5 mg/L"}))
+    assert not warns((RELEASE[0], RELEASE[1] | {"C_influent": "0.1 mg/L"}))
+
+
+@pytest.mark.parametrize(
+    ("variable", "name"),
+    [
+        ("Elocal_water: {unit: kg/d}", "Elocal_water"),
+        ("R: {unit: kg/d, aliases: [E_water]}", "R"),
+        ("E_water: {unit: kg/y}", "E_water"),
+        ("R: {unit: kg/d}", "a.E_water"),
+    ],
+)
+def test_a_release_under_another_name_is_never_taken_as_0(assess, own, variable, name):
+    target = variable.partition(":")[0]
+    own(f"""
+        uses: [{{scenario: tgd.release, as: a, inputs: {RELEASE[1]}}}]
+        variables: {{{variable}, E_air: {{unit: kg/d}}}}
+        formulas:
+          - {{equation: {target} = a.{"Q_annual" if "kg/y" in variable else "E_water"}}}
+          - {{equation: E_air = a.E_air}}
+        outputs: [E_air, {name}]
+        """)
+    result = assess(u=("demo.own", {})).run()
+    assert "RCR_max" in result.missing
+    assert any(f"demo.own has {name}, but" in each for each in result.warnings)
+
+
+@pytest.mark.parametrize("name", ["FACTOR", "DILUTION"])
+def test_an_everyday_name_that_the_river_takes_too_draws_a_warning(assess, own, name):
+    own(f"""
+        variables:
+          {{Q: {{unit: kg/d, default: 1}}, {name}: {{default: 100}}, E_water: {{unit: kg/d}}}}
+        formulas: [{{equation: E_water = Q * {name}}}]
+        outputs: [E_water]
+        """)
+    warnings = assess(u=("demo.own", {})).run().warnings
+    assert any(each.startswith(f"u: {name} enters a release") for each in warnings)

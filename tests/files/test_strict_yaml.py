@@ -11,6 +11,13 @@ def test_a_value_stays_the_text_that_was_written(text):
     assert parse_yaml(f"a: {text}", "f") == {"a": text}
 
 
+@pytest.mark.parametrize("limit", [">5", ">-2", ">1  # measured", ">50", ">5 mg/L", ">=5"])
+@pytest.mark.parametrize("rest", ["", "\n", "\nb: 1"])
+def test_a_lower_limit_without_quotes_is_never_read_as_empty(limit, rest):
+    with pytest.raises(FileError, match="text cannot start with >"):
+        parse_yaml(f"a: {limit}{rest}", "f")
+
+
 def test_values_know_their_place():
     value = parse_yaml("# Note\na:\n  - [x, yz]\n", "f.yaml")["a"][0][1]
     assert (str(value.place), value.column) == ("f.yaml:3", 8)
