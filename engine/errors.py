@@ -173,6 +173,12 @@ def listing_pieces(words: Iterable[str], last: str, most: int) -> list[str]:
     return pieces
 
 
+def counted(count: int, noun: str) -> str:
+    """`1 use`, `2 uses` or `2 properties`."""
+    plural = re.sub(r"(?<=[^aeiou])y$", "ie", noun) + "s"
+    return f"{count} {noun if count == 1 else plural}"
+
+
 def quoted(text: object) -> str:
     """A user's text as a message shows it."""
     return f'"{_cut(str(text), 60)}"'

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from ..errors import Error
-from ..files.output import replacing
 from ..model.sources import Sourced
 from ..quantities.objects import as_text
 
@@ -42,8 +41,3 @@ def as_written(given: Any) -> Any:
 
 def suffix_of(path: FilePath) -> str:
     return Path(path).suffix.lower()
-
-
-def write_file(path: FilePath, content: bytes) -> None:
-    with replacing(Path(path)) as scratch:
-        scratch.write_bytes(content)

@@ -3,9 +3,10 @@
 import os
 from collections.abc import Iterable
 
+from ..files.output import write_file
 from ..registry.library import Library
 from ..registry.listing import as_listed
-from .arguments import FilePath, suffix_of, write_file
+from .arguments import FilePath, suffix_of
 from .reports import AuditResult
 
 
@@ -35,7 +36,6 @@ def write_pack_sheet(
     from ..sheets.options import SheetOptions
 
     library = Library(packs)
-    models = map(library.model, library.files(os.fspath(pack)))
-    shown = [model.as_printed(model.slips) if as_printed else model for model in models]
+    models = [library.model(file).with_slips(as_printed) for file in library.files(os.fspath(pack))]
     options = SheetOptions(title, author, unfold, fragment)
-    write_file(path, reference_sheet(shown, suffix_of(path), options))
+    write_file(path, reference_sheet(models, suffix_of(path), options))

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 
 from ..errors import Error
+from ..files.output import write_file
 from ..model.flattening import canonical_name
 from ..model.inputs import Inputs
 from ..quantities.sizes import registry
 from ..solver import Outcome, Solver, as_json
-from .arguments import FilePath, suffix_of, write_file
+from .arguments import FilePath, suffix_of
 
 
 class Result:

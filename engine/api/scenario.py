@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ..errors import extra
+from ..files.output import write_file
 from ..model.description import describe
 from ..model.input_files import read_input_file
 from ..model.scenario import Model
@@ -20,7 +21,6 @@ from .arguments import (
     given_inputs,
     suffix_of,
     wanted_names,
-    write_file,
 )
 from .reports import AuditResult, SampleResult
 from .result import Result
@@ -44,7 +44,7 @@ class Scenario:
     def __init__(self, model: Model, called: str = "", packs: Sequence[Path] = ()) -> None:
         """`called` and `packs` are what it was loaded by."""
         self._model, self._called = model, called or model.id
-        self._solvers = Solver(model), Solver(model.as_printed(model.slips))
+        self._solvers = Solver(model), Solver(model.with_slips(as_printed=True))
         # The working directory may have changed by the time of an audit.
         self._file = Path(model.place.path).absolute()
         self._packs = [str(folder.absolute()) for folder in packs]

@@ -175,7 +175,7 @@ def _faults(model: Model, derivation: Derivation) -> Iterator[Mistake]:
 def _against(model: Model, form: Form, derived: Expr) -> Comparison:
     target = as_text(form.equation.left)
     right = settle(derived, model.units, model.units[target])
-    return compare(model, target, form.settled(target, model.units), right, form.units is not None)
+    return compare(model, target, form.settled(target, model.units), right, form.is_printed)
 
 
 def _refuted(proof: Proof, printed: Mapping[Form, Comparison]) -> list[tuple[Form, Comparison]]:

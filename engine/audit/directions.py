@@ -55,10 +55,9 @@ def _audit_formula(model: Model, formula: Formula, log: Log) -> None:
     target = model.variables[formula.target]
     tested, said = False, set()
     for form in audited_forms(formula):
-        movers = [
-            v for name in form.inputs if (v := model.variables[name]).role and v is not target
-        ]
-        if not movers or _is_remainder(model, target, form):
+        inputs = (model.variables[name] for name in form.inputs)
+        with_roles = [each for each in inputs if each.role and each is not target]
+        if not with_roles or _is_remainder(model, target, form):
             continue
         try:
             calculate = _calculator(model, target, form)
@@ -66,7 +65,7 @@ def _audit_formula(model: Model, formula: Formula, log: Log) -> None:
             continue
         tested = True
         points = _points(model, form)
-        wrong = [w for v in movers if (w := _wrong_way(points, calculate, target, v))]
+        wrong = [w for v in with_roles if (w := _wrong_way(points, calculate, target, v))]
         message = " ".join(_what_is_wrong(target, [each.variable for each in wrong]))
         if wrong and (form.ref, message) not in said:
             said.add((form.ref, message))
@@ -120,29 +119,29 @@ def _points(model: Model, form: Form) -> list[dict[str, float]]:
 
 
 def _wrong_way(
-    points: list[dict[str, float]], calculate: _Calculate, target: Variable, mover: Variable
+    points: list[dict[str, float]], calculate: _Calculate, target: Variable, variable: Variable
 ) -> _WrongWay | None:
-    sign = ROLES[target.role] * ROLES[mover.role]
+    sign = ROLES[target.role] * ROLES[variable.role]
     for position, point in enumerate(points[:-1]):
-        old_value, new_value = point[mover.name], points[position + 1][mover.name]
+        old_value, new_value = point[variable.name], points[position + 1][variable.name]
         if position < len(points) - POINTS - 1:  # A realistic case stays near its values.
-            new_value = old_value / 2 if mover.breach(old_value * 2) else old_value * 2
-        if mover.breach(new_value):
+            new_value = old_value / 2 if variable.breach(old_value * 2) else old_value * 2
+        if variable.breach(new_value):
             continue
-        result, new_result = calculate(point), calculate(point | {mover.name: new_value})
+        result, new_result = calculate(point), calculate(point | {variable.name: new_value})
         if result is None or new_result is None:
             continue
         way = sign if new_value > old_value else -sign
         if (new_result - result) * way < -_LEAST_CHANGE * max(result, new_result):
-            return _WrongWay(point, result, mover, new_value, new_result)
+            return _WrongWay(point, result, variable, new_value, new_result)
     return None
 
 
-def _what_is_wrong(target: Variable, movers: list[Variable]) -> Iterator[str]:
-    for role in dict.fromkeys(mover.role for mover in movers):
+def _what_is_wrong(target: Variable, variables: list[Variable]) -> Iterator[str]:
+    for role in dict.fromkeys(variable.role for variable in variables):
         is_along = ROLES[role] == ROLES[target.role]
         does, should = ("falls", "raise") if is_along else ("rises", "lower")
-        either = listing((mover.name for mover in movers if mover.role == role), "or")
+        either = listing((variable.name for variable in variables if variable.role == role), "or")
         yield f"{target.name} {does} when {either} rises, though {_MORE[role]} should {should} it."
 
 

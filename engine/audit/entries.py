@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from ..model.evidence import Category, Erratum
+from ..model.evidence import EXTRACTION_REMARK, Category, Erratum
 from .effects import MeasuredEffect
 from .findings import Finding
 from .rounding import NEGLIGIBLE
@@ -56,7 +56,7 @@ class AuditEntry:
         if self.erratum and not self.findings and not self.erratum.slips:
             found.append("It rests on reading, and on no finding of the audit.")
         if self.erratum and self.erratum.extraction:
-            found.append("Extracting the text from its PDF could have caused this.")
+            found.append(EXTRACTION_REMARK)
         return found
 
     @property
@@ -67,7 +67,7 @@ class AuditEntry:
         return "; ".join(dict.fromkeys(finding.ref for finding in self.findings if finding.ref))
 
     def size_of(self, finding: Finding) -> str:
-        """What is right as printed is neither too high nor too low."""
+        """Empty for a caution, which is right as printed, and so neither too high nor too low."""
         return "" if self.is_caution else finding.size
 
     @property
@@ -101,7 +101,7 @@ class AuditEntry:
 
 
 def _orders(finding: Finding) -> float:
-    """Of magnitude. With no factor, a fault in an equation is guessed to be the graver."""
+    """How many orders of magnitude it is off. With no factor, a faulty equation counts as one."""
     if finding.factor:
         return abs(math.log10(abs(finding.factor)))
     return 1.0 if finding.form else 0.0

@@ -100,14 +100,14 @@ class Finding:
     @property
     def form_title(self) -> str:
         """Only a form that stands so in the document is called printed."""
-        if self.form and self.form.units is not None:
+        if self.form and self.form.is_printed:
             return "Printed"
         return "Equation" if self.formula else "Claim"
 
     @property
     def in_a_run(self) -> str:
         """What it means for a run while it has no erratum, if anything."""
-        in_printed_form = self.form is not None and self.form.units is not None
+        in_printed_form = self.form is not None and self.form.is_printed
         if self.runs and self.kind == "dimension" and not in_printed_form:
             return "The scenario does not run until this is fixed."
         return "This runs as it stands, so results may be wrong." if self.runs else ""

@@ -55,7 +55,7 @@ def _clash(model: Model, form: Form, same: Sequence[Sequence[str]]) -> Clash | N
 
     def under(groups: Sequence[Sequence[str]]) -> Clash | None:
         materials = Materials(model.materials, groups)
-        reader = LabelReader(model.variables, materials, is_printed=form.units is not None)
+        reader = LabelReader(model.variables, materials, is_printed=form.is_printed)
         return reader.clash_in(form.equation)
 
     clash = under(())

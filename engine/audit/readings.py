@@ -25,6 +25,7 @@ from ..model.labels import Label
 from ..model.variables import Variable
 from ..quantities.dimensions import constant_power
 from .mixtures import Materials, TooManyReadings
+from .rounding import is_power_of_ten
 
 #: All that an expression can be of: nearly always one label. None means that it fits any.
 Readings: TypeAlias = frozenset[Label] | None
@@ -61,7 +62,7 @@ class LabelReader:
             case Name():
                 return frozenset({self.materials.plain(self.variables[expr.name].of)})
             case Number(value):
-                is_open = self.is_printed and not _is_power_of_ten(value)
+                is_open = self.is_printed and not is_power_of_ten(value)
                 return None if is_open or not value else _NO_MATERIAL
             case Unary("-"):
                 return self.read(expr.operand)
@@ -142,7 +143,3 @@ def _choices(readings: Sequence[frozenset[Label]]) -> list[tuple[Label, ...]]:
 
 def _raised(base: Readings, power: Fraction | None) -> Readings:
     return None if base is None or power is None else frozenset(label**power for label in base)
-
-
-def _is_power_of_ten(value: Fraction) -> bool:
-    return all(str(abs(whole)).rstrip("0") == "1" for whole in (value.numerator, value.denominator))

@@ -38,17 +38,17 @@ class Repair:
 def find_repair(model: Model, target: str, form: Form, comparison: Comparison) -> Repair | None:
     """`comparison` is that of the form with what is right, and has a counter-example."""
     known = {*comparison.case, *comparison.sides.defaults}
-    bench = _Bench(model, target, form, comparison)
-    if not known.issuperset(names(bench.sides(form.equation.right).claimed)):
+    rewriter = _Rewriter(model, target, form, comparison)
+    if not known.issuperset(names(rewriter.sides(form.equation.right).claimed)):
         return None  # The counter-example is for a list of two items.
     for repair, right in islice(_changes(model, target, form), _MOST_CHANGES):
-        if bench.holds(right):
+        if rewriter.holds(right):
             return repair
-    return _wrong_constant(bench)
+    return _wrong_constant(rewriter)
 
 
 @dataclass(frozen=True)
-class _Bench:
+class _Rewriter:
     """Tries other right sides in the place of a form's own."""
 
     model: Model
@@ -127,22 +127,22 @@ def _with(expr: Expr, old: Expr, new: Expr) -> Expr:
     return new if expr is old else map_children(expr, lambda child: _with(child, old, new))
 
 
-def _wrong_constant(bench: _Bench) -> Repair | None:
-    """In a product any constant can take the blame, so then it takes a slip of the pen."""
-    right = bench.form.equation.right
+def _wrong_constant(rewriter: _Rewriter) -> Repair | None:
+    """If several constants could each be the wrong one, only one that looks mistyped is named."""
+    right = rewriter.form.equation.right
     constants = [n for n in walk(right) if isinstance(n, Number) and n.text and n.value]
     found = []
     for constant in constants[:_MOST_CONSTANTS]:
-        value = _root(bench.gap(_with(right, constant, Name(_SOUGHT))), float(constant.value))
+        value = _root(rewriter.gap(_with(right, constant, Name(_SOUGHT))), float(constant.value))
         text = in_full(float(f"{value:.6g}")) if value else ""
-        if text and bench.holds(_with(right, constant, Number(Fraction(text), text))):
+        if text and rewriter.holds(_with(right, constant, Number(Fraction(text), text))):
             found.append((constant.text, text))
     if len(found) > 1:
         found = [(printed, text) for printed, text in found if _is_mistyped(printed, text)]
     if len(found) != 1:
         return None
     ((printed, text),) = found
-    defaults = bench.comparison.sides.defaults
+    defaults = rewriter.comparison.sides.defaults
     meant = [name for name, value in defaults.items() if agree(value, float(text))]
     return Repair(f"{printed} for {text}" + (f", which is {meant[0]}" if meant else ""), True)
 

@@ -45,7 +45,8 @@ def audit(models: Sequence[Model], library: Library | None = None) -> AuditRepor
     errata = {m.id: [erratum for erratum in m.errata if erratum.owner == m.id] for m in models}
     distinct = {(f.scenario, f.key, f.ref, f.message): f for f in log.findings}.values()
     findings = [
-        acknowledged(finding, errata[finding.scenario]) for finding in _fairly_corrected(distinct)
+        acknowledged(finding, errata[finding.scenario])
+        for finding in _without_faulty_corrections(distinct)
     ]
     entries = [AuditEntry(None, (finding,)) for finding in findings if not finding.erratum]
     stale, unmeasured = [], []
@@ -77,7 +78,7 @@ def audit(models: Sequence[Model], library: Library | None = None) -> AuditRepor
     )
 
 
-def _fairly_corrected(findings: Collection[Finding]) -> Iterator[Finding]:
+def _without_faulty_corrections(findings: Collection[Finding]) -> Iterator[Finding]:
     """An equation is no correction of its printed form if it has the same kind of fault itself."""
     faulty = {(finding.form, finding.kind) for finding in findings}
     for finding in findings:
@@ -144,14 +145,9 @@ def _consistent_part(model: Model, faulty: set[Place]) -> Model:
 
 def _with_dependents(model: Model, names: set[str]) -> set[str]:
     """These variables, and all that may be calculated from them."""
-    users: dict[str, set[str]] = {}
-    for name, rules in model.rules.items():
-        for rule in rules:
-            for used in rule.inputs:
-                users.setdefault(used, set()).add(name)
     found, pending = set(names), list(names)
     while pending:
-        new = users.get(pending.pop(), set()) - found
+        new = set(model.users.get(pending.pop(), ())) - found
         found |= new
         pending += new
     return found

@@ -5,14 +5,12 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
-from ..errors import listing
+from ..errors import counted, listing
 from ..model.evidence import Erratum
 from ..model.formulas import Formula
 from ..model.scenario import Model
 from .entries import AuditEntry
 from .findings import AuditNote, Checked, Finding, RecomputedFigure
-
-_PLURALS = {"property": "properties"}
 
 
 @dataclass(frozen=True)
@@ -108,10 +106,6 @@ class AuditReport:
             ],
             "without_example": [{"scenario": f.owner, "id": f.id} for f in self.without_example],
         }
-
-
-def counted(count: int, what: str) -> str:
-    return f"{count} {what if count == 1 else _PLURALS.get(what, what + 's')}"
 
 
 def _finding_json(entry: AuditEntry, finding: Finding) -> dict[str, Any]:

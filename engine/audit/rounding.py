@@ -9,12 +9,7 @@ import numpy as np
 
 from ..expression.arrays import Floats
 from ..expression.functions import FUNCTIONS
-from ..expression.tree import (
-    Call,
-    Expr,
-    Number,
-    walk,
-)
+from ..expression.tree import Call, Expr, Number, walk
 from ..quantities.constants import MOST_ROUNDING
 from ..quantities.typed import read_typed
 from .evaluator import Sides, TrialEvaluator

@@ -47,7 +47,7 @@ def assumptions(model: Model, comparison: Comparison) -> list[str]:
 def form_finding(
     model: Model, formula: Formula, form: Form, kind: FindingKind, message: str, **more: Any
 ) -> Finding:
-    is_printed = form.units is not None and formula.unit_true
+    has_equation = form.is_printed and formula.unit_true
     return Finding(
         kind,
         formula.id,
@@ -56,7 +56,7 @@ def form_finding(
         form.place,
         message,
         printed=describe(form),
-        follows=describe(formula.forms[0]) if is_printed else "",
+        follows=describe(formula.forms[0]) if has_equation else "",
         formula=formula,
         form=form,
         runs=form is formula.form,

@@ -166,7 +166,7 @@ def _layout(job: Job) -> OutputLayout:
 def _declared(graph: Graph) -> tuple[str, ...]:
     if graph.want:
         return (*graph.outputs, *graph.missing)
-    return (*graph.model.outputs, *graph.model.optional_outputs)
+    return graph.model.all_outputs
 
 
 def _earlier_results(graph: Graph, source: InputTable) -> set[int]:

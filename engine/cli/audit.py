@@ -8,9 +8,9 @@ import click
 from ..audit.entries import AuditEntry, by_heading
 from ..audit.findings import Finding
 from ..audit.report import audit, models_to_audit
-from ..audit.results import AuditReport, counted
-from ..errors import Error, underline
-from ..files.output import replacing
+from ..audit.results import AuditReport
+from ..errors import Error, counted, underline
+from ..files.output import write_file
 from ..registry.library import Library
 from .options import json_option, library_option
 from .terminal import heading, paragraph, print_json, say, table
@@ -58,9 +58,7 @@ def command(
 def _write_sheet(report: AuditReport, output: Path) -> None:
     from ..sheets.findings import report_file
 
-    content = report_file(report, output.suffix.lower())
-    with replacing(output) as scratch:
-        scratch.write_bytes(content)
+    write_file(output, report_file(report, output.suffix.lower()))
     say(f"Wrote {output}.")
     _print_verdict(report)
 

@@ -65,7 +65,7 @@ def command(
     model = library.load(scenario)
     with _tidy_stop(), _progress_bar() as progress:
         report = run_batch(
-            model.as_printed(model.slips) if as_printed else model,
+            model.with_slips(as_printed),
             source,
             output,
             options.gather_inputs(model, values, inputs_file),

@@ -29,6 +29,9 @@ inputs_option = click.option(
 want_option = click.option(
     "--want", multiple=True, metavar="NAME", help="Calculate this variable in place of the outputs."
 )
+solve_for_option = click.option(
+    "--solve-for", metavar="NAME", help="Find this input from a result that is given as NAME=VALUE."
+)
 all_option = click.option(
     "--all", "unfold", is_flag=True, help="Also show a large model's constants and inner steps."
 )

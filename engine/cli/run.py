@@ -18,9 +18,7 @@ from .terminal import print_json
 @options.values_argument
 @options.inputs_option
 @options.want_option
-@click.option(
-    "--solve-for", metavar="NAME", help="Find this input from a result that is given as NAME=VALUE."
-)
+@options.solve_for_option
 @options.as_printed_option
 @click.option("--explain", is_flag=True, help="Show each step with the numbers put in.")
 @options.all_option
@@ -40,7 +38,7 @@ def command(
 ) -> None:
     """Calculate a scenario or an assessment, given by its id or the path of its file."""
     model = library.load(scenario)
-    solver = Solver(model.as_printed(model.slips) if as_printed else model)
+    solver = Solver(model.with_slips(as_printed))
     given = options.gather_inputs(model, values, inputs_file)
     if solve_for is None:
         outcome = solver.run(given, want)

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 )  # fmt: skip
 @options.want_option
 @options.as_printed_option
-@click.option("--all", "unfolded", is_flag=True, help="Show every result, inner steps too.")
+@options.all_option
 @options.json_option
 @options.library_option
 def command(
@@ -45,7 +45,7 @@ def command(
     plot: Path | None,
     want: tuple[str, ...],
     as_printed: bool,
-    unfolded: bool,
+    unfold: bool,
     as_json: bool,
     library: Library,
 ) -> None:
@@ -66,7 +66,7 @@ def command(
 
             check_suffix(plot)
     model = library.load(scenario)
-    solver = Solver(model.as_printed(model.slips) if as_printed else model)
+    solver = Solver(model.with_slips(as_printed))
     given = options.gather_inputs(model, values, inputs_file)
     result = spread.sample(study.prepare(solver, given, want, ranges), n, seed)
     if plot:
@@ -74,18 +74,18 @@ def command(
     if as_json:
         print_json(spread.as_json(result))
     else:
-        _print(result, unfolded)
+        _print(result, unfold)
 
 
-def _print(result: "Sample", unfolded: bool) -> None:
+def _print(result: "Sample", unfold: bool) -> None:
     from ..sampling import summary
 
     model = result.study.central.graph.model
     say(f"{model.id}: {model.title}", bold=True)
     heading(summary.title(result))
-    if rows := summary.percentile_rows(result, unfolded):
+    if rows := summary.percentile_rows(result, unfold):
         table([summary.PERCENTILE_HEADER, *rows], right=range(1, 5), header=True)
-    for sentence in summary.chances(result, unfolded):
+    for sentence in summary.chances(result, unfold):
         say(f"  {sentence}")
     if missing := summary.not_calculated(result):
         heading("Not calculated")
@@ -93,7 +93,7 @@ def _print(result: "Sample", unfolded: bool) -> None:
             paragraph(f"{names}: {why}", "    ", "  ")
     heading("Uncertain inputs")
     table(summary.uncertain_inputs(result))
-    if drivers := summary.drivers(result, unfolded):
+    if drivers := summary.drivers(result, unfold):
         heading(summary.DRIVERS_TITLE)
         for names, shares in drivers:
             paragraph(f"{names}:", "  ")

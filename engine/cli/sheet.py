@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ..errors import Error
-from ..files.output import replacing
+from ..files.output import write_file
 from ..registry.library import Library
 from ..sheets.formats import check_format, reference_sheet, worked_sheet
 from ..sheets.options import SheetOptions
@@ -23,9 +23,7 @@ from .terminal import say
 )  # fmt: skip
 @options.inputs_option
 @options.want_option
-@click.option(
-    "--solve-for", metavar="NAME", help="Find this input from a result that is given as NAME=VALUE."
-)
+@options.solve_for_option
 @options.as_printed_option
 @click.option("--title", default="", help="The title, such as the substance and its use.")
 @click.option("--author", default="", help="Who made the calculation.")
@@ -49,8 +47,7 @@ def command(
     """Write a reference sheet, a worked calculation from inputs, or an assessment's report."""
     suffix = output.suffix.lower()
     check_format(suffix, fragment)
-    models = [library.model(path) for path in library.files(target)]
-    models = [model.as_printed(model.slips) if as_printed else model for model in models]
+    models = [library.model(path).with_slips(as_printed) for path in library.files(target)]
     how = SheetOptions(title, author, unfold, fragment)
     if not (values or inputs_file or want or solve_for):
         content = reference_sheet(models, suffix, how)
@@ -59,6 +56,5 @@ def command(
     else:
         raw = options.gather_inputs(models[0], values, inputs_file)
         content = worked_sheet(Solver(models[0]), raw, suffix, want, solve_for, how)
-    with replacing(output) as scratch:
-        scratch.write_bytes(content)
+    write_file(output, content)
     say(f"Wrote {output}.")

@@ -15,6 +15,11 @@ from ..errors import Error
 _PAUSES = (0.05, 0.15, 0.3, 0.5)
 
 
+def write_file(path: str | os.PathLike[str], content: bytes) -> None:
+    with replacing(Path(path)) as scratch:
+        scratch.write_bytes(content)
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A scratch path to write to, which takes the place of `path` only if all goes well.

@@ -65,7 +65,7 @@ def _last(model: Model, names: Iterable[str]) -> list[str]:
 
 
 def _no_result(model: Model, unknown: str, shown: Callable[[str], str]) -> InputError:
-    outputs = (*model.outputs, *model.optional_outputs)
+    outputs = model.all_outputs
     results = [name for name in outputs if name != unknown and unknown in model.leading_to(name)]
     own = shown(unknown)
     if not results:

@@ -11,7 +11,7 @@ from .variables import Variable
 def lookalikes(scenario: Model, release: Variable) -> list[str]:
     """The results that seem to be this release, under another name or within an instance."""
     spellings = {release.name, *release.aliases}
-    results = (scenario.variables[name] for name in (*scenario.outputs, *scenario.optional_outputs))
+    results = (scenario.variables[name] for name in scenario.all_outputs)
     return [v.name for v in results if spellings.intersection((v.parts.variable, *v.aliases))]
 
 

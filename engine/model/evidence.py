@@ -136,6 +136,9 @@ class Effect:
     unsafe: int
 
 
+EXTRACTION_REMARK = "Extracting the text from its PDF could have caused this."
+
+
 @dataclass(frozen=True, eq=False)
 class Erratum:
     """A known error in a document, or a caution. It acknowledges the findings that it names."""

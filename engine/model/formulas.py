@@ -29,6 +29,10 @@ class Form:
     #: How it was made from the document's equation, if the document does not print it so.
     adapted: str = ""
 
+    @property
+    def is_printed(self) -> bool:
+        return self.units is not None
+
     @cached_property
     def inputs(self) -> tuple[str, ...]:
         return names(self.equation.right)
@@ -75,7 +79,7 @@ class Formula:
 
     @property
     def unit_true(self) -> Form | None:
-        return self.forms[0] if self.forms[0].units is None else None
+        return None if self.forms[0].is_printed else self.forms[0]
 
     @property
     def printed(self) -> tuple[Form, ...]:
@@ -126,6 +130,12 @@ class Formula:
     @cached_property
     def _narrowed(self) -> dict[object, "Formula"]:
         return {}
+
+
+def by_definition(equation: Equation, owner: str, place: Place) -> Formula:
+    """A formula that needs no document as its source."""
+    (target,), ref = names(equation.left), "By definition"
+    return Formula(target, owner, target, (Form(equation, place, ref),), ref)
 
 
 def copy_of(source: str, variable: Variable, owner: str, ref: str) -> Formula:

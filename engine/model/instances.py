@@ -20,6 +20,10 @@ class Instance:
     #: In a use of an assessment, the variables whose rules are the local model's.
     added: frozenset[str] = frozenset()
 
+    @property
+    def all_outputs(self) -> tuple[str, ...]:
+        return (*self.outputs, *self.optional_outputs)
+
 
 @dataclass(frozen=True)
 class Preset:

@@ -23,7 +23,7 @@ from .variables import Default, Variable
 
 @dataclass(frozen=True)
 class Joined:
-    """Its names are not yet those of an instance. `Use` describes the fields that it takes over."""
+    """The model of a use, before its names take the use's as a prefix. See `Use` for the fields."""
 
     model: Model
     releases: tuple[str, ...]
@@ -36,7 +36,7 @@ class Joined:
     former_names: Mapping[str, str] = field(default_factory=dict)
 
 
-class _Meeting(Enum):
+class _Merge(Enum):
     """What becomes of a variable of the local model, if the scenario has its name too."""
 
     LOCAL = auto()  # One variable, as the local model defines it.
@@ -46,12 +46,11 @@ class _Meeting(Enum):
 
 
 def without_local_model(scenario: Model) -> Joined:
-    return Joined(scenario, (*scenario.outputs, *scenario.optional_outputs))
+    return Joined(scenario, scenario.all_outputs)
 
 
 def is_followed(scenario: Model, local: LocalModel) -> bool:
-    outputs = (*scenario.outputs, *scenario.optional_outputs)
-    is_released = any(name in outputs for name in local.releases)
+    is_released = any(name in scenario.all_outputs for name in local.releases)
     return is_released or any(scenario.rules.get(name) for name in local.follows)
 
 
@@ -59,33 +58,33 @@ def with_local_model(scenario: Model, model: Model, local: LocalModel) -> Joined
     """`model` is the local model's scenario."""
     pair = _Pair(scenario, model, local)
     model, zeros = pair.with_releases()
-    meetings = {name: pair.meeting(name) for name in model.variables if name in scenario.names}
-    two = (name for name, how in meetings.items() if how in (_Meeting.COPY, _Meeting.APART))
+    merges = {name: pair.merge_of(name) for name in model.variables if name in scenario.names}
+    two = (name for name, how in merges.items() if how in (_Merge.COPY, _Merge.APART))
     new_names = {name: pair.free_name(name) for name in two}
     model = renamed(model, new_names)
 
     variables, rules = dict(scenario.variables), dict(scenario.rules)
     added = set()
     for name in pair.model.variables:
-        here, how = new_names.get(name, name), meetings.get(name)
+        here, how = new_names.get(name, name), merges.get(name)
         variable, own = _without_aliases(model.variables[here], scenario), model.rules.get(here, ())
-        if how is _Meeting.SCENARIO:
+        if how is _Merge.SCENARIO:
             if first := pair.from_given_release(name):
                 rules[name] = (*first, *rules[name])
             variables[name] = _as_one(_shown_as(variables[name], variable), variable)
             continue
-        if how is _Meeting.COPY:
+        if how is _Merge.COPY:
             own = (copy_of(name, variable, model.id, f"The {name} of {scenario.id}"), *own)
-        variables[here] = _as_one(variable, variables[name]) if how is _Meeting.LOCAL else variable
+        variables[here] = _as_one(variable, variables[name]) if how is _Merge.LOCAL else variable
         rules[here] = own
-        if how is not _Meeting.LOCAL or pair.adds_to(name):
+        if how is not _Merge.LOCAL or pair.local_adds_to(name):
             added.add(here)
 
     outputs = tuple(dict.fromkeys((*scenario.outputs, *model.outputs)))
     optional = dict.fromkeys((*scenario.optional_outputs, *model.optional_outputs))
     checks = [check for check in model.checks if check.owner not in pair.common_files]
     errata = [erratum for erratum in model.errata if erratum.owner not in pair.common_files]
-    joined = [name for name, how in meetings.items() if how is not _Meeting.APART]
+    joined = [name for name, how in merges.items() if how is not _Merge.APART]
     whole = replace(
         scenario,
         variables=variables,
@@ -97,9 +96,9 @@ def with_local_model(scenario: Model, model: Model, local: LocalModel) -> Joined
         packs_used=(*scenario.packs_used, model.pack, *model.packs_used),
         warnings=(*scenario.warnings, *clashes(scenario, pair.model, local, joined)),
     )
-    results = (*model.outputs, *model.optional_outputs)
+    results = model.all_outputs
     releases = (new_names.get(name, name) for name in local.releases)
-    others = (name for name in without_local_model(scenario).releases if name not in results)
+    others = (name for name in scenario.all_outputs if name not in results)
     return Joined(
         model=whole,
         releases=tuple(dict.fromkeys((*releases, *others))),
@@ -107,12 +106,14 @@ def with_local_model(scenario: Model, model: Model, local: LocalModel) -> Joined
         highest=new_names.get(local.highest, local.highest),
         notes=(*zeros, *_notes(scenario, local)),
         added=frozenset(added),
-        former_names={new_names[n]: n for n, how in meetings.items() if how is _Meeting.APART},
+        former_names={new_names[n]: n for n, how in merges.items() if how is _Merge.APART},
     )
 
 
 @dataclass(frozen=True)
 class _Pair:
+    """A scenario and the local model's scenario, before they are joined."""
+
     scenario: Model
     model: Model
     local: LocalModel
@@ -159,26 +160,27 @@ class _Pair:
         is_defined = bool(self.scenario.rules.get(name) or own.default)
         return is_defined or own.place != self.model.variables[name].place
 
-    def meeting(self, name: str) -> _Meeting:
+    def merge_of(self, name: str) -> _Merge:
         own, theirs = self.scenario.names[name], self.model.variables[name]
         is_joined = name in self.local.joins or theirs.of_substance or own.place == theirs.place
         if own.name != name or not is_joined or not own.is_like(theirs):
-            return _Meeting.APART
+            return _Merge.APART
         if own.choices.keys() != theirs.choices.keys():
-            return _Meeting.APART
+            return _Merge.APART
         if own.unit != theirs.unit:
-            return _Meeting.COPY
+            return _Merge.COPY
         if name in self.local.releases:
-            return _Meeting.SCENARIO if self._has_release(name) else _Meeting.LOCAL
-        if not self._says_itself(name) and name not in self._behind_releases:
-            return _Meeting.LOCAL
-        return _Meeting.COPY if self.adds_to(name) and not own.default else _Meeting.SCENARIO
+            return _Merge.SCENARIO if self._has_release(name) else _Merge.LOCAL
+        if not self._scenario_adds_to(name) and name not in self._behind_releases:
+            return _Merge.LOCAL
+        return _Merge.COPY if self.local_adds_to(name) and not own.default else _Merge.SCENARIO
 
-    def adds_to(self, name: str) -> bool:
-        """Whether the local model has a rule or a default for it that the scenario has not seen."""
+    def local_adds_to(self, name: str) -> bool:
+        """Whether the local model has a rule or a default for it that the scenario has not."""
         return not self.common_files.issuperset(_owners(self.model, name))
 
-    def _says_itself(self, name: str) -> bool:
+    def _scenario_adds_to(self, name: str) -> bool:
+        """Whether the scenario has a rule or a default for it that the local model has not."""
         return not self.common_files.issuperset(_owners(self.scenario, name))
 
     @cached_property
@@ -187,8 +189,7 @@ class _Pair:
         scenario, local = self.scenario, self.local
         starts = (*local.releases, *local.follows)
         beyond = local.replaces.difference(starts)
-        outputs = (*scenario.outputs, *scenario.optional_outputs)
-        own = (name for name in outputs if beyond.isdisjoint(scenario.leading_to(name)))
+        own = (n for n in scenario.all_outputs if beyond.isdisjoint(scenario.leading_to(n)))
         return scenario.leading_to(*local.releases, *own)
 
     def free_name(self, name: str) -> str:

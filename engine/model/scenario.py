@@ -78,6 +78,11 @@ class Model:
     def caveat(self) -> str:
         return caveat_of([self])
 
+    @property
+    def all_outputs(self) -> tuple[str, ...]:
+        """The required ones, then the optional ones."""
+        return (*self.outputs, *self.optional_outputs)
+
     @cached_property
     def units(self) -> dict[str, Unit]:
         return {
@@ -175,6 +180,10 @@ class Model:
     @property
     def slips(self) -> frozenset[Subject]:
         return frozenset(slip for erratum in self.errata for slip in erratum.slips)
+
+    def with_slips(self, as_printed: bool) -> "Model":
+        """The model that a run takes: with all its slips as printed, or else as it is."""
+        return self.as_printed(self.slips) if as_printed else self
 
     def as_printed(self, subjects: Collection[Subject]) -> "Model":
         """The model with these formulas and defaults as the document prints them."""

@@ -8,7 +8,7 @@ from ..expression.text import as_text
 from ..expression.tree import Call, Equation, Expr, Name
 from ..files.nodes import Keys, Text
 from ..model.assessment import Assessment, LocalModel, Use
-from ..model.formulas import Form, Formula
+from ..model.formulas import Formula, by_definition
 from ..model.joining import Joined
 from ..model.links import link
 from ..model.names import in_instance
@@ -18,7 +18,7 @@ from ..model.variables import Variable
 from .context import fail
 from .documents import Document
 from .instances import MAX_INSTANCES, instance_name
-from .presets import read_own_presets
+from .presets import read_assessment_presets
 from .substance import with_values
 
 
@@ -35,8 +35,8 @@ class Scenarios:
 
 
 @dataclass(frozen=True)
-class _ReadUse:
-    """One entry of `uses`."""
+class _BuiltUse:
+    """One entry of `uses`, with its model before and after it is made an instance."""
 
     use: Use
     joined: Joined
@@ -46,12 +46,12 @@ class _ReadUse:
 def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool) -> Model:
     root = document.root
     mistakes = list(document.mistakes)
-    entries: dict[str, _ReadUse] = {}
+    entries: dict[str, _BuiltUse] = {}
     room = MAX_INSTANCES
     for node in document.instances:
         try:
             name = instance_name(entries, node["as"], "a use")
-            entries[name] = _read_use(name, node, scenarios.joined(node["scenario"]))
+            entries[name] = _build_use(name, node, scenarios.joined(node["scenario"]))
         except FileError as error:
             mistakes += error.mistakes
             if len(mistakes) > MAX_MISTAKES:
@@ -122,7 +122,7 @@ def _empty(document: Document) -> Model:
     )
 
 
-def _read_use(name: str, node: Keys, joined: Joined) -> _ReadUse:
+def _build_use(name: str, node: Keys, joined: Joined) -> _BuiltUse:
     def own(names: Sequence[str] | frozenset[str]) -> tuple[str, ...]:
         return tuple(in_instance(name, each) for each in names)
 
@@ -132,7 +132,7 @@ def _read_use(name: str, node: Keys, joined: Joined) -> _ReadUse:
             node["scenario"], f"{alone.id} is only a part", "esdkit list shows the scenarios."
         )
     title = _text(node, "title") or alone.title
-    presets = read_own_presets(alone, _keys(node, "inputs"))
+    presets = read_assessment_presets(alone, _keys(node, "inputs"))
     instance = as_instance(replace(alone, presets=presets), name, title)
     *inner, whole = instance.instances
     whole = replace(whole, added=frozenset(own(joined.added)))
@@ -148,10 +148,10 @@ def _read_use(name: str, node: Keys, joined: Joined) -> _ReadUse:
         highest=joined.highest and in_instance(name, joined.highest),
         notes=joined.notes,
     )
-    return _ReadUse(use, joined, replace(instance, instances=(*inner, whole)))
+    return _BuiltUse(use, joined, replace(instance, instances=(*inner, whole)))
 
 
-def _with_uses(substance: Model, entries: Sequence[_ReadUse]) -> Model:
+def _with_uses(substance: Model, entries: Sequence[_BuiltUse]) -> Model:
     models = [substance, *(entry.instance for entry in entries)]
     variables = {name: variable for each in models for name, variable in each.variables.items()}
     rules = {name: own for each in models for name, own in each.rules.items()}
@@ -178,7 +178,7 @@ def _with_uses(substance: Model, entries: Sequence[_ReadUse]) -> Model:
     )
 
 
-def _links(substance: Model, entry: _ReadUse) -> Iterator[tuple[str, str]]:
+def _links(substance: Model, entry: _BuiltUse) -> Iterator[tuple[str, str]]:
     """Each variable of the use that is a property of the substance, with that property."""
     for name, variable in entry.joined.model.variables.items():
         source = substance.variables.get(entry.joined.former_names.get(name, name))
@@ -201,5 +201,5 @@ def _with_highest(model: Model, variable: Variable, uses: Sequence[Use]) -> Mode
 
 def _highest_of(target: str, names: Sequence[str], place: Place) -> Formula:
     right: Expr = Call("max", tuple(map(Name, names))) if len(names) > 1 else Name(names[0])
-    equation, ref = Equation(f"{target} = {as_text(right)}", Name(target), right), "By definition"
-    return Formula(target, "", target, (Form(equation, place, ref),), ref)
+    equation = Equation(f"{target} = {as_text(right)}", Name(target), right)
+    return by_definition(equation, "", place)

@@ -26,6 +26,8 @@ MAX_NESTING = 20
 
 
 class Library(Index):
+    """The packs in use. Their files are found as in `Index`, and built into models here."""
+
     def __init__(self, folders: Iterable[str | os.PathLike[str]] = ()) -> None:
         super().__init__(folders)
         self._joined = cache(self._join)
@@ -67,7 +69,7 @@ class Library(Index):
         return local, self._built(shipped_paths()[local.scenario], True, "", (), {})
 
     def _join(self, path: Path) -> Joined:
-        """With no pack as its home, every reference names its document."""
+        """It is built with no pack as its home, so that every reference names its document."""
         scenario = self._with_warnings(path, self._built(path, True, "", (), {}))
         local, model = self.local
         if is_followed(scenario, local):

@@ -1,11 +1,10 @@
 """Reads what a shipped pack says under `local_model`: how its model is joined to a use."""
 
 from ..expression.parse import parse_equation
-from ..expression.tree import names
 from ..files.nodes import Keys, Text
 from ..files.strict_yaml import read_yaml
 from ..model.assessment import LocalModel
-from ..model.formulas import Form, Formula
+from ..model.formulas import Formula, by_definition
 from .documents import PACK_FILE, SHIPPED
 from .packs import shipped_paths
 
@@ -38,6 +37,4 @@ def _mapping(node: Keys) -> dict[str, str]:
 
 
 def _formula(text: Text, owner: str) -> Formula:
-    equation, ref = parse_equation(str(text)), "By definition"
-    (target,) = names(equation.left)
-    return Formula(target, owner, target, (Form(equation, text.place, ref),), ref)
+    return by_definition(parse_equation(str(text)), owner, text.place)

@@ -35,28 +35,28 @@ def read_presets(model: Model, node: Mapping[str, Any], owner: str) -> Presets:
     return kept | Presets(values, counts, inputs.labels)
 
 
-def read_own_presets(model: Model, node: Keys) -> Presets:
-    """Those of an assessment, in which a value may be left empty, or be a distribution."""
+def read_assessment_presets(model: Model, node: Keys) -> Presets:
+    """The inputs of a use or the substance. A value may be left empty, or be a distribution."""
     try:
         with at(node):  # Some errors are about all the inputs together.
-            return _own_presets(model, node)
+            return _values_and_distributions(model, node)
     except FileError as error:
         alone = (_mistakes(model, {key: value}) for key, value in [*node.items()][:MAX_MISTAKES])
         raise FileError(*error.mistakes, *(each for found in alone for each in found)) from None
 
 
 def _mistakes(model: Model, entry: Mapping[str, Any]) -> list[Mistake]:
-    """Those of one entry, so that one pass finds them all. An item's name needs the others."""
+    """The mistakes of one entry, read alone. An item cannot be, since other entries name it."""
     if any("[" in key for key in entry):
         return []
     try:
-        _own_presets(model, entry)
+        _values_and_distributions(model, entry)
     except Error as error:
         return error.mistakes if isinstance(error, FileError) else []
     return []
 
 
-def _own_presets(model: Model, node: Mapping[str, Any]) -> Presets:
+def _values_and_distributions(model: Model, node: Mapping[str, Any]) -> Presets:
     with _placed():
         entries = single_values(model, node)
     fixed, distributions = {}, {}

@@ -11,7 +11,7 @@ from ..model.instances import Presets
 from ..model.restating import restatements
 from ..model.scenario import Model, Rule
 from ..model.variables import Variable
-from .presets import read_own_presets
+from .presets import read_assessment_presets
 
 #: The keys that are text, and no property.
 TEXTS = ("name", "cas")
@@ -43,7 +43,7 @@ def _marked(model: Model) -> Iterator[Variable]:
 def with_values(
     base: Model, models: Sequence[Model], others: Callable[[], list[Model]], node: Keys
 ) -> Model:
-    """The substance with the file's values. `others` mark properties that no use may need."""
+    """The substance with the file's values. A key that `models` lack is sought in `others`."""
     entries = {key: value for key, value in node.items() if key not in TEXTS}
     model = substance_model(base, models)
     if not model.names.keys() >= entries.keys():
@@ -59,7 +59,7 @@ def with_values(
         del known[key]
     presets = Presets()
     try:
-        presets = read_own_presets(model, known)
+        presets = read_assessment_presets(model, known)
     except FileError as error:
         mistakes += error.mistakes
     if mistakes:

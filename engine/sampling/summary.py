@@ -33,10 +33,10 @@ def title(result: Sample) -> str:
     return f"Results of {result.n} draws, with seed {result.seed}"
 
 
-def percentile_rows(result: Sample, unfolded: bool = False) -> list[tuple[str, ...]]:
+def percentile_rows(result: Sample, unfold: bool = False) -> list[tuple[str, ...]]:
     """For each output that is a number, the cells under `PERCENTILE_HEADER`."""
     rows = []
-    for name, spread in _in_sight(result, unfolded).items():
+    for name, spread in _in_sight(result, unfold).items():
         variable = spread.variable
         if variable.kind == "number":
             figures = (spread.mean, *(spread.percentiles[p] for p in (5, 50, 95)))
@@ -46,10 +46,10 @@ def percentile_rows(result: Sample, unfolded: bool = False) -> list[tuple[str, .
     return rows
 
 
-def chances(result: Sample, unfolded: bool = False) -> list[str]:
+def chances(result: Sample, unfold: bool = False) -> list[str]:
     """A sentence for each verdict, and for each number that has a limit."""
     sentences = []
-    for name, spread in _in_sight(result, unfolded).items():
+    for name, spread in _in_sight(result, unfold).items():
         if spread.chance is not None:
             variable, limit = spread.variable, spread.variable.limit
             event = "is yes" if limit is None else f"exceeds {variable.show(limit, exact=True)}"
@@ -68,7 +68,7 @@ def not_calculated(result: Sample) -> list[tuple[str, str]]:
     return _alike(result, result.missing)
 
 
-def drivers(result: Sample, unfolded: bool = False) -> list[tuple[str, str]]:
+def drivers(result: Sample, unfold: bool = False) -> list[tuple[str, str]]:
     """The outputs that have the same drivers, with the strongest of those."""
     shares = {
         name: ", ".join(
@@ -76,7 +76,7 @@ def drivers(result: Sample, unfolded: bool = False) -> list[tuple[str, str]]:
             for driver in spread.drivers[:_MOST_DRIVERS]
             if driver.total > 0.005
         )
-        for name, spread in _in_sight(result, unfolded).items()
+        for name, spread in _in_sight(result, unfold).items()
         if spread.drivers
     }
     return _alike(result, shares)
@@ -109,10 +109,10 @@ def histogram(spread: Spread) -> Histogram:
     return Histogram(edges, np.histogram(spread.values, edges)[0] / len(spread.values), logarithmic)
 
 
-def _in_sight(result: Sample, unfolded: bool) -> dict[str, Spread]:
+def _in_sight(result: Sample, unfold: bool) -> dict[str, Spread]:
     """Risk ratios come first."""
     variables = [spread.variable for spread in result.spreads.values()]
-    if not (unfolded or result.study.want):
+    if not (unfold or result.study.want):
         variables = _without_details(result.study, variables)
     groups = grouped(variables).values()
     return {variable.name: result.spreads[variable.name] for group in groups for variable in group}

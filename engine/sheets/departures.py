@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..errors import counted
 from ..model.evidence import Category
 from ..model.names import FlatName, declared_name, use_of
 from ..solver import Step, Traced
@@ -14,7 +15,6 @@ from .document import (
     Line,
     Paragraph,
     Strong,
-    counted,
     grid,
     sentences,
 )

@@ -150,10 +150,6 @@ def joined(lines: Sequence[Line], between: str) -> Line:
     return [span for line in lines if any(line) for span in (between, *line)][1:]
 
 
-def counted(count: int, thing: str) -> str:
-    return f"{count} {thing}" + ("" if count == 1 else "s")
-
-
 def sentences(*texts: str) -> str:
     """The texts that are not empty, each closed with a full stop if it needs one."""
     stripped = filter(None, (text.strip() for text in texts))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..expression.tree import Equation, Expr, Name, names
-from ..model.evidence import Category, Derivation, Erratum, Subject
+from ..model.evidence import EXTRACTION_REMARK, Category, Derivation, Erratum, Subject
 from ..model.formulas import Form, Formula
 from ..model.scenario import Model, subject_of
 from ..model.variables import Default, Statement, Variable
@@ -93,7 +93,7 @@ def erratum_blocks(
     if erratum.methods:
         yield Paragraph(["The published method runs, and a result that rests on it is warned."])
     if erratum.extraction:
-        yield Paragraph(["Extracting the text from its PDF could have caused this."])
+        yield Paragraph([EXTRACTION_REMARK])
 
 
 def form_sides(

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from ..errors import counted
 from ..model.display import grouped
 from ..model.formulas import Formula
 from ..solver import Traced
@@ -13,7 +14,6 @@ from .document import (
     Flag,
     Line,
     Paragraph,
-    counted,
     grid,
     joined,
     sentences,

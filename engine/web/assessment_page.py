@@ -148,7 +148,7 @@ def _plotted(work: Workspace, summary: Summary) -> str:
 
 def _use_results(work: Workspace, use: Use, seen: set[Erratum]) -> UseResults:
     flat, key = work.run.flat, f"{use.name} results"
-    names = [n for n in (*flat.outputs, *flat.optional_outputs) if n.startswith(f"{use.name}.")]
+    names = [n for n in flat.all_outputs if use_of(n) == use.name]
     first = [name for name in names if declared_name(name) in use.releases or not use.highest]
     releases = results(work, first, f"{use.name} inner releases", seen)
     if key not in work.view.opened:

@@ -61,7 +61,7 @@ class PageRun:
 
     @cached_property
     def needs(self) -> list[Need]:
-        return needs_of(self.missing)
+        return needs_to_ask(self.missing)
 
     @cached_property
     def usual_needs(self) -> dict[str, bool]:
@@ -131,8 +131,11 @@ def open_lists(
                 open_lists(model, counts, variable.name, (*index, number))
 
 
-def needs_of(missing: Mapping[str, Missing]) -> list[Need]:
-    """What the missing values need, less any need that is met by the first ways of the others."""
+def needs_to_ask(missing: Mapping[str, Missing]) -> list[Need]:
+    """What the missing values need, less any need that is met by the first ways of the others.
+
+    A form counts on the first ways being taken, so it asks for less than `solver.needs_of` lists.
+    """
     needs = list(dict.fromkeys(need for lack in missing.values() for need in lack.needs))
     usual = Counter(name for need in needs for name in need[0])
     kept = []

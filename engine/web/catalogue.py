@@ -34,7 +34,7 @@ class Solvers:
 
     @classmethod
     def of(cls, model: Model) -> "Solvers":
-        return cls(Solver(model), Solver(model.as_printed(model.slips)))
+        return cls(Solver(model), Solver(model.with_slips(as_printed=True)))
 
 
 def year_of(pack: Pack) -> str:

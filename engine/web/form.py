@@ -36,7 +36,7 @@ def lay_out(run: PageRun, view: View) -> ScenarioForm:
 
 def no_effect_levels(model: Model) -> list[str]:
     """What the risk ratios are taken against, where nothing here can supply it."""
-    outputs = (model.variables[name] for name in (*model.outputs, *model.optional_outputs))
+    outputs = (model.variables[name] for name in model.all_outputs)
     ratios = (each for each in outputs if each.limit is not None and not each.per)
     used = (name for each in ratios for r in model.rules.get(each.name, ()) for name in r.inputs)
     return [n for n in used if not model.rules.get(n) and not model.variables[n].default]

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 
 from ..errors import Error
 from ..model.display import is_above_limit
-from ..model.variables import Variable
 from ..solver import Need, Traced
-from .calculation import PageRun, needs_of
+from .calculation import PageRun, needs_to_ask
 from .results import member
 
 
@@ -79,10 +78,7 @@ def _verdicts(outputs: list[Traced]) -> list[Traced]:
 
 def _for_ratio(run: PageRun) -> tuple[Need, ...]:
     model = run.flat
-    outputs: list[Variable] = [
-        model.variables[n] for n in (*model.outputs, *model.optional_outputs)
-    ]
-    for ratio in [each.name for each in outputs if each.limit is not None][:1]:
+    if ratios := [name for name in model.all_outputs if model.variables[name].limit is not None]:
         with suppress(Error):
-            return tuple(needs_of(run.solver.graph(run.inputs, (ratio,)).missing))
+            return tuple(needs_to_ask(run.solver.graph(run.inputs, (ratios[0],)).missing))
     return ()

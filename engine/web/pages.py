@@ -38,9 +38,7 @@ def scenario(request: Request, packs: Packs, scenario: str) -> Response:
         work=work,
         form=lay_out(run, work.view),
         headline=headline(run),
-        results=results(
-            work, (*run.flat.outputs, *run.flat.optional_outputs), "inner results", seen
-        ),
+        results=results(work, run.flat.all_outputs, "inner results", seen),
         warnings=run.warnings(seen),
         instances=instances_in_words(model),
         charts=charts(run),

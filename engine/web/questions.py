@@ -13,7 +13,7 @@ from ..model.lists import innermost, scopes
 from ..model.names import declared_name, flat_name
 from ..model.scenario import Model
 from ..solver import MissingError, Need, Solver, merged
-from .calculation import needs_of, pick_lists_first
+from .calculation import needs_to_ask, pick_lists_first
 
 #: Alternative ways, each a few names to give together. A list's items share their questions.
 Question: TypeAlias = list[list[str]]
@@ -28,11 +28,11 @@ def questions(solver: Solver, values: Mapping[str, Any]) -> dict[str | None, lis
     found: dict[str | None, list[Question]] = {}
     while True:
         try:
-            needs = needs_of(solver.graph(replayed).missing)
+            needs = needs_to_ask(solver.graph(replayed).missing)
             named = [name for need in needs for way in need for name in way]
             answers = {n: values[n] for n in named if n in values and n in model.variables}
         except MissingError as error:  # No plan is made until every item has its group.
-            needs = needs_of(error.missing)
+            needs = needs_to_ask(error.missing)
             answers = _any_choice(model, needs)
         for scope, own in _by_scope(model, needs).items():
             for need in pick_lists_first(model, merged(dict.fromkeys(own))):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from ...errors import listing
+from ...errors import counted, listing
 from ...model.scenario import Pack
 from ...solver import Traced
 from .. import phrases
@@ -18,7 +18,6 @@ from ..document import (
     Sheet,
     Strong,
     bullets,
-    counted,
     grid,
     section,
     sentences,

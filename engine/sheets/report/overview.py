@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from ...assessment.summary import Ratio, UseSummary, Verdict
-from ...errors import listing
+from ...errors import counted, listing
 from ...expression.numeric import close
 from ..charts import Bar, RatioChart
-from ..document import Block, Code, Flag, Line, Paragraph, Strong, bullets, counted, grid, joined
+from ..document import Block, Code, Flag, Line, Paragraph, Strong, bullets, grid, joined
 from ..phrases import typeset_figure
 from ..prose import prose
 from ..values import quantity_of

@@ -64,8 +64,7 @@ class Starts:
         scenarios: list[Model | Instance] = [self.model, *self.model.instances]
         names = ["", *(instance.name for instance in self.model.instances)]
         found: dict[str, tuple[tuple[str, ...], list[str]]] = {
-            name: ((*each.outputs, *each.optional_outputs), [])
-            for name, each in zip(names, scenarios, strict=True)
+            name: (each.all_outputs, []) for name, each in zip(names, scenarios, strict=True)
         }
         for name in self.roots:
             for instance in self.model.variables[name].parts.enclosing:

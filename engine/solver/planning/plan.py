@@ -79,7 +79,7 @@ class _Planner:
 
     @property
     def asked(self) -> tuple[str, ...]:
-        declared = (*self.model.outputs, *self.model.optional_outputs)
+        declared = self.model.all_outputs
         return (*declared, *self.want, *self.request.solved)
 
     def resolver(self, given: Given) -> Resolver:
@@ -149,7 +149,7 @@ class _Planner:
 
     @property
     def _shown(self) -> list[str]:
-        usual = self.want or (*self.model.outputs, *self.model.optional_outputs)
+        usual = self.want or self.model.all_outputs
         solved = self.request.solved
         return list(dict.fromkeys((*solved[:1], *usual, *solved[1:])))
 

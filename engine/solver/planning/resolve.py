@@ -79,7 +79,7 @@ class Resolver:
         return name in self._given.choices or name in self._linked
 
     def can_calculate(self, formula: Formula) -> bool:
-        if self._waits(formula):
+        if self._lacks_if_given(formula):
             return False
         inputs = (self.resolve(name) for name in formula.form.inputs)
         return self.applies(formula.when) and all(isinstance(step, Step) for step in inputs)
@@ -99,7 +99,7 @@ class Resolver:
         when = rule.when if isinstance(rule, Formula) else {}
         steps = (self.resolve(name) for name in when if name not in unknown)
         is_other = any(isinstance(step, Step) and not _matches(step, when) for step in steps)
-        return is_other or self._waits(rule)
+        return is_other or self._lacks_if_given(rule)
 
     def has_all_but(self, rule: Rule, unknown: Container[str]) -> bool:
         """Whether it yields a value once the unknowns have theirs, as far as can be told."""
@@ -126,7 +126,7 @@ class Resolver:
         """The substance's value counts as given to the use, so nothing competes with it."""
         return self._model.rules[name][:1] if name in self._linked else self._model.own_rules(name)
 
-    def _waits(self, rule: Rule) -> bool:
+    def _lacks_if_given(self, rule: Rule) -> bool:
         """Whether it applies only if a variable is given, which is not."""
         name = rule.if_given if isinstance(rule, Formula) else ""
         return bool(name) and not self.is_given(name)
@@ -262,7 +262,7 @@ class Resolver:
         known: Mapping[str, Step],
         missing: Mapping[str, Missing],
     ) -> Step | Missing | None:
-        if self._waits(rule):
+        if self._lacks_if_given(rule):
             if rule.if_given in rule.inputs:  # The other rules ask for that variable their own way.
                 return None
             way = (self._model.asked_as(rule.if_given),)

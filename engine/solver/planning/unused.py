@@ -75,7 +75,7 @@ class Usage:
         """A check counts as a use only for an input that could never enter a result."""
         used = self._behind_results | self._behind(self.grouped_by)
         if self.tested:
-            possible = self.model.leading_to(*self.model.outputs, *self.model.optional_outputs)
+            possible = self.model.leading_to(*self.model.all_outputs)
             used |= self._behind(self.tested) - possible
         return used
 

@@ -8,7 +8,7 @@ from ...expression.arrays import Floats
 
 
 def own_copies(arrays: Mapping[str, Floats]) -> dict[str, Floats]:
-    """Of those that can change. Copying them takes about half as long as a short calculation."""
+    """Copies only the arrays that can change, since a copy takes half as long as a short run."""
     arrays = {name: array for name, array in arrays.items() if not _is_frozen(array)}
     if not arrays:
         return {}
