@@ -1,3 +1,4 @@
+import gc
 import os
 import textwrap
 from dataclasses import dataclass
@@ -17,6 +18,12 @@ from esdkit.solver import Solver
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Otherwise the collector goes through every module and test case, again and again."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture
