@@ -13,7 +13,7 @@ from esdkit.audit.results import AuditReport
 from esdkit.model.evidence import Category
 from esdkit.model.scenario import Model
 from esdkit.registry.library import Library
-from esdkit.sheets.findings import report_sheet
+from esdkit.sheets.findings import audit_sheet
 from esdkit.sheets.markdown import as_markdown
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -119,7 +119,7 @@ def _from_chain(model: Model, name: str) -> bool:
 
 def _errata(report: AuditReport) -> str:
     assert report.passed, "The audit fails; run esdkit audit."
-    sheet = replace(report_sheet(report), title="Errata", subtitle=ERRATA)
+    sheet = replace(audit_sheet(report), title="Errata", subtitle=ERRATA)
     return as_markdown(sheet).rstrip()
 
 

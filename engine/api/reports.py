@@ -36,10 +36,10 @@ class AuditResult:
         return self._report.to_json()
 
     def _repr_html_(self) -> str:
-        from ..sheets.findings import report_sheet
+        from ..sheets.findings import audit_sheet
         from ..sheets.html import embedded
 
-        return embedded(report_sheet(self._report))
+        return embedded(audit_sheet(self._report))
 
     def __repr__(self) -> str:
         findings = self.findings

@@ -1,13 +1,14 @@
 """The table of uses against compartments, for the terminal, the report and the page."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import NamedTuple
 
-from ..errors import listing
+from ..expression.numeric import close
 from ..model.assessment import Use
 from ..model.display import is_above_limit
-from ..model.names import FlatName, use_of, within_use
+from ..model.names import FlatName, use_of
 from ..model.variables import Variable
 from ..solver import Missing, Need, Outcome, doubts_warning, for_all_uses, needs_of, report
 
@@ -34,8 +35,8 @@ class Ratio:
     is_missing: bool = False
     #: The names of its concentration and its no-effect concentration.
     compares: tuple[str, ...] = ()
-    #: What makes it differ from the one over the other, if anything does.
-    note: str = ""
+    #: The names of the numbers that make it differ from the one over the other.
+    factors: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,13 @@ class UseSummary:
     verdict: Verdict
     #: What keeps it from being calculated in full.
     why: str
+
+    @property
+    def is_incomplete(self) -> bool:
+        """It may be so under any verdict but `WITHIN`."""
+        if self.highest is None:
+            return bool(self.why)
+        return any(ratio.is_missing for ratio in (self.highest, *self.ratios.values()))
 
 
 @dataclass(frozen=True)
@@ -71,6 +79,29 @@ def summarise(outcome: Outcome) -> Summary:
         else None,
         verdict=next((each for each in Verdict if each in verdicts), Verdict.NO_RATIO),
     )
+
+
+class TopRatio(NamedTuple):
+    use: Use
+    #: Empty for a highest ratio that was given, and is that of no compartment.
+    compartment: str
+    ratio: Ratio
+
+
+def top_ratio(rows: Iterable[UseSummary]) -> TopRatio | None:
+    """The highest that has a value. Of ratios that differ only by noise, the first is taken."""
+    found = [
+        (ratio.value, TopRatio(row.use, compartment, ratio))
+        for row in rows
+        for compartment, ratio in (*row.ratios.items(), ("", row.highest))
+        if ratio and ratio.value is not None
+    ]
+    most = max((value for value, _ in found), default=0.0)
+    return next((top for value, top in found if close(value, most)), None)
+
+
+def no_finding_for(uses: str) -> str:
+    return f"There is no risk ratio, and so no finding on safety, for {uses}."
 
 
 def _row(outcome: Outcome, use: Use) -> UseSummary:
@@ -102,8 +133,8 @@ def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
         is_above, figure = is_above_limit(variable, value), variable.figure(value, limits=limits)
         if outcome.graph.steps[name].origin == "given":
             figure += " (given)"
-        note = _note(outcome, variable)
-        return Ratio(name, value, is_above, figure=figure, compares=variable.compares, note=note)
+        compares, factors = variable.compares, _factors(outcome, variable)
+        return Ratio(name, value, is_above, figure=figure, compares=compares, factors=factors)
     if why := _why_left_out(outcome, variable, highest):
         return Ratio(name, None, why=why, compares=variable.compares)
     missing = outcome.graph.missing.get(name)
@@ -113,18 +144,13 @@ def _ratio(outcome: Outcome, name: str, highest: str) -> Ratio:
     return Ratio(name, None, why=why, is_missing=True, compares=variable.compares)
 
 
-def _note(outcome: Outcome, ratio: Variable) -> str:
+def _factors(outcome: Outcome, ratio: Variable) -> tuple[str, ...]:
     formula = outcome.graph.steps[ratio.name].formula
     if formula is None or not ratio.compares:
-        return ""
+        return ()
     others = (name for name in formula.form.inputs if name not in ratio.compares)
     variables = outcome.graph.model.variables
-    factors = [
-        f"{within_use(name)} = {variables[name].show(outcome[name])}"
-        for name in others
-        if outcome[name] != 1
-    ]
-    return f"with {listing(factors)}" if factors else ""
+    return tuple(name for name in others if variables[name].kind == "number" and outcome[name] != 1)
 
 
 def _why_left_out(outcome: Outcome, ratio: Variable, highest: str) -> str:
@@ -142,7 +168,9 @@ def _why_left_out(outcome: Outcome, ratio: Variable, highest: str) -> str:
 
 
 def shared_warnings(outcome: Outcome) -> list[str]:
-    """The run's warnings, but what is in doubt is named once and not again for each use."""
+    """The run's warnings. In an assessment, a doubt is named once and not again for each use."""
+    if not outcome.graph.model.assessment:
+        return outcome.warnings
     notices = {text: each.doubts for each, text in outcome.notices if each.doubts}
     once = {text: doubts_warning(for_all_uses(doubts)) for text, doubts in notices.items()}
     return [once.get(text, text) for text in outcome.warnings]

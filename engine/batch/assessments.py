@@ -13,7 +13,7 @@ from ..model.scenario import Model
 
 
 def without_distributions(model: Model) -> Model:
-    """To read a table's header with, before it is known which of them the columns replace."""
+    """The model to read a header with, since a column may yet replace a distribution."""
     return replace(model, presets=replace(model.presets, distributions={}))
 
 
@@ -32,7 +32,7 @@ def under_columns(model: Model, columns: Collection[str]) -> Model:
 
 
 def file_warnings(model: Model, columns: Collection[str], fixed: Collection[str]) -> Iterator[str]:
-    """Names what a row takes from the file though the row is another substance."""
+    """Warnings about the file's values that apply to every row, whichever substance that is."""
     assert model.assessment
     kept = remaining(model, [*columns, *fixed], ()).values
     if own := [name for name in model.assessment.properties if name in kept]:
@@ -79,7 +79,7 @@ def highest_first(assessment: Assessment, results: Iterable[str]) -> list[str]:
 
 
 def _links_to_cut(model: Model, columns: Collection[str]) -> set[str]:
-    """A use's column does not fall back on the file's substance either, only on the row's."""
+    """The links by which an empty cell in a use's column would take a value of the file."""
     fed = _with_restatements(model, columns)
     stated = _with_restatements(model, [*model.presets.values, *model.presets.distributions]) - fed
     return {name for name in fed if model.links.get(name) in stated}

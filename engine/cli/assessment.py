@@ -8,12 +8,13 @@ from ..assessment.summary import (
     UseSummary,
     Verdict,
     gaps,
+    no_finding_for,
     shared_warnings,
     summarise,
 )
 from ..errors import listing
 from ..model.assessment import Assessment
-from ..model.names import use_of
+from ..model.names import use_of, within_use
 from ..solver import Outcome, Traced, trace
 from .results import (
     in_sight,
@@ -86,15 +87,12 @@ def _print_summary(summary: Summary) -> None:
         say()
         say(f"  {highest.name}, the highest of all uses, {figure}. {ending[summary.verdict]}")
     if others := [row.use.name for row in summary.rows if not row.highest]:
-        paragraph(
-            f"There is no risk ratio, and so no finding on safety, for {listing(others)}.", "  "
-        )
+        paragraph(no_finding_for(listing(others)), "  ")
 
 
 def _cells(row: UseSummary, compartments: Sequence[str]) -> tuple[str, ...]:
     ratios = (*map(row.ratios.get, compartments), row.highest)
-    is_both = row.verdict is Verdict.ABOVE and any(r and r.is_missing for r in ratios)
-    is_both = is_both or (row.verdict is Verdict.NO_RATIO and bool(row.why))
+    is_both = row.is_incomplete and row.verdict is not Verdict.INCOMPLETE
     verdict = f"{row.verdict}, and {Verdict.INCOMPLETE}" if is_both else row.verdict
     return (row.use.name, *map(_cell, ratios), verdict)
 
@@ -142,4 +140,5 @@ def _compared(row: UseSummary, traced: Mapping[str, Traced]) -> Iterator[tuple[s
     for compartment, ratio in row.ratios.items():
         figures = [traced[name].text if name in traced else "" for name in ratio.compares]
         if any(figures) or ratio.value is not None:
-            yield compartment, *figures, _cell(ratio), ratio.note
+            factors = listing(f"{within_use(name)} = {traced[name].text}" for name in ratio.factors)
+            yield compartment, *figures, _cell(ratio), f"with {factors}" if factors else ""

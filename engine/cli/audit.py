@@ -56,9 +56,9 @@ def command(
 
 
 def _write_sheet(report: AuditReport, output: Path) -> None:
-    from ..sheets.findings import report_file
+    from ..sheets.findings import audit_file
 
-    write_file(output, report_file(report, output.suffix.lower()))
+    write_file(output, audit_file(report, output.suffix.lower()))
     say(f"Wrote {output}.")
     _print_verdict(report)
 
@@ -73,7 +73,7 @@ def _print_pins(report: AuditReport) -> None:
 
 def _print_entries(report: AuditReport) -> None:
     packs = dict.fromkeys(model.pack for model in report.models)
-    paragraph(f"Audit of {'; '.join(pack.title or pack.name for pack in packs)}")
+    paragraph(f"Audit of {'; '.join(pack.heading for pack in packs)}")
     for title, entries in by_heading(report.entries).items():
         heading(f"{title} ({len(entries)})")
         for entry in entries:

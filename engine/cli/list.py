@@ -26,5 +26,5 @@ def command(as_json: bool, library: Library) -> None:
     for number, (pack, members) in enumerate(groupby(documents, key=lambda d: d.pack)):
         if number:
             say()
-        say(pack.title or pack.name, bold=True)
+        say(pack.heading, bold=True)
         table((d.id.ljust(longest), d.root.text("title")) for d in members)

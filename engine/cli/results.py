@@ -30,7 +30,7 @@ def print_results(outcome: Outcome, unfold: bool = False) -> None:
         heading("Inputs")
         inputs_table(shown_inputs)
     print_folded(len(results) + len(inputs) - len(shown) - len(shown_inputs))
-    print_warnings(shared_warnings(outcome) if graph.model.assessment else outcome.warnings)
+    print_warnings(shared_warnings(outcome))
 
 
 def in_sight(values: Iterable[Traced]) -> list[Traced]:

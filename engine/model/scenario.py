@@ -34,6 +34,14 @@ class Pack:
     #: How far it can be trusted.
     caveat: str = ""
 
+    @property
+    def heading(self) -> str:
+        return self.title or self.name
+
+    @property
+    def short_heading(self) -> str:
+        return self.short or self.heading
+
 
 @dataclass(frozen=True, eq=False)
 class Model:
@@ -211,9 +219,7 @@ def caveat_of(models: Sequence[Model]) -> str:
     own = models[0].pack
     others = dict.fromkeys(pack for model in models for pack in (model.pack, *model.packs_used))
     texts = [own.caveat] + [
-        f"{pack.title or pack.name}: {pack.caveat}"
-        for pack in others
-        if pack.caveat and pack != own
+        f"{pack.heading}: {pack.caveat}" for pack in others if pack.caveat and pack != own
     ]
     return " ".join(with_full_stop(text.strip()) for text in texts if text.strip())
 

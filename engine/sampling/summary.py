@@ -110,7 +110,7 @@ def histogram(spread: Spread) -> Histogram:
 
 
 def _in_sight(result: Sample, unfold: bool) -> dict[str, Spread]:
-    """Risk ratios come first."""
+    """The outputs to show, with the risk ratios first."""
     variables = [spread.variable for spread in result.spreads.values()]
     if not (unfold or result.study.want):
         variables = _without_details(result.study, variables)

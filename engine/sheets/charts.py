@@ -26,7 +26,7 @@ class RatioChart:
 
     @cached_property
     def powers(self) -> tuple[int, int]:
-        """Those of ten at the two ends of the scale."""
+        """The powers of ten at the two ends of the scale."""
         logs = [math.log10(bar.value) for bar in self.bars if bar.value and bar.value > 0]
         low, high = math.floor(min([*logs, -1])), math.ceil(max([*logs, 1]))
         return max(low, -_MOST_POWERS), min(high, _MOST_POWERS)

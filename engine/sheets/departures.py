@@ -105,7 +105,7 @@ class Departures:
         for (title, about), own in self.faults.items():
             whose = self._whose(own)
             text = sentences(about, f"It concerns: {whose}" if whose else "")
-            blocks.append(Paragraph([Strong(with_powers(sentences(title))), " ", *prose(text, {})]))
+            blocks.append(Paragraph([Strong(with_powers(sentences(title))), " ", *prose(text)]))
         return blocks
 
     def _key(self, value: Traced) -> str:
@@ -126,7 +126,7 @@ class Departures:
             given, other = own[0].given, own[0].other
             whose = "the substance" if given.link else self._whose([each.given for each in own])
             source = run.own_source(given.name) or _NO_SOURCE
-            instead = [quantity_of(other), prose(_what_it_is(other), {})]
+            instead = [quantity_of(other), prose(_what_it_is(other))]
             rows.append([self.values.about(given), whose, quantity_of(given), source, *instead])
         header = ["Quantity", self._whose_heading, "Given", "Its source", "In place of", "Which is"]
         return grid(header, rows)
@@ -138,7 +138,7 @@ class Departures:
         uses = dict.fromkeys(use_of(step.name) for step in correction.steps)
         where = f"It concerns: {'; '.join(uses)}" if model.assessment else ""
         if text := sentences(erratum.about, where):
-            yield Paragraph(prose(text, {}))
+            yield Paragraph(prose(text))
         yield from self._forms(steps.values())
         yield from self._effect(correction)
 
@@ -194,7 +194,7 @@ class Departures:
                         self.values.about(first),
                         self._whose([first, *others]),
                         quantity_of(first) if is_one else "by use",
-                        "As above." if number else prose(f"The {what} is in doubt. {why}", {}),
+                        "As above." if number else prose(f"The {what} is in doubt. {why}"),
                     ]
                 )
         return grid(["Quantity", self._whose_heading, "Value", "Why"], rows)

@@ -101,7 +101,7 @@ def form_sides(
 ) -> SideBySide:
     def side(title: str, form: Form) -> Side:
         units = phrases.bare_numbers(form, model.variables, symbols)
-        note = joined([prose(sentences(form.ref, form.adapted), {}), units], " ")
+        note = joined([prose(sentences(form.ref, form.adapted)), units], " ")
         return Side(title, equation(form.equation, symbols, room), note)
 
     title = "Adapted from the printed form" if printed.adapted else "Printed"

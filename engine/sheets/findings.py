@@ -32,14 +32,14 @@ from .options import room_for
 from .symbols import symbols_for
 
 
-def report_file(report: AuditReport, suffix: str) -> bytes:
+def audit_file(report: AuditReport, suffix: str) -> bytes:
     if suffix == ".xlsx":
         raise Error("An audit has nothing to calculate in a workbook. Write .pdf, .html or .md.")
     check_format(suffix, fragment=False)
-    return written(report_sheet(report, room_for(suffix)), suffix)
+    return written(audit_sheet(report, room_for(suffix)), suffix)
 
 
-def report_sheet(report: AuditReport, room: float = WIDE) -> Sheet:
+def audit_sheet(report: AuditReport, room: float = WIDE) -> Sheet:
     """The audit of one document opens with its source, and that of several ends with them."""
     main, *others = _packs(report)
     subtitle = f"Findings and errata, esdkit {__version__}"
@@ -47,7 +47,7 @@ def report_sheet(report: AuditReport, room: float = WIDE) -> Sheet:
     taken_in = {pack for model in report.models if model.pack == main for pack in model.packs_used}
     if taken_in.issuperset(others):
         blocks = [*_sources([main]), *blocks, *section("Other sources", list(_sources(others)))]
-        return Sheet(f"Audit: {main.title or main.name}", subtitle, blocks, room)
+        return Sheet(f"Audit: {main.heading}", subtitle, blocks, room)
     blocks += section("Sources", list(_sources([main, *others])))
     return Sheet("Audit", subtitle, blocks, room)
 
@@ -114,7 +114,7 @@ def _overview(
     rows: list[list[str | Line]] = [
         [
             str(numbers[entry]),
-            _document(report.by_id[entry.scenario].pack) if has_several_packs else "",
+            report.by_id[entry.scenario].pack.short_heading if has_several_packs else "",
             entry.title,
             [Code(entry.effect.case.result), f" {entry.effect.size}"],
             entry.effect.side,
@@ -126,7 +126,7 @@ def _overview(
 
 
 def _entry(model: Model, entry: AuditEntry, room: float) -> Iterator[Block]:
-    place = ", ".join(filter(None, (_document(model.pack), entry.refs)))
+    place = ", ".join(filter(None, (model.pack.short_heading, entry.refs)))
     yield Paragraph([f"{place} (", Code(model.id), ")."], leads=True)
     if about := sentences(entry.erratum.about if entry.erratum else "", *entry.remarks):
         yield Paragraph([about])
@@ -154,12 +154,8 @@ def _packs(report: AuditReport) -> list[Pack]:
     return list(dict.fromkeys(model.pack for model in report.models))
 
 
-def _document(pack: Pack) -> str:
-    return pack.short or pack.title or pack.name
-
-
 def _sources(packs: Sequence[Pack]) -> Iterator[Block]:
     for pack in packs:
         if pack.citation:
-            yield Paragraph([Strong(f"{_document(pack)}:"), f" {sentences(pack.citation)}"])
+            yield Paragraph([Strong(f"{pack.short_heading}:"), f" {sentences(pack.citation)}"])
         yield from phrases.caveat(pack.caveat)

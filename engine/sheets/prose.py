@@ -15,6 +15,7 @@ _SIGNS = {" * ": " · ", ">=": "≥", "<=": "≤", "degC": "°C", "degF": "°F",
 _SIGN = re.compile(r" \* |>=|<=|\bdeg[CF]\b|\bug/")
 #: A name with no underscore may be an ordinary word.
 _NAME = re.compile(r"(?<![\w.-])((?:[A-Za-z]\w*\.)*[A-Za-z][A-Za-z0-9]*_\w+)")
+_NO_NAMES: Mapping[str, Span] = {}
 
 
 def with_powers(text: str) -> str:
@@ -23,7 +24,7 @@ def with_powers(text: str) -> str:
     return _SIGN.sub(lambda match: _SIGNS[match[0]], text)
 
 
-def prose(text: str, names: Mapping[str, Span]) -> Line:
+def prose(text: str, names: Mapping[str, Span] = _NO_NAMES) -> Line:
     """Each name is shown as it is in `names`. One that is not there is shown as code."""
     pieces = _NAME.split(with_powers(text))
     return [names.get(each, Code(each)) if i % 2 else each for i, each in enumerate(pieces) if each]

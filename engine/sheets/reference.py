@@ -68,7 +68,7 @@ def reference(models: Sequence[Model], room: float = WIDE) -> Sheet:
         blocks.append(Paragraph([f"Source: {sentences(pack.citation)}"]))
     blocks += [*phrases.other_sources(models), *phrases.caveat(caveat_of(models))]
     if pack.about:
-        blocks.append(Paragraph(prose(pack.about, {})))
+        blocks.append(Paragraph(prose(pack.about)))
     blocks.append(Contents())
     for number, model in enumerate(ordered, 1):
         kind = "Scenario" if model.listed else "Part, not run by itself:"
@@ -77,7 +77,7 @@ def reference(models: Sequence[Model], room: float = WIDE) -> Sheet:
             Paragraph([f"{kind} ", Code(model.id), f". {sentences(model.source)}"]),
             *_file(model, shared, f"{number}.", room),
         ]
-    return Sheet(pack.title or pack.name, f"Reference sheet, {pack.name}, {made}", blocks, room)
+    return Sheet(pack.heading, f"Reference sheet, {pack.name}, {made}", blocks, room)
 
 
 def _file(model: Model, shared: _SharedContent, prefix: str, room: float) -> list[Block]:

@@ -138,4 +138,4 @@ def _caption(values: ShownValues, alike: Sequence[Traced]) -> Line:
     )
     doubt: Line = [Flag("Uncertain."), " See the departures."] if formula.uncertain else []
     units = phrases.bare_numbers(formula.form, variables, values.symbols)
-    return joined([prose(text, {}), units, values.marks(value), doubt], " ")
+    return joined([prose(text), units, values.marks(value), doubt], " ")

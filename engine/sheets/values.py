@@ -72,12 +72,12 @@ class ShownValues:
 
     def origin(self, value: Traced) -> Line:
         text = origin_of(self.run, value)
-        return joined([[text] if value.is_given else prose(text, {}), self.marks(value)], ". ")
+        return joined([[text] if value.is_given else prose(text), self.marks(value)], ". ")
 
     def marks(self, value: Traced) -> Line:
         """Each known error in the formula, table or default that gives it."""
         lines: list[Line] = [
-            [Flag(mark), " ", *prose(title, {}), "."]
+            [Flag(mark), " ", *prose(title), "."]
             for mark, title in phrases.erratum_marks(self.run.errata.get(value.name, {}))
         ]
         return joined(lines, " ")

@@ -58,13 +58,13 @@ def record(run: WrittenRun) -> list[Block]:
 
 
 def warning_blocks(run: WrittenRun) -> list[Block]:
-    return bullets([prose(text, {}) for text in run.warnings])
+    return bullets([prose(text) for text in run.warnings])
 
 
 def _remarks(run: WrittenRun, departures: Departures) -> Iterator[Block]:
     graph = run.outcome.graph
     for names, why in report(graph.model, graph.missing, run.outcome.items):
-        yield Paragraph([Flag("Not calculated:"), *prose(f" {names}; {'; '.join(why)}.", {})])
+        yield Paragraph([Flag("Not calculated:"), *prose(f" {names}; {'; '.join(why)}.")])
     if departures.counts:
         yield Paragraph([f"These results rest on {listing(departures.counts)}: see Departures."])
 

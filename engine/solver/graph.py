@@ -164,7 +164,7 @@ class Graph:
 
     @cached_property
     def comparisons(self) -> tuple[Binary, ...]:
-        """Those of size, in the variables' formulas and in the checks."""
+        """Each <, <=, > and >= in the variables' formulas and in the checks."""
         formulas = (expr for name, expr in self.formulas.items() if name in self.steps)
         tests = (each.test for each in self.conditions if each.check and each.test)
         nodes = (node for expr in (*formulas, *tests) for node in walk(expr))

@@ -102,12 +102,12 @@ class Solver:
                 if self._whole and not self.model.assessment:
                     raise next(iter(lost.errors.values())) from None
                 losses |= lost.errors
-                request = _after(request, lost.errors)
+                request = _without_losses(request, lost.errors)
             except RunError as error:
                 if not (self.model.assessment and error.use):
                     raise
                 losses[error.use] = error
-                request = _after(request, {error.use: error})
+                request = _without_losses(request, {error.use: error})
             else:
                 told = (Condition(None, (error.on_one_line,)) for error in losses.values())
                 return replace(outcome, unmet=(*told, *outcome.unmet), losses=losses)
@@ -162,7 +162,7 @@ class Solver:
 
     def _request(self, inputs: Inputs, want: tuple[str, ...]) -> Request:
         request = Request.of(self.model, inputs, want)
-        return _after(request, self._without) if self._without else request
+        return _without_losses(request, self._without) if self._without else request
 
     def _graph(self, request: Request, items: ItemNames) -> Graph:
         """`items` only word an error. A graph is the same whatever they are called."""
@@ -226,7 +226,7 @@ def require_results(
     raise MissingError(f"{graph.model.id}: " + "\n".join(lines), graph.missing)
 
 
-def _after(request: Request, losses: Mapping[str, RunError]) -> Request:
+def _without_losses(request: Request, losses: Mapping[str, RunError]) -> Request:
     """The request without what was lost. A loss is under the name of a value, or of a whole use."""
     lost = [(name, error.cause) for name, error in losses.items() if name != error.use]
     stopped = [(name, error.cause) for name, error in losses.items() if name == error.use]

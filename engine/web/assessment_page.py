@@ -9,7 +9,7 @@ from itertools import islice
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
-from ..assessment.summary import Ratio, Summary, summarise
+from ..assessment.summary import Summary, summarise, top_ratio
 from ..model.assessment import Use
 from ..model.evidence import Erratum
 from ..model.names import NO_NAMES, ItemNames, declared_name, use_of
@@ -59,7 +59,7 @@ class AssessmentWorkspace(Workspace):
         return solvers.pick(address.as_printed), {}
 
     def columns(self) -> list[str]:
-        """A row is a substance."""
+        """The substance's columns, if it has any, since each row of a table is a substance."""
         names = [name for name in super().columns() if not use_of(name)]
         return names or super().columns()
 
@@ -93,7 +93,7 @@ def assessment(request: Request, packs: Packs) -> Response:
         work=work,
         form=lay_out_assessment(work),
         summary=summary,
-        worst=_worst(summary) if summary else None,
+        worst=top_ratio(summary.rows) if summary else None,
         uses=[_use_results(work, use, seen) for use in uses],
         warnings=work.run.warnings(seen),
         doubtful=[use.name for use in uses if _has_published_fault(work, use)],
@@ -118,18 +118,6 @@ def _bare_symbols(model: Model, items: ItemNames = NO_NAMES) -> Symbols:
 
 
 _usual_bare_symbols = lru_cache(maxsize=16)(_bare_symbols)
-
-
-def _worst(summary: Summary) -> tuple[Use, str, Ratio] | None:
-    """The highest ratio so far, with its use and compartment, even if others are missing."""
-    found = [
-        (row.use, compartment, ratio)
-        for row in summary.rows
-        for compartment, ratio in (*row.ratios.items(), ("", row.highest))
-        if ratio and ratio.value is not None
-    ]
-    # Of ratios that differ only by noise, the first compartment's is named.
-    return max(found, key=lambda each: float(f"{each[2].value:.12g}"), default=None)
 
 
 def _has_published_fault(work: Workspace, use: Use) -> bool:

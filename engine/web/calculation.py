@@ -46,8 +46,7 @@ class PageRun:
         if outcome is None or not outcome.graph.outputs:
             return []
         beside = {text for condition, text in outcome.notices if condition.erratum in shown}
-        warnings = shared_warnings(outcome) if self.flat.assessment else outcome.warnings
-        return [warning for warning in warnings if warning not in beside]
+        return [warning for warning in shared_warnings(outcome) if warning not in beside]
 
     @cached_property
     def obstacles(self) -> list[str]:

@@ -19,7 +19,7 @@ class AuditCard:
     forms: list[list[Side]]
 
 
-def cases(report: AuditReport) -> dict[str, list[AuditCard]]:
+def audit_cards(report: AuditReport) -> dict[str, list[AuditCard]]:
     """Under the heading of each class, the gravest first."""
 
     def card(entry: AuditEntry) -> AuditCard:

@@ -35,7 +35,7 @@ def lay_out(run: PageRun, view: View) -> ScenarioForm:
 
 
 def no_effect_levels(model: Model) -> list[str]:
-    """What the risk ratios are taken against, where nothing here can supply it."""
+    """The PNECs of the risk ratios, if no default or formula can supply them."""
     outputs = (model.variables[name] for name in model.all_outputs)
     ratios = (each for each in outputs if each.limit is not None and not each.per)
     used = (name for each in ratios for r in model.rules.get(each.name, ()) for name in r.inputs)

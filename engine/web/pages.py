@@ -8,7 +8,7 @@ from ..sheets.mathml import MATH_CSS
 from . import diagram
 from .address import example_address
 from .chart import charts
-from .findings import cases
+from .findings import audit_cards
 from .form import lay_out
 from .headline import headline
 from .json_api import Packs
@@ -56,7 +56,7 @@ def audits(packs: Packs) -> Response:
 @router.get("/audit/{pack}")
 def audit(packs: Packs, pack: str) -> Response:
     report = packs.report(pack)
-    return page("audit.html", pack=report.models[0].pack, report=report, cases=cases(report))
+    return page("audit.html", pack=report.models[0].pack, report=report, groups=audit_cards(report))
 
 
 @router.get("/math.css")

@@ -61,6 +61,11 @@ def test_an_incomplete_use_never_looks_safe(client):
     assert "No ratio is above 1" not in text
 
 
+def test_a_given_highest_ratio_does_not_hide_that_others_are_missing(client):
+    typed = {"use:a": "pt13.soluble", "a.RCR_max": 5}
+    assert "above 1 incomplete" in words(client.get("/assessment", params=typed))
+
+
 def test_removing_a_use_takes_its_values_and_no_others(client):
     typed = CLEANING | {"use:ab": "pt13.soluble", "ab.C_used": 1, "source:a.Q_daily": "x"}
     text = client.get("/assessment", params=typed | {"title:a": "T", "do:drop": "a"}).text

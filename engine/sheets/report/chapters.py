@@ -111,7 +111,7 @@ def _derived_properties(contents: ReportContents) -> list[Traced]:
 
 def _departures(contents: ReportContents, departures: Departures) -> Iterator[Block]:
     yield from departures.blocks(level=2)
-    warnings = bullets([prose(text, {}) for text in contents.warnings])
+    warnings = bullets([prose(text) for text in contents.warnings])
     yield from section("Further warnings", warnings)
 
 
@@ -134,4 +134,4 @@ def _document(contents: ReportContents, pack: Pack) -> list[Block]:
     uses = [each.use.name for each in contents.uses if each.use.pack == pack]
     text = sentences(pack.citation, f"It gives the releases of: {listing(uses)}" if uses else "")
     blocks = [*([Paragraph([text])] if text else []), *phrases.caveat(pack.caveat)]
-    return section(pack.short or pack.title or pack.name, blocks)
+    return section(pack.short_heading, blocks)

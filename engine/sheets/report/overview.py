@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...assessment.summary import Ratio, UseSummary, Verdict
+from ...assessment.summary import Ratio, TopRatio, UseSummary, Verdict, no_finding_for, top_ratio
 from ...errors import counted, listing
-from ...expression.numeric import close
 from ..charts import Bar, RatioChart
 from ..document import Block, Code, Flag, Line, Paragraph, Strong, bullets, grid, joined
 from ..phrases import typeset_figure
@@ -26,7 +25,7 @@ def overview(contents: ReportContents) -> Iterator[Block]:
     if solved := contents.run.inputs.solved:
         value = contents.run.traced[solved.unknown]
         found: Line = [Code(value.label), " is ", *quantity_of(value)]
-        yield Paragraph([Strong("Solved for: "), *found, *prose(f", {solved.source}.", {})])
+        yield Paragraph([Strong("Solved for: "), *found, *prose(f", {solved.source}.")])
     rows: list[list[str | Line]] = [
         [
             f"3.{each.number}",
@@ -42,7 +41,7 @@ def overview(contents: ReportContents) -> Iterator[Block]:
         yield from _ratios(contents.summary.compartments, assessed)
         yield Paragraph([_ABOUT_CHART], leads=True)
         yield chart([each.summary for each in assessed])
-    if lines := [prose(text, {}) for text in contents.assessment.not_assessed]:
+    if lines := [prose(text) for text in contents.assessment.not_assessed]:
         yield Paragraph([Strong("Not assessed:")], leads=True)
         yield from bullets(lines)
 
@@ -53,7 +52,7 @@ def conclusion(rows: Sequence[UseSummary]) -> Line:
 
     assessed = [row for row in rows if row.highest]
     above = [row for row in assessed if row.verdict is Verdict.ABOVE]
-    incomplete = [row for row in rows if is_incomplete(row)]
+    incomplete = [row for row in rows if row.is_incomplete]
     unassessed = [row for row in rows if not row.highest]
     lines: list[Line] = []
     if above:
@@ -67,20 +66,12 @@ def conclusion(rows: Sequence[UseSummary]) -> Line:
         which = "any use" if len(within) == len(rows) else names(within)
         lines.append([Strong(f"No risk ratio is above 1 for {which}.")])
     if unassessed:
-        lines.append(
-            [f"There is no risk ratio, and so no finding on safety, for {names(unassessed)}."]
-        )
+        lines.append([no_finding_for(names(unassessed))])
     return joined(lines, " ")
 
 
-def is_incomplete(row: UseSummary) -> bool:
-    if row.highest is None:
-        return bool(row.why)
-    return any(ratio.is_missing for ratio in (row.highest, *row.ratios.values()))
-
-
 def verdict(row: UseSummary) -> Line:
-    gap: Line = [Flag("Not calculated in full")] if is_incomplete(row) else []
+    gap: Line = [Flag("Not calculated in full")] if row.is_incomplete else []
     if row.verdict is Verdict.ABOVE:
         return joined([[Flag(f"Above 1: {_highest(row)}")], gap], ". ")
     if row.verdict is Verdict.WITHIN:
@@ -94,7 +85,7 @@ def chart(rows: Sequence[UseSummary]) -> RatioChart:
     for row in rows:
         has_bar = row.verdict is not Verdict.INCOMPLETE
         label = f"{row.use.name}: {_highest(row) if has_bar else _NOT_CALCULATED}"
-        value = _top(row)[1].value if has_bar else None
+        value = _top(row).ratio.value if has_bar else None
         bars.append(
             Bar(label, value, row.verdict is Verdict.ABOVE, row.verdict is not Verdict.WITHIN)
         )
@@ -108,17 +99,15 @@ def ratio_cell(ratio: Ratio | None, mark: str) -> Line:
     return [Flag(ratio.figure + mark)] if ratio.is_above else typeset_figure(ratio.figure)
 
 
-def _top(row: UseSummary) -> tuple[str, Ratio]:
-    """The highest ratio, with its compartment. One that was given may be that of none."""
-    ratios = {**row.ratios, **({"": row.highest} if row.highest else {})}
-    values = {name: ratio.value for name, ratio in ratios.items() if ratio.value is not None}
-    first = next(name for name, value in values.items() if close(value, max(values.values())))
-    return first, ratios[first]
+def _top(row: UseSummary) -> TopRatio:
+    top = top_ratio([row])
+    assert top
+    return top
 
 
 def _highest(row: UseSummary) -> str:
-    compartment, ratio = _top(row)
-    least = "at least " if is_incomplete(row) else ""
+    _, compartment, ratio = _top(row)
+    least = "at least " if row.is_incomplete else ""
     return f"{least}{ratio.figure}" + (f" ({compartment.lower()})" if compartment else "")
 
 
@@ -135,7 +124,7 @@ def _ratios(compartments: Sequence[str], uses: Sequence[ShownUse]) -> Iterator[B
     notes = ["* Above 1."] if any(ratio.is_above for _, ratio in every) else []
     notes += _left_out(uses)
     if notes:
-        yield Paragraph(prose(" ".join(notes), {}))
+        yield Paragraph(prose(" ".join(notes)))
 
 
 def _left_out(uses: Sequence[ShownUse]) -> Iterator[str]:

@@ -37,7 +37,7 @@ def sharing(graph: Graph, traced: Mapping[str, Traced]) -> Sharing:
 
 
 def _versions(graph: Graph, traced: Mapping[str, Traced]) -> dict[str, int]:
-    """For each value that nothing given to a use bears on: a number that its equals have too."""
+    """Numbers the values that rest on no input of a use. Equal values of one origin share one."""
     numbers: dict[object, int] = {}
     versions: dict[str, int] = {}
     for name, value in traced.items():

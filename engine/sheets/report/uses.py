@@ -38,9 +38,7 @@ def use_chapter(contents: ReportContents) -> Iterator[Block]:
             "Releases" if each.use.ratios else "Results": _releases(each),
             "Concentrations and risk": _risk(each),
             "Other results": _other_results(each),
-            "Notes and warnings": bullets(
-                [prose(t, {}) for t in (*each.use.notes, *each.warnings)]
-            ),
+            "Notes and warnings": bullets([prose(t) for t in (*each.use.notes, *each.warnings)]),
         }
         for title, blocks in parts.items():
             if blocks:
@@ -51,7 +49,7 @@ def _introduction(each: ShownUse) -> Iterator[Block]:
     use, why = each.use, each.summary.why
     yield Paragraph([Strong("Finding: "), *verdict(each.summary), "."])
     if why:
-        yield Paragraph([Flag("What is missing:"), " ", *prose(sentences(why), {})])
+        yield Paragraph([Flag("What is missing:"), " ", *prose(sentences(why))])
     if use.about:
         yield Paragraph([use.about])
     where = ", ".join(filter(None, (use.pack.short or use.pack.title, use.source)))
@@ -88,15 +86,15 @@ def _releases(each: ShownUse) -> list[Block]:
     blocks = result_tables(each.values, each.releases, is_grouped=not each.use.ratios)
     missing = (name for name in each.use.releases if name in each.values.run.outcome.graph.missing)
     if names := listing(map(each.values.name, missing)):
-        blocks.append(Paragraph([Flag("Not calculated:"), *prose(f" {names}.", {})]))
+        blocks.append(Paragraph([Flag("Not calculated:"), *prose(f" {names}.")]))
     return blocks
 
 
 def _risk(each: ShownUse) -> list[Block]:
-    values, variables = each.values, each.values.run.model.variables
+    values = each.values
     rows: list[list[str | Line]] = []
     for compartment, ratio in each.summary.ratios.items():
-        compared = (values.run.traced.get(name) for name in variables[ratio.name].compares)
+        compared = (values.run.traced.get(name) for name in ratio.compares)
         cells: list[Line] = [_marked(value) if value else ["–"] for value in compared]
         remark = _remark(values, ratio)
         rows.append([compartment, *cells, ratio_cell(ratio, " (above 1)"), remark])
@@ -112,11 +110,10 @@ def _remark(values: ShownValues, ratio: Ratio) -> Line:
     """Why a ratio is not simply the one figure over the other."""
     value = values.traced.get(ratio.name)
     if value is None:
-        return [] if ratio.is_missing else prose(ratio.why, {})
+        return [] if ratio.is_missing else prose(ratio.why)
     if value.is_given:
         return [Flag("not calculated from these two")]
-    others = (values.traced[name] for name in value.inputs if name not in value.variable.compares)
-    factors = (each for each in others if each.variable.kind == "number" and each.value != 1)
+    factors = (values.traced[name] for name in ratio.factors)
     return joined([[*values.about(each), ": ", *quantity_of(each)] for each in factors], "; ")
 
 

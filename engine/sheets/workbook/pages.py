@@ -102,7 +102,7 @@ class Worksheet:
 
 
 def beyond_noise(limit: float) -> float:
-    """A result that was solved to be at its limit is not above it."""
+    """The limit plus the noise, so that a result which was solved to be at it is not above it."""
     return limit + abs(limit) * NOISE
 
 
