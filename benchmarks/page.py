@@ -2,15 +2,18 @@
 
     python benchmarks/page.py
 
-Each time is also given as a multiple of the first case's, which a busy machine changes less.
+A busy machine lengthens the wait, but hardly the processor time. The ratio is of that, to the first
+case's.
 """
 
 import shutil
 import subprocess
 import sys
+from dataclasses import dataclass
 from statistics import median, quantiles
 from urllib.parse import urlencode
 
+import psutil
 from playwright.sync_api import Page, sync_playwright
 
 CHANGES = 40
@@ -37,11 +40,11 @@ USES = {
 #: Empty at first. Filling one in changes which formulas apply, so the run is planned anew.
 EMPTY = ("DILUTION", "CAP_stp", "DILUTION_sea", "C_background")
 
-MEASURE = """async ([name, value]) => {
+MEASURE = """async ([name, value, pause]) => {
   const field = document.getElementsByName(name)[0], live = document.getElementById("live");
-  const shown = () => document.getElementById("answers").textContent, before = shown();
+  const shown = () => live.textContent, before = shown();
   field.focus();
-  await new Promise((done) => setTimeout(done, 200));
+  await new Promise((done) => setTimeout(done, pause));
   const start = performance.now();
   field.value = value;
   field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -56,53 +59,87 @@ MEASURE = """async ([name, value]) => {
 }"""
 
 
-def changing(page: Page, name: str, first: float, step: float) -> list[float]:
-    return [page.evaluate(MEASURE, [name, first + step * n]) for n in range(CHANGES)]
+@dataclass(frozen=True)
+class Change:
+    """In ms: until the result shows, and the processor time of the server and the page."""
+
+    waited: float
+    processor: float
 
 
-def scenario_times(page: Page, scenario: str, name: str) -> list[float]:
+class Stopwatch:
+    def __init__(self, page: Page, server: psutil.Process) -> None:
+        self.page, self._server = page, server
+        self._browser = page.context.new_cdp_session(page)
+        self._browser.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    def change(self, name: str, value: float | str, pause: int = 200) -> Change:
+        """`pause` is the time in ms from entering the field to changing it."""
+        before = self._processor_time()
+        waited = self.page.evaluate(MEASURE, [name, value, pause])
+        return Change(waited, 1000 * (self._processor_time() - before))
+
+    def changes(self, name: str, first: float, step: float) -> list[Change]:
+        return [self.change(name, first + step * n) for n in range(CHANGES)]
+
+    def _processor_time(self) -> float:
+        metrics = self._browser.send("Performance.getMetrics")["metrics"]
+        in_page = next(each["value"] for each in metrics if each["name"] == "TaskDuration")
+        return in_page + sum(self._server.cpu_times()[:2])
+
+
+def scenario_changes(watch: Stopwatch, scenario: str, name: str) -> list[Change]:
+    page = watch.page
     page.goto(f"/scenarios/{scenario}")
     page.goto(page.locator(".menu li a").first.get_attribute("href"))
     page.locator(".result summary").first.click()
-    return changing(page, name, 6000, 500)
+    return watch.changes(name, 6000, 500)
 
 
-def assessment_times(page: Page) -> dict[str, list[float]]:
-    values = dict(SUBSTANCE)
+def assessment_changes(watch: Stopwatch) -> dict[str, list[Change]]:
+    page, values = watch.page, dict(SUBSTANCE)
     for use, (scenario, inputs) in USES.items():
         values |= {f"use:{use}": scenario} | {f"{use}.{name}": x for name, x in inputs.items()}
     address = f"/assessment?{urlencode(values)}"
     page.goto(address)
-    assert page.locator("#summary td:first-child button").count() == len(USES)
-    times = {
-        "five uses: a use's field": changing(page, "cleaning.Q_daily", 60, 10),
-        "five uses: the substance's": changing(page, "PNEC_water", 0.005, 0.001),
+    highest = page.locator("#summary td:first-child button")
+    assert highest.count() == len(USES)
+    found = {
+        "five uses: a use's field": watch.changes("cleaning.Q_daily", 60, 10),
+        "five uses: the substance's": watch.changes("PNEC_water", 0.005, 0.001),
     }
-    page.locator("#summary td:first-child button").first.click()
+    highest.first.click()
     page.locator("#picked").wait_for()
-    times["five uses: with a ratio's steps open"] = changing(page, "log_Kow", 1.4, 0.05)
-    names = [f"{use}.{name}" for name in EMPTY for use in USES]
+    found["five uses: with a ratio's steps open"] = watch.changes("log_Kow", 1.4, 0.05)
     first = []
-    for name in names:
+    for name in (f"{use}.{name}" for name in EMPTY for use in USES):
         page.goto(f"{address}&{urlencode({'view:focus': name})}")
-        first.append(page.evaluate(MEASURE, [name, 3]))
-    return times | {"five uses: the first key in an empty field": first}
+        first.append(watch.change(name, 3, pause=500))
+    found["five uses: the first key in an empty field"] = first
+    options = page.locator('[name="emulsion.process"] option:not([selected])').all()
+    choices = filter(None, [option.get_attribute("value") for option in options])
+    found["five uses: a new choice in a pick-list"] = [
+        watch.change("emulsion.process", choice) for choice in choices
+    ]
+    return found
 
 
-def measure(address: str) -> None:
+def measure(address: str, server: psutil.Process) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
         page = browser.new_page(base_url=address, viewport={"width": 1366, "height": 768})
-        cases = {each: scenario_times(page, each, name) for each, name in SCENARIOS.items()}
-        cases |= assessment_times(page)
-    base = median(next(iter(cases.values())))
-    print(f"{'':44} median   95th   ratio  within {TARGET_MS} ms")
-    for title, times in cases.items():
-        middle, high = median(times), quantiles(times, n=20, method="inclusive")[-1]
-        within = sum(time <= TARGET_MS for time in times)
+        watch = Stopwatch(page, server)
+        cases = {each: scenario_changes(watch, each, name) for each, name in SCENARIOS.items()}
+        cases |= assessment_changes(watch)
+    processor = {title: median(each.processor for each in own) for title, own in cases.items()}
+    base = next(iter(processor.values()))
+    print(f"{'':44}  median     95th  processor  ratio  within {TARGET_MS} ms")
+    for title, changes in cases.items():
+        times = [change.waited for change in changes]
+        high = quantiles(times, n=20, method="inclusive")[-1]
         print(
-            f"{title:44} {middle:3.0f} ms {high:4.0f} ms {middle / base:6.1f}  "
-            f"{within} of {len(times)}"
+            f"{title:44} {median(times):4.0f} ms  {high:4.0f} ms  {processor[title]:6.0f} ms  "
+            f"{processor[title] / base:5.1f}  {sum(t <= TARGET_MS for t in times)} of {len(times)}"
         )
 
 
@@ -110,6 +147,6 @@ if __name__ == "__main__":
     command = [sys.executable, "-m", "esdkit", "serve", "--no-browser", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            measure(server.stdout.readline().split()[3])
+            measure(server.stdout.readline().split()[3], psutil.Process(server.pid))
         finally:
             server.terminate()

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Container, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -17,6 +18,9 @@ from ..quantities.typed import is_distribution
 from ..sampling.distributions import Distribution, read_distribution
 from ..solver import Missing, MissingError, Need, Outcome, Solver, Traced, merged, trace
 from .address import Address
+
+#: One of these fits most bounds. None is a likely default, which would be planned differently.
+_STAND_INS = ("0.0137", "13.7")
 
 
 @dataclass(frozen=True)
@@ -104,6 +108,15 @@ def calculate(solver: Solver, address: Address) -> PageRun:
             return replace(run, errors={**errors, error.variable: str(error)})
         return replace(run, failure=str(error))
     return run
+
+
+def plan_ahead(solver: Solver, address: Address, name: str) -> None:
+    """Has the solver plan the run with a number in this field, since that takes the longest."""
+    for stand_in in _STAND_INS:
+        with suppress(Error):
+            read_inputs(solver.model, {name: stand_in})
+            calculate(solver, replace(address, typed={**address.typed, name: stand_in}))
+            return
 
 
 def _distribution(model: Model, name: str, text: str) -> Distribution | None:

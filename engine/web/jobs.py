@@ -12,6 +12,7 @@ from ..errors import Error, quoted
 from ..sheets.formats import MEDIA_TYPES, sheet_file
 from . import uncertainty, uploads
 from .assessment_page import assessment_workspace
+from .calculation import plan_ahead
 from .catalogue import NotFound
 from .json_api import Packs, attachment
 from .render import page
@@ -44,6 +45,12 @@ def download(work: Work, format: str) -> Response:
     solver, inputs = work.as_command()
     content = sheet_file(solver, suffix, inputs)
     return attachment(content, work.file_name + suffix, MEDIA_TYPES[suffix])
+
+
+@router.get("/plan", status_code=204)
+def plan(work: Work) -> None:
+    """For the empty field that the user has just entered, before the first key is pressed."""
+    plan_ahead(work.solver, work.address, work.view.focus)
 
 
 @router.get("/solution")

@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 from esdkit.registry.library import Library
+from esdkit.solver.planning import plan
 from esdkit.web.address import example_address
 
 SUBSTANCE = {"MW": 151, "VP": 1, "solubility": 2000, "log_Kow": 1, "biodegradability": "ready"}
@@ -98,3 +99,18 @@ def test_a_ratio_that_cannot_be_reached_gives_the_reason_and_no_figure(client):
     page = client.get("/scenarios/common.water/solution", params=typed | asked)
     assert "RCR_water" in words(page)
     assert "Take it into the form" not in page.text
+
+
+@pytest.mark.parametrize(("name", "text"), [("a.DILUTION", "40"), ("a.F_air", "5 %")])
+def test_the_run_is_planned_before_the_first_key_in_an_empty_field(client, monkeypatch, name, text):
+    client.get("/assessment", params=CLEANING)
+    assert client.get("/assessment/plan", params=CLEANING | {"view:focus": name}).status_code == 204
+    planned = []
+
+    def make_plan(model, request):
+        planned.append(model)
+        return plan.make_plan(model, request)
+
+    monkeypatch.setattr("esdkit.solver.solver.make_plan", make_plan)
+    assert client.get("/assessment", params=CLEANING | {name: text}).status_code == 200
+    assert not any(model.assessment for model in planned)

@@ -14,6 +14,7 @@ let pressed = null;
 let overdue = null;
 // The id of a field that a link leads to, while the server is asked to bring it out of its fold.
 let wanted = null;
+let planning = null;
 
 // One request at a time. An answer to inputs that have changed since is thrown away.
 async function update() {
@@ -22,6 +23,7 @@ async function update() {
   asking = true;
   try {
     let page;
+    await planning;
     while (changed) {
       changed = false;
       page = await parsed(await fetch(`${form.getAttribute("action")}?${request()}`));
@@ -93,7 +95,17 @@ function change() {
   update();
 }
 
+// A value in a field that was empty needs a new plan. The server makes it before the first key.
+function planAhead({ target }) {
+  if (asking || planning || !target.matches("input[id^=in-]") || target.value) return;
+  planning = fetch(`${form.getAttribute("action")}/plan?${request()}`)
+    .catch(() => {})
+    .finally(() => (planning = null));
+}
+
 form?.addEventListener("input", change);
+
+form?.addEventListener("focusin", planAhead);
 
 form?.addEventListener("submit", (event) => {
   const button = event.submitter;
