@@ -102,12 +102,19 @@ def assessment_address(packs: Catalogue, opened: OpenedFile) -> Address:
     address = replace(read_values(model, values), as_printed=opened.as_printed)
     address = address.with_texts("use", uses)
     for key in _USE_TEXTS:
-        address = address.with_texts(key, _filled({n: node.text(key) for n, node in nodes.items()}))
-    texts = {key: root.text(key) for key in _FILE_TEXTS} | {k: substance.text(k) for k in TEXTS}
+        address = address.with_texts(
+            key, _filled({n: _text(node, key) for n, node in nodes.items()})
+        )
+    texts = {key: _text(root, key) for key in _FILE_TEXTS} | {k: _text(substance, k) for k in TEXTS}
     address = address.with_texts("file", _filled(texts))
     if root.text("assessment") == usual_title(address):
         return address
-    return address.with_texts("file", _filled(texts | {"title": root.text("assessment")}))
+    return address.with_texts("file", _filled(texts | {"title": _text(root, "assessment")}))
+
+
+def _text(node: Keys, key: str) -> str:
+    """A box of one line would drop a line break, and so run two words together."""
+    return node.text(key) if key == "about" else " ".join(node.text(key).splitlines())
 
 
 def _section(node: Keys, key: str) -> Keys:

@@ -133,3 +133,9 @@ def test_an_assessment_names_only_registered_scenarios(client, write, tmp_path, 
 )
 def test_an_assessment_that_would_lose_something_is_not_opened(client, text, message):
     assert message in opened(client, f"assessment: A\n{text}").text
+
+
+def test_a_line_break_in_a_title_opens_as_a_space(client):
+    text = 'assessment: "A\\nB"\nuses: [{scenario: pt13.soluble, as: a, title: "C\\nD"}]'
+    _, typed = address_in(opened(client, text))
+    assert (typed["file:title"], typed["title:a"]) == ("A B", "C D")
