@@ -176,7 +176,7 @@ def listing_pieces(words: Iterable[str], last: str, most: int) -> list[str]:
 def counted(count: int, noun: str) -> str:
     """`1 use`, `2 uses` or `2 properties`."""
     plural = re.sub(r"(?<=[^aeiou])y$", "ie", noun) + "s"
-    return f"{count} {noun if count == 1 else plural}"
+    return f"{count:,} {noun if count == 1 else plural}"
 
 
 def quoted(text: object) -> str:

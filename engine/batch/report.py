@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ..errors import counted, listing
+from ..model.scenario import Model
 from .feeds import Feed
 
 
@@ -28,3 +30,18 @@ class BatchReport:
     incomplete: int = 0
     #: The first few, by the number of their row in the table.
     errors: dict[int, str] = field(default_factory=dict)
+
+    def finding(self, model: Model) -> str:
+        """For an assessment: in how many rows its highest ratio is above the limit."""
+        if not model.assessment or model.assessment.highest not in self.outputs:
+            return ""
+        highest = model.variables[model.assessment.highest]
+        limit = highest.show(highest.limit or 0, exact=True)
+        missing = self.incomplete + self.failed
+        counts = {
+            f"above {limit}": self.above_limit,
+            f"not above {limit}": self.rows - self.above_limit - missing,
+            "missing": missing,
+        }
+        parts = (f"{what} in {counted(count, 'row')}" for what, count in counts.items() if count)
+        return f"{highest.name} is {listing(parts)}."

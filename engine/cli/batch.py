@@ -10,9 +10,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import extra, listing
+from ..errors import counted, extra, listing
 from ..model.inputs import assignments
-from ..model.variables import Variable
 from ..registry.library import Library
 from . import options
 from .terminal import heading, paragraph, say, table
@@ -75,8 +74,8 @@ def command(
         )
     say(f"{model.id}: {model.title}", bold=True)
     _print_report(report, output)
-    if model.assessment and model.assessment.highest in report.outputs:
-        _print_verdicts(report, model.variables[model.assessment.highest])
+    if finding := report.finding(model):
+        say(finding)
     sys.exit(1 if report.failed else 0)
 
 
@@ -107,24 +106,7 @@ def _print_report(report: "BatchReport", output: Path) -> None:
         "failed": report.failed,
     }
     tally = ", ".join(f"{count:,} {what}" for what, count in counts.items() if count)
-    heading(f"Wrote {_rows(report.rows)} to {output}: {tally}.")
-
-
-def _print_verdicts(report: "BatchReport", highest: Variable) -> None:
-    missing = report.incomplete + report.failed
-    limit = highest.show(highest.limit or 0, exact=True)
-    within = report.rows - report.above_limit - missing
-    counts = {
-        f"above {limit}": report.above_limit,
-        f"not above {limit}": within,
-        "missing": missing,
-    }
-    parts = (f"{what} in {_rows(count)}" for what, count in counts.items() if count)
-    say(f"{highest.name} is {listing(parts)}.")
-
-
-def _rows(count: int) -> str:
-    return "1 row" if count == 1 else f"{count:,} rows"
+    heading(f"Wrote {counted(report.rows, 'row')} to {output}: {tally}.")
 
 
 def _one_line(header: str) -> str:

@@ -44,6 +44,7 @@ _templates.globals |= {
     "is_folded": is_folded,
     "result_of": results.result,
     "unknowns": solving.unknowns,
+    "covering": uncertainty.covering,
     "has_ranges": uncertainty.has_ranges,
     "draws_from_ranges": uncertainty.draws_from_ranges,
     "sheet_types": MEDIA_TYPES,

@@ -44,6 +44,16 @@ def has_ranges(run: PageRun) -> bool:
     return any(entry.cell.is_range for entry in entries)
 
 
+def covering(run: PageRun, name: str) -> str:
+    """For a ratio, the highest of it and others: in some draws another one may exceed it."""
+    assert run.outcome
+    graph = run.outcome.graph
+    after = graph.downstream(name) if run.traced[name].variable.limit is not None else set()
+    ratios = (run.traced[each] for each in graph.outputs if each in after and each != name)
+    found = [r.name for r in ratios if r.variable.limit is not None and len(r.inputs) > 1]
+    return max(found, key=lambda each: len(graph.upstream(each)), default=name)
+
+
 def sampled(run: PageRun) -> Sample:
     study = prepare(run.solver, run.address.given, ranges=draws_from_ranges(run))
     return sample(replace(study, undrawn=()), DRAWS, SEED)  # The page has a box for those.
