@@ -174,7 +174,7 @@ def _earlier_results(graph: Graph, source: InputTable) -> set[int]:
     headers = [header.text for header in source.headers]
     if not {"warning", "error"} <= set(headers):
         return set()
-    names = {*_declared(graph), *graph.model.outputs, *graph.model.optional_outputs}
+    names = {*_declared(graph), *graph.model.all_outputs}
     ours = {output.header for output in outputs_of(graph.model, names)}
     return {position for position, header in enumerate(headers) if header in ours}
 

@@ -66,7 +66,9 @@ def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool
         mistakes.append(root.key("uses").mistake("the assessment has no use", advice))
     models = [scenarios.local_scenario, *(entry.joined.model for entry in entries.values())]
     try:
-        model = with_values(_empty(document), models, scenarios.marking, _keys(root, "substance"))
+        model = with_values(
+            _empty(document), models, scenarios.marking, section_of(root, "substance")
+        )
     except FileError as error:
         mistakes += error.mistakes
     if mistakes:
@@ -76,8 +78,8 @@ def build_assessment(document: Document, scenarios: Scenarios, needs_a_use: bool
     assessment = Assessment(
         author=_text(root, "author"),
         date=_text(root, "date"),
-        substance=_text(_keys(root, "substance"), "name"),
-        cas=_text(_keys(root, "substance"), "cas"),
+        substance=_text(section_of(root, "substance"), "name"),
+        cas=_text(section_of(root, "substance"), "cas"),
         properties=tuple(model.variables),
         uses=uses,
         highest=highest,
@@ -94,8 +96,8 @@ def _text(node: Keys, key: str) -> str:
     return "" if node.get(key) == "null" else node.text(key)
 
 
-def _keys(node: Keys, key: str) -> Keys:
-    """A section may be left empty."""
+def section_of(node: Keys, key: str) -> Keys:
+    """The keys under `substance` or `inputs`, which may be left empty."""
     found = node.get(key)
     if isinstance(found, Text) and found not in ("", "null"):
         raise fail(found, f"{key} must be keys with values", "Write NAME: VALUE on each line.")
@@ -132,7 +134,7 @@ def _build_use(name: str, node: Keys, joined: Joined) -> _BuiltUse:
             node["scenario"], f"{alone.id} is only a part", "esdkit list shows the scenarios."
         )
     title = _text(node, "title") or alone.title
-    presets = read_assessment_presets(alone, _keys(node, "inputs"))
+    presets = read_assessment_presets(alone, section_of(node, "inputs"))
     instance = as_instance(replace(alone, presets=presets), name, title)
     *inner, whole = instance.instances
     whole = replace(whole, added=frozenset(own(joined.added)))

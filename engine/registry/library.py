@@ -59,21 +59,22 @@ class Library(Index):
         def joined(name: Text) -> Joined:
             return self._joined(self._used(document, name).path)
 
-        scenarios = Scenarios(*self.local, joined, self._marking)
+        scenarios = Scenarios(self.local, self.local_scenario, joined, self._marking)
         return build_assessment(document, scenarios, needs_a_use)
 
     @cached_property
-    def local(self) -> tuple[LocalModel, Model]:
-        """How the local model is joined to a use, and its scenario."""
-        local = read_local_model()
-        return local, self._built(shipped_paths()[local.scenario], True, "", (), {})
+    def local(self) -> LocalModel:
+        return read_local_model()
+
+    @cached_property
+    def local_scenario(self) -> Model:
+        return self._built(shipped_paths()[self.local.scenario], True, "", (), {})
 
     def _join(self, path: Path) -> Joined:
         """It is built with no pack as its home, so that every reference names its document."""
         scenario = self._with_warnings(path, self._built(path, True, "", (), {}))
-        local, model = self.local
-        if is_followed(scenario, local):
-            return with_local_model(scenario, model, local)
+        if is_followed(scenario, self.local):
+            return with_local_model(scenario, self.local_scenario, self.local)
         return without_local_model(scenario)
 
     def _marking(self) -> list[Model]:

@@ -11,6 +11,7 @@ from ..assessment.starter import use_name
 from ..errors import FileError
 from ..files.nodes import Keys
 from ..model.names import in_instance, use_of
+from ..registry.assessments import section_of
 from ..registry.documents import parse_assessment
 from ..registry.instances import instance_name
 from ..registry.substance import TEXTS
@@ -85,7 +86,7 @@ def assessment_address(packs: Catalogue, opened: OpenedFile) -> Address:
     document = parse_assessment(opened.text, opened.name)
     if document.mistakes:
         raise FileError(*document.mistakes)
-    root, substance = document.root, _section(document.root, "substance")
+    root, substance = document.root, section_of(document.root, "substance")
     nodes: dict[str, Keys] = {}
     for node in document.instances:
         try:
@@ -97,7 +98,7 @@ def assessment_address(packs: Catalogue, opened: OpenedFile) -> Address:
     uses = {name: node.text("scenario") for name, node in nodes.items()}
     model = packs.assessment(uses, values).corrected.model
     for name, node in nodes.items():
-        own = _section(node, "inputs").items()
+        own = section_of(node, "inputs").items()
         values |= {key.renamed(in_instance(name, key)): value for key, value in own}
     address = replace(read_values(model, values), as_printed=opened.as_printed)
     address = address.with_texts("use", uses)
@@ -115,13 +116,6 @@ def assessment_address(packs: Catalogue, opened: OpenedFile) -> Address:
 def _text(node: Keys, key: str) -> str:
     """A box of one line would drop a line break, and so run two words together."""
     return node.text(key) if key == "about" else " ".join(node.text(key).splitlines())
-
-
-def _section(node: Keys, key: str) -> Keys:
-    found = node.get(key, "")
-    if found not in ("", "null") and not isinstance(found, Keys):
-        raise FileError(found.mistake(f"{key} must be keys with values"))
-    return found if isinstance(found, Keys) else Keys()
 
 
 def _filled(texts: Mapping[str, str]) -> dict[str, str]:

@@ -98,7 +98,7 @@ def assessment(request: Request, packs: Packs) -> Response:
         warnings=work.run.warnings(seen),
         doubtful=[use.name for use in uses if _has_published_fault(work, use)],
         plotted=_plotted(work, summary) if summary else "",
-        documents=packs.contents[0],
+        documents=packs.contents.documents,
         usual_title=usual_title(work.address),
     )
 

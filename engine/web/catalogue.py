@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
+from typing import NamedTuple
 
 from ..audit.report import audit, models_to_audit
 from ..audit.results import AuditReport
@@ -41,6 +42,13 @@ def year_of(pack: Pack) -> str:
     """That of its document's edition: in "(2001, revised 2002)", 2002. A citation may have none."""
     found = re.search(r"\b((?:19|20)\d\d)\)", pack.citation)
     return found[1] if found else ""
+
+
+class CatalogueContents(NamedTuple):
+    #: The scenarios of each document.
+    documents: dict[Pack, list[Model]]
+    #: What is wrong with the files that do not load.
+    faults: list[str]
 
 
 class Catalogue:
@@ -93,16 +101,15 @@ class Catalogue:
     @cached_property
     def local(self) -> Solver:
         """The model of exposure that follows each use of an assessment."""
-        return Solver(self._library.local[1])
+        return Solver(self._library.local_scenario)
 
     @property
     def site_variables(self) -> frozenset[str]:
         """Those of a scenario that the local model takes over."""
-        return self._library.local[0].replaces
+        return self._library.local.replaces
 
     @cached_property
-    def contents(self) -> tuple[dict[Pack, list[Model]], list[str]]:
-        """The scenarios of each document, and what is wrong with the files that do not load."""
+    def contents(self) -> CatalogueContents:
         packs: dict[Pack, list[Model]] = {}
         faults = []
         for path in self._library.paths.values():
@@ -114,7 +121,7 @@ class Catalogue:
             if model.listed:
                 packs.setdefault(model.pack, []).append(model)
         largest_first = sorted(packs.items(), key=lambda pair: -len(pair[1]))
-        return dict(largest_first), list(dict.fromkeys(faults))
+        return CatalogueContents(dict(largest_first), list(dict.fromkeys(faults)))
 
     def report(self, pack: str) -> AuditReport:
         """The audit of one pack's own files."""

@@ -97,7 +97,7 @@ def attachment(content: bytes, name: str, media_type: str) -> Response:
 @router.get("/scenarios")
 def scenarios(packs: Packs) -> list[dict[str, str]]:
     """The id and title of each scenario, as `esdkit list --json` prints them."""
-    models = (model for members in packs.contents[0].values() for model in members)
+    models = (model for members in packs.contents.documents.values() for model in members)
     return [{"id": m.id, "title": m.title} for m in sorted(models, key=lambda m: m.id)]
 
 

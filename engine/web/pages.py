@@ -50,7 +50,7 @@ def scenario(request: Request, packs: Packs, scenario: str) -> Response:
 
 @router.get("/audit")
 def audits(packs: Packs) -> Response:
-    return page("audits.html", documents=packs.contents[0])
+    return page("audits.html", documents=packs.contents.documents)
 
 
 @router.get("/audit/{pack}")
