@@ -152,3 +152,18 @@ def test_a_use_is_added_and_calculated_without_the_script(browser, site):
     ratio(tab, "soluble.RCR_water").click()
     expect(tab.locator("#picked .step").first).to_be_visible()
     tab.close()
+
+
+def test_neither_going_back_nor_a_visit_to_another_page_loses_work(page):
+    page.goto(ONE_USE)
+    page.get_by_role("link", name="Title and author").click()
+    page.get_by_label("Author").fill("Ada")
+    expect(page).to_have_url(re.compile("Ada"))
+    page.go_back()
+    expect(page).to_have_url(re.compile("Ada"))
+    page.get_by_role("link", name="Scenarios", exact=True).click()
+    page.wait_for_url("/")
+    page.get_by_role("link", name="Assessment", exact=True).click()
+    expect(page.get_by_label("Author")).to_have_value("Ada")
+    page.get_by_role("link", name="Start a new assessment").click()
+    expect(page.locator(".use")).to_have_count(0)

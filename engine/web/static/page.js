@@ -1,5 +1,6 @@
 // The server renders every state of a page. This asks for the next one, and patches it in.
 
+import { keepAddress } from "./address.js";
 import { download } from "./files.js";
 import { patch } from "./patch.js";
 import { NO_ANSWER, byId, parsed, problemIn, query } from "./requests.js";
@@ -64,14 +65,14 @@ function show(page) {
   byId("status").textContent = "";
   loadSlowParts();
   // Redrawing the address bar is slow, so the results go first.
-  setTimeout(() => history.replaceState(null, "", live.dataset.address), 50);
+  setTimeout(() => keepAddress(live.dataset.address), 50);
 }
 
 // What was typed goes into the address as it is, so that a reload brings it back.
 function fail(message) {
   live.classList.add("stale", "overdue");
   byId("status").textContent = message;
-  history.replaceState(null, "", `${form.getAttribute("action")}?${query()}`);
+  keepAddress(`${form.getAttribute("action")}?${query()}`);
 }
 
 function goTo(element) {
