@@ -129,6 +129,11 @@ def section(title: str, blocks: Sequence[Block]) -> list[Block]:
     return [Heading(2, title), *blocks] if blocks else []
 
 
+def paragraphs(text: str) -> list[Block]:
+    """A user's own text, with a paragraph for each of its lines."""
+    return [Paragraph([line.strip()]) for line in text.splitlines() if line.strip()]
+
+
 def bullets(lines: Sequence[Line]) -> list[Block]:
     return [Bullets(lines)] if lines else []
 

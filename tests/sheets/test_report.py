@@ -181,3 +181,10 @@ def test_the_command_writes_the_example_and_solves_in_it(cli, tmp_path):
     assert "Author: A. N. Other" in text
     assert "No risk ratio is above 1 for any use." in text
     assert re.search(r"Solved for:.*`emulsion.F_used`", split(text)[1])
+
+
+def test_the_lines_of_an_assessors_text_stay_apart():
+    about = 'about: "Closed bath\\nNo drain"'
+    text = f"assessment: A\n{about}\nuses: [{{scenario: tgd.release, as: a, {about}}}]"
+    report = sheet_file(Solver(Library().assessment(text, "a.yaml")), ".md").decode()
+    assert report.count("Closed bath\n\nNo drain\n") == 2

@@ -19,6 +19,7 @@ from ..document import (
     Strong,
     bullets,
     grid,
+    paragraphs,
     section,
     sentences,
 )
@@ -62,8 +63,7 @@ def _head(contents: ReportContents) -> Iterator[Block]:
     yield Paragraph([f"Date: {assessment.date or date.today().isoformat()}"])
     cas = f" (CAS {assessment.cas})" if assessment.cas else ""
     yield Paragraph(["Substance: ", Strong(assessment.substance or _NOT_STATED), cas])
-    if about := contents.run.model.about:
-        yield Paragraph([about])
+    yield from paragraphs(contents.run.model.about)
 
 
 def _pointers(contents: ReportContents, departures: Departures) -> Block:

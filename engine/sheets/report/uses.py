@@ -16,6 +16,7 @@ from ..document import (
     bullets,
     grid,
     joined,
+    paragraphs,
     sentences,
 )
 from ..prose import prose
@@ -50,8 +51,7 @@ def _introduction(each: ShownUse) -> Iterator[Block]:
     yield Paragraph([Strong("Finding: "), *verdict(each.summary), "."])
     if why:
         yield Paragraph([Flag("What is missing:"), " ", *prose(sentences(why))])
-    if use.about:
-        yield Paragraph([use.about])
+    yield from paragraphs(use.about)
     where = ", ".join(filter(None, (use.pack.short or use.pack.title, use.source)))
     yield Paragraph(["Scenario: ", Code(use.scenario), f" ({where})." if where else "."])
 
