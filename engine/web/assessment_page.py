@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 
@@ -18,7 +18,7 @@ from ..model.variables import Variable
 from ..sheets.phrases import Symbols
 from ..sheets.symbols import symbols_for
 from ..solver import Solver
-from .address import Pairs, address_of, by_kind, read_address, read_texts
+from .address import Pairs, by_kind, read_address, read_texts
 from .assessment_address import after_buttons, assessment_file, from_scenario, usual_title
 from .assessment_form import lay_out_assessment
 from .catalogue import Catalogue
@@ -51,12 +51,11 @@ class AssessmentWorkspace(Workspace):
         return f"{self.file_name}.yaml", assessment_file(self.address)
 
     def as_command(self) -> tuple[Solver, Mapping[str, object]]:
-        """The saved file itself, which has the titles too."""
-        medians = address_of((name, self.run.given[name]) for name in self.run.distributions)
-        address = replace(self.address, typed={**self.address.typed, **medians.typed})
-        address = address.with_texts("source", {**address.sources, **medians.sources})
-        solvers = self.packs.read_assessment(assessment_file(address).decode(), self.saved()[0])
-        return solvers.pick(address.as_printed), {}
+        """The saved file itself, and beside it the medians, so that a report's command runs."""
+        file, content = self.saved()
+        solvers = self.packs.read_assessment(content.decode(), file)
+        medians = {name: self.run.given[name] for name in self.run.distributions}
+        return solvers.pick(self.address.as_printed), medians
 
     def columns(self) -> list[str]:
         """The substance's columns, if it has any, since each row of a table is a substance."""

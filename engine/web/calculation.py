@@ -60,7 +60,11 @@ class PageRun:
             for lack in self.missing.values()
             for reason in (lack.reasons if lack.needs else lack.lines(self.flat))
         )
-        return list(dict.fromkeys(map(self.inputs.items.worded, reasons)))
+        losses = (self.outcome.losses if self.outcome else None) or {}
+        # The cause of a failed check is its bare condition, and its error says what to do.
+        checks = {e.cause: e.on_one_line for name, e in losses.items() if name == e.use}
+        worded = (checks.get(reason) or self.inputs.items.worded(reason) for reason in reasons)
+        return list(dict.fromkeys(worded))
 
     @cached_property
     def needs(self) -> list[Need]:

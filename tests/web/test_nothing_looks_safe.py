@@ -1,6 +1,8 @@
 """What the page says first must not hide a risk that stands further down."""
 
+import json
 import re
+import shlex
 from html import unescape
 
 import pytest
@@ -51,3 +53,43 @@ def test_a_table_says_how_many_rows_are_not_shown_to_be_safe(client, cell, tone,
     page = client.post("/assessment/batch", params=typed, files=files, data={"use_form": "on"})
     assert f"notice {tone} banner" in page.text
     assert finding in words(page.text)
+
+
+def test_the_headline_tells_two_uses_of_one_scenario_apart(client):
+    text = words(client.get("/assessment", params=assessment(a="10 t/y", b="30 t/y")).text)
+    assert "River, use 2: " in text
+
+
+def test_the_headline_leads_to_the_field_that_needs_fixing(client):
+    text = client.get("/assessment", params=assessment(a="plenty")).text
+    assert re.search(r'needs fixing\s*</b>\s*in <a href="#in-a.Q_annual">', text)
+
+
+def test_a_failed_check_is_explained_in_its_own_words(client):
+    typed = assessment() | {"use:a": "lubricants.metalworking_use", "a.F_additive": "1 %"}
+    typed |= {"a.lubricant": "neat oil", "a.fluid_type": "soluble oil"}
+    obstacle = re.search(r'class="obstacle">(.*)', client.get("/assessment", params=typed).text)
+    assert "are different types of fluid" in obstacle[1]
+
+
+def test_a_sample_does_not_repeat_the_warnings_of_the_page(client):
+    assert "doubtful" not in sample_of(client, "/assessment", assessment(a="uniform(1, 2) t/y"))
+
+
+def test_the_command_in_a_report_runs_on_the_saved_file(client, cli, tmp_path, monkeypatch):
+    typed = assessment(a="uniform(10, 50) t/y")
+    monkeypatch.chdir(tmp_path)
+    saved = client.get("/assessment/download.yaml", params=typed).content
+    (tmp_path / "assessment.yaml").write_bytes(saved)
+    report = client.get("/assessment/download.md", params=typed).text
+    assert "the median of uniform" in report
+    command = shlex.split(re.search(r"esdkit (run [^`\n]*)", report)[1])
+    values = json.loads(cli(*command, "--json").stdout)["values"]
+    assert values["RCR_max"]["value"] == pytest.approx(1.5, rel=1e-3)
+
+
+def test_a_table_takes_a_distribution_at_its_median_unless_a_column_replaces_it(client):
+    typed = assessment(a="uniform(10, 50) t/y") | {"log_Kow": "uniform(-3, -1)"}
+    files = {"table": ("t.csv", "Name,Kow\nA,0.01\n")}
+    page = client.post("/assessment/batch", params=typed, files=files, data={"use_form": "on"})
+    assert "A 0.01 1.50 " in words(page.text)
