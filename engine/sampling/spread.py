@@ -92,21 +92,23 @@ def sample(study: Study, n: int, seed: int) -> Sample:
     calculated = _numbers(study, rows)
     notes = list(_failures(rows, n))
     missing, kept = study.central.missing, {}
+    left_out: dict[str, list[str]] = {}
     for name, values in calculated.items():
         reasons = [lost[name] for lost in rows.missing.values() if name in lost]
         if np.isnan(values).mean() > 0.5:
             missing[name] = f"in {_draws(len(reasons), n)}, {reasons[0]}"
             continue
         if reasons:
-            notes.append(
-                f"{rows.items.shown(name)} leaves out {_draws(len(reasons), n)}: {reasons[0]}."
-            )
+            why = f"{_draws(len(reasons), n)}: {reasons[0]}."
+            left_out.setdefault(why, []).append(rows.items.shown(name))
         kept[name] = values[~np.isnan(values)]
     if not kept:
         lines = (
             f"{rows.items.shown(n)} cannot be calculated: {why}." for n, why in missing.items()
         )
         raise Error("\n".join(lines) or "No output is a number or a verdict; name one with --want.")
+    for why, names in left_out.items():
+        notes.append(f"{listing(names, most=4)} {'leave' if names[1:] else 'leaves'} out {why}")
     notes += _warnings(study, rows, n)
     alone = len(rows.errors) + sum(map(len, rows.replanned.values()))
     is_large = _INDEX_DRAWS * (count + 2) * len(calculated) > MAX_NUMBERS
@@ -220,9 +222,13 @@ def _warnings(study: Study, rows: Rows, n: int) -> Iterator[str]:
             shown = rows.items.shown(name)
             yield f"{shown}: {share} of its distribution is out of bounds, and was cut off."
     yield from study.inputs.warnings
+    # An error quotes the values of its draw, so the first stands for all of its kind.
+    errors = {error.on_one_line for lost in rows.losses.values() for error in lost.values()}
+    for lost in rows.losses.values():
+        yield f"In {_draws(len(lost), n)}, such as this one: {lost[min(lost)].on_one_line}"
     for message, mask in rows.warnings.items():
         count = int(mask.sum())
-        if count:
+        if count and message not in errors:
             yield message if count >= n - len(rows.errors) else f"In {_draws(count, n)}: {message}"
     # What concerns a cell that is drawn from shows in the central run alone.
     central, watched = study.central, {condition.message for condition in rows.graph.conditions}

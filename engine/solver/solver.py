@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import Error, InputError
+from ..errors import Error, InputError, listing
 from ..expression.arrays import Floats, Mask
 from ..model.inputs import Inputs, read_inputs
 from ..model.names import NO_NAMES, ItemNames
@@ -248,15 +248,22 @@ def _place(graph: Graph, variable: Variable, inputs: Inputs) -> tuple[int, float
 
 
 def _require_every_row(rows: Rows, shape: tuple[int, ...]) -> None:
-    faults = {row: str(error) for row, error in rows.errors.items()} | {
-        row: "; ".join(f"{rows.items.shown(name)} is missing: {why}" for name, why in lost.items())
-        + "."
-        for row, lost in rows.missing.items()
-        if row in rows.incomplete
-    }
+    faults = {row: str(error) for row, error in rows.errors.items()}
+    faults |= {row: _what_is_missing(rows.missing[row], rows.items) for row in rows.incomplete}
     if faults:
         index = ", ".join(map(str, np.unravel_index(min(faults), shape)))
         raise InputError(faults[min(faults)], where=f"At index {index}")
+
+
+def _what_is_missing(reasons: Mapping[str, str], items: ItemNames) -> str:
+    alike: dict[str, list[str]] = {}
+    for name, why in reasons.items():
+        alike.setdefault(why, []).append(items.shown(name))
+    clauses = (
+        f"{listing(names, most=4)} {'are' if names[1:] else 'is'} missing: {why}"
+        for why, names in alike.items()
+    )
+    return "; ".join(clauses) + "."
 
 
 def _blanks(rows: Rows) -> Iterator[Condition]:

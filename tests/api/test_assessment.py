@@ -93,7 +93,15 @@ def test_a_use_that_fails_in_some_draws_leaves_the_others_whole(with_washing):
     draws = result.draws
     assert np.array_equal(np.isnan(draws["RCR_max"]), draws["washing.Q_lost"] > 0.5)
     assert not np.isnan(draws["blending.RCR_max"]).any()
-    assert any(warning.startswith("RCR_max leaves out") for warning in result.warnings)
+    left_out, first = (warning for warning in result.warnings if "of 64 draws" in warning)
+    assert left_out.startswith("RCR_max, washing.")
+    assert "More is lost than is used" in first
+
+
+def test_an_array_says_once_why_a_use_fails(with_washing):
+    with pytest.raises(esdkit.Error, match="At index 1: RCR_max, washing.* are missing") as raised:
+        esdkit.load(with_washing).run({"washing.Q_lost": np.array([0.1, 0.9])})
+    assert str(raised.value).count("missing") == 1
 
 
 def test_the_terminal_shows_the_highest_ratios_unless_all_are_asked_for(cli):

@@ -23,6 +23,7 @@ from ..look_ups import NO_ENTRY
 from ..nodes import Calculation
 from ..outcome import Outcome
 from ..wording import worded
+from .failures import RunError
 from .kernel import compile_for_arrays
 from .program import Program
 from .trial import Fault, Trial, anywhere, calculate
@@ -61,6 +62,8 @@ class Rows:
     missing: dict[int, dict[str, str]] = field(default_factory=dict)
     #: Those of them that lack more than an optional output which a table has no value for.
     incomplete: set[int] = field(default_factory=set)
+    #: For each value or use that some rows lost, its error in each of those.
+    losses: dict[str, dict[int, RunError]] = field(default_factory=dict)
     #: Rows that did not run by the common graph, under their own; failed ones are not among them.
     replanned: dict[Graph, list[int]] = field(default_factory=dict)
 
@@ -251,6 +254,8 @@ def _run_alone(rows: Rows, at: list[int], run: Callable[[], Outcome]) -> None:
         return
     _store(rows, at, outcome.trial, outcome.ranges)
     _warn(rows, at, outcome.trial, [(condition, True) for condition in outcome.unmet])
+    for name, loss in (outcome.losses or {}).items():
+        rows.losses.setdefault(name, {}).update(dict.fromkeys(at, loss.with_traceback(None)))
     if outcome.graph is not rows.graph:
         rows.replanned.setdefault(outcome.graph, []).extend(at)
         lost = [name for name in rows.outputs if name not in outcome.graph.outputs]
