@@ -1,6 +1,6 @@
 """Installs esdkit and its peers in an environment of their own, and compares them there.
 
-python benchmarks/run.py [--quick] [--env DIR]
+python benchmarks/run.py [--quick] [--cpu] [--env DIR]
 """
 
 import argparse
@@ -37,9 +37,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--env", type=Path, default=HERE.parent / "build" / "peers")
     parser.add_argument("--quick", action="store_true", help="a tenth of the rows, fewer rounds")
+    parser.add_argument("--cpu", action="store_true", help="processor time, for a busy machine")
     options = parser.parse_args()
     env = options.env.resolve()
-    command = [install(env), HERE / "compare.py", *["--quick"] * options.quick]
+    flags = [f"--{name}" for name in ("quick", "cpu") if getattr(options, name)]
+    command = [install(env), HERE / "compare.py", *flags]
     modules = {"NODE_PATH": str(env / "node_modules")}
     sys.exit(subprocess.run(command, env=os.environ | modules, check=False).returncode)
 

@@ -1,6 +1,6 @@
 """Times whole commands against the ratios that they are meant to keep to, and prints the table.
 
-python benchmarks/targets.py [--quick]
+python benchmarks/targets.py [--quick] [--cpu]
 """
 
 import compileall

@@ -1,5 +1,6 @@
 """What compare.py and targets.py share: the substances, and how jobs are timed and checked."""
 
+import resource
 import subprocess
 import sys
 import time
@@ -36,15 +37,23 @@ def write_table(path, blocks):
             frame.write_csv(file, include_header=not block)
 
 
+def clock():
+    """With --cpu, the processor time of all threads and children, for a machine that is busy."""
+    if "--cpu" not in sys.argv:
+        return time.perf_counter()
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
 def race(jobs, rounds=ROUNDS):
     """The best time of each job, and its result. They take turns, so a busy spell hits them all."""
     seconds, results = dict.fromkeys(jobs, np.inf), {}
     for _ in range(rounds):
         for name, job in jobs.items():
             results.pop(name, None)
-            start = time.perf_counter()
+            start = clock()
             results[name] = job()
-            seconds[name] = min(seconds[name], time.perf_counter() - start)
+            seconds[name] = min(seconds[name], clock() - start)
     return seconds, results
 
 
