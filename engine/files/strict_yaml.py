@@ -21,7 +21,7 @@ MAX_ALIASED_VALUES = 100_000
 #: How many characters may be read again in search of further mistakes.
 _REREAD = 300_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_UNPRINTABLE = re.compile(
+UNPRINTABLE = re.compile(
     r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ue000\ufffe\uffff]"
 )
 # Straight-quoted text is matched first, so that curly quotes inside it are left alone.
@@ -45,9 +45,9 @@ def parse_yaml(text: str, path: str, mistakes: list[Mistake] | None = None) -> A
     """The document as nodes. Mistakes that it can read past go to `mistakes`, if that is given."""
     text = _tidied(text)
     source = Source(path, text.split("\n"))
-    if odd := _UNPRINTABLE.search(text):
+    if odd := UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
-        source.lines[line - 1] = _UNPRINTABLE.sub("?", source.lines[line - 1])
+        source.lines[line - 1] = UNPRINTABLE.sub("?", source.lines[line - 1])
         column = odd.start() - text.rfind("\n", 0, odd.start()) - 1
         message = f"the invisible character U+{ord(odd[0]):04X} is not allowed"
         raise FileError(source.mistake(line, column, column + 1, message, "Delete it."))
@@ -205,7 +205,7 @@ class _Composer:
         node = _located(_new_node(event), event, self._source)
         if getattr(event, "tag", None):
             self._mistakes.append(node.mistake("a ! tag is not allowed", "Delete or quote it."))
-        if isinstance(node, Text) and not node.isprintable() and _UNPRINTABLE.search(node):
+        if isinstance(node, Text) and not node.isprintable() and UNPRINTABLE.search(node):
             self._mistakes.append(node.mistake(*BACKSLASH))  # As from "\rho", a return and "ho".
         if _is_limit_without_quotes(node):
             self._mistakes.append(node.mistake("text cannot start with >", "Put it in quotes."))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
 
 from ..errors import Error, InputError, quoted
+from ..files.strict_yaml import UNPRINTABLE
 from ..model.flattening import canonical_name, flatten, item_names
 from ..model.inputs import read_inputs
 from ..model.lists import scopes
@@ -79,7 +80,9 @@ def by_kind(pairs: Pairs) -> dict[str, list[tuple[str, str]]]:
     for name, text in pairs:
         match = _KIND.fullmatch(name.replace(".", ":") if name in _FIRST_SPELLINGS else name)
         kind, own = match.groups() if match else ("", name)
-        found.setdefault(kind, []).append((own, text.replace("\r\n", "\n").strip()))
+        # Text pasted from Word or a PDF may hold characters with which no saved file would open.
+        printable = UNPRINTABLE.sub(" ", text.replace("\r\n", "\n"))
+        found.setdefault(kind, []).append((own, printable.strip()))
     return found
 
 

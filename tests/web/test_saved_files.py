@@ -139,3 +139,11 @@ def test_a_line_break_in_a_title_opens_as_a_space(client):
     text = 'assessment: "A\\nB"\nuses: [{scenario: pt13.soluble, as: a, title: "C\\nD"}]'
     _, typed = address_in(opened(client, text))
     assert (typed["file:title"], typed["title:a"]) == ("A B", "C D")
+
+
+@pytest.mark.parametrize("unseen", ["\x0b", "\x02", "\x85", "\u2028", "\ufffe"])
+def test_a_pasted_invisible_character_is_saved_as_a_space(client, unseen):
+    typed = {"file:about": f"a{unseen}b", "MW": "151", "source:MW": f"a{unseen}b"}
+    saved = client.get("/assessment/download.yaml", params=typed).content
+    _, found = address_in(opened(client, saved))
+    assert found == {"file:about": "a b", "MW": "151", "source:MW": "a b"}
