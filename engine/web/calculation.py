@@ -171,14 +171,15 @@ def is_pick_list(model: Model, way: Sequence[str]) -> bool:
 def pick_lists_first(model: Model, needs: list[Need]) -> list[Need]:
     """A pick-list that meets several needs is the natural first answer, to the first question.
 
-    A property that is usually estimated comes after those that it is estimated from.
+    A property that is usually estimated comes after those that it is estimated from. A
+    measured one comes before a figure of the user's own, such as a release factor.
     """
     uses = Counter(way for need in needs for way in need if is_pick_list(model, way))
 
-    def rank(way: Sequence[str]) -> tuple[bool, bool]:
-        variables = (model.variables[declared_name(name)] for name in way)
+    def rank(way: Sequence[str]) -> tuple[bool, bool, bool]:
+        variables = [model.variables[declared_name(name)] for name in way]
         is_estimated = any(each.of_substance and "O" in each.status for each in variables)
-        return uses[tuple(way)] < 2, is_estimated
+        return uses[tuple(way)] < 2, is_estimated, not all(v.of_substance for v in variables)
 
     ordered = [tuple(sorted(need, key=rank)) for need in needs]
     return sorted(ordered, key=lambda need: need[0] not in uses)

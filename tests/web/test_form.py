@@ -205,3 +205,10 @@ def test_rounding_does_not_take_a_result_above_its_limit(client, PNEC, above):
     query = {"E_water": repr(0.1 * 3 * (1 + 1e-15)), "PNEC_water": PNEC}
     text = client.get("/scenarios/common.water", params=query).text
     assert (">above 1<" in text, "Not above 1" in text) == (above, not above)
+
+
+def test_a_property_is_asked_for_before_the_release_factor_that_it_selects(client):
+    text = client.get("/scenarios/sperc.release?sperc=4.7a.v3").text
+    needed = text.partition('id="still-needed"')[2].partition("</div>")[0]
+    assert "#in-solubility" in needed
+    assert "#in-F_water" not in needed
