@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..expression.numeric import close
 from ..model.assessment import Use
 from ..model.display import is_above_limit
+from ..model.evidence import Meaning
 from ..model.names import FlatName, use_of
 from ..model.variables import Variable
 from ..solver import Missing, Need, Outcome, doubts_warning, for_all_uses, needs_of, report
@@ -119,6 +120,18 @@ def _row(outcome: Outcome, use: Use) -> UseSummary:
     else:
         verdict = Verdict.WITHIN
     return UseSummary(use, ratios, highest, verdict, _why_incomplete(outcome, use))
+
+
+def has_doubtful_method(outcome: Outcome, name: str) -> bool:
+    """Whether a value follows a method of its document that an erratum finds fault with."""
+    errata = outcome.graph.errata_of(outcome.graph.upstream(name))
+    return any(each.methods and meaning is Meaning.PRINTED for each, meaning in errata.items())
+
+
+def is_doubtful(outcome: Outcome, use: Use) -> bool:
+    """Whether a use's highest ratio does so, or else the first that it has."""
+    name = next((name for name in (use.highest, *use.ratios) if name in outcome), "")
+    return bool(name) and has_doubtful_method(outcome, name)
 
 
 def _compartment(ratio: Variable) -> str:

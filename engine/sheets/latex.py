@@ -69,10 +69,14 @@ def as_latex(sheet: Sheet, fragment: bool = False) -> str:
     title = rf"{{\Large\bfseries {_text(sheet.title, page / 1.8)}\par}}"
     parts = [_SETTINGS, title, _text(sheet.subtitle, page), _text(sheet.byline, page)]
     chapter = 0
-    for block in sheet.blocks:
+    for before, block in zip((None, *sheet.blocks), sheet.blocks, strict=False):
         if isinstance(block, Heading) and block.level == 1:
             chapter += 1
             parts.append(_chapter(block, chapter, page, fragment))
+        elif isinstance(block, Heading):
+            # Room was kept for the heading before it, which a new page would leave behind.
+            room = "" if isinstance(before, Heading) else rf"\keeproom{{{21 - 3 * block.level}}}"
+            parts.append(room + _block(block, sheet, page))
         elif not (fragment and isinstance(block, Contents)):
             parts.append(_block(block, sheet, page))
     body = "\n\n".join(parts)
@@ -88,7 +92,7 @@ def as_latex(sheet: Sheet, fragment: bool = False) -> str:
 
 def _chapter(heading: Heading, number: int, page: float, fragment: bool) -> str:
     """The text refers to chapters by number, so a fragment cannot take those of its host."""
-    start = r"\clearpage" if heading.new_page else r"\keeproom{15}"
+    start = r"\clearpage" if heading.new_page else r"\keeproom{18}"
     title = _text(heading.text, page / 2)
     return start + (rf"\section*{{{number}\quad {title}}}" if fragment else rf"\section{{{title}}}")
 
@@ -97,7 +101,7 @@ def _block(block: Block, sheet: Sheet, page: float) -> str:
     match block:
         case Heading():
             title = _text(block.text, page / 1.5)
-            return rf"\keeproom{{{18 - 3 * block.level}}}\{_SECTIONS[block.level - 1]}*{{{title}}}"
+            return rf"\{_SECTIONS[block.level - 1]}*{{{title}}}"
         case Paragraph():
             return _line(block.line, page) + (r"\nopagebreak" if block.leads else "")
         case Bullets():

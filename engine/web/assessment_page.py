@@ -4,12 +4,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import islice
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
-from ..assessment.summary import Summary, summarise, top_ratio
+from ..assessment.summary import Summary, is_doubtful, summarise, top_ratio
 from ..model.assessment import Use
 from ..model.evidence import Erratum
 from ..model.names import NO_NAMES, ItemNames, declared_name, use_of
@@ -24,7 +23,7 @@ from .assessment_form import lay_out_assessment
 from .catalogue import Catalogue
 from .json_api import Packs
 from .render import page
-from .results import ResultGroups, result, results
+from .results import ResultGroups, results
 from .view import read_view
 from .workspace import Workspace, scenario_workspace
 
@@ -95,7 +94,7 @@ def assessment(request: Request, packs: Packs) -> Response:
         worst=top_ratio(summary.rows) if summary else None,
         uses=[_use_results(work, use, seen) for use in uses],
         warnings=work.run.warnings(seen),
-        doubtful=[use.name for use in uses if _has_published_fault(work, use)],
+        doubtful=[use.name for use in uses if outcome and is_doubtful(outcome, use)],
         plotted=_plotted(work, summary) if summary else "",
         documents=packs.contents.documents,
         usual_title=usual_title(work.address),
@@ -117,11 +116,6 @@ def _bare_symbols(model: Model, items: ItemNames = NO_NAMES) -> Symbols:
 
 
 _usual_bare_symbols = lru_cache(maxsize=16)(_bare_symbols)
-
-
-def _has_published_fault(work: Workspace, use: Use) -> bool:
-    names = (name for name in (use.highest, *use.ratios) if name in work.run.traced)
-    return any(result(work, name).has_published_fault for name in islice(names, 1))
 
 
 def _plotted(work: Workspace, summary: Summary) -> str:

@@ -7,6 +7,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 from starlette.responses import HTMLResponse
 
+from ..assessment.summary import has_doubtful_method
 from ..errors import listing
 from ..model.display import is_folded
 from ..model.names import FlatName, declared_name
@@ -45,6 +46,7 @@ _templates.globals |= {
     "result_of": results.result,
     "unknowns": solving.unknowns,
     "covering": uncertainty.covering,
+    "has_doubtful_method": has_doubtful_method,
     "has_ranges": uncertainty.has_ranges,
     "draws_from_ranges": uncertainty.draws_from_ranges,
     "sheet_types": MEDIA_TYPES,

@@ -62,11 +62,6 @@ class ResultView:
         return self.value is not None and is_above_limit(self.variable, self.value.value)
 
     @property
-    def has_published_fault(self) -> bool:
-        """Whether it follows a method of the document that an erratum finds fault with."""
-        return any(e.methods and meaning is Meaning.PRINTED for e, meaning in self.errata.items())
-
-    @property
     def differs_as_printed(self) -> bool:
         figures = {each.figure if each else "" for each in (self.value, self.other_form)}
         return self.has_slip and len(figures) > 1

@@ -188,3 +188,20 @@ def test_the_lines_of_an_assessors_text_stay_apart():
     text = f"assessment: A\n{about}\nuses: [{{scenario: tgd.release, as: a, {about}}}]"
     report = sheet_file(Solver(Library().assessment(text, "a.yaml")), ".md").decode()
     assert report.count("Closed bath\n\nNo drain\n") == 2
+
+
+def test_a_finding_says_that_its_method_is_in_doubt():
+    """Only the SpERC of the example has an erratum on its method."""
+    summary = split(sheet_file(Solver(Library().load(EXAMPLE)), ".md").decode())[1]
+    [row] = [line for line in summary.splitlines() if "Doubtful method" in line]
+    assert "(machining)" in row
+
+
+def test_no_page_of_a_pdf_ends_with_a_heading():
+    solver = Solver(Library().load(EXAMPLE))
+    headings = set(re.findall(r"^#+ [\d. ]*(.*)", sheet_file(solver, ".md").decode(), re.M))
+    pdf = sheet_file(solver, ".pdf")
+    text = subprocess.check_output(["pdftotext", "-layout", "-", "-"], input=pdf).decode()
+    # The very last line of a page is its number.
+    ends = [page.strip().rpartition("\n")[0].rstrip() for page in text.split("\f")]
+    assert headings.isdisjoint(end.rpartition("\n")[2].lstrip("0123456789. ") for end in ends)

@@ -2,7 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...assessment.summary import Ratio, TopRatio, UseSummary, Verdict, no_finding_for, top_ratio
+from ...assessment.summary import (
+    Ratio,
+    TopRatio,
+    UseSummary,
+    Verdict,
+    is_doubtful,
+    no_finding_for,
+    top_ratio,
+)
 from ...errors import counted, listing
 from ..charts import Bar, RatioChart
 from ..document import Block, Code, Flag, Line, Paragraph, Strong, bullets, grid, joined
@@ -31,7 +39,7 @@ def overview(contents: ReportContents) -> Iterator[Block]:
             f"3.{each.number}",
             each.title,
             each.use.pack.short or each.use.scenario,
-            verdict(each.summary),
+            finding(each),
         ]
         for each in contents.uses
     ]
@@ -70,7 +78,13 @@ def conclusion(rows: Sequence[UseSummary]) -> Line:
     return joined(lines, " ")
 
 
-def verdict(row: UseSummary) -> Line:
+def finding(each: ShownUse) -> Line:
+    in_doubt = is_doubtful(each.values.run.outcome, each.use)
+    doubt: Line = [Flag("Doubtful method (section 4)")] if in_doubt else []
+    return joined([_verdict(each.summary), doubt], ". ")
+
+
+def _verdict(row: UseSummary) -> Line:
     gap: Line = [Flag("Not calculated in full")] if row.is_incomplete else []
     if row.verdict is Verdict.ABOVE:
         return joined([[Flag(f"Above 1: {_highest(row)}")], gap], ". ")

@@ -23,7 +23,7 @@ from ..prose import prose
 from ..value_tables import input_tables, inputs_in_sight, result_tables
 from ..values import ShownValues, quantity_of
 from .contents import ReportContents, ShownUse
-from .overview import ratio_cell, verdict
+from .overview import finding, ratio_cell
 
 _COMMON = "These hold for every use that has no value of its own among its conditions."
 
@@ -48,7 +48,7 @@ def use_chapter(contents: ReportContents) -> Iterator[Block]:
 
 def _introduction(each: ShownUse) -> Iterator[Block]:
     use, why = each.use, each.summary.why
-    yield Paragraph([Strong("Finding: "), *verdict(each.summary), "."])
+    yield Paragraph([Strong("Finding: "), *finding(each), "."])
     if why:
         yield Paragraph([Flag("What is missing:"), " ", *prose(sentences(why))])
     yield from paragraphs(use.about)
