@@ -45,7 +45,10 @@ def at(node: YamlNode, advice: str = "Write a value like 0.5, 5 % or 2.5 kg/m3."
         raise FileError(error.mistake(node.place, str(node))) from None
     except Error as error:
         if error.advice:
-            advice = with_full_stop(error.advice[0].upper() + error.advice[1:])
+            first = (
+                error.advice[0] if error.advice.startswith("esdkit") else error.advice[0].upper()
+            )
+            advice = with_full_stop(first + error.advice[1:])
         raise FileError(node.mistake(error.what, advice)) from None
 
 

@@ -117,7 +117,7 @@ def test_a_cell_that_a_sheet_cannot_hold_is_not_cut_short(batch):
 
 @pytest.fixture
 def typed(tmp_path, monkeypatch):
-    monkeypatch.setattr("esdkit.batch.read._PARQUET_CELLS", 6)
+    monkeypatch.setattr("esdkit.batch.read.CHUNK_CELLS", 6)
     frame = pl.DataFrame(
         {
             "id": ["007", "=1", None],
