@@ -1,4 +1,4 @@
-"""Run, audit and typeset the equations of Emission Scenario Documents."""
+"""Releases, exposure and risk from Emission Scenario Documents."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

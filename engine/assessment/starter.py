@@ -76,7 +76,7 @@ def _entries(model: Model, needs: Sequence[Need], indent: str) -> Iterator[str]:
             yield from _entry(model, model.variables[name], indent)
         if others:
             ways = ", or ".join(listing(map(within_use, way)) for way in others)
-            yield from _comment(f"In place of {listing(map(within_use, first))}: {ways}.", indent)
+            yield from _comment(f"In place of {listing(map(within_use, new))}: {ways}.", indent)
 
 
 def _rank(model: Model, way: Sequence[str]) -> tuple[bool, bool]:

@@ -39,4 +39,4 @@ class _Commands(click.Group):
 @click.version_option(__version__, message="esdkit %(version)s")
 @click.option("--pack", multiple=True, metavar="DIR", help="Add a folder of scenarios.")
 def main(pack: tuple[str, ...]) -> None:
-    """Run, audit and typeset the equations of Emission Scenario Documents."""
+    """Releases, exposure and risk from Emission Scenario Documents."""

@@ -55,7 +55,7 @@ def command(
     as_printed: bool,
     library: Library,
 ) -> None:
-    """Run a scenario or assessment for each row of a CSV, TSV, xlsx, xls, ods or Parquet table."""
+    """Run each row of a table. It may be CSV, TSV, xlsx, xls, ods or Parquet."""
     with extra("batch"):
         from ..batch.job import run_batch
         from ..batch.options import BatchOptions

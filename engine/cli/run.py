@@ -36,7 +36,7 @@ def command(
     as_json: bool,
     library: Library,
 ) -> None:
-    """Calculate a scenario or an assessment, given by its id or the path of its file."""
+    """Calculate a scenario or an assessment. Give its id, or the path of its file."""
     model = library.load(scenario)
     solver = Solver(model.with_slips(as_printed))
     given = options.gather_inputs(model, values, inputs_file)

@@ -29,7 +29,7 @@ from .terminal import paragraph, say
 def command(
     port: int, host: str, names: tuple[str, ...], no_browser: bool, library: Library
 ) -> None:
-    """Open a page in the browser, to calculate scenarios in a form."""
+    """Open a page in the browser, for scenarios and assessments."""
     with extra("web"):
         from ..web.app import create_app
         from ..web.server import address_of, listen, serve

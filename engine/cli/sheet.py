@@ -44,7 +44,7 @@ def command(
     fragment: bool,
     library: Library,
 ) -> None:
-    """Write a reference sheet, a worked calculation from inputs, or an assessment's report."""
+    """Write a report or a sheet. With inputs, a scenario's sheet is a worked calculation."""
     suffix = output.suffix.lower()
     check_format(suffix, fragment)
     models = [library.model(path).with_slips(as_printed) for path in library.files(target)]

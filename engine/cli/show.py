@@ -27,7 +27,7 @@ from .terminal import heading, paragraph, print_json, say, table
 @json_option
 @library_option
 def command(scenario: str, unfold: bool, as_json: bool, library: Library) -> None:
-    """Show a scenario's parameters, choices and equations, or what an assessment holds."""
+    """Show a scenario's parameters and equations, or an assessment's values."""
     model = library.load(scenario)
     if as_json:
         print_json(describe(model))

@@ -6,7 +6,7 @@ from typing import TypeAlias, TypeVar
 
 from ..errors import InputError, listing
 from ..model.messages import join, listed, mention, mentions, phrase
-from ..model.names import NO_NAMES, ItemNames
+from ..model.names import NO_NAMES, ItemNames, use_of
 from ..model.restating import restates
 from ..model.scenario import Model, Rule
 
@@ -132,8 +132,11 @@ def _to_supply(model: Model, missing: Mapping[str, Missing]) -> tuple[str, ...]:
     first = next(iter(missing))
     lines = list(_unique(line for why in missing.values() for line in why.obstacles(model)))
     said: list[Need] = []
+    # Across several uses, an input's own name says well enough what it is for.
+    is_across_uses = model.assessment and len({use_of(name) for name in missing}) > 1
     for outputs in sorted(alike, key=lambda names: (first not in names, -len(names))):
-        only = phrase(" (for {})", mentions(outputs, most=4)) if len(outputs) < len(missing) else ""
+        is_for_some = len(outputs) < len(missing) and not is_across_uses
+        only = phrase(" (for {})", mentions(outputs, most=4)) if is_for_some else ""
         unsaid = (need for need in alike[outputs] if not any(_meets(each, need) for each in said))
         new = _essential(unsaid)
         said += merged(new)

@@ -80,6 +80,9 @@ def test_a_starter_of_every_scenario_opens(cli, tmp_path):
 def test_a_starter_lists_all_that_its_uses_need(cli, tmp_path, substance):
     path = tmp_path / "new.yaml"
     cli("new", "--assessment", path, "tgd.release", "pt13.soluble")
+    # Soil needs the vapour pressure even if Henry's law constant is given.
+    assert "In place of MW and solubility: HENRY." in path.read_text("utf-8")
+    assert "    give biodegradability" in cli("run", path).stderr.splitlines()
     file = yaml.safe_load(path.read_text("utf-8"))
     assert file["substance"].keys() == {"name", "cas", *substance}
     file["substance"] = substance
