@@ -54,7 +54,7 @@ variables:
      default: 0.1, ref: *second, min: 0, class: D, detail: true}
 
   # Inner steps.
-  log_Kow_fish:   {about: log Kow within the range of the estimate for fish, class: O, detail: true}
+  log_Kow_fish:   {about: log Kow within the range of the estimate for fish, symbol: "x_{fish}", class: O, detail: true}
   C_river_annual:
     {unit: mg/L, of: substance/river, role: release, about: Annual mean in the river without its background,
      in_water: true, min: 0, class: O, detail: true}
@@ -68,7 +68,7 @@ variables:
 formulas:
   - equation: log_Kow_fish = min(max(log_Kow, 1), 10)
     ref: *second
-  - printed: BCF_fish = 10^(0.85 * log_Kow_fish - 0.70 if log_Kow_fish <= 6 else -0.20 * log_Kow_fish^2 + 2.74 * log_Kow_fish - 4.72)
+  - printed: BCF_fish = 10^(0.85 * log_Kow_fish - 0.70) if log_Kow_fish <= 6 else 10^(-0.20 * log_Kow_fish^2 + 2.74 * log_Kow_fish - 4.72)
     empirical: A regression that gives L/kg.
     ref: Agrees with a REACH dossier up to log Kow 6; above that the TGD, at second hand
     uncertain: &neutral The estimate holds for neutral organic substances, and not for ionisable ones, metals or surfactants.

@@ -174,7 +174,7 @@ variables:
   # Inner steps.
   VP_environment:         {unit: Pa, about: Vapour pressure in the environment, min: 0, class: O, detail: true}
   solubility_environment:
-    {unit: mg/L, of: substance/water, about: Solubility in the environment,
+    {unit: mg/L, of: substance/water, about: Solubility in the environment, symbol: "S_{environment}",
      in_water: true, above: 0, class: O, detail: true}
   VP_liquid:     {unit: Pa, about: Vapour pressure of the liquid or subcooled liquid, min: 0, class: O, detail: true}
   F_aerosol:     {about: Fraction in air that is bound to aerosol, min: 0, max: 1, class: O, group: Substance, detail: true}
