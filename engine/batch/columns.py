@@ -193,7 +193,7 @@ def _standing(
             plain[target] = claim if _is_another_quantity(first) else first
     chosen = [target for target, column in names.chosen.items() if column.header]
     settled = with_restatements(names.model, [*given, *chosen, *plain])
-    settled |= {*names.model.outputs, *names.model.optional_outputs}
+    settled |= set(names.model.all_outputs)
     loose = [claim for claim in claims if claim.variable.name not in settled]
     rivals = [claim.variable for claim in loose if not _is_another_quantity(claim)]
     return [*plain.values(), *(claim for claim in loose if rivals.count(claim.variable) < 2)]

@@ -39,7 +39,7 @@ def hints(
 ) -> ColumnMapping:
     """Notes and warnings on the `idle` columns, for the variables that are not `settled`."""
     model = names.model
-    results = {*model.outputs, *model.optional_outputs}
+    results = set(model.all_outputs)
     # A use's copy of a property is reached through the substance's.
     unsettled = model.variables.keys() - settled - model.links.keys()
     free = [v for v in model.variables.values() if v.name in unsettled and v.kind != "list"]
