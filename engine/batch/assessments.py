@@ -56,12 +56,12 @@ def file_warnings(model: Model, columns: Collection[str], fixed: Collection[str]
         )
 
 
-def file_values(model: Model, given: Collection[str]) -> list[dict[str, str]]:
-    """For a record: the assessment's own values, but for those that are `given` in their place."""
+def file_values(model: Model, kept: Presets) -> list[dict[str, str]]:
+    """For a record: the assessment's own values, among those that a batch has `kept`."""
     return [
         {"name": name, "value": model.variables[declared_name(name)].show(preset.value, True)}
         | ({"source": preset.source} if preset.source else {})
-        for name, preset in remaining(model, given, ()).values.items()
+        for name, preset in kept.values.items()
         if not preset.owner
     ]
 

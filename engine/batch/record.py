@@ -64,9 +64,9 @@ def record_of(
     words += [word for setting in settings for word in setting]
     given = {model.names[name].name for name in shared if name in model.names}
     columns = [feed.variable.name for feed in report.feeds]
-    in_file = file_values(model, [*given, *columns])
-    presets = remaining(model, [*given, *columns], ()).values
-    defaults = defaults_behind(model, report.outputs, {*given, *presets})
+    kept = remaining(model, [*given, *columns], ())
+    in_file = file_values(model, kept)
+    defaults = defaults_behind(model, report.outputs, {*given, *kept.values})
     return BatchRecord(
         {
             "scenario": model.id,
