@@ -1,1 +1,1 @@
-"""What is made of an assessment once it is loaded: its summary, and a file to start from."""
+"""What is made of an assessment once it is loaded: its summary, its gaps, and a starter."""

@@ -16,7 +16,7 @@ from ..model.scenario import Model
 from ..model.variables import Variable
 from ..registry.library import Library
 from ..solver import Need, Solver, needs_of
-from .summary import owner_of
+from .gaps import owner_of
 
 _WIDTH = 110
 _COMMENT_AT = 28

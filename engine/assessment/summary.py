@@ -1,7 +1,7 @@
 """The table of uses against compartments, for the terminal, the report and the page."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -9,9 +9,10 @@ from ..expression.numeric import close
 from ..model.assessment import Use
 from ..model.display import is_above_limit
 from ..model.evidence import Meaning
-from ..model.names import FlatName, use_of
+from ..model.names import FlatName
 from ..model.variables import Variable
-from ..solver import Missing, Need, Outcome, doubts_warning, for_all_uses, needs_of, report
+from ..solver import Outcome, doubts_warning, for_all_uses
+from .gaps import why_incomplete
 
 
 class Verdict(StrEnum):
@@ -46,7 +47,6 @@ class UseSummary:
     #: By compartment. A use that the local model does not follow has none.
     ratios: Mapping[str, Ratio]
     highest: Ratio | None
-    verdict: Verdict
     #: What keeps it from being calculated in full.
     why: str
 
@@ -56,6 +56,14 @@ class UseSummary:
         if self.highest is None:
             return bool(self.why)
         return any(ratio.is_missing for ratio in (self.highest, *self.ratios.values()))
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.highest is None:
+            return Verdict.NO_RATIO
+        if any(ratio.is_above for ratio in (self.highest, *self.ratios.values())):
+            return Verdict.ABOVE
+        return Verdict.INCOMPLETE if self.is_incomplete else Verdict.WITHIN
 
 
 @dataclass(frozen=True)
@@ -70,7 +78,8 @@ def summarise(outcome: Outcome) -> Summary:
     """For a single run of an assessment."""
     assessment = outcome.graph.model.assessment
     assert assessment
-    rows = tuple(_row(outcome, use) for use in assessment.uses)
+    whys = why_incomplete(outcome)
+    rows = tuple(_row(outcome, use, whys.get(use.name, "")) for use in assessment.uses)
     verdicts = {row.verdict for row in rows if row.highest}
     return Summary(
         compartments=tuple(dict.fromkeys(name for row in rows for name in row.ratios)),
@@ -105,21 +114,13 @@ def no_finding_for(uses: str) -> str:
     return f"There is no risk ratio, and so no finding on safety, for {uses}."
 
 
-def _row(outcome: Outcome, use: Use) -> UseSummary:
+def _row(outcome: Outcome, use: Use, why: str) -> UseSummary:
     variables = outcome.graph.model.variables
     ratios = {
         _compartment(variables[name]): _ratio(outcome, name, use.highest) for name in use.ratios
     }
     highest = _ratio(outcome, use.highest, use.highest) if use.highest else None
-    if highest is None:
-        verdict = Verdict.NO_RATIO
-    elif any(ratio.is_above for ratio in (*ratios.values(), highest)):
-        verdict = Verdict.ABOVE
-    elif any(ratio.is_missing for ratio in (*ratios.values(), highest)):
-        verdict = Verdict.INCOMPLETE
-    else:
-        verdict = Verdict.WITHIN
-    return UseSummary(use, ratios, highest, verdict, _why_incomplete(outcome, use))
+    return UseSummary(use, ratios, highest, why)
 
 
 def has_doubtful_method(outcome: Outcome, name: str) -> bool:
@@ -187,37 +188,3 @@ def shared_warnings(outcome: Outcome) -> list[str]:
     notices = {text: each.doubts for each, text in outcome.notices if each.doubts}
     once = {text: doubts_warning(for_all_uses(doubts)) for text, doubts in notices.items()}
     return [once.get(text, text) for text in outcome.warnings]
-
-
-def _why_incomplete(outcome: Outcome, use: Use) -> str:
-    if error := (outcome.losses or {}).get(use.name):
-        return error.on_one_line.removeprefix(f"{use.name}: ")
-    graph = outcome.graph
-    own = {n: why for n, why in graph.missing.items() if use_of(n) == use.name}
-    lines = (line for _, lines in report(graph.model, own, outcome.items) for line in lines)
-    return "; ".join(dict.fromkeys(lines))
-
-
-def gaps(outcome: Outcome) -> Iterator[str]:
-    """What is not calculated and why: first what the substance lacks, once, and then use by use."""
-    model, items = outcome.graph.model, outcome.items
-    by_use: dict[str, dict[str, Missing]] = {}
-    for name, why in outcome.graph.missing.items():
-        by_use.setdefault(use_of(name), {})[name] = why
-    by_use.pop("", None)  # The highest ratio of all lacks only what its uses do.
-    lacking = (why for own in by_use.values() for why in own.values())
-    if shared := tuple(need for need in needs_of(lacking) if not owner_of(need)):
-        yield f"The substance: {items.worded(Missing(shared).describe(model))}"
-    for own in by_use.values():
-        needs = tuple(filter(owner_of, needs_of(own.values())))
-        left = {
-            name: replace(why, needs=needs if any(map(owner_of, why.needs)) else ())
-            for name, why in own.items()
-            if not why.needs or any(map(owner_of, why.needs)) or why.obstacles(model)
-        }
-        yield from (f"{names}: {'; '.join(why)}" for names, why in report(model, left, items))
-
-
-def owner_of(need: Need) -> str:
-    """The use whose input could meet it, or nothing if only the substance can."""
-    return max(use_of(name) for way in need for name in way)

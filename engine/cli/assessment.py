@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from ..assessment.gaps import gaps
 from ..assessment.summary import (
     Ratio,
     Summary,
     UseSummary,
     Verdict,
-    gaps,
     no_finding_for,
     shared_warnings,
     summarise,
