@@ -17,7 +17,7 @@ from .graph import Condition, Graph, TableUse, decisions_behind, doubting
 from .interpolation import lower_interpolation
 from .look_ups import lower_look_up
 from .nodes import Constant, Decision, Input, Node, calculation
-from .per_model import per_model
+from .per_model import per_model, settled
 from .planning.plan import Plan
 from .searches import searches
 from .steps import Step
@@ -83,8 +83,7 @@ def _node(plan: Plan, step: Step) -> Node:
 
 @per_model
 def _calculation(model: Model, formula: Formula) -> Node:
-    expr = formula.form.settled(formula.target, model.units)
-    return calculation(model.variables[formula.target], expr)
+    return calculation(model.variables[formula.target], settled(model, formula))
 
 
 def _sides(plan: Plan) -> dict[str, int]:
@@ -108,7 +107,9 @@ def _joined(known: Node | None, node: Node) -> Node:
 
 @per_model
 def _check(model: Model, check: Check) -> Condition:
-    return Condition(settle(check.test, model.units), _settled(model, check.parts), check)
+    return Condition(
+        settle(check.test, model.units), _with_settled_quotes(model, check.parts), check
+    )
 
 
 def _contested(plan: Plan) -> Iterator[Condition]:
@@ -118,7 +119,7 @@ def _contested(plan: Plan) -> Iterator[Condition]:
     """
     for formula in plan.contested:
         name = formula.target
-        given, follows = Name(name), formula.form.settled(name, plan.model.units)
+        given, follows = Name(name), settled(plan.model, formula)
         if plan.model.variables[name].kind == "verdict":
             test: Expr = If(given, follows, Unary("not", follows))
         else:
@@ -140,7 +141,7 @@ def _contested(plan: Plan) -> Iterator[Condition]:
 def _errata(plan: Plan) -> Iterator[Condition]:
     ran = " The printed form was used." if plan.model.printed else " The corrected form was used."
     for erratum, steps in plan.errata.items():
-        parts = _settled(plan.model, erratum.parts)
+        parts = _with_settled_quotes(plan.model, erratum.parts)
         for step in steps:
             if erratum.slips & step.subjects:
                 yield Condition(_both_forms_agree(plan, step), (*parts, ran), erratum=erratum)
@@ -148,7 +149,7 @@ def _errata(plan: Plan) -> Iterator[Condition]:
             yield Condition(None, parts, erratum=erratum)
 
 
-def _settled(model: Model, parts: Parts) -> Parts:
+def _with_settled_quotes(model: Model, parts: Parts) -> Parts:
     """A quoted variable stays in its own unit, and an expression becomes a pure number."""
 
     def change(expr: Expr) -> Expr:

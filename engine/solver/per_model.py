@@ -5,6 +5,8 @@ from functools import wraps
 from typing import Concatenate, ParamSpec, TypeVar
 from weakref import WeakKeyDictionary
 
+from ..expression.tree import Expr
+from ..model.formulas import Formula
 from ..model.scenario import Model
 
 P = ParamSpec("P")
@@ -23,3 +25,9 @@ def per_model(function: Callable[Concatenate[Model, P], T]) -> Callable[Concaten
         return cache[key]
 
     return cached
+
+
+@per_model
+def settled(model: Model, formula: Formula) -> Expr:
+    """The formula's right side, as arithmetic on bare numbers in the declared units."""
+    return formula.form.settled(formula.target, model.units)

@@ -13,7 +13,6 @@ import numpy as np
 
 from ...expression.arrays import Floats, evaluate_rows
 from ...expression.linear import REST, linear_terms
-from ...expression.tree import Expr
 from ...model.formulas import Formula
 from ...model.loops import in_groups, loops
 from ...model.restating import restates
@@ -28,7 +27,7 @@ from ..elimination import (
     eliminate,
 )
 from ..nodes import calculation
-from ..per_model import per_model
+from ..per_model import per_model, settled
 from ..steps import Circle, Step, upstream
 from .given import Given
 from .resolve import Resolver
@@ -105,7 +104,7 @@ class _Trials:
     def _calculated(self, name: str, formula: Formula | None) -> Floats:
         model = self.model
         if formula:
-            expr = _settled(model, formula)
+            expr = settled(model, formula)
             value = np.asarray(evaluate_rows(expr, self._known.__getitem__)[0], float)
             # One value in all trials may only mean that none of them reached another case.
             if np.isfinite(value).all() and (value.ndim == 0 or value.min() < value.max()):
@@ -206,11 +205,6 @@ def _circle(model: Model, rules: Collection[Rule], trials: _Trials) -> Circle | 
 
 
 @per_model
-def _settled(model: Model, formula: Formula) -> Expr:
-    return formula.form.settled(formula.target, model.units)
-
-
-@per_model
 def _known_circles(model: Model) -> dict[Hashable, Circle | None]:
     """By its formulas and the trial values of its inputs, which few plans of a model change."""
     return {}
@@ -221,7 +215,7 @@ def _solved(
 ) -> Circle | None:
     balances = {}
     for name, formula in formulas.items():
-        node = calculation(model.variables[name], formula.form.settled(name, model.units))
+        node = calculation(model.variables[name], settled(model, formula))
         if (terms := linear_terms(node.expr, formulas)) is None:
             return None
         balances[name] = Balance(node, terms)

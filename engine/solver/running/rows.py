@@ -221,7 +221,7 @@ def _warn(
     rows.unmet.update((condition, None) for condition, _ in found)
     for condition, mask in _with_doubts_joined(found):
         is_repeated = condition.doubts and rows.graph.model.assessment
-        told = doubting(for_all_uses(condition.doubts)) if is_repeated else condition
+        told = _doubting(tuple(for_all_uses(condition.doubts))) if is_repeated else condition
         message = worded(told, trial, rows.items, rows.varying)
         if message not in rows.warnings:
             rows.warnings[message] = np.zeros(rows.size, bool)
