@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator, Sequence
 from ..errors import listing
 from ..expression.parse import KEYWORDS
 from ..expression.tree import Call
+from ..model.flattening import fields_of
 from ..model.formulas import Formula
 from ..model.inputs import Inputs
 from ..model.names import within_use
@@ -89,7 +90,7 @@ def _rank(model: Model, way: Sequence[str]) -> tuple[bool, bool]:
 def _entry(model: Model, variable: Variable, indent: str) -> Iterator[str]:
     name = within_use(variable.name)
     if variable.kind == "list":
-        fields = (v for v in model.variables.values() if v.per == variable.name and v.status != "O")
+        fields = fields_of(model, variable.name)
         keys = listing(["name", *(each.parts.variable for each in fields)])
         yield _commented(f"{indent}{name}:", variable.about)
         yield from _comment(f"A list. Each item may have {keys}.", indent)

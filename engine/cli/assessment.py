@@ -48,8 +48,9 @@ def print_assessment(outcome: Outcome, assessment: Assessment, unfold: bool) -> 
             _print_use(row, results, own, traced)
         else:
             releases = in_sight(traced[n] for n in row.use.releases if n in traced)
-            _print_use(row, releases if row.highest else in_sight(results), in_sight(own), traced)
-            folded += len(own) - len(in_sight(own))
+            shown = in_sight(own)
+            _print_use(row, releases if row.highest else in_sight(results), shown, traced)
+            folded += len(own) - len(shown)
     print_folded(folded)
     print_warnings(shared_warnings(outcome))
     heading("Not assessed")

@@ -23,7 +23,7 @@ def print_results(outcome: Outcome, unfold: bool = False) -> None:
     for title, variables in groups.items():
         heading(title or "Results")
         results_table(traced[variable.name] for variable in variables)
-    print_missing(outcome)
+    _print_missing(outcome)
     inputs = inputs_behind(outcome, traced)
     shown_inputs = inputs if unfold else in_sight(inputs)
     if shown_inputs:
@@ -54,7 +54,7 @@ def inputs_table(inputs: Sequence[Traced]) -> None:
     table((each.label, each.text, each.origin, _source(each)) for each in inputs)
 
 
-def print_missing(outcome: Outcome) -> None:
+def _print_missing(outcome: Outcome) -> None:
     graph = outcome.graph
     if graph.missing:
         heading("Not calculated")

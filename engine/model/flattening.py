@@ -141,8 +141,13 @@ def canonical_name(model: Model, typed: str) -> str:
     return flat_name(variable.name, index)
 
 
+def fields_of(model: Model, scope: str) -> list[Variable]:
+    """What a user may give for each item of a list."""
+    return [v for v in model.variables.values() if v.per == scope and v.status != "O"]
+
+
 def fields_advice(model: Model, scope: str) -> str:
-    fields = [v.name for v in model.variables.values() if v.per == scope and v.status != "O"]
+    fields = [variable.name for variable in fields_of(model, scope)]
     return f"In an input file, each of its items may have: {listing(['name', *fields])}."
 
 

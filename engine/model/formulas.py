@@ -1,6 +1,6 @@
 """Formulas and checks."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeAlias
@@ -118,18 +118,22 @@ class Formula:
         """The highest or lowest of the other values. Plans tell rules apart by identity."""
         key = tuple(left_out.items())
         if key not in self._narrowed:
-            left, right = self.form.equation.left, self.form.equation.right
+            right = self.form.equation.right
             assert isinstance(right, Call)
-            kept = tuple(Name(name) for name in self.form.inputs if name not in left_out)
-            rest = Call(right.function, kept) if len(kept) > 1 else kept[0]
-            equation = Equation(f"{as_text(left)} = {as_text(rest)}", left, rest)
-            form = replace(self.form, equation=equation)
+            kept = [name for name in self.form.inputs if name not in left_out]
+            form = replace(self.form, equation=extreme_of(self.target, right.function, kept))
             self._narrowed[key] = replace(self, forms=(form,), left_out=left_out)
         return self._narrowed[key]
 
     @cached_property
     def _narrowed(self) -> dict[object, "Formula"]:
         return {}
+
+
+def extreme_of(target: str, function: str, values: Sequence[str]) -> Equation:
+    """`target = max(a, b)`, or with `min`. Of one value, it is that value."""
+    right = Call(function, tuple(map(Name, values))) if len(values) > 1 else Name(values[0])
+    return Equation(f"{target} = {as_text(right)}", Name(target), right)
 
 
 def by_definition(equation: Equation, owner: str, place: Place) -> Formula:

@@ -18,12 +18,20 @@ from .variables import Variable
 T = TypeVar("T")
 
 
-def as_instance(model: Model, name: str, title: str, shared: Collection[str] = ()) -> Model:
+def as_instance(
+    model: Model, name: str, title: str, shared: Collection[str] = (), added: Collection[str] = ()
+) -> Model:
     """Its variables are `name.X`, but for those that are `shared`. It is its own last instance."""
     renamer = _Renamer(name, shared)
     inner = renamer.model(model)
     own = Instance(
-        name, model.id, title, inner.outputs, inner.optional_outputs, renamer.names(shared)
+        name,
+        model.id,
+        title,
+        inner.outputs,
+        inner.optional_outputs,
+        renamer.names(shared),
+        frozenset(renamer.names(added)),
     )
     warnings = tuple(f"{name}: {warning}" for warning in model.warnings)
     return replace(inner, instances=(*inner.instances, own), warnings=warnings)

@@ -3,12 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..errors import MAX_MISTAKES, FileError, Place
-from ..expression.text import as_text
-from ..expression.tree import Call, Equation, Expr, Name
+from ..errors import MAX_MISTAKES, FileError
 from ..files.nodes import Keys, Text
 from ..model.assessment import Assessment, LocalModel, Use
-from ..model.formulas import Formula, by_definition
+from ..model.formulas import by_definition, extreme_of
 from ..model.joining import Joined
 from ..model.links import link
 from ..model.names import in_instance
@@ -125,7 +123,7 @@ def _empty(document: Document) -> Model:
 
 
 def _build_use(name: str, node: Keys, joined: Joined) -> _BuiltUse:
-    def own(names: Sequence[str] | frozenset[str]) -> tuple[str, ...]:
+    def own(names: Sequence[str]) -> tuple[str, ...]:
         return tuple(in_instance(name, each) for each in names)
 
     alone = joined.model
@@ -135,9 +133,7 @@ def _build_use(name: str, node: Keys, joined: Joined) -> _BuiltUse:
         )
     title = _text(node, "title") or alone.title
     presets = read_assessment_presets(alone, section_of(node, "inputs"))
-    instance = as_instance(replace(alone, presets=presets), name, title)
-    *inner, whole = instance.instances
-    whole = replace(whole, added=frozenset(own(joined.added)))
+    instance = as_instance(replace(alone, presets=presets), name, title, added=joined.added)
     use = Use(
         name=name,
         scenario=alone.id,
@@ -150,7 +146,7 @@ def _build_use(name: str, node: Keys, joined: Joined) -> _BuiltUse:
         highest=joined.highest and in_instance(name, joined.highest),
         notes=joined.notes,
     )
-    return _BuiltUse(use, joined, replace(instance, instances=(*inner, whole)))
+    return _BuiltUse(use, joined, instance)
 
 
 def _with_uses(substance: Model, entries: Sequence[_BuiltUse]) -> Model:
@@ -192,16 +188,11 @@ def _with_highest(model: Model, variable: Variable, uses: Sequence[Use]) -> Mode
     """It is missing if that of any use is, so an incomplete assessment never looks safe."""
     name = variable.name
     variable = replace(variable, about="Highest risk ratio of all uses", aliases={})
-    formula = _highest_of(name, [use.highest for use in uses if use.highest], model.place)
+    equation = extreme_of(name, "max", [use.highest for use in uses if use.highest])
+    formula = by_definition(equation, "", model.place)
     return replace(
         model,
         variables={**model.variables, name: variable},
         rules={**model.rules, name: (formula,)},
         outputs=(name, *model.outputs),
     )
-
-
-def _highest_of(target: str, names: Sequence[str], place: Place) -> Formula:
-    right: Expr = Call("max", tuple(map(Name, names))) if len(names) > 1 else Name(names[0])
-    equation = Equation(f"{target} = {as_text(right)}", Name(target), right)
-    return by_definition(equation, "", place)

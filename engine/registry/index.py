@@ -8,7 +8,6 @@ from pathlib import Path
 from ..errors import Error, FileError, did_you_mean, listing
 from ..files.nodes import Text
 from .documents import SHIPPED, Document, is_shipped, read_document
-from .local_model import read_local_model
 from .packs import SUFFIXES, Folder, installed_folders, read_folder, shipped_paths
 
 MAX_FILES = 200
@@ -76,13 +75,6 @@ class Index:
         if not folder.paths and not folder.without_id:
             raise Error(f"{target}: this folder holds no scenario file.")
         return [*folder.paths.values(), *folder.without_id]
-
-    def files_to_audit(self, target: str) -> list[Path]:
-        """An assessment stands for the files of its uses, and the local model."""
-        files = self.files(target)
-        if len(files) == 1 and self._document(files[0]).is_assessment:
-            return [*self.taken_in(files[0]), shipped_paths()[read_local_model().scenario]]
-        return files
 
     def beside(self, path: Path, name: str) -> Path:
         """The file that an id means within this file: a neighbour, if there is one."""

@@ -70,6 +70,13 @@ class Library(Index):
     def local_scenario(self) -> Model:
         return self._built(shipped_paths()[self.local.scenario], True, "", (), {})
 
+    def files_to_audit(self, target: str) -> list[Path]:
+        """An assessment stands for the files of its uses, and the local model."""
+        files = self.files(target)
+        if len(files) == 1 and self._document(files[0]).is_assessment:
+            return [*self.taken_in(files[0]), shipped_paths()[self.local.scenario]]
+        return files
+
     def _join(self, path: Path) -> Joined:
         """It is built with no pack as its home, so that every reference names its document."""
         scenario = self._with_warnings(path, self._built(path, True, "", (), {}))
