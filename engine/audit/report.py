@@ -58,7 +58,7 @@ def audit(models: Sequence[Model], library: Library | None = None) -> AuditRepor
             else:
                 stale.append((erratum, key))
         try:
-            effect = _measured(erratum, known, library or Library())
+            effect = _measured(erratum, known, library)
         except Error as error:
             effect = None
             unmeasured.append((erratum, one_line(error)))
@@ -98,13 +98,14 @@ def _not_reached(erratum: Erratum, findings: Iterable[Finding]) -> list[str]:
 
 
 def _measured(
-    erratum: Erratum, known: Mapping[str, Model], library: Library
+    erratum: Erratum, known: Mapping[str, Model], library: Library | None
 ) -> MeasuredEffect | None:
     case = erratum.effect
     if not case:
         return None
     model = known.get(case.scenario)
     if not model:
+        library = library or Library()
         model = library.model(library.beside(Path(erratum.place.path), case.scenario))
     if any(inconsistencies(model)):
         raise Error(f"{model.id} does not run until its equations are consistent.")
