@@ -1,4 +1,5 @@
 import gc
+import json
 import os
 import textwrap
 from dataclasses import dataclass
@@ -30,6 +31,12 @@ def pytest_collection_finish():
 def cli():
     """Runs the command line. Anything but a deliberate error fails the test."""
     return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
+
+
+@pytest.fixture
+def printed(cli):
+    """What a command prints with --json."""
+    return lambda *words: json.loads(cli(*words, "--json").stdout)
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """Each call gives what its command gives."""
 
-import json
 import pickle
 from pathlib import Path
 
@@ -18,11 +17,6 @@ UNCERTAIN = INPUTS | {"C_used": "uniform(1, 3) kg/m3"}
 @pytest.fixture(scope="module")
 def emulsifiable():
     return esdkit.load("pt13.emulsifiable")
-
-
-@pytest.fixture
-def printed(cli):
-    return lambda *words: json.loads(cli(*words, "--json").stdout)
 
 
 @pytest.fixture

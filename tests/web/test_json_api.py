@@ -7,19 +7,13 @@ PT13 = "/api/scenarios/pt13.emulsifiable"
 INPUTS = {"C_proc": "2.5 g/L", "R_conc_water": "1:20", "Kow": 200}
 
 
-def printed(cli, *words):
-    return json.loads(cli(*words, "--json").stdout)
-
-
-def test_the_routes_answer_what_the_commands_print(client, cli):
-    assert client.get("/api/scenarios").json() == printed(cli, "list")
-    assert client.get(PT13).json() == printed(cli, "show", "pt13.emulsifiable")
+def test_the_routes_answer_what_the_commands_print(client, printed):
+    assert client.get("/api/scenarios").json() == printed("list")
+    assert client.get(PT13).json() == printed("show", "pt13.emulsifiable")
     answer = client.post(f"{PT13}/run", json={"inputs": INPUTS}).json()
-    assert answer == printed(
-        cli, "run", "pt13.emulsifiable", *(f"{n}={v}" for n, v in INPUTS.items())
-    )
+    assert answer == printed("run", "pt13.emulsifiable", *(f"{n}={v}" for n, v in INPUTS.items()))
     assert answer["values"]["E_water"]["value"] == pytest.approx(500 / 11)
-    assert client.get("/api/audit/common").json() == printed(cli, "audit", "common")
+    assert client.get("/api/audit/common").json() == printed("audit", "common")
 
 
 def test_a_run_can_be_as_printed(client):
@@ -86,24 +80,22 @@ def test_the_description_has_the_api_and_nothing_else(client):
     assert client.get("/docs").status_code == 404
 
 
-def test_a_sample_is_that_of_the_command(client, cli):
+def test_a_sample_is_that_of_the_command(client, printed):
     inputs = {"C_used": "uniform(1, 2)", "PNEC_water": "1"}
     answer = client.post("/api/scenarios/pt13.soluble/sample", json={"inputs": inputs, "n": 64})
     words = (f"{name}={text}" for name, text in inputs.items())
-    assert answer.json() == json.loads(
-        cli("sample", "pt13.soluble", *words, "--n", 64, "--json").stdout
-    )
+    assert answer.json() == printed("sample", "pt13.soluble", *words, "--n", 64)
 
 
-def test_an_assessment_is_run_sampled_and_reported_as_by_the_commands(client, cli):
+def test_an_assessment_is_run_sampled_and_reported_as_by_the_commands(client, printed):
     path = Path(__file__).parents[2] / "examples" / "assessment.yaml"
 
     def post(route, **body):
         return client.post(f"/api/assessment/{route}", json={"assessment": path.read_text()} | body)
 
-    assert post("run", inputs={"log_Kow": 2}).json() == printed(cli, "run", path, "log_Kow=2")
+    assert post("run", inputs={"log_Kow": 2}).json() == printed("run", path, "log_Kow=2")
     sampled = post("sample", inputs={"MW": "uniform(100, 200)"}, n=64).json()
-    assert sampled == printed(cli, "sample", path, "MW=uniform(100, 200)", "--n", 64)
+    assert sampled == printed("sample", path, "MW=uniform(100, 200)", "--n", 64)
     assert "Treating spent emulsions" in post("sheet", format="md").text
     table = {"table": ("t.csv", "Name,PNEC_water\nB,0.001\n")}
     batch = client.post("/api/assessment/batch", data={"assessment": path.read_text()}, files=table)
