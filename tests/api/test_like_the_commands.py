@@ -14,11 +14,6 @@ INPUTS = {"C_used": "2.5 kg/m3", "R_conc_water": "1:20", "Kow": 180}
 UNCERTAIN = INPUTS | {"C_used": "uniform(1, 3) kg/m3"}
 
 
-@pytest.fixture(scope="module")
-def emulsifiable():
-    return esdkit.load("pt13.emulsifiable")
-
-
 @pytest.fixture
 def written(cli, tmp_path):
     def written(*words):

@@ -10,11 +10,6 @@ import esdkit
 APPENDIX_2 = {"C_proc": "2.5 kg/m3", "R_conc_water": "1:20", "Kow": 200, "F_stp_water": 0.988}
 
 
-@pytest.fixture(scope="module")
-def emulsifiable():
-    return esdkit.load("pt13.emulsifiable")
-
-
 def test_only_what_is_meant_to_be_public_is_exported():
     assert sorted(esdkit.__all__) == [
         "AuditResult", "Error", "Result", "SampleResult", "Scenario", "TableWarning",
