@@ -1,10 +1,17 @@
-"""What the tests of the page in Chromium share."""
+"""What the tests of the page share."""
+
+import re
+from html import unescape
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 OVERFLOW = "document.documentElement.scrollWidth - innerWidth"
 NARROW = {"width": 360, "height": 700}
+
+
+def words(response):
+    return " ".join(unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
 
 
 def field(page, name):

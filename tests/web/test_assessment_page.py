@@ -5,6 +5,7 @@ from html import unescape
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
+from browsing import words
 
 from esdkit.registry.library import Library
 from esdkit.solver.planning import plan
@@ -12,10 +13,6 @@ from esdkit.web.address import example_address
 
 SUBSTANCE = {"MW": 151, "VP": 1, "solubility": 2000, "log_Kow": 1, "biodegradability": "ready"}
 CLEANING = SUBSTANCE | {"use:a": "sperc.release", "a.sperc": "4.4a.v3", "a.Q_daily": 1}
-
-
-def words(response):
-    return " ".join(unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
 
 
 def field_names(text):

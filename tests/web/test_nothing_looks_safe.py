@@ -6,6 +6,7 @@ import shlex
 from html import unescape
 
 import pytest
+from browsing import words
 
 #: With no sewage plant, 1 kg/d in 20,000 m^3/d is 0.05 mg/L: a ratio of 0.5.
 SUBSTANCE = {"MW": 151, "VP": 0, "solubility": 1000, "log_Kow": -2, "biodegradability": "none"}
@@ -20,13 +21,9 @@ def assessment(**amounts):
     return typed
 
 
-def words(html):
-    return " ".join(unescape(re.sub(r"<[^>]+>", " ", html)).split())
-
-
 def sample_of(client, path, typed):
     address = re.search(r'data-load="([^"]*/sample[^"]*)"', client.get(path, params=typed).text)
-    return words(client.get(unescape(address[1])).text)
+    return words(client.get(unescape(address[1])))
 
 
 def test_the_chance_is_that_of_any_use_and_not_of_the_highest_at_the_median(client):
@@ -52,11 +49,11 @@ def test_a_table_says_how_many_rows_are_not_shown_to_be_safe(client, cell, tone,
     typed = assessment(a="10 t/y")
     page = client.post("/assessment/batch", params=typed, files=files, data={"use_form": "on"})
     assert f"notice {tone} banner" in page.text
-    assert finding in words(page.text)
+    assert finding in words(page)
 
 
 def test_the_headline_tells_two_uses_of_one_scenario_apart(client):
-    text = words(client.get("/assessment", params=assessment(a="10 t/y", b="30 t/y")).text)
+    text = words(client.get("/assessment", params=assessment(a="10 t/y", b="30 t/y")))
     assert "River, use 2: " in text
 
 
@@ -92,4 +89,4 @@ def test_a_table_takes_a_distribution_at_its_median_unless_a_column_replaces_it(
     typed = assessment(a="uniform(10, 50) t/y") | {"log_Kow": "uniform(-3, -1)"}
     files = {"table": ("t.csv", "Name,Kow\nA,0.01\n")}
     page = client.post("/assessment/batch", params=typed, files=files, data={"use_form": "on"})
-    assert "A 0.01 1.50 " in words(page.text)
+    assert "A 0.01 1.50 " in words(page)
