@@ -8,7 +8,7 @@ from markupsafe import Markup
 from starlette.responses import HTMLResponse
 
 from ..assessment.summary import has_doubtful_method
-from ..errors import listing
+from ..errors import counted, listing
 from ..model.display import is_folded
 from ..model.names import FlatName, declared_name
 from ..sampling.spread import per_cent
@@ -42,6 +42,7 @@ _templates.filters |= {
     "id": lambda name: quote(name, safe=""),
 }
 _templates.globals |= {
+    "counted": counted,
     "is_folded": is_folded,
     "result_of": results.result,
     "unknowns": solving.unknowns,
