@@ -12,7 +12,6 @@ from ..errors import counted, listing
 from ..model.display import is_folded
 from ..model.names import FlatName, declared_name
 from ..sampling.spread import per_cent
-from ..sheets.formats import MEDIA_TYPES
 from ..sheets.mathml import mathml
 from ..sheets.phrases import source
 from ..sheets.symbols import unit_text
@@ -50,7 +49,6 @@ _templates.globals |= {
     "has_doubtful_method": has_doubtful_method,
     "has_ranges": uncertainty.has_ranges,
     "draws_from_ranges": uncertainty.draws_from_ranges,
-    "sheet_types": MEDIA_TYPES,
     "table_types": TABLE_TYPES,
     "max_upload": MAX_UPLOAD,
 }

@@ -40,9 +40,6 @@ class Workspace:
     @cached_property
     def other_form(self) -> PageRun:
         """The same inputs, with the document's slips the other way round."""
-        graph = self.run.outcome.graph if self.run.outcome else None
-        if graph is None or not any(erratum.slips for erratum in graph.errata):
-            return self.run
         return calculate(self.solvers.pick(not self.address.as_printed), self.address)
 
     @cached_property
