@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
-from ..assessment.summary import Summary, is_doubtful, summarise, top_ratio
+from ..assessment.summary import Ratio, Summary, is_doubtful, summarise, top_ratio
 from ..model.assessment import Use
 from ..model.evidence import Erratum
 from ..model.names import NO_NAMES, ItemNames, declared_name, use_of
@@ -92,6 +92,7 @@ def assessment(request: Request, packs: Packs) -> Response:
         form=lay_out_assessment(work),
         summary=summary,
         worst=top_ratio(summary.rows) if summary else None,
+        blanks=_blanks(summary) if summary else [],
         uses=[_use_results(work, use, seen) for use in uses],
         warnings=work.run.warnings(seen),
         doubtful=[use.name for use in uses if outcome and is_doubtful(outcome, use)],
@@ -116,6 +117,11 @@ def _bare_symbols(model: Model, items: ItemNames = NO_NAMES) -> Symbols:
 
 
 _usual_bare_symbols = lru_cache(maxsize=16)(_bare_symbols)
+
+
+def _blanks(summary: Summary) -> list[Ratio]:
+    """The compartments' ratios that have no value, which the legend explains."""
+    return [ratio for row in summary.rows for ratio in row.ratios.values() if ratio.value is None]
 
 
 def _plotted(work: Workspace, summary: Summary) -> str:
