@@ -116,7 +116,7 @@ class CaseBlock:
         decisions, look_ups = self.group.decisions, self.look_ups
         height = sum(len(self.workings.cells[name]) for name in self.group.members)
         possible = max(
-            math.prod(look_ups.most_options(graph, decision) for decision in decisions)
+            math.prod(look_ups.listings.most_options(graph, decision) for decision in decisions)
             for graph in look_ups.picks.graphs
         )
         limit = min(MAX_CASES, _MOST_CELLS // height)

@@ -1,42 +1,30 @@
 """The cells by which a value is found in a table: its bands, its line, its row and its column."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from itertools import product
 from typing import NamedTuple
 
 from ...expression.tree import Name
 from ...solver import (
-    Constant,
     Decision,
     Graph,
     Segment,
-    TableUse,
-    Tabulated,
     Trial,
     Zone,
-    between_rows,
-    segment_figures,
     takes_upper_end,
 )
 from .choices import PickLists
-from .lines import Answer, KeyColumn
+from .lines import KeyColumn
+from .listings import Listing, Listings
 from .pages import Content
 from .syntax import formula, literal
-from .tables import TableSheet, place_of, zone_labels
+from .tables import TableSheet, zone_labels
 from .workings import NO_DATA, NO_VALUE, Cached, Workings, always, error_in, value_of
 
 _ANSWERS = ("Row", "Column", "Entry", "Source")
 #: For a value that is interpolated: the point above it, and the stretch of the key up to there.
 _NEXT_ANSWERS = ("Next row", "Next column", "Next entry", "Start", "Width")
-
-
-class Listing(NamedTuple):
-    """What some nodes of one graph give, for all values of the zones and decisions behind them."""
-
-    keys: tuple[str, ...]
-    lines: tuple[tuple[tuple[int, ...], Answer], ...]
 
 
 class Found(NamedTuple):
@@ -53,6 +41,7 @@ class LookUps:
     tables: TableSheet
     #: The run as it is written, before any search.
     start: Trial
+    listings: Listings = field(default_factory=Listings)
     #: The decisions that some cell depends on.
     decisions: dict[str, None] = field(default_factory=dict)
     #: For each variable, the cells with its row and column, and where it comes from in words.
@@ -61,9 +50,6 @@ class LookUps:
     #: For one that is interpolated, the cells with its next row and column, its start and width.
     _segments: dict[str, tuple[str, ...]] = field(default_factory=dict)
     _columns: dict[str, KeyColumn] = field(default_factory=dict)
-    _uses: dict[Graph, dict[str, list[TableUse]]] = field(default_factory=dict)
-    _counts: dict[tuple[Graph, str], Listing] = field(default_factory=dict)
-    _listings: dict[Hashable, Listing] = field(default_factory=dict)
 
     @cached_property
     def _tested(self) -> set[str]:
@@ -75,7 +61,7 @@ class LookUps:
         """Finds the row and column for a variable that these graphs take from a table."""
         next_node = max(graph.table_uses[name].next_entry for graph in graphs)
         header = (*_ANSWERS, *_NEXT_ANSWERS) if next_node else _ANSWERS
-        listings = {graph: self._entries(graph, name, len(header)) for graph in graphs}
+        listings = {graph: self.listings.entries(graph, name, len(header)) for graph in graphs}
         row, column, entry, self.sources[name], *rest = self._found(name, header, listings)
         self.places[name] = ",".join(
             self.workings.add(f"{name} {word}", *found, f"Its {word} on the sheet Tables")
@@ -124,7 +110,8 @@ class LookUps:
     def options(self, decision: str) -> str:
         """Adds the cell that says how many options a decision has, and gives its name."""
         label = f"{decision} options"
-        listings = {g: self._count(g, decision) for g in self.picks.graphs if decision in g.nodes}
+        graphs = (graph for graph in self.picks.graphs if decision in graph.nodes)
+        listings = {graph: self.listings.counts(graph, decision) for graph in graphs}
         (count,) = self._found(label, ["Options"], listings)
         is_open = self.picks.switch(label, dict.fromkeys(listings, ""))
 
@@ -134,81 +121,6 @@ class LookUps:
 
         text = is_open.choose(lambda _: f"IFERROR({count.formula},1)", "1")
         return self.workings.add(label, text, cached, "How many options there are to try")
-
-    def most_options(self, graph: Graph, decision: str) -> int:
-        if decision not in graph.nodes:
-            return 1
-        return max(int(count) for _, (count,) in self._count(graph, decision).lines)
-
-    def _count(self, graph: Graph, decision: str) -> Listing:
-        if (graph, decision) not in self._counts:
-            node = graph.nodes[decision]
-            assert isinstance(node, Decision)
-            uses = self._sharing(graph)[decision]
-            listing = self._listing(graph, uses, node.counts, lambda *counts: (max(counts),))
-            if len({answer for _, answer in listing.lines}) == 1:
-                listing = Listing((), (((), listing.lines[0][1]),))
-            self._counts[graph, decision] = listing
-        return self._counts[graph, decision]
-
-    def _sharing(self, graph: Graph) -> dict[str, list[TableUse]]:
-        """For each decision, the look-ups that it is one of."""
-        if graph not in self._uses:
-            found = self._uses[graph] = {}
-            for use in graph.table_uses.values():
-                for decision in use.decisions:
-                    found.setdefault(decision, []).append(use)
-        return self._uses[graph]
-
-    def _entries(self, graph: Graph, name: str, size: int) -> Listing:
-        """Each answer is filled up to `size`, as another graph may interpolate."""
-        use, declared = graph.table_uses[name], graph.model.variables[name].parts.declared
-        lookup, candidates = use.selection.lookup, use.selection.candidates.values()
-        is_inherited = all(each.inherited for each in candidates if each.positions)
-
-        def answer(position: int) -> Answer:
-            entry = lookup.entries[position]
-            if position < 0 or not entry.cell.has_data:
-                return ()
-            where = ", ".join(filter(None, (lookup.ref, entry.label)))
-            notes = ("from its class" if is_inherited else "", entry.cell.note)
-            source = "; ".join(filter(None, (f"{where}: {entry.cell.text}", *notes)))
-            found = *place_of(lookup, declared, position), position, source
-            return *found, *[0] * (size - len(found))
-
-        def between(low: int, high: int) -> Answer:
-            if not (figures := segment_figures(lookup, (low, high))):
-                return ()
-            source = answer(low)[3] if low == high else between_rows(lookup, low, high)
-            return *answer(low)[:3], source, *answer(high)[:3], *figures[:2]
-
-        return self._listing(graph, [use], use.entries, between if use.next_entry else answer)
-
-    def _listing(
-        self,
-        graph: Graph,
-        uses: Sequence[TableUse],
-        nodes: Sequence[str],
-        answer: Callable[..., Answer],
-    ) -> Listing:
-        """Asks the nodes for their values. A line that has no answer is left out."""
-        roots = dict.fromkeys(root for node in nodes for root in _roots(graph, node))
-        sizes = {root: self._size(graph, root) for root in roots}
-        keys = tuple(root for root, size in sizes.items() if size > 1)
-        # Thousands of choices may leave the same rows of a table, which are asked once.
-        identity = (*nodes, *map(_candidates, uses), *sizes.items())
-        if identity not in self._listings:
-            lines = []
-            for numbers in product(*(range(sizes[key]) for key in keys)):
-                known = dict(zip(keys, numbers, strict=True))
-                if found := answer(*(_asked(graph, node, known) for node in nodes)):
-                    lines.append((numbers, found))
-            self._listings[identity] = Listing(keys, tuple(lines))
-        return self._listings[identity]
-
-    def _size(self, graph: Graph, root: str) -> int:
-        node = graph.nodes[root]
-        return len(node.samples) if isinstance(node, Zone) else self.most_options(graph, root)
 
     def _found(
         self, label: str, header: Sequence[str], listings: Mapping[Graph, Listing]
@@ -295,27 +207,6 @@ class LookUps:
             f"The number of its band, on the sheet Tables: {zone.name}",
             self.workings.names(zone.name),
         )
-
-
-def _candidates(use: TableUse) -> Hashable:
-    return use.table, *use.selection.candidates.items()
-
-
-def _roots(graph: Graph, name: str) -> Iterator[str]:
-    """The zones and decisions that a whole number depends on."""
-    node = graph.nodes[name]
-    if isinstance(node, Tabulated):
-        for key in node.keys:
-            yield from _roots(graph, key)
-    elif not isinstance(node, Constant):
-        yield name
-
-
-def _asked(graph: Graph, name: str, known: Mapping[str, int]) -> int:
-    node = graph.nodes[name]
-    if isinstance(node, Tabulated):
-        return int(node.at(tuple([_asked(graph, key, known) for key in node.keys])) or 0)
-    return int(node.value) if isinstance(node, Constant) else known.get(name, 0)
 
 
 def _answer(listing: Listing | None, column: int, trial: Trial) -> Content:
