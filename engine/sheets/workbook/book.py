@@ -13,10 +13,11 @@ from ..options import SheetOptions
 from ..phrases import unit_of
 from ..runs import WrittenRun
 from ..values import origin_of
-from . import cases
 from .calculation import StepSheet
+from .cases import CaseBlock
 from .checks import CheckCells
 from .choices import PickLists
+from .decision_groups import decision_groups
 from .inputs import InputCells, InputRow, inputs_of_all
 from .look_ups import LookUps
 from .pages import BookCell, Worksheet, as_bytes, beyond_noise
@@ -132,17 +133,17 @@ class _BookBuilder:
             rows[name] = InputRow(step, value, origin)
         return rows
 
-    def _case_blocks(self) -> list[cases.CaseBlock]:
+    def _case_blocks(self) -> list[CaseBlock]:
         blocks = [
-            cases.CaseBlock(self.workings, self.look_ups, self.cases, group)
-            for group in cases.groups(self.workings, self.look_ups)
+            CaseBlock(self.workings, self.look_ups, self.cases, group)
+            for group in decision_groups(self.workings, self.look_ups)
         ]
         for block in blocks:
             block.write()
         return blocks
 
     def _write_results(
-        self, trial: Trial, blocks: Sequence[cases.CaseBlock], stops: Mapping[str, BookCell]
+        self, trial: Trial, blocks: Sequence[CaseBlock], stops: Mapping[str, BookCell]
     ) -> dict[str, BookCell]:
         """Gives, for each result, a cell that repeats it elsewhere."""
         names, sheet, found = self.workings.names, self.front, {}

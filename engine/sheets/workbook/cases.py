@@ -5,19 +5,19 @@ each, and calculates again all that depends on them. The worst column settles th
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
 from ...expression.numeric import close
 from ...solver import MAX_CASES, Criterion, Decision, Graph, Trial
+from .decision_groups import DecisionGroup
 from .look_ups import LookUps
 from .pages import BookCell, Content, Worksheet
-from .syntax import LARGEST, TOLERANCE, PastLimit, first_text, literal, names_in, renamed, unless
+from .syntax import LARGEST, TOLERANCE, PastLimit, first_text, literal, renamed, unless
 from .workings import NO_DATA, UNDEFINED, Workings, value_of
 
 #: A block has room for as many cases as other inputs could need, until it has this many cells.
@@ -33,46 +33,6 @@ _ABOUT = (
 _AGAIN = "Run esdkit with these inputs."
 _TOO_MANY = f"The tables leave more cases open than the sheet Cases has columns for. {_AGAIN}"
 _LOST = f"A value cannot be calculated in the worst case; see the sheet Cases. {_AGAIN}"
-
-
-class DecisionGroup(NamedTuple):
-    #: Each with the cell that counts its options, after any that the count depends on.
-    decisions: Mapping[str, str]
-    #: The names of the cells that depend on them.
-    members: Sequence[str]
-
-
-def groups(workings: Workings, look_ups: LookUps) -> Iterator[DecisionGroup]:
-    counts = {decision: look_ups.options(decision) for decision in list(look_ups.decisions)}
-    users: dict[str, list[str]] = {}
-    for name, cells in workings.cells.items() if counts else ():
-        for used in set().union(*(names_in(cell.formula) for cell in cells)):
-            users.setdefault(used, []).append(name)
-    behind: dict[str, list[str]] = {}
-    for decision in counts:
-        for name in _following(workings.names(decision), users):
-            behind.setdefault(name, []).append(decision)
-    leader = {decision: decision for decision in counts}
-    for met in behind.values():
-        if len(joined := {leader[decision] for decision in met}) > 1:
-            leader = {d: leader[met[0]] if own in joined else own for d, own in leader.items()}
-    order = TopologicalSorter({d: behind.get(count, ()) for d, count in counts.items()})
-    found = {own: (dict[str, str](), list[str]()) for own in leader.values()}
-    for decision in order.static_order():
-        found[leader[decision]][0][decision] = counts[decision]
-    for name in filter(behind.__contains__, workings.cells):
-        found[leader[behind[name][0]]][1].append(name)
-    return (DecisionGroup(*group) for group in found.values())
-
-
-def _following(start: str, users: Mapping[str, list[str]]) -> set[str]:
-    found: set[str] = set()
-    pending = [start]
-    while pending:
-        new = set(users.get(pending.pop(), ())) - found
-        found |= new
-        pending += new
-    return found
 
 
 class _Case(NamedTuple):
