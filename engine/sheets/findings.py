@@ -22,6 +22,7 @@ from .document import (
     Side,
     SideBySide,
     Strong,
+    bullets,
     grid,
     section,
     sentences,
@@ -70,7 +71,7 @@ def _report_blocks(report: AuditReport, room: float) -> Iterator[Block]:
         [Code(note.scenario), f", {note.ref}: " if note.ref else ": ", note.message]
         for note in report.notes
     ]
-    yield from section("Notes", [Bullets(notes)] if notes else [])
+    yield from section("Notes", bullets(notes))
     checked: list[Line] = [[sentences(report.checked_in_words)], [f"{report.figures_in_words}."]]
     checked += [
         ["Undecided: ", Code(each.scenario), f", {each.what} {each.name} ({each.undecided})."]

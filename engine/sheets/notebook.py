@@ -50,7 +50,7 @@ def _blocks(solver: Solver, outcome: Outcome) -> list[Block]:
     if any(isinstance(value, np.ndarray) for value in outcome.values):
         return _array_blocks(outcome)
     run = WrittenRun(solver, {}, outcome.inputs, outcome)
-    if not solver.model.assessment or outcome.graph.want:
+    if not run.is_report:
         return calculation(run, PLAIN)
     warnings = bullets([[text] for text in shared_warnings(outcome)])
     return [*overview(report_contents(run, PLAIN)), *section("Warnings", warnings)]

@@ -11,7 +11,17 @@ from ..model.formulas import Form, When
 from ..model.scenario import Model
 from ..model.variables import Variable
 from ..solver import Traced
-from .document import Block, Bullets, Code, Line, Paragraph, Strong, joined, section, sentences
+from .document import (
+    Block,
+    Code,
+    Line,
+    Paragraph,
+    Strong,
+    bullets,
+    joined,
+    section,
+    sentences,
+)
 from .notation import Math
 from .prose import with_powers
 from .symbols import number, unit_text
@@ -39,7 +49,7 @@ def other_sources(models: Sequence[Model]) -> list[Block]:
 def instances(model: Model, with_inputs: bool) -> list[Block]:
     described = instances_in_words(model, with_inputs)
     lines: list[Line] = [[Code(name), f": {text}"] for name, text in described.items()]
-    return section("Instances", [Bullets(lines)] if lines else [])
+    return section("Instances", bullets(lines))
 
 
 def caveat(text: str) -> list[Block]:

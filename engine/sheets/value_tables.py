@@ -39,7 +39,7 @@ def input_tables(values: ShownValues, inputs: Iterable[Traced]) -> list[Block]:
     """What was given first, then what comes from tables, then the defaults."""
     ordered = sorted(inputs, key=lambda value: _ORIGINS.index(value.origin))
     single, by_scope = _by_scope(values, ordered)
-    rows = [[*values.row(value), values.origin(value)] for value in single]
+    rows: list[list[str | Line]] = [[*values.row(value), values.origin(value)] for value in single]
     blocks = grid([*COLUMNS, "Origin"], rows)
     for scope, own in by_scope.items():
         blocks += _item_tables(values, scope, own, True)
@@ -56,15 +56,10 @@ def item_of(value: Traced) -> str:
 
 
 def _result_row(values: ShownValues, value: Traced) -> list[str | Line]:
-    label, _, figure, unit = values.row(value)
+    label, meaning, figure, unit = values.row(value)
     remark = "(solved for)" if value.is_solved else "(given, not calculated)"
     is_remarked = value.is_given and value.variable.kind != "choice"
-    return [
-        label,
-        joined([values.meaning(value), [remark] if is_remarked else []], " "),
-        figure,
-        unit,
-    ]
+    return [label, joined([meaning, [remark] if is_remarked else []], " "), figure, unit]
 
 
 def _scope(values: ShownValues, value: Traced) -> str | None:

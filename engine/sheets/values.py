@@ -65,10 +65,10 @@ class ShownValues:
         about = with_powers(value.variable.about)
         return [about or Code(self.name(value.variable.parts.declared))]
 
-    def row(self, value: Traced) -> list[str | Line]:
+    def row(self, value: Traced) -> tuple[Line, Line, Line, str]:
         """Under `COLUMNS`."""
         unit = phrases.unit_of(value.variable)
-        return [self.label(value), self.meaning(value), figure_of(value), unit]
+        return self.label(value), self.meaning(value), figure_of(value), unit
 
     def origin(self, value: Traced) -> Line:
         text = origin_of(self.run, value)

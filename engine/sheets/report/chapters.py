@@ -92,7 +92,7 @@ def _substance(contents: ReportContents) -> Iterator[Block]:
     yield from grid([*COLUMNS, "Source"], given) or [Paragraph(["No property was given."])]
     derived = _derived_properties(contents)
     shown = contents.bare_values(derived)
-    rows = [[*shown.row(value), shown.origin(value)] for value in derived]
+    rows: list[list[str | Line]] = [[*shown.row(value), shown.origin(value)] for value in derived]
     if rows:
         yield Paragraph([_DERIVED], leads=True)
         yield from grid([*COLUMNS, "Origin"], rows)
