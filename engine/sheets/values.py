@@ -1,6 +1,6 @@
 """The values of a run as a sheet shows them: their symbols, their figures and their origins."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -86,13 +86,11 @@ class ShownValues:
 COLUMNS = ("Symbol", "Meaning", "Value", "Unit")
 
 
-def values_behind(
-    run: WrittenRun, options: SheetOptions, results: Iterable[str], are_bare: bool = False
-) -> ShownValues:
-    """These results and all that they rest on."""
-    behind = run.outcome.graph.upstream(*results)
+def values_behind(run: WrittenRun, options: SheetOptions) -> ShownValues:
+    """The run's results and all that they rest on."""
+    behind = run.outcome.graph.upstream(*run.outcome.graph.outputs)
     traced = {name: value for name, value in run.traced.items() if name in behind}
-    return ShownValues(run, options, traced, are_bare)
+    return ShownValues(run, options, traced)
 
 
 def figure_of(value: Traced) -> Line:

@@ -38,7 +38,7 @@ def worked(run: WrittenRun, options: SheetOptions) -> Sheet:
 
 def calculation(run: WrittenRun, options: SheetOptions) -> list[Block]:
     outputs = run.outcome.graph.outputs
-    values = values_behind(run, options, outputs)
+    values = values_behind(run, options)
     departures = Departures(values)
     return [
         *section("Results", [*result_tables(values, outputs), *_remarks(run, departures)]),

@@ -27,7 +27,7 @@ def record_sheets(run: WrittenRun, options: SheetOptions) -> list[Worksheet]:
         values = contents.values
         write_blocks(cited, sources(contents))
     else:
-        values = values_behind(run, options, run.outcome.graph.outputs)
+        values = values_behind(run, options)
     write_blocks(departures, Departures(values).blocks(level=2))
     return [departures, cited]
 
