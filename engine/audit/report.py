@@ -9,6 +9,7 @@ from ..model.consistency import inconsistencies
 from ..model.evidence import Erratum
 from ..model.formulas import Formula
 from ..model.names import declared_name
+from ..model.reaching import reachable
 from ..model.scenario import Model, subject_of
 from ..registry.documents import is_shipped
 from ..registry.library import Library
@@ -129,7 +130,8 @@ def _consistent_part(model: Model, faulty: set[Place]) -> Model:
         name: tuple(r for r in rules if not isinstance(r, Formula) or r.form.place not in faulty)
         for name, rules in model.rules.items()
     }
-    unavailable = _with_dependents(model, {n for n in rules if len(rules[n]) < len(model.rules[n])})
+    reduced = (name for name in rules if len(rules[name]) < len(model.rules[name]))
+    unavailable = reachable(reduced, lambda name: model.users.get(name, ()))
     return replace(
         model,
         rules=rules,
@@ -142,13 +144,3 @@ def _consistent_part(model: Model, faulty: set[Place]) -> Model:
         ),
         properties=tuple(p for p in model.properties if unavailable.isdisjoint(p.tested)),
     )
-
-
-def _with_dependents(model: Model, names: set[str]) -> set[str]:
-    """These variables, and all that may be calculated from them."""
-    found, pending = set(names), list(names)
-    while pending:
-        new = set(model.users.get(pending.pop(), ())) - found
-        found |= new
-        pending += new
-    return found

@@ -15,6 +15,7 @@ from .labels import Mixture
 from .lists import scopes
 from .loops import loops
 from .names import in_instance
+from .reaching import reachable
 from .tables import Lookup, Table
 from .variables import Variable
 
@@ -177,13 +178,11 @@ class Model:
 
     def leading_to(self, *wanted: str) -> set[str]:
         """These variables, and every one that some formula or table behind them uses."""
-        found = set(wanted)
-        pending = list(found)
-        while pending:
-            used = {name for rule in self.rules.get(pending.pop(), ()) for name in rule.inputs}
-            pending += used - found
-            found |= used
-        return found
+
+        def used_by(target: str) -> Iterable[str]:
+            return (name for rule in self.rules.get(target, ()) for name in rule.inputs)
+
+        return reachable(wanted, used_by)
 
     @property
     def slips(self) -> frozenset[Subject]:

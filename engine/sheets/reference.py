@@ -132,7 +132,7 @@ def _in_order_of_calculation(model: Model) -> list[str]:
     """Each variable after those that it needs, as far as alternatives that form a circle allow."""
     order: list[str] = []
     seen: set[str] = set()
-    stack = [("", iter((*model.outputs, *model.optional_outputs, *model.rules)))]
+    stack = [("", iter((*model.all_outputs, *model.rules)))]
     while stack:
         name = next((name for name in stack[-1][1] if name not in seen), None)
         if name is None:

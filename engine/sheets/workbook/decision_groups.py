@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from graphlib import TopologicalSorter
 from typing import NamedTuple
 
+from ...model.reaching import reachable
 from .look_ups import LookUps
 from .syntax import names_in
 from .workings import Workings
@@ -24,7 +25,8 @@ def decision_groups(workings: Workings, look_ups: LookUps) -> Iterator[DecisionG
             users.setdefault(used, []).append(name)
     behind: dict[str, list[str]] = {}
     for decision in counts:
-        for name in _following(workings.names(decision), users):
+        first = users.get(workings.names(decision), ())
+        for name in reachable(first, lambda name: users.get(name, ())):
             behind.setdefault(name, []).append(decision)
     leader = {decision: decision for decision in counts}
     for met in behind.values():
@@ -37,13 +39,3 @@ def decision_groups(workings: Workings, look_ups: LookUps) -> Iterator[DecisionG
     for name in filter(behind.__contains__, workings.cells):
         found[leader[behind[name][0]]][1].append(name)
     return (DecisionGroup(*group) for group in found.values())
-
-
-def _following(start: str, users: Mapping[str, list[str]]) -> set[str]:
-    found: set[str] = set()
-    pending = [start]
-    while pending:
-        new = set(users.get(pending.pop(), ())) - found
-        found |= new
-        pending += new
-    return found
